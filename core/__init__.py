@@ -1,0 +1,1 @@
+"""The mathematics and the text formats, on NumPy arrays. Nothing here imports qgis."""

@@ -1,0 +1,1 @@
+"""Reading a ledger as people save it: text tables and spreadsheets."""

@@ -1,0 +1,30 @@
+"""How large a ledger may be. Anything past these limits is surely another kind of file."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..messages import GeodesyError, tr
+
+MAX_LINE = 65_536  # characters
+MAX_CELL = 4_096  # characters
+MAX_COLUMNS = 500
+MAX_UNPACKED = 200_000_000  # bytes of a spreadsheet, which GDAL holds in memory
+HEAD_ROWS = 200  # in which the separator and the header are sought
+
+
+class Row(NamedTuple):
+    line: int  # counted from 1
+    cells: list[str]
+
+
+def checked_row(line: int, cells: list[str]) -> Row:
+    """The row with its cells trimmed and without empty cells at its end."""
+    if max(map(len, cells), default=0) > MAX_CELL:
+        raise GeodesyError(tr("Line {line} has a cell of more than {limit} characters.", line=line, limit=MAX_CELL))
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    if len(cells) > MAX_COLUMNS:
+        raise GeodesyError(tr("Line {line} has more than {limit} columns.", line=line, limit=MAX_COLUMNS))
+    return Row(line, cells)

@@ -1,0 +1,213 @@
+"""From rows of cells to a table: the header, the rows that hold data, and the columns that hold numbers."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice, zip_longest
+from pathlib import Path
+from typing import Callable, NamedTuple, Union
+
+from ..angle_text import parse_angle
+from ..messages import GeodesyError, tr
+from ..number_text import MarkEvidence, parse_number, readings
+from .headers import coordinate_columns, names_an_identifier
+from .limits import HEAD_ROWS, Row
+from .spreadsheet import Spreadsheet
+from .text_table import TextTable
+
+Value = Union[str, float, None]
+_RULE = re.compile(r"[-=_+|:─═ ]*")
+_CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would lose
+
+
+class Record(NamedTuple):
+    line: int
+    values: list[Value]
+    fault: str  # why the row does not fit the table; `values` then holds its cells as text
+
+
+class LedgerFile:
+    """A ledger's columns and rows. Text files are read again for each pass and never held in memory.
+
+    A column becomes numbers only if all of it can; otherwise it keeps its text, so nothing is lost.
+    """
+
+    def __init__(
+        self,
+        path: str | Path,
+        *,
+        encoding: str = "auto",
+        separator: str = "auto",
+        decimal: str = "auto",
+        header_row: int | None = None,
+        worksheet: str = "",
+        canceled: Callable[[], bool] = bool,
+    ) -> None:
+        """`header_row` counts from 1; 0 means that there is none, and None that it is to be found."""
+        self._table = _open(Path(path), encoding, separator, worksheet)
+        head = list(islice(self._filled_rows(), HEAD_ROWS))
+        if not head:
+            raise GeodesyError(tr("{path} holds no table.", path=path))
+        header = _find_header(head) if header_row is None else self._row_at(header_row)
+        self._header = header.cells
+        self._first_line = header.line + 1
+        below = [row for row in head if row.line > header.line]
+        self.names = _field_names(header.cells, _width(header.cells, below, isinstance(self._table, Spreadsheet)))
+        self.warnings: list[str] = []
+        self.row_count = 0
+        self._marks = self._decide_marks(decimal, canceled)
+        self.numeric = [mark is not None for mark in self._marks]
+        self.notes = [
+            self._table.describe(),
+            tr("Header: line {line}.", line=header.line) if header.cells else tr("There is no header."),
+            *self._describe_marks(),
+        ]
+        skipped = [row for row in head if row.line < header.line + (not header.cells)]
+        if skipped:
+            self.notes.append(tr("Title lines skipped: {count}.", count=len(skipped)))
+        self.warnings += [
+            tr("Line {line} looks like data but stands above the header, and is skipped.", line=row.line)
+            for row in skipped
+            if _numbers(row) > 1
+        ][:3]
+
+    def records(self) -> Iterator[Record]:
+        width = len(self.names)
+        for line, cells in self._data_rows():
+            if len(cells) > width:
+                fault = tr("{count} cells, but the table has {width} columns", count=len(cells), width=width)
+                yield Record(line, [*cells[: width - 1], " | ".join(cells[width - 1 :])], fault)
+                continue
+            pairs = zip_longest(cells, self._marks)
+            yield Record(line, [(parse_number(cell, mark) if mark else cell) if cell else None for cell, mark in pairs], "")
+
+    def _filled_rows(self) -> Iterator[Row]:
+        for row in self._table.rows():
+            text = "".join(row.cells)
+            if text and not (len(text) > 2 and _RULE.fullmatch(text)):
+                yield row
+
+    def _data_rows(self) -> Iterator[Row]:
+        header = [cell.casefold() for cell in self._header]
+        for row in self._filled_rows():
+            repeated = len(row.cells) == len(header) and [cell.casefold() for cell in row.cells] == header
+            if row.line >= self._first_line and not repeated:
+                yield row
+
+    def _row_at(self, line: int) -> Row:
+        row = next((row for row in self._filled_rows() if row.line >= line), None) if line else Row(0, [])
+        if row is None or row.line != line:
+            raise GeodesyError(tr("HEADER_ROW: line {line} is empty.", line=line))
+        return row
+
+    def _decide_marks(self, decimal: str, canceled: Callable[[], bool]) -> list[str | None]:
+        """For each column the `decimal` to parse it with, or None to keep its text."""
+        x_columns, y_columns = coordinate_columns(self.names)
+        coordinates = [index for index, name in enumerate(self.names) if name in x_columns + y_columns]
+        identifiers = {index for index, name in enumerate(self.names) if names_an_identifier(name)}
+        if len(self.names) > 2:
+            identifiers.add(0)
+        evidence = {
+            index: MarkEvidence() for index in range(len(self.names)) if index in coordinates or index not in identifiers
+        }
+        numeric, filled = set(evidence), set()
+        for _, cells in self._data_rows():
+            self.row_count += 1
+            if self.row_count % 1024 == 0 and canceled():
+                break
+            for index, cell in enumerate(cells if len(cells) <= len(self.names) else ()):
+                if cell and index in evidence:
+                    filled.add(index)
+                    if not evidence[index].add(cell) or (index not in coordinates and _CODE.fullmatch(cell)):
+                        numeric.discard(index)
+        marks: list[str | None] = [None] * len(self.names)
+        for index in sorted(numeric & filled):
+            neighbours = [evidence[other] for other in evidence if other != index and other in {*numeric, *coordinates}]
+            try:
+                marks[index] = self._mark(self.names[index], evidence[index], neighbours, decimal)
+            except GeodesyError as error:
+                if index in coordinates:
+                    raise
+                self.warnings.append(f"{error} {tr('The column stays text.')}")
+        if any(marks[index] is None for index in coordinates):
+            # The converter then judges x and y together, and names the rows at fault.
+            marks = [None if index in coordinates else mark for index, mark in enumerate(marks)]
+        return marks
+
+    def _mark(self, name: str, evidence: MarkEvidence, neighbours: list[MarkEvidence], decimal: str) -> str | None:
+        if decimal != "auto":
+            return decimal if evidence.certain <= {decimal} else None
+        mark, warning = evidence.decide(name, neighbours)
+        if isinstance(self._table, Spreadsheet) and mark == "comma" and "point" in evidence.doubtful:
+            # GDAL writes number cells with a point, so 1.234 among typed commas could be either.
+            raise GeodesyError(tr("The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.", column=name))
+        if warning:
+            self.warnings.append(warning)
+        return None if mark == "mixed" and evidence.doubtful else mark
+
+    def _describe_marks(self) -> Iterator[str]:
+        for name, mark in zip(self.names, self._marks):
+            kinds = {None: tr("text"), "point": tr("numbers with a decimal point"), "comma": tr("numbers with a decimal comma")}
+            yield tr("Column {column}: {kind}.", column=name, kind=kinds.get(mark, tr("numbers")))
+
+
+def _open(path: Path, encoding: str, separator: str, worksheet: str) -> TextTable | Spreadsheet:
+    try:
+        with open(path, "rb") as file:
+            signature = file.read(4)
+    except OSError as error:
+        raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error
+    if signature == b"\xd0\xcf\x11\xe0":
+        raise GeodesyError(tr("{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.", path=path))
+    return Spreadsheet(path, worksheet) if signature == b"PK\x03\x04" else TextTable(path, encoding, separator)
+
+
+def _is_number(cell: str) -> bool:
+    if readings(cell) != (None, None):
+        return True
+    try:
+        parse_angle(cell)
+    except GeodesyError:
+        return False
+    return cell[0].isdigit() or len(cell) > 3  # E1 and N2 are headers
+
+
+def _numbers(row: Row) -> int:
+    return sum(map(_is_number, row.cells))
+
+
+def _find_header(head: list[Row]) -> Row:
+    """The header; if there is none, an empty row just above the data."""
+    for row in head:
+        if all(coordinate_columns(row.cells)):
+            return row
+    width = Counter(len(row.cells) for row in head if _numbers(row)).most_common(1)
+    usual = width[0][0] if width else max(len(row.cells) for row in head)
+    first = next((index for index, row in enumerate(head) if _numbers(row) >= min(usual - 1, 2) and _numbers(row)), None)
+    for row in head[:first]:
+        if len(row.cells) >= usual and not _numbers(row) and 2 * sum(map(bool, row.cells)) > usual:
+            return row
+    data = next(row for row in head if len(row.cells) > 1 or usual == 1)
+    return Row(data.line - 1, [])
+
+
+def _width(header: list[str], below: list[Row], cells_are_certain: bool) -> int:
+    """In a text file, surplus cells are the sign of a stray separator, and their row is refused."""
+    widths = Counter(len(row.cells) for row in below)
+    if cells_are_certain:
+        return max([len(header), *widths])
+    return len(header) or max(widths, key=lambda width: (widths[width], width), default=1)
+
+
+def _field_names(header: list[str], width: int) -> list[str]:
+    names: dict[str, str] = {}
+    for index, cell in zip_longest(range(1, width + 1), header, fillvalue=""):
+        name = base = " ".join(str(cell).lstrip("#").split()) or f"field_{index}"
+        count = 1
+        while name.casefold() in names:
+            count += 1
+            name = f"{base}_{count}"
+        names[name.casefold()] = name
+    return list(names.values())

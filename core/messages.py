@@ -1,0 +1,35 @@
+"""Translation of user-facing text, and the one error type that carries it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+_translate: Callable[[str], str] = str
+QUOTED_LENGTH = 60
+
+
+class GeodesyError(ValueError):
+    """Input that cannot be used. The message is meant for the user."""
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Let the host application translate the messages."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, **values: object) -> str:
+    """Translate `text`, then fill its {placeholders}."""
+    translated = _translate(text)
+    return translated.format(**values) if values else translated
+
+
+def mark(text: str) -> str:
+    """Mark a constant for translation; pass it to `tr` where it is shown."""
+    return text
+
+
+def shorten(value: object) -> str:
+    """A user's value, cut to fit one line of a message."""
+    text = " ".join(str(value)[: 4 * QUOTED_LENGTH].split())
+    return text if len(text) <= QUOTED_LENGTH else text[:QUOTED_LENGTH] + "…"

@@ -1,0 +1,84 @@
+"""The computation sheet: constants, then for each row its terms, its result and the exact result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..angle_text import format_dms
+from ..arrays import Array
+from ..historical.worksheet import Term, Worksheet
+from ..messages import tr
+from . import page
+
+MAX_ROWS = 20
+_FORMATS = {"seconds": "{:.6f}″", "metres": "{:.4f} m", "length": "{:.4f}", "log": "{:.8f}", "number": "{:.12g}"}
+
+
+class Comparison(NamedTuple):
+    name: str
+    result: Array
+    exact: Array
+    kind: str
+
+
+class Working(NamedTuple):
+    """One batch's computation, with a value for each row in every array."""
+
+    given: Sequence[Term]
+    sheet: Worksheet
+    results: Sequence[Comparison]
+    dev_m: Array | None
+
+
+class ComputationSheet:
+    def __init__(self, title: str, notes: Sequence[str], constants: Sequence[Term] = ()) -> None:
+        self._title = title
+        self._notes = notes
+        self._given_constants = constants
+        self._constants = list(constants)
+        self._rows: list[str] = []
+
+    @property
+    def room(self) -> int:
+        return MAX_ROWS - len(self._rows)
+
+    def add(self, label: str, working: Working, index: int) -> None:
+        self._constants = [*self._given_constants, *working.sheet.constants]
+        parts = [page.heading(label), page.table((tr("Given"), ""), _term_rows(working.given, index))]
+        if working.sheet.terms:
+            parts.append(page.table((tr("Term"), ""), _term_rows(working.sheet.terms, index)))
+        results = [
+            (name, _format(result, kind, index), _format(exact, kind, index))
+            for name, result, exact, kind in working.results
+        ]
+        parts.append(page.table(("", tr("Result"), tr("Exact")), results))
+        if working.dev_m is not None:
+            distance = _format(working.dev_m, "metres", index)
+            parts.append(page.paragraph(tr("Distance from the exact result: {distance}", distance=distance)))
+        self._rows.append("\n".join(parts))
+
+    def html(self, converted: int) -> str:
+        shown = tr(
+            "This sheet shows the first {shown} of {count} converted rows; its limit is {limit}. "
+            "As in the old tables, 10 is added to a negative logarithm.",
+            shown=len(self._rows),
+            count=converted,
+            limit=MAX_ROWS,
+        )
+        constants = page.heading(tr("Constants")), page.table((), _term_rows(self._constants, 0))
+        return page.page(self._title, (*map(page.paragraph, (*self._notes, shown)), *constants, *self._rows))
+
+
+def _term_rows(terms: Iterable[Term], index: int) -> list[tuple[str, str]]:
+    return [(name, _format(value, kind, index)) for name, value, kind in terms]
+
+
+def _format(values: Array, kind: str, index: int) -> str:
+    value = float(values[index] if np.ndim(values) else values)
+    if not math.isfinite(value):
+        return "–"
+    return format_dms(value, 6) if kind == "angle" else _FORMATS[kind].format(value + 0.0).replace("-", "−")

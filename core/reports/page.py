@@ -1,0 +1,41 @@
+"""HTML building blocks. Each escapes the text that it is given."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+_STYLE = """
+body { font: 11pt/1.4 Georgia, serif; color: #111; background: #fff; max-width: 48em; margin: 2em auto; }
+h1 { font-size: 1.5em; } h2 { font-size: 1.15em; margin: 1.5em 0 .3em; break-after: avoid; }
+table { border-collapse: collapse; margin: .6em 0; min-width: 60%; }
+th, td { padding: .1em .7em; border-bottom: 1px solid #ccc; text-align: right; font-variant-numeric: tabular-nums; }
+td { font-family: Consolas, "DejaVu Sans Mono", monospace; font-size: .85em; white-space: nowrap; }
+th:first-child, td:first-child { text-align: left; font: inherit; white-space: normal; overflow-wrap: anywhere; }
+thead th, thead th:first-child { border-bottom: 1px solid #111; font-weight: bold; }
+tr, svg { break-inside: avoid; } .warning { border-left: 4px solid #b3261e; padding-left: .6em; }
+@media print { body { margin: 0; max-width: none; } }
+"""
+
+
+def page(title: str, parts: Iterable[str]) -> str:
+    return (
+        f'<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>{escape(title)}</title>\n'
+        f"<style>{_STYLE}</style>\n</head>\n<body>\n<h1>{escape(title)}</h1>\n" + "\n".join(parts) + "\n</body>\n</html>\n"
+    )
+
+
+def heading(text: str) -> str:
+    return f"<h2>{escape(text)}</h2>"
+
+
+def paragraph(text: str, warning: bool = False) -> str:
+    return f'<p class="warning">{escape(text)}</p>' if warning else f"<p>{escape(text)}</p>"
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    def row(tag: str, cells: Sequence[str]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>\n"
+
+    head = f"<thead>{row('th', header)}</thead>" if header else ""
+    return f"<table>{head}\n<tbody>\n{''.join(row('td', cells) for cells in rows)}</tbody></table>"
