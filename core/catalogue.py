@@ -9,7 +9,7 @@ import numpy as np
 from . import geodesic
 from .ellipsoid import ELLIPSOIDS
 from .gauss_sphere import SPHERES
-from .messages import mark
+from .messages import mark, tr
 from .projection import Projection
 from .prussian_origins import PRUSSIAN_ORIGINS
 from .system import Area, SurveySystem
@@ -136,6 +136,12 @@ SYSTEMS: dict[str, SurveySystem] = {
         link=mark("On DHDN, whose transformations end at 15° east."),
     ),
 }
+
+
+def label(key: str) -> str:
+    """A system's name in a list."""
+    name = tr(SYSTEMS[key].name)
+    return tr("Prussia: {origin}", origin=name) if key in _PRUSSIA else name
 
 
 def nearest_systems(lat: float, lon: float, count: int = 3) -> list[tuple[str, float]]:

@@ -91,9 +91,22 @@ def fit_system(
         warnings.append(tr("The fit scales the ledger by {scale}. Check UNIT.", scale=f"{fit.scale:.5f}"))
     if outlier.any() and not exclude_outliers:
         warnings.append(tr("Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS."))
-    res_x, res_y = AXES[system.axes].from_compass(residual.real / system.unit_metres, residual.imag / system.unit_metres)
+    res_x, res_y = AXES[system.axes].from_compass(
+        residual.real / system.unit_metres, residual.imag / system.unit_metres
+    )
     return FitResult(
-        replace(system, fit=fit), fit, north, east, residual, res_x, res_y, np.abs(residual), loo, outlier, used, warnings
+        replace(system, fit=fit),
+        fit,
+        north,
+        east,
+        residual,
+        res_x,
+        res_y,
+        np.abs(residual),
+        loo,
+        outlier,
+        used,
+        warnings,
     )
 
 
@@ -140,7 +153,8 @@ def _check_layout(system: SurveySystem, source: Array, target: Array, model: str
     if distinct < MIN_POINTS[model]:
         raise GeodesyError(
             tr(
-                "Too few control points: this model needs at least {needed} at different places, and there are {count}.",
+                "Too few control points: this model needs at least {needed} at different places, and there are "
+                "{count}.",
                 needed=MIN_POINTS[model],
                 count=distinct,
             )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .angle_text import format_dms
 from .arrays import Array, blockwise, only_where
 from .ellipsoid import ELLIPSOIDS, GRS67, Ellipsoid
 from .messages import GeodesyError, mark, tr
@@ -72,6 +73,10 @@ class GaussSphere:
             conformal = conformal - error * (1 - self.ellipsoid.e2 * sin_phi * sin_phi) / (1 - self.ellipsoid.e2)
         point = self._point(np.arctan(np.sinh(conformal)), lam / self.alpha, np.radians(u), lam, psi)
         return SpherePoint(*only_where((np.abs(u) <= 90) & (np.abs(lam) <= 180 * self.alpha), *point))
+
+    def describe(self) -> str:
+        latitudes = f"P = {format_dms(self.p, 6)}, Q = {format_dms(self.q, 6)}"
+        return f"{latitudes}, α = {self.alpha:.12f}, A = {self.radius:.4f} m"
 
     def _isometric(self, phi: Array) -> Array:
         return np.arcsinh(np.tan(phi)) - self._e * np.arctanh(self._e * np.sin(phi))

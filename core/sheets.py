@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import functools
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,9 +19,10 @@ from .units import UNITS
 SIDE_FEET = 4000
 SIDE_METRES = SIDE_FEET * UNITS["wuerttemberg-foot"].metres
 MAX_NUMBER = 999
+MAX_SHEETS = 50_000  # a rectangle round the whole kingdom takes about 33,000
 _ON_THE_LINE = 1e-6  # metres: rounding must not move a point off a sheet line
 
-_NUMERALS = list(zip((1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1), "M CM D CD C XC L XL X IX V IV I".split()))
+_NUMERALS = dict(M=1000, CM=900, D=500, CD=400, C=100, XC=90, L=50, XL=40, X=10, IX=9, V=5, IV=4, I=1)  # noqa: C408
 _NAME = re.compile(
     r"([NS])\.? ?([OEW])[ ._-]*(?:([IVXLCDM]+)[ ./_-]*(\d{1,3})|(\d{1,3})[ ./_-]+(\d{1,3})|(\d\d)(\d\d))\.?", re.ASCII
 )
@@ -50,7 +52,7 @@ class Sheet(NamedTuple):
 @functools.lru_cache(maxsize=MAX_NUMBER + 1)
 def _roman(number: int) -> str:
     text = ""
-    for value, letters in _NUMERALS:
+    for letters, value in _NUMERALS.items():
         count, number = divmod(number, value)
         text += letters * count
     return text
@@ -65,9 +67,7 @@ def parse_sheet(text: str) -> Sheet:
         row, column = int(row_text) if row_text.isdigit() else next(numerals, 0), int(column_text)
         if row and column:
             return Sheet(row - 1 if match[1] == "N" else -row, -column if match[2] == "W" else column - 1)
-    raise GeodesyError(
-        tr("“{text}” is not a sheet name such as NO XXXVIII 6, NO 38 6 or NO 3806", text=shorten(text))
-    )
+    raise GeodesyError(tr("“{text}” is not a sheet name such as NO XXXVIII 6, NO 38 6 or NO 3806", text=shorten(text)))
 
 
 def parse_sheet_list(text: str) -> list[Sheet]:
@@ -98,3 +98,25 @@ def _name_parts() -> tuple[Array, Array]:
     numbers = range(MAX_NUMBER + 1)
     heads = [[f"{quadrant} {_roman(row)} " for row in numbers] for quadrant in ("NO", "NW", "SO", "SW")]
     return np.array(heads, dtype=object), np.array([str(column) for column in numbers], dtype=object)
+
+
+def sheet_corners(sheets: Sequence[Sheet]) -> tuple[Array, Array]:
+    """Ledger metres north and east, one row for each sheet: its SW, SE, NE and NW corner."""
+    index = np.array(sheets, dtype=float).reshape(-1, 2)
+    north, east = index[:, :1] + np.array((0, 0, 1, 1)), index[:, 1:] + np.array((0, 1, 1, 0))
+    return north * SIDE_METRES, east * SIDE_METRES
+
+
+def sheets_around(north: Array, east: Array) -> list[Sheet]:
+    """The block of sheets that holds all the points, from the north-west. It refuses an absurd number."""
+    rows, columns = sheet_index(north), sheet_index(east)
+    count = (np.ptp(rows) + 1) * (np.ptp(columns) + 1)
+    if not (count <= MAX_SHEETS and max(np.abs(rows).max(), np.abs(columns).max()) < MAX_NUMBER):
+        raise GeodesyError(
+            tr("the extent is far from Württemberg or would take more than {limit} sheets", limit=MAX_SHEETS)
+        )
+    return [
+        Sheet(row, column)
+        for row in range(int(rows.max()), int(rows.min()) - 1, -1)
+        for column in range(int(columns.min()), int(columns.max()) + 1)
+    ]

@@ -19,6 +19,8 @@ from .messages import GeodesyError, mark, tr
 from .projection import Projection
 from .units import UNITS
 
+_FAR = 0.25  # of an area's longer side
+
 
 class Axes(NamedTuple):
     name: str
@@ -62,6 +64,9 @@ class Area(NamedTuple):
     def lattice(self, count: int) -> tuple[Array, Array]:
         north, east = np.meshgrid(np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count))
         return north.ravel(), east.ravel()
+
+
+_USUAL_AREA = Area(-100e3, 100e3, -100e3, 100e3)
 
 
 @dataclass(frozen=True)
@@ -125,7 +130,7 @@ class SurveySystem:
     horizon: float = 1.0  # sea-level length over ledger length
     placement: Projection | None = None
     fit: Fit | None = None
-    area: Area = Area(-100e3, 100e3, -100e3, 100e3)
+    area: Area = _USUAL_AREA
     has_sheets: bool = False
     source: str = ""
     link: str = ""  # how well the system is tied to the map
@@ -144,6 +149,10 @@ class SurveySystem:
         north, east = AXES[self.axes].to_compass(*as_arrays(x, y))
         return north * self.unit_metres - self.false_origin[0], east * self.unit_metres - self.false_origin[1]
 
+    def from_ledger_metres(self, north: Array, east: Array) -> tuple[Array, Array]:
+        north, east = north + self.false_origin[0], east + self.false_origin[1]
+        return AXES[self.axes].from_compass(north / self.unit_metres, east / self.unit_metres)
+
     def to_plane(self, x: Array, y: Array, on_map: bool = False) -> tuple[Array, Array]:
         """Ledger coordinates as metres on the projection of the own datum or, `on_map`, of the map."""
         north, east = self.ledger_metres(x, y)
@@ -155,8 +164,7 @@ class SurveySystem:
         fit = self._fit(on_map)
         if fit:
             north, east = fit.undo(north, east)
-        north, east = north / self.horizon + self.false_origin[0], east / self.horizon + self.false_origin[1]
-        return AXES[self.axes].from_compass(north / self.unit_metres, east / self.unit_metres)
+        return self.from_ledger_metres(north / self.horizon, east / self.horizon)
 
     @quiet
     def to_geographic(self, x: Array, y: Array, on_map: bool = False) -> Position:
@@ -180,6 +188,17 @@ class SurveySystem:
         a, b, c, d = fit.matrix
         stretch = math.hypot(b, d) if self.projection.kind == "transverse" else math.hypot(a, c)
         return gamma + math.degrees(math.atan2(c, a)), scale / (self.horizon * stretch)
+
+    def doubts(self, x: Array, y: Array) -> dict[str, Array]:
+        """Warnings about ledger points, each with where it applies."""
+        north, east = self.to_plane(x, y, on_map=True)
+        far = tr("Points lie far outside the system's area: are the axes swapped, or is the unit wrong?")
+        found = {far: self.area.excludes(north, east, _FAR)}
+        if self.fit:
+            beyond = tr("Points lie well outside the control points, where the fit is less accurate than stated.")
+            north, east = self.fit.undo(north, east)
+            found[beyond] = self.fit.area.excludes(north, east, _FAR)
+        return found
 
     def with_conformal(self) -> SurveySystem:
         """The same system with the conformal cross coordinate."""
@@ -213,7 +232,9 @@ class SurveySystem:
         if not self.fit:
             return tr(self.link)
         if self.fit.loo_rms is None:
-            return tr("Fitted to {count} control points, too few to check: the accuracy is unknown.", count=self.fit.points)
+            return tr(
+                "Fitted to {count} control points, too few to check: the accuracy is unknown.", count=self.fit.points
+            )
         return tr(
             "Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).",
             count=self.fit.points,

@@ -10,7 +10,7 @@ import numpy as np
 from .arrays import Array
 from .messages import GeodesyError, tr
 
-_POINT, _LINE, _MULTI_POINT = 1, 2, 4
+_POINT, _MULTI_POINT = 1, 4
 _LINE_TYPES = (2, 8)  # line string, circular string
 _RING_TYPES = (3, 17)  # polygon, triangle
 _25D = 0x80000000
@@ -21,10 +21,6 @@ def multi_point(x: Array, y: Array) -> bytes:
     records = np.empty(len(x), _POINT_RECORD)
     records["order"], records["type"], records["x"], records["y"] = 1, _POINT, x, y
     return struct.pack("<BII", 1, _MULTI_POINT, len(x)) + records.tobytes()
-
-
-def line(x: Array, y: Array) -> bytes:
-    return struct.pack("<BII", 1, _LINE, len(x)) + np.column_stack((x, y)).astype("<f8").tobytes()
 
 
 def line_vertices(wkb: bytes) -> tuple[Array, Array]:

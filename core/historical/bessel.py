@@ -17,6 +17,7 @@ from ..geodesic import Direct
 from ..units import RHO, UNITS, wrap_azimuth, wrap_longitude
 from .worksheet import Worksheet, printed_log
 
+SOURCE = "Bessel, Astronomische Nachrichten 4 (86), 1825"
 MAX_DISTANCE = 700_000 * UNITS["toise"].metres  # § 7: up to here the tables give 0.001″
 _APPROXIMATIONS = 6  # each gains a factor of about e²
 

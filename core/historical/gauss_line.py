@@ -11,6 +11,7 @@ from ..gauss_sphere import LOG_UNITS, GaussSphere
 from ..units import wrap_azimuth
 from .worksheet import Worksheet
 
+SOURCE = "Jordan, Handbuch der Vermessungskunde III (1896), § 100"
 # The reductions are the first terms of series in the distance from the normal latitude and in the length.
 MAX_ZONE_DEGREES = 6.0
 MAX_LENGTH = 500e3

@@ -48,7 +48,11 @@ class Method:
         fits = projection.kind == self.kind and not projection.azimuth and abs(projection.lat0) < 90
         if not fits or (self.kind == "soldner" and projection.conformal) or self.only_for not in (None, projection):
             raise GeodesyError(
-                tr("the method {method} was not made for the system {system}", method=tr(self.name), system=tr(system.name))
+                tr(
+                    "the method {method} was not made for the system {system}",
+                    method=tr(self.name),
+                    system=tr(system.name),
+                )
             )
 
     def assumed(self, system: SurveySystem) -> SurveySystem:

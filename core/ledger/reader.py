@@ -81,7 +81,9 @@ class LedgerFile:
                 yield Record(line, [*cells[: width - 1], " | ".join(cells[width - 1 :])], fault)
                 continue
             pairs = zip_longest(cells, self._marks)
-            yield Record(line, [(parse_number(cell, mark) if mark else cell) if cell else None for cell, mark in pairs], "")
+            yield Record(
+                line, [(parse_number(cell, mark) if mark else cell) if cell else None for cell, mark in pairs], ""
+            )
 
     def _filled_rows(self) -> Iterator[Row]:
         for row in self._table.rows():
@@ -110,7 +112,9 @@ class LedgerFile:
         if len(self.names) > 2:
             identifiers.add(0)
         evidence = {
-            index: MarkEvidence() for index in range(len(self.names)) if index in coordinates or index not in identifiers
+            index: MarkEvidence()
+            for index in range(len(self.names))
+            if index in coordinates or index not in identifiers
         }
         numeric, filled = set(evidence), set()
         for _, cells in self._data_rows():
@@ -142,14 +146,20 @@ class LedgerFile:
         mark, warning = evidence.decide(name, neighbours)
         if isinstance(self._table, Spreadsheet) and mark == "comma" and "point" in evidence.doubtful:
             # GDAL writes number cells with a point, so 1.234 among typed commas could be either.
-            raise GeodesyError(tr("The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.", column=name))
+            raise GeodesyError(
+                tr("The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.", column=name)
+            )
         if warning:
             self.warnings.append(warning)
         return None if mark == "mixed" and evidence.doubtful else mark
 
     def _describe_marks(self) -> Iterator[str]:
         for name, mark in zip(self.names, self._marks):
-            kinds = {None: tr("text"), "point": tr("numbers with a decimal point"), "comma": tr("numbers with a decimal comma")}
+            kinds = {
+                None: tr("text"),
+                "point": tr("numbers with a decimal point"),
+                "comma": tr("numbers with a decimal comma"),
+            }
             yield tr("Column {column}: {kind}.", column=name, kind=kinds.get(mark, tr("numbers")))
 
 
@@ -185,7 +195,9 @@ def _find_header(head: list[Row]) -> Row:
             return row
     width = Counter(len(row.cells) for row in head if _numbers(row)).most_common(1)
     usual = width[0][0] if width else max(len(row.cells) for row in head)
-    first = next((index for index, row in enumerate(head) if _numbers(row) >= min(usual - 1, 2) and _numbers(row)), None)
+    first = next(
+        (index for index, row in enumerate(head) if _numbers(row) >= min(usual - 1, 2) and _numbers(row)), None
+    )
     for row in head[:first]:
         if len(row.cells) >= usual and not _numbers(row) and 2 * sum(map(bool, row.cells)) > usual:
             return row

@@ -43,7 +43,11 @@ class Spreadsheet:
             self._name = worksheet or next(iter(filled), "")
             if worksheet and worksheet not in filled:
                 raise GeodesyError(
-                    tr("There is no worksheet “{name}”, only: {names}", name=shorten(worksheet), names=", ".join(filled))
+                    tr(
+                        "There is no worksheet “{name}”, only: {names}",
+                        name=shorten(worksheet),
+                        names=", ".join(filled),
+                    )
                 )
             self._rows = list(_read(filled[self._name])) if filled else []
         except (zipfile.BadZipFile, RuntimeError) as error:

@@ -106,7 +106,7 @@ class TextTable:
             rows = []
             try:
                 for row in self._split(head, separator):
-                    rows.append(row.cells)  # noqa: PERF401 (the rows before an error count)
+                    rows.append(row.cells)
             except GeodesyError:
                 pass  # the head may end inside a quotation; a real fault shows when the rows are read
             widths = Counter(len(cells) for cells in rows if len(cells) > 1)

@@ -35,9 +35,8 @@ class Working(NamedTuple):
 
 
 class ComputationSheet:
-    def __init__(self, title: str, notes: Sequence[str], constants: Sequence[Term] = ()) -> None:
+    def __init__(self, title: str, constants: Sequence[Term] = ()) -> None:
         self._title = title
-        self._notes = notes
         self._given_constants = constants
         self._constants = list(constants)
         self._rows: list[str] = []
@@ -61,7 +60,7 @@ class ComputationSheet:
             parts.append(page.paragraph(tr("Distance from the exact result: {distance}", distance=distance)))
         self._rows.append("\n".join(parts))
 
-    def html(self, converted: int) -> str:
+    def html(self, converted: int, notes: Sequence[str] = ()) -> str:
         shown = tr(
             "This sheet shows the first {shown} of {count} converted rows; its limit is {limit}. "
             "As in the old tables, 10 is added to a negative logarithm.",
@@ -70,7 +69,7 @@ class ComputationSheet:
             limit=MAX_ROWS,
         )
         constants = page.heading(tr("Constants")), page.table((), _term_rows(self._constants, 0))
-        return page.page(self._title, (*map(page.paragraph, (*self._notes, shown)), *constants, *self._rows))
+        return page.page(self._title, (*map(page.paragraph, (*notes, shown)), *constants, *self._rows))
 
 
 def _term_rows(terms: Iterable[Term], index: int) -> list[tuple[str, str]]:

@@ -30,12 +30,19 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
         (tr("Outliers"), str(int(result.outlier.sum()))),
     ]
     if fit.model == "affine":
-        summary += [(tr("Matrix"), "{:.9f}, {:.9f}".format(*fit.matrix[:2])), ("", "{:.9f}, {:.9f}".format(*fit.matrix[2:]))]
+        summary += [
+            (tr("Matrix"), "{:.9f}, {:.9f}".format(*fit.matrix[:2])),
+            ("", "{:.9f}, {:.9f}".format(*fit.matrix[2:])),
+        ]
     unit = tr(UNITS[system.unit].symbol)
     header = (tr("Point"), f"x ({unit})", f"y ({unit})", tr("Residual (m)"), tr("Left out (m)"), "")
     columns = np.column_stack((result.res_x, result.res_y, result.res_m, result.loo_m))
     rows = [
-        (label, *(f"{value:.3f}" if math.isfinite(value) else "–" for value in values), tr("outlier") if flagged else "")
+        (
+            label,
+            *(f"{value:.3f}" if math.isfinite(value) else "–" for value in values),
+            tr("outlier") if flagged else "",
+        )
         for label, values, flagged in zip(labels, columns, result.outlier)
     ]
     explanation = tr(
@@ -64,7 +71,9 @@ def _plot(result: FitResult, labels: Sequence[str]) -> str:
     ys = _MARGIN + (result.north.max() - result.north) * per_metre
     longest = max(float(result.res_m.max()), 0.001)
     shapes = []
-    for x, y, vector, label, flagged in zip(xs, ys, result.residual * _LONGEST_VECTOR / longest, labels, result.outlier):
+    for x, y, vector, label, flagged in zip(
+        xs, ys, result.residual * _LONGEST_VECTOR / longest, labels, result.outlier
+    ):
         colour = "#b3261e" if flagged else "#1b4f8a"
         shapes.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{5 if flagged else 3}" fill="{colour}"/>')
         shapes.append(f'<path d="M{x:.1f} {y:.1f}l{vector.imag:.1f} {-vector.real:.1f}" stroke="{colour}"/>')

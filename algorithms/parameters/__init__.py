@@ -1,0 +1,1 @@
+"""Groups of parameters: each module declares a group and reads it back."""

@@ -1,0 +1,72 @@
+"""A batch of input rows, and what is wrong with some of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, repeat
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.messages import shorten, tr
+from ...georef.compat import holds_text, is_null
+
+# Enough rows to spread NumPy's cost per call, few enough to stay in the cache.
+POINT_BATCH = 1024
+SHAPE_BATCH = 64
+
+
+class Fault(NamedTuple):
+    field: str
+    cause: str
+    value: str = ""
+
+    def describe(self, row: int) -> str:
+        text = tr("Row {row}, {field}: {cause}", row=row, field=self.field, cause=self.cause)
+        return f"{text} (“{self.value}”)" if self.value else text
+
+
+class Batch:
+    def __init__(self, features: list[QgsFeature], rows: Sequence[int]) -> None:
+        self.features = features
+        self.rows = rows  # as users count them
+        self.faults: dict[int, Fault] = {}
+
+    def values(self, field_index: int) -> list[Any]:
+        return list(map(QgsFeature.__getitem__, self.features, repeat(field_index)))
+
+    def reject_one(self, index: int, field: str, cause: str, value: object = "") -> None:
+        """A row keeps its first fault."""
+        self.faults.setdefault(index, Fault(field, cause, shorten(value)))
+
+    def reject(self, mask: Array, field: str, cause: str) -> None:
+        for index in np.flatnonzero(mask).tolist():
+            self.reject_one(index, field, cause)
+
+    def accepted(self) -> Array:
+        mask = np.ones(len(self.features), dtype=bool)
+        mask[list(self.faults)] = False
+        return mask
+
+    def label(self, index: int) -> str:
+        """The row's number, and its first text, which is usually the point's name."""
+        feature = self.features[index]
+        texts = (value for field, value in zip(feature.fields(), feature.attributes()) if holds_text(field))
+        name = next((shorten(value) for value in texts if not is_null(value)), "")
+        return f"{self.rows[index]}: {name}" if name else str(self.rows[index])
+
+
+def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+    """Invalid geometries are not skipped: their vertices convert as well as any, and the counts must add up."""
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return iter(source.getFeatures(QgsFeatureRequest() if request is None else request, unchecked))
+
+
+def batches(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[Batch]:
+    simple = QgsWkbTypes.flatType(source.wkbType()) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry)
+    features, row = features_of(source, request), 1
+    while chunk := list(islice(features, POINT_BATCH if simple else SHAPE_BATCH)):
+        yield Batch(chunk, range(row, row + len(chunk)))
+        row += len(chunk)

@@ -1,0 +1,170 @@
+"""An output layer that fails loudly if it cannot be written."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from collections.abc import Mapping, Sequence
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
+
+from ...core.messages import GeodesyError, tr
+from ...core.spreadsheet_text import formula_test
+from ...georef.compat import holds_text, make_field
+from ...georef.fields import FIELDS, alias
+from ..job import Job
+from ..presentation import Presentation, Style
+from .batch import POINT_BATCH
+from .read_back import is_complete
+
+
+class Output:
+    """The input's fields followed by new ones. If the sink is optional and not wanted, nothing is written."""
+
+    def __init__(
+        self,
+        job: Job,
+        parameter: str,
+        kept: QgsFields,
+        new: Sequence[str],
+        wkb_type: Any = QgsWkbTypes.Type.NoGeometry,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        unit: str = "metre",
+    ) -> None:
+        self._job, self._parameter = job, parameter
+        self._kept, self._count = kept.count(), 0
+        prefix = "" if parameter == "REJECTED" else job.text("PREFIX")
+        added = QgsFields()
+        for name in new:
+            added.append(make_field(prefix + name, FIELDS[name].kind))
+        fields = QgsProcessingUtils.combineFields(kept, added)
+        self.names = dict(zip(new, fields.names()[self._kept :]))
+        meridian = job.choice("MERIDIAN", "greenwich")
+        self._aliases = {actual: prefix + alias(name, unit, meridian) for name, actual in self.names.items()}
+        self._sink, self._destination = None, ""
+        self._is_formula = None
+        if parameter == "OUTPUT" or job.is_set(parameter):
+            self._open(fields, wkb_type, QgsCoordinateReferenceSystem() if crs is None else crs)
+        self._text_fields = [index for index, field in enumerate(fields) if holds_text(field)]
+
+    @property
+    def wanted(self) -> bool:
+        return bool(self._destination)
+
+    def write(
+        self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[QgsGeometry] | None = None
+    ) -> None:
+        """Extend the features in place. `map` over unbound methods is twice as quick as a loop."""
+        if self._sink is None or not features:
+            return
+        _exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
+        for index, name in enumerate(self.names, self._kept):
+            _exhaust(map(QgsFeature.setAttribute, features, repeat(index), _as_list(name, columns[name])))
+        if geometries is not None:
+            _exhaust(map(QgsFeature.setGeometry, features, geometries))
+        if self._is_formula:
+            features = [self._keep_text_as_text(feature, self._is_formula) for feature in features]
+        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise self._failure(self._sink.lastError())
+        self._count += len(features)
+
+    def close(self, style: Style | None = None, load_if_empty: bool = True) -> None:
+        if self._sink is None:
+            return
+        flushed, error = self._sink.flushBuffer(), self._sink.lastError()
+        self._sink = None  # which closes the file
+        if not flushed:
+            raise self._failure(error)
+        if not is_complete(self._destination, self._count):
+            raise self._failure(tr("the file is incomplete; is the disk full?"))
+        self._job.results[self._parameter] = self._destination
+        self._job.presentations.append(
+            Presentation(self._destination, self._aliases, style, load_if_empty or self._count > 0)
+        )
+
+    def _open(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> None:
+        job = self._job
+        try:
+            self._sink, self._destination = job.algorithm.parameterAsSink(
+                job.values, self._parameter, job.context, fields, wkb_type, crs
+            )
+        except QgsProcessingException as error:
+            raise self._failure(str(error)) from None
+        if self._sink is None:
+            raise self._failure(job.algorithm.invalidSinkError(job.values, self._parameter))
+        self._is_formula = formula_test(Path(self._destination.partition("|")[0]).suffix)
+        for name in filter(self._is_formula, fields.names()) if self._is_formula else ():
+            raise self._failure(
+                tr("a spreadsheet would run the field name “{name}” as a formula; rename it", name=name)
+            )
+
+    def _keep_text_as_text(self, feature: QgsFeature, is_formula: Any) -> QgsFeature:
+        for index in self._text_fields:
+            value = feature[index]
+            if isinstance(value, str) and is_formula(value):
+                feature = QgsFeature(feature)
+                feature[index] = "'" + value
+                self._job.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
+        return feature
+
+    def _failure(self, cause: str) -> GeodesyError:
+        self._sink = None
+        return GeodesyError(
+            tr("Cannot write {path}: {cause}", path=f"{self._parameter} {self._destination}".strip(), cause=cause)
+        )
+
+
+def _exhaust(calls: Any) -> None:
+    deque(calls, maxlen=0)
+
+
+def _as_list(name: str, values: Any) -> list[Any]:
+    if isinstance(values, list):
+        return values
+    if FIELDS[name].nullable:
+        return [value if math.isfinite(value) else None for value in values.tolist()]
+    return values.tolist()
+
+
+def plain_fields(fields: Sequence[QgsField] = ()) -> QgsFields:
+    result = QgsFields()
+    for field in fields:
+        result.append(field)
+    return result
+
+
+def write_table(
+    job: Job,
+    columns: Mapping[str, Any],
+    geometries: list[QgsGeometry] | None = None,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    unit: str = "metre",
+    style: Style | None = None,
+) -> None:
+    """OUTPUT for an algorithm that has no input. Geometries are polygons."""
+    wkb_type = QgsWkbTypes.Type.NoGeometry if geometries is None else QgsWkbTypes.Type.Polygon
+    output = Output(job, "OUTPUT", QgsFields(), list(columns), wkb_type, crs, unit)
+    count = len(next(iter(columns.values())))
+    for start in range(0, count, POINT_BATCH):
+        if job.feedback.isCanceled():
+            break
+        rows = slice(start, start + POINT_BATCH)
+        features = [QgsFeature() for _ in range(count)[rows]]
+        output.write(
+            features, {name: values[rows] for name, values in columns.items()}, geometries and geometries[rows]
+        )
+        job.feedback.setProgress(100 * (start + len(features)) / count)
+    output.close(style)

@@ -1,0 +1,26 @@
+"""What differs between the supported versions of QGIS and Qt."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _META = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString, bool: _META.Bool}
+else:
+    _VARIANT = QtCore.QVariant
+    _FIELD_TYPES = {float: _VARIANT.Double, int: _VARIANT.Int, str: _VARIANT.String, bool: _VARIANT.Bool}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def holds_text(field: QgsField) -> bool:
+    return bool(field.type() == _FIELD_TYPES[str])
+
+
+def is_null(value: object) -> bool:
+    """A null is a QVariant on Qt5 and None on Qt6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())

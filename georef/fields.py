@@ -1,0 +1,85 @@
+"""Every field that the plugin writes: its type, and an alias that gives its unit."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..core.messages import mark, tr
+from ..core.units import MERIDIANS, UNITS
+
+
+class FieldSpec(NamedTuple):
+    alias: str
+    kind: type = float
+    nullable: bool = False  # otherwise a NaN rejects the row
+
+
+# Names fit a Shapefile's ten characters.
+FIELDS = {
+    "x": FieldSpec(mark("Abscissa x ({unit})")),
+    "y": FieldSpec(mark("Ordinate y ({unit})")),
+    "lat": FieldSpec(mark("Latitude (°)")),
+    "lon": FieldSpec(mark("Longitude (° from {meridian})")),
+    "lat_dms": FieldSpec(mark("Latitude (° ′ ″)"), str),
+    "lon_dms": FieldSpec(mark("Longitude (° ′ ″ from {meridian})"), str),
+    "gamma": FieldSpec(mark("Meridian convergence (°)")),
+    "scale": FieldSpec(mark("Scale along the main axis")),
+    "map_x": FieldSpec(mark("Map x (east, CRS unit)")),
+    "map_y": FieldSpec(mark("Map y (north, CRS unit)")),
+    "sheet": FieldSpec(mark("Map sheet"), str),
+    "dev_m": FieldSpec(mark("Distance from the exact result (m)")),
+    "lat2": FieldSpec(mark("Latitude of the end (°)")),
+    "lon2": FieldSpec(mark("Longitude of the end (° from {meridian})")),
+    "azi1": FieldSpec(mark("Azimuth at the start (°)")),
+    "azi2": FieldSpec(mark("Onward azimuth at the end (°)")),
+    "back_azi": FieldSpec(mark("Back azimuth (°)")),
+    "s12": FieldSpec(mark("Geodesic length ({unit})")),
+    "u": FieldSpec(mark("Latitude on the sphere u (°)")),
+    "lam": FieldSpec(mark("Longitude on the sphere λ (°)")),
+    "m": FieldSpec(mark("Scale m")),
+    "log_m": FieldSpec(mark("log m (7th decimal)"), nullable=True),
+    "k": FieldSpec(mark("Azimuth factor k (″)"), nullable=True),
+    "u1": FieldSpec(mark("u at the start (°)")),
+    "u2": FieldSpec(mark("u at the end (°)")),
+    "beta1": FieldSpec(mark("Spherical azimuth at the start (°)")),
+    "beta2": FieldSpec(mark("Spherical azimuth at the end (°)")),
+    "s_sphere": FieldSpec(mark("Length on the sphere ({unit})")),
+    "psi1": FieldSpec(mark("Azimuth reduction at the start (″)")),
+    "psi2": FieldSpec(mark("Azimuth reduction at the end (″)")),
+    "arg": FieldSpec(mark("Argument")),
+    "log_alpha": FieldSpec("log α"),
+    "log_beta": FieldSpec("log β"),
+    "log_gamma": FieldSpec("log γ"),
+    "log_alpha1": FieldSpec("log α′"),
+    "log_beta1": FieldSpec("log β′"),
+    "s_grid": FieldSpec(mark("Grid length ({unit})")),
+    "t_grid": FieldSpec(mark("Grid direction (°)")),
+    "dir1": FieldSpec(mark("Direction of the geodesic at the start (°)")),
+    "dir2": FieldSpec(mark("Onward direction at the end (°)")),
+    "ppm": FieldSpec(mark("Distortion (ppm)")),
+    "res_x": FieldSpec(mark("Residual in x ({unit})")),
+    "res_y": FieldSpec(mark("Residual in y ({unit})")),
+    "res_m": FieldSpec(mark("Residual (m)")),
+    "loo_m": FieldSpec(mark("Leave-one-out error (m)"), nullable=True),
+    "outlier": FieldSpec(mark("Outlier"), bool),
+    "quadrant": FieldSpec(mark("Quadrant"), str),
+    "row": FieldSpec(mark("Row"), int),
+    "column": FieldSpec(mark("Column"), int),
+    "x_min": FieldSpec(mark("Least abscissa ({unit})")),
+    "x_max": FieldSpec(mark("Greatest abscissa ({unit})")),
+    "y_min": FieldSpec(mark("Least ordinate ({unit})")),
+    "y_max": FieldSpec(mark("Greatest ordinate ({unit})")),
+    "sw_x": FieldSpec(mark("South-west corner, map x")),
+    "sw_y": FieldSpec(mark("South-west corner, map y")),
+    "se_x": FieldSpec(mark("South-east corner, map x")),
+    "se_y": FieldSpec(mark("South-east corner, map y")),
+    "ne_x": FieldSpec(mark("North-east corner, map x")),
+    "ne_y": FieldSpec(mark("North-east corner, map y")),
+    "nw_x": FieldSpec(mark("North-west corner, map x")),
+    "nw_y": FieldSpec(mark("North-west corner, map y")),
+    "reason": FieldSpec(mark("Reason for rejection"), str),
+}
+
+
+def alias(name: str, unit: str = "metre", meridian: str = "greenwich") -> str:
+    return tr(FIELDS[name].alias, unit=tr(UNITS[unit].symbol), meridian=MERIDIANS[meridian].name)

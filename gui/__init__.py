@@ -1,0 +1,1 @@
+"""The map tool and its panel. Never imported under qgis_process."""

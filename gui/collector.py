@@ -1,0 +1,59 @@
+"""Collecting points from the panel into scratch layers."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsProject,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..core.messages import GeodesyError, tr
+from ..georef.compat import make_field
+from ..georef.fields import FIELDS, alias
+from ..georef.geometry import points
+from .readout import Entry, Readout, Spot
+
+
+class Collector:
+    """One layer for each system and meridian, so that a column never mixes units."""
+
+    def __init__(self) -> None:
+        self._layer_ids: dict[object, str] = {}
+
+    def add(self, readout: Readout, spot: Spot, entries: list[Entry]) -> QgsVectorLayer:
+        key = readout.system, readout.meridian
+        layer = QgsProject.instance().mapLayer(self._layer_ids.get(key, ""))
+        if layer is None:
+            layer = _new_layer(readout, spot, entries)
+            self._layer_ids[key] = layer.id()
+        feature = QgsFeature(layer.fields())
+        for entry in entries:
+            if layer.fields().indexOf(entry.field) >= 0:  # the user may have deleted it
+                feature[entry.field] = entry.value
+        if spot.crs == layer.crs():
+            feature.setGeometry(QgsGeometry.fromPointXY(spot.point))
+        else:
+            lat, lon = np.array([readout.position(spot)]).T
+            feature.setGeometry(points(*readout.link(layer.crs()).from_datum(lat, lon))[0])
+        if not (layer if layer.isEditable() else layer.dataProvider()).addFeature(feature):
+            raise GeodesyError(tr("The point could not be added to the layer."))
+        layer.updateExtents()
+        layer.triggerRepaint()
+        return layer
+
+
+def _new_layer(readout: Readout, spot: Spot, entries: list[Entry]) -> QgsVectorLayer:
+    fields = QgsFields()
+    for entry in entries:
+        fields.append(make_field(entry.field, FIELDS[entry.field].kind))
+    name = tr("Points in {system}", system=tr(readout.system.name))
+    layer = QgsMemoryProviderUtils.createMemoryLayer(name, fields, QgsWkbTypes.Type.Point, spot.crs)
+    for index, entry in enumerate(entries):
+        layer.setFieldAlias(index, alias(entry.field, readout.system.unit, readout.meridian))
+    return QgsProject.instance().addMapLayer(layer)

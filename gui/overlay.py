@@ -1,0 +1,79 @@
+"""What the panel draws on the map: marks, the geodesic, a sheet's outline, and the system's axes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
+from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ..core import geodesic
+from ..core.arrays import Array
+from ..core.sheets import Sheet, sheet_corners
+from ..georef.geometry import geodesic_line, points
+from .readout import Readout, Spot
+
+_ORANGE, _BLUE = "#e0600a", "#1b6fb8"
+
+
+class Overlay:
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        point, line = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+        self.axes, self.origin = self._band(line, _BLUE), self._band(point, _BLUE)
+        self.line, self.marks = self._band(line, _ORANGE), self._band(point, _ORANGE)
+        self.axes.setLineStyle(Qt.PenStyle.DashLine)
+        self.marks.setIcon(QgsRubberBand.IconType.ICON_X)
+        self._bands = (self.axes, self.origin, self.line, self.marks)
+
+    def clear(self) -> None:
+        for band in self._bands:
+            band.setToGeometry(QgsGeometry(), None)
+
+    def remove(self) -> None:
+        for band in self._bands:
+            self._canvas.scene().removeItem(band)
+            sip.delete(band)
+
+    def draw_axes(self, readout: Readout) -> None:
+        """Through the origin, out to the edges of the system's area."""
+        area, zero = readout.system.area, np.zeros(65)
+        meridian = self._on_datum(readout, np.linspace(area.south, area.north, len(zero)), zero)
+        parallel = self._on_datum(readout, zero, np.linspace(area.west, area.east, len(zero)))
+        self.axes.setToGeometry(QgsGeometry.collectGeometry([_line(*meridian), _line(*parallel)]), readout.datum.crs)
+        self.origin.setToGeometry(points(*self._on_datum(readout, zero[:1], zero[:1]))[0], readout.datum.crs)
+
+    def draw_spots(self, readout: Readout, spots: Sequence[Spot]) -> None:
+        for spot in spots:
+            self.marks.addGeometry(QgsGeometry.fromPointXY(spot.point), spot.crs)
+        if len(spots) == 2:
+            start, end = map(readout.position, spots)
+            ellipsoid = readout.system.map_projection.ellipsoid
+            line = geodesic.inverse(ellipsoid, *start, *end)
+            self.line.setToGeometry(
+                geodesic_line(readout.datum, ellipsoid, *start, line.azi1, line.s12), readout.datum.crs
+            )
+
+    def draw_sheet(self, readout: Readout, sheet: Sheet) -> None:
+        ring = (metres[0, [0, 1, 2, 3, 0]] for metres in sheet_corners([sheet]))
+        self.line.setToGeometry(_line(*self._on_datum(readout, *ring)), readout.datum.crs)
+
+    def _band(self, kind: QgsWkbTypes.GeometryType, colour: str) -> QgsRubberBand:
+        band = QgsRubberBand(self._canvas, kind)
+        band.setColor(QColor(colour))
+        band.setSecondaryStrokeColor(QColor("white"))
+        band.setWidth(2)
+        band.setIconSize(11)
+        return band
+
+    def _on_datum(self, readout: Readout, north: Array, east: Array) -> tuple[Array, Array]:
+        position = readout.system.to_geographic(*readout.system.from_ledger_metres(north, east), on_map=True)
+        return readout.datum.from_degrees(position.lat, position.lon)
+
+
+def _line(x: Array, y: Array) -> QgsGeometry:
+    return QgsGeometry(QgsLineString(x.tolist(), y.tolist()))

@@ -1,0 +1,195 @@
+"""The docked panel: what clicks, typing and settings do."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from html import escape
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
+from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsScrollArea
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QApplication, QWidget
+
+from ..core.catalogue import SYSTEMS, label, nearest_systems
+from ..core.messages import GeodesyError, tr
+from ..core.place_text import parse_place
+from ..core.sheets import Sheet
+from ..core.system_file import read_system
+from ..core.units import MERIDIANS
+from ..georef.datum import datum_of
+from ..georef.link import Link
+from .collector import Collector
+from .form import Form
+from .map_tool import PickTool
+from .overlay import Overlay
+from .readout import Entry, Readout, Spot
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
+        super().__init__("Classical Geodesy", parent)
+        self.setObjectName("classicalGeodesyPanel")
+        self._canvas = canvas
+        self._spots: list[Spot] = []
+        self._sheet: Sheet | None = None
+        self._measuring = False
+        self._collector = Collector()
+        self.entries: list[Entry] = []
+        self.form, self.tool, self.overlay = Form(), PickTool(canvas), Overlay(canvas)
+        scroll = QgsScrollArea()
+        scroll.setWidgetResizable(True)
+        scroll.setVerticalOnly(True)
+        scroll.setWidget(self.form)
+        self.setWidget(scroll)
+        self._connect()
+        self._refresh()
+
+    def start_picking(self, measuring: bool = False) -> None:
+        if measuring != self._measuring:
+            self._measuring, self._spots, self._sheet = measuring, [], None
+        if self._canvas.mapTool() is not self.tool:
+            self._canvas.setMapTool(self.tool)
+        self._refresh()
+
+    def release_canvas(self) -> None:
+        """Before the panel is deleted."""
+        self._canvas.destinationCrsChanged.disconnect(self._refresh)
+        QgsProject.instance().cleared.disconnect(self._forget)
+        self.closed.disconnect(self._closed)
+        self.opened.disconnect(self._refresh)
+        self._canvas.unsetMapTool(self.tool)
+        sip.delete(self.tool)
+        self.overlay.remove()
+
+    def _connect(self) -> None:
+        form = self.form
+        for changed in (
+            form.system.currentIndexChanged,
+            form.system_file.fileChanged,
+            form.meridian.currentIndexChanged,
+            form.show_axes.toggled,
+        ):
+            changed.connect(self._settings_changed)
+        form.nearest.linkActivated.connect(self._choose)
+        form.pick.clicked.connect(lambda: self.start_picking())
+        form.measure.clicked.connect(lambda: self.start_picking(measuring=True))
+        form.place.returnPressed.connect(self._go)
+        form.go.clicked.connect(self._go)
+        form.copy.clicked.connect(self._copy)
+        form.values.itemDoubleClicked.connect(self._copy)
+        form.collect.clicked.connect(self._collect)
+        self.tool.picked.connect(self._picked)
+        self.tool.cancelled.connect(self._forget)
+        self.tool.deactivated.connect(lambda: self._show_mode(active=False))
+        self._canvas.destinationCrsChanged.connect(self._refresh)
+        QgsProject.instance().cleared.connect(self._forget)
+        self.closed.connect(self._closed)
+        self.opened.connect(self._refresh)
+
+    @property
+    def _crs(self) -> QgsCoordinateReferenceSystem:
+        return self._canvas.mapSettings().destinationCrs()
+
+    @contextmanager
+    def _errors_inline(self) -> Iterator[None]:
+        try:
+            yield
+        except GeodesyError as error:
+            self.form.say(str(error))
+
+    def _readout(self) -> Readout:
+        path = self.form.system_file.filePath()
+        system = read_system(path) if path else SYSTEMS[self.form.system.currentData()]
+        return Readout(system, self.form.meridian.currentData())
+
+    def _refresh(self) -> None:
+        form = self.form
+        self.entries = []
+        self.overlay.clear()
+        self._show_mode(self._canvas.mapTool() is self.tool)
+        form.say(tr("Click the start of the line, then its end.") if self._measuring and len(self._spots) < 2 else "")
+        form.accuracy.clear()
+        form.system.setEnabled(not form.system_file.filePath())
+        with self._errors_inline():
+            self._suggest()
+            self._read(self._readout())
+        form.show_entries(self.entries)
+        form.collect.setEnabled(bool(self.entries) and len(self._spots) == 1)
+
+    def _read(self, readout: Readout) -> None:
+        if not self.isHidden():
+            if self.form.show_axes.isChecked():
+                self.overlay.draw_axes(readout)
+            self.overlay.draw_spots(readout, self._spots)
+            if self._sheet:
+                self.overlay.draw_sheet(readout, self._sheet)
+        if self._spots:
+            self.entries = (
+                readout.line_entries(*self._spots) if self._spots[1:] else readout.point_entries(self._spots[0])
+            )
+        self.form.accuracy.setText(readout.accuracy())
+
+    def _suggest(self) -> None:
+        self.form.nearest.clear()
+        point, crs = self._spots[0] if self._spots else (self._canvas.center(), self._crs)
+        if crs.isValid():
+            link = Link(datum_of(crs), crs, QgsProject.instance().transformContext())
+            (lat,), (lon,) = link.to_datum(np.array([point.x()]), np.array([point.y()]))
+            links = [
+                f'<a href="{key}">{escape(label(key))}</a> {metres / 1000:.0f}&nbsp;km'
+                for key, metres in (nearest_systems(lat, lon) if np.isfinite(lat) else ())
+            ]
+            self.form.nearest.setText(tr("Nearest origins: {systems}", systems=", ".join(links)) if links else "")
+
+    def _show_mode(self, active: bool) -> None:
+        self.form.pick.setChecked(active and not self._measuring)
+        self.form.measure.setChecked(active and self._measuring)
+
+    def _settings_changed(self) -> None:
+        self._sheet = None
+        self.form.save()
+        self._refresh()
+
+    def _choose(self, key: str) -> None:
+        self.form.system_file.setFilePath("")
+        self.form.system.setCurrentIndex(self.form.system.findData(key))
+
+    def _picked(self, point: QgsPointXY) -> None:
+        self._mark(Spot(QgsPointXY(point), self._crs))
+
+    def _mark(self, spot: Spot, sheet: Sheet | None = None) -> None:
+        start = self._spots if self._measuring and len(self._spots) == 1 else []
+        self._spots, self._sheet = [*start, spot], None if start else sheet
+        self._refresh()
+
+    def _forget(self) -> None:
+        self._spots, self._sheet = [], None
+        self._refresh()
+
+    def _closed(self) -> None:
+        self._canvas.unsetMapTool(self.tool)
+        self.overlay.clear()
+
+    def _go(self) -> None:
+        with self._errors_inline():
+            readout = self._readout()
+            place = parse_place(self.form.place.text(), readout.system, MERIDIANS[readout.meridian].east_of_greenwich)
+            spot = readout.spot(place.x, place.y, self._crs)
+            self._canvas.setCenter(spot.point)
+            self._canvas.refresh()
+            self._mark(spot, place.sheet)
+            if place.note:
+                self.form.say(place.note)
+
+    def _copy(self) -> None:
+        selected = self.form.values.selectedItems()
+        everything = "\n".join(f"{entry.label}\t{entry.text}" for entry in self.entries)
+        QApplication.clipboard().setText(selected[0].text(1) if selected else everything)
+
+    def _collect(self) -> None:
+        with self._errors_inline():
+            readout, spot = self._readout(), self._spots[0]
+            layer = self._collector.add(readout, spot, readout.point_entries(spot))
+            self.form.say(tr("Added to the scratch layer “{name}”. Save it to keep it.", name=layer.name()))

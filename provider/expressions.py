@@ -1,0 +1,260 @@
+"""Expression functions for labels and the field calculator. A NULL argument gives NULL."""
+
+from __future__ import annotations
+
+import functools
+import math
+import os
+from html import escape
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionFunction,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+)
+
+from ..core import conversion, geodesic
+from ..core.angle_text import LIMITS, format_dms, parse_angle
+from ..core.catalogue import SYSTEMS
+from ..core.ellipsoid import ELLIPSOIDS
+from ..core.messages import GeodesyError, mark, shorten, tr
+from ..core.number_text import parse_number
+from ..core.sheets import sheet_names
+from ..core.system import SurveySystem
+from ..core.system_file import read_system
+from ..core.units import UNITS
+from ..georef.compat import is_null
+from ..georef.datum import system_datum
+from ..georef.link import Link
+
+GROUP = "Classical Geodesy"
+
+
+def _pick(table: dict[str, Any], key: Any) -> Any:
+    if key not in table:
+        raise GeodesyError(tr("“{key}” is not one of: {keys}", key=shorten(key), keys=", ".join(table)))
+    return table[key]
+
+
+def _system(name: Any) -> SurveySystem:
+    name = str(name)
+    return (
+        _system_file(name, os.stat(name).st_mtime_ns)
+        if name not in SYSTEMS and os.path.isfile(name)
+        else _pick(SYSTEMS, name)
+    )
+
+
+@functools.lru_cache(maxsize=16)
+def _system_file(path: str, modified: int) -> SurveySystem:
+    return read_system(path)
+
+
+def _length(value: Any) -> float:
+    """A lone value has no column to settle 1.234 by, so text that could be either is refused."""
+    return parse_number(value, "mixed") if isinstance(value, str) else parse_number(str(value), "point")
+
+
+def _link(context: QgsExpressionContext | None, system: SurveySystem, crs_name: Any) -> Link:
+    crs = QgsCoordinateReferenceSystem(str(crs_name)) if crs_name else context and context.variable("_layer_crs")
+    if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
+        raise GeodesyError(tr("There is no valid CRS: give the argument crs, such as 'EPSG:25832'."))
+    return Link(system_datum(system), crs, QgsProject.instance().transformContext())
+
+
+def _answered(*values: Any) -> list[float]:
+    numbers = [float(np.ravel(value)[0]) for value in values]
+    if not all(map(math.isfinite, numbers)):
+        raise GeodesyError(tr("out of range, or without a unique answer"))
+    return numbers
+
+
+def _to_system(context: QgsExpressionContext | None, point: Any, system_name: Any, crs: Any) -> dict[str, Any] | None:
+    if isinstance(point, QgsGeometry) and point.isEmpty():
+        return None
+    if not isinstance(point, QgsGeometry) or point.constGet().nCoordinates() != 1:
+        raise GeodesyError(tr("not a single point"))
+    system, vertex = _system(system_name), point.vertexAt(0)
+    lat, lon = _link(context, system, crs).to_datum(np.array([vertex.x()]), np.array([vertex.y()]))
+    found = conversion.from_map(system, lat, lon)
+    values = _answered(*found.outcome.result, found.lat, found.lon)
+    result: dict[str, Any] = dict(zip(("x", "y", "gamma", "scale", "lat", "lon"), values))
+    if system.has_sheets:
+        result["sheet"] = sheet_names(*system.ledger_metres(result["x"], result["y"]))[0]
+    return result
+
+
+def _from_system(context: QgsExpressionContext | None, x: Any, y: Any, system_name: Any, crs: Any) -> QgsGeometry:
+    system = _system(system_name)
+    position = system.to_geographic([_length(x)], [_length(y)], on_map=True)
+    return QgsGeometry.fromPointXY(
+        QgsPointXY(*_answered(*_link(context, system, crs).from_datum(position.lat, position.lon)))
+    )
+
+
+def _sheet(context: QgsExpressionContext | None, x: Any, y: Any) -> str | None:
+    return sheet_names(*SYSTEMS["tuebingen"].ledger_metres(_length(x), _length(y)))[0]
+
+
+def _inverse(ellipsoid: Any, *ends: Any) -> geodesic.Inverse:
+    angles = [parse_angle(str(value), role) for value, role in zip(ends, ("latitude", "longitude") * 2)]
+    return geodesic.inverse(_pick(ELLIPSOIDS, ellipsoid), *angles)
+
+
+def _geodesic_length(context: QgsExpressionContext | None, *arguments: Any) -> float:
+    *ends, ellipsoid, unit = arguments
+    return float(_inverse(ellipsoid, *ends).s12 / _pick(UNITS, unit).metres)
+
+
+def _geodesic_azimuth(context: QgsExpressionContext | None, *arguments: Any) -> float:
+    *ends, ellipsoid = arguments
+    return float(_inverse(ellipsoid, *ends).azi1)
+
+
+def _parse_dms(context: QgsExpressionContext | None, text: Any, role: Any) -> float:
+    _pick(LIMITS, role)
+    return parse_angle(str(text), role)
+
+
+def _format_dms(context: QgsExpressionContext | None, degrees: Any, decimals: Any, role: Any) -> str:
+    if decimals not in range(10):
+        raise GeodesyError(tr("{name} must lie between {low} and {high}.", name="decimals", low=0, high=9))
+    return format_dms(_parse_dms(context, degrees, role), int(decimals), role)
+
+
+class Definition(NamedTuple):
+    compute: Callable[..., Any]
+    required: tuple[str, ...]
+    optional: dict[str, Any]
+    help: str
+    example: str
+    result: str
+
+
+_ENDS = ("lat1", "lon1", "lat2", "lon2")
+DEFINITIONS = {
+    "cg_to_system": Definition(
+        _to_system,
+        ("point", "system"),
+        {"crs": ""},
+        mark(
+            "A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, in Württemberg, "
+            "sheet. "
+            "The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless "
+            "given."
+        ),
+        "round(cg_to_system(make_point(9.0509, 48.5197), 'tuebingen', 'EPSG:4258')['lat'], 5)",
+        "48.52011",
+    ),
+    "cg_from_system": Definition(
+        _from_system,
+        ("x", "y", "system"),
+        {"crs": ""},
+        mark(
+            "The point on the map that has the abscissa x and the ordinate y in a survey system, in the layer's CRS "
+            "unless one is given."
+        ),
+        "geom_to_wkt(cg_from_system(0, 0, 'tuebingen', 'EPSG:4258'), 4)",
+        "Point (9.0509 48.5197)",
+    ),
+    "cg_sheet": Definition(
+        _sheet,
+        ("x", "y"),
+        {},
+        mark("The Württemberg map sheet that holds an abscissa and an ordinate in survey feet."),
+        "cg_sheet(99715.04, 32552.36)",
+        "NO XXV 9",
+    ),
+    "cg_geodesic_length": Definition(
+        _geodesic_length,
+        _ENDS,
+        {"ellipsoid": "wgs84", "unit": "metre"},
+        mark("The length of the geodesic between two points. Angles may be numbers or text."),
+        "round(cg_geodesic_length('49°30′', 0, '50°30′', 1, 'bessel-1841'), 3)",
+        "132315.375",
+    ),
+    "cg_geodesic_azimuth": Definition(
+        _geodesic_azimuth,
+        _ENDS,
+        {"ellipsoid": "wgs84"},
+        mark("The azimuth in degrees at which the geodesic leaves the first point for the second."),
+        "cg_format_dms(cg_geodesic_azimuth(49.5, 0, 50.5, 1, 'bessel-1841'), 3)",
+        "32°25′21.511″",
+    ),
+    "cg_parse_dms": Definition(
+        _parse_dms,
+        ("text",),
+        {"role": "angle"},
+        mark(
+            "Decimal degrees from an angle as people type it. The role 'latitude', 'longitude' or 'azimuth' checks "
+            "its range and letter."
+        ),
+        "cg_parse_dms('48° 31,2′ N')",
+        "48.52",
+    ),
+    "cg_format_dms": Definition(
+        _format_dms,
+        ("degrees",),
+        {"decimals": 3, "role": "angle"},
+        mark("An angle as degrees, minutes and seconds. The role 'latitude' or 'longitude' adds a hemisphere letter."),
+        "cg_format_dms(48.52, 1, 'latitude')",
+        "48°31′12.0″ N",
+    ),
+}
+
+
+def signature(name: str) -> str:
+    definition = DEFINITIONS[name]
+    optional = (f"{argument}:={default!r}" for argument, default in definition.optional.items())
+    return f"{name}({', '.join((*definition.required, *optional))})"
+
+
+class _Function(QgsExpressionFunction):
+    def __init__(self, name: str) -> None:
+        self._definition = definition = DEFINITIONS[name]
+        parameters = [QgsExpressionFunction.Parameter(argument) for argument in definition.required]
+        parameters += [
+            QgsExpressionFunction.Parameter(argument, True, value) for argument, value in definition.optional.items()
+        ]
+        help_text = (
+            f"<h3>{name}</h3><p>{escape(tr(definition.help))}</p><p><code>{escape(signature(name))}</code></p>"
+            f"<h4>{tr('Example')}</h4><p><code>{escape(definition.example)}</code> → {escape(definition.result)}</p>"
+        )
+        super().__init__(name, parameters, GROUP, help_text)
+
+    def func(self, values: list[Any], context: QgsExpressionContext | None, parent: QgsExpression, node: Any) -> Any:
+        if any(map(is_null, values[: len(self._definition.required)])):
+            return None
+        try:
+            return self._definition.compute(context, *values)
+        except (GeodesyError, TypeError) as error:
+            parent.setEvalErrorString(f"{self.name()}: {error}")
+            return None
+
+    def usesGeometry(self, node: Any) -> bool:
+        return False
+
+    def referencedColumns(self, node: Any) -> set[str]:
+        return set()
+
+
+_registered: list[_Function] = []  # QGIS does not keep them alive
+
+
+def register_functions() -> None:
+    for name in DEFINITIONS:
+        function = _Function(name)
+        if QgsExpression.registerFunction(function):
+            _registered.append(function)
+
+
+def unregister_functions() -> None:
+    while _registered:
+        QgsExpression.unregisterFunction(_registered[-1].name())
+        _registered.pop()

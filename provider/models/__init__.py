@@ -1,0 +1,62 @@
+"""The bundled models, as algorithms of the provider. scripts/make_models.py writes the files."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+
+from ...algorithms.base import icon_path
+from ...algorithms.parameters.basic import Choice
+from ...algorithms.parameters.system import SystemParameters
+from ...core.messages import tr
+
+MODELS = ("ledgertomap", "soldnertotransverse", "gaussroundtrip")
+
+
+def model_path(name: str) -> str:
+    return str(Path(__file__).with_name(f"{name}.model3"))
+
+
+def system_choice(name: str) -> Choice:
+    """A model's SYSTEM, with the indexes of the algorithm that it feeds."""
+    soldner_only = name == "soldnertotransverse"
+    parameters = SystemParameters("prussia-23", "soldner") if soldner_only else SystemParameters("tuebingen")
+    return next(parameters.declare())
+
+
+class BundledModel(QgsProcessingModelAlgorithm):
+    """A model with a fixed id and translated texts."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+        self.fromFile(model_path(name))
+        self._title = super().name()
+        if self.parameterDefinition("SYSTEM"):
+            self.updateModelParameter(system_choice(name))  # a model file cannot hold the keys
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
+        self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
+
+    def name(self) -> str:
+        return self._name
+
+    def displayName(self) -> str:
+        return tr(self._title)
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def groupId(self) -> str:
+        return "models"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("models")
+
+    def createInstance(self) -> BundledModel:
+        return BundledModel(self._name)

@@ -1,0 +1,42 @@
+"""The plugin's life cycle."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .expressions import register_functions, unregister_functions
+from .provider import ClassicalGeodesyProvider
+from .translation import use_language
+
+
+class ClassicalGeodesyPlugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._provider: ClassicalGeodesyProvider | None = None
+        self.desktop: Any = None
+
+    def initProcessing(self) -> None:
+        """All that qgis_process needs."""
+        if self._provider is None:
+            use_language()
+            self._provider = ClassicalGeodesyProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+            register_functions()
+
+    def initGui(self) -> None:
+        from ..gui.desktop import Desktop
+        from .models import MODELS, model_path
+
+        self.initProcessing()
+        self.desktop = Desktop(self._iface, self._provider, {name: model_path(name) for name in MODELS})
+
+    def unload(self) -> None:
+        if self.desktop:
+            self.desktop.remove()
+            self.desktop = None
+        if self._provider is not None:
+            unregister_functions()
+            QgsApplication.processingRegistry().removeProvider("classicalgeodesy")
+            self._provider = None

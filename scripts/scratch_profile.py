@@ -1,0 +1,79 @@
+"""The real QGIS programs, run in a profile of their own."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+import zipfile
+from pathlib import Path
+from typing import Any
+
+from checkout import PACKAGE
+from make_zip import build_zip
+
+
+class ScratchProfile:
+    def __init__(self, folder: Path, plugin: bool = True, locale: str = "en") -> None:
+        self.folder = folder
+        profile = folder / "profiles" / "default"
+        (profile / "QGIS").mkdir(parents=True)
+        (profile / "QGIS" / "QGIS3.ini").write_text(
+            f"[PythonPlugins]\nprocessing=true\n{PACKAGE}={str(plugin).lower()}\n"
+            f"[locale]\noverrideFlag=true\nuserLocale={locale}\n"
+            "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+            "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        )
+        self.zip = build_zip(folder)
+        if plugin:
+            with zipfile.ZipFile(self.zip) as archive:
+                archive.extractall(profile / "python" / "plugins")
+        # QGIS must find the system's Python, not one from a virtual environment or version manager.
+        self._environment = {
+            **os.environ,
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder),
+            "PATH": f"{os.defpath}:{os.environ['PATH']}",
+        }
+        self._environment["XDG_RUNTIME_DIR"] = str(folder)
+        folder.chmod(0o700)
+
+    def process(self, *arguments: str, **options: Any) -> subprocess.CompletedProcess[str]:
+        """Run qgis_process."""
+        environment = {**self._environment, "QT_QPA_PLATFORM": "offscreen"}
+        command = [_program("qgis_process"), *arguments]
+        return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", timeout=600, **options)
+
+    def run(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
+        return self.process("run", f"classicalgeodesy:{algorithm}", "--", *(f"{k}={v}" for k, v in parameters.items()))
+
+    def desktop(self, script: Path, **arguments: object) -> Any:
+        """Start the desktop, call the script's main(iface, **arguments), quit, and return what it returned."""
+        result, starter = self.folder / "result.json", self.folder / "start.py"
+        result.unlink(missing_ok=True)
+        call = json.dumps([str(script), arguments, str(result)])
+        starter.write_text(
+            f"import sys\nsys.path.insert(0, {str(Path(__file__).parent)!r})\nimport "
+            f"in_desktop\nin_desktop.start({call!r})\n"
+        )
+        command = [
+            _program("qgis"),
+            "--nologo",
+            "--noversioncheck",
+            "--profiles-path",
+            str(self.folder),
+            "--code",
+            str(starter),
+        ]
+        finished = subprocess.run(command, env=self._environment, capture_output=True, text=True, timeout=300)
+        if not result.exists():
+            raise RuntimeError(f"QGIS ended with status {finished.returncode}:\n{finished.stdout}{finished.stderr}")
+        outcome = json.loads(result.read_text())
+        if outcome["errors"]:
+            raise RuntimeError("\n".join(outcome["errors"]))
+        return outcome["value"]
+
+
+def _program(name: str) -> str:
+    """Debian's wrapper passes an option that qgis_process 3.22 does not know, so prefer the binary behind it."""
+    return shutil.which(f"{name}.bin") or name

@@ -1,0 +1,196 @@
+"""Control-point fits. The true positions come from GeodesicProj, on a grid distorted here."""
+
+import json
+import os
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from qgis.core import QgsCoordinateReferenceSystem
+from support import FOOT, failure, layer, near, points, program, run, transformed
+
+from classical_geodesy.core.catalogue import SYSTEMS
+from classical_geodesy.core.fit import fit_system
+from classical_geodesy.core.messages import GeodesyError
+from classical_geodesy.core.system_file import read_system, write_system
+
+TURN = np.radians(40 / 3600)
+MATRICES = {
+    "shift": np.eye(2),
+    "similarity": 1.00003 * np.array([[np.cos(TURN), -np.sin(TURN)], [np.sin(TURN), np.cos(TURN)]]),
+    "affine": np.array([[1.00002, 3e-5], [-1e-5, 0.99996]]),
+}
+ETRS89 = {"TARGET_CRS": "EPSG:4258"}
+VERSION_1 = ROOT / "tests" / "data" / "system-version-1.json"
+
+
+def truth(x, y, model="similarity", errors=0):
+    north, east = MATRICES[model] @ np.array([x, y]) * FOOT * 10**-0.0000185 + [[12.5], [-7.25]] + errors
+    command = ["GeodesicProj", "-c", 48.5197, 9.0509, "-e", 6378137, "1/298.257222101", "-r", "-p", 9]
+    return program(command, east, north)[:2]
+
+
+def controls(count=8, model="similarity", errors=0, seed=1):
+    x, y = np.random.default_rng(seed).uniform(-2e5, 2e5, (2, count))
+    return x, y, *truth(x, y, model, errors)
+
+
+def fit(x, y, lat, lon, attempt=run, **parameters):
+    return attempt("fitsystem", points(lon, lat, "EPSG:4258", x=x, y=y), **parameters)
+
+
+@pytest.mark.parametrize("model", MATRICES)
+def test_a_distortion_is_recovered_at_points_left_out(tmp_path, model):
+    path = str(tmp_path / "fitted.json")
+    result = fit(*controls(model=model), MODEL=model, FITTED=path)
+    assert result.results["RMS"] < 1e-6
+    assert not result["outlier"].any()
+    x, y, lat, lon = controls(20, model, seed=2)
+    placed = run("fromtuebingen", layer(x=x, y=y), SYSTEM_FILE=path, **ETRS89)
+    assert np.c_[placed["map_y"], placed["map_x"]] == near(np.c_[lat, lon], 0.001 / 111_200)
+    assert "Fitted to 8 control points" in placed.log
+    assert "30 m" not in placed.log
+    assert placed["lat"] == near(run("fromtuebingen", layer(x=x, y=y))["lat"], 0)
+    for algorithm in ("totuebingen", "tosoldner", "totransverse", "toschreiber"):
+        back = run(algorithm, points(lon, lat, "EPSG:4258"), SYSTEM_FILE=path)
+        assert np.hypot(back["x"] - x, back["y"] - y).max() * FOOT < 0.001
+    found = run("systemcrs", SYSTEM_FILE=path).results
+    by_crs = transformed((lon[0], lat[0]), "EPSG:4258", QgsCoordinateReferenceSystem.fromWkt(found["WKT"]))
+    assert np.hypot(by_crs[0] - y[0], by_crs[1] - x[0]) * FOOT <= found["MAX_DEVIATION"]
+    assert found["MAX_DEVIATION"] < {"shift": 0.001, "similarity": 0.5, "affine": 10}[model]
+    sheet = run("sheetgrid", SHEETS="NO I 1", SYSTEM_FILE=path, **ETRS89).row
+    assert (sheet["sw_y"], sheet["sw_x"]) == near(truth([0], [0], model)[:, 0], 1e-9)
+    assert "HORIZON: the system was fitted" in failure(
+        "fromtuebingen", layer(x=x, y=y), SYSTEM_FILE=path, HORIZON=False
+    )
+
+
+def test_a_fit_on_the_surveys_own_datum_turns_its_directions(tmp_path):
+    path, (x, y) = str(tmp_path / "turned.json"), np.random.default_rng(1).uniform(-2e4, 2e4, (2, 6))
+    true = run("fromtransverse", layer(x=x, y=y), TARGET_CRS="EPSG:4314")
+    turned = (x + 1j * y) * np.exp(-1j * np.radians(2))
+    run(
+        "fitsystem",
+        points(true["lon"], true["lat"], "EPSG:4314", x=turned.real, y=turned.imag),
+        SYSTEM="dessau",
+        FITTED=path,
+    )
+    fitted = run("fromtransverse", layer(x=turned.real, y=turned.imag), SYSTEM_FILE=path)
+    assert fitted["lat"] == near(true["lat"], 1e-11)
+    assert fitted["gamma"] == near(true["gamma"] + 2, 1e-9)
+    line = run("reducelines", layer(x1=[0.0], y1=[0.0], x2=[100.0], y2=[0.0]), SYSTEM_FILE=path).row
+    assert line["azi1"] == near(2, 1e-7)
+    assert run("systemcrs", SYSTEM_FILE=path).results["MAX_DEVIATION"] < 0.5
+    assert "not made for" in failure("fromtransverse", layer(x=x, y=y), SYSTEM_FILE=str(VERSION_1), METHOD="jordan")
+    assert "no Württemberg system" in failure("fromtuebingen", layer(x=x, y=y), SYSTEM_FILE=path)
+
+
+@pytest.mark.parametrize("model", MATRICES)
+def test_leave_one_out_errors_equal_real_refits(tmp_path, model):
+    columns = np.array(controls(7, model, np.random.default_rng(3).normal(0, 0.5, (2, 7))))
+    result = fit(*columns, MODEL=model)
+    assert result.results["RMS"] == pytest.approx(np.sqrt(np.mean(result["res_m"] ** 2)))
+    assert np.hypot(result["res_x"], result["res_y"]) * FOOT == pytest.approx(result["res_m"])
+    for index, (x, y, lat, lon) in enumerate(columns.T):
+        rest = fit_system(SYSTEMS["tuebingen"], *np.delete(columns, index, axis=1), model).system
+        grid, (north, east) = rest.map_projection.forward(lat, lon), rest.to_plane(x, y, on_map=True)
+        assert result["loo_m"][index] == near(np.hypot(grid.north - north, grid.east - east), 1e-6)
+
+
+@pytest.mark.parametrize("blunders", [[3], [3, 9]])
+def test_planted_blunders_are_flagged(blunders):
+    errors = np.random.default_rng(4).normal(0, 0.2, (2, 12))
+    errors[0, blunders] += 8
+    kept = fit(*controls(12, errors=errors))
+    assert np.flatnonzero(kept["outlier"]).tolist() == blunders
+    assert kept["res_x"][3] > 0
+    assert "Outlier in row 4" in kept.warnings
+    excluded = fit(*controls(12, errors=errors), EXCLUDE_OUTLIERS=True)
+    assert excluded.results["RMS"] < 0.4 < kept.results["RMS"]
+    assert excluded["res_m"][3] == near(8, 1)
+
+
+def test_clean_sets_are_seldom_flagged():
+    random, system = np.random.default_rng(5), SYSTEMS["berlin"]
+    flagged = 0
+    for _ in range(300):
+        x, y = random.uniform(0, 2e4, (2, 9))
+        lat, lon, *_ = system.to_geographic(x + random.normal(0, 1, 9), y + random.normal(0, 1, 9))
+        flagged += fit_system(system, x, y, lat, lon, "similarity").outlier.any()
+    assert flagged <= 9  # 3 are expected
+
+
+def test_layouts_that_cannot_be_fitted():
+    x, y, lat, lon = controls()
+    assert "needs at least 2" in fit(x[:1], y[:1], lat[:1], lon[:1], failure)
+    assert "needs at least 3" in fit(x[:2], y[:2], lat[:2], lon[:2], failure, MODEL="affine")
+    assert "are collinear" in fit(x, 2 * x, *truth(x, 2 * x), failure, MODEL="affine")
+    assert "collinear" in fit(x, 2 * x, *truth(x, 2 * x)).warnings
+    assert "may be mirrored or swapped" in fit(2 * x, x, *truth(x, 2 * x), failure)
+    for model in MATRICES:
+        assert "mirrored against the map: x and y seem to be swapped" in fit(y, x, lat, lon, failure, MODEL=model)
+    assert "y seems to have the opposite sign" in fit(x, -y, lat, lon, failure)
+    assert "x seems to have the opposite sign" in fit(-x, y, lat, lon, failure)
+    assert "Check AXES" in fit(-x, -y, lat, lon).warnings
+    assert "Check UNIT" in fit(x * FOOT, y * FOOT, lat, lon).warnings
+
+
+def test_an_unchecked_fit_claims_no_accuracy(tmp_path):
+    path = str(tmp_path / "two.json")
+    assert fit(*controls(2), FITTED=path)["loo_m"].tolist() == [None, None]
+    far = run("fromtuebingen", layer(x=[-3.5e5], y=[-2e5]), SYSTEM_FILE=path)
+    assert "accuracy is unknown" in far.warnings
+    assert "well outside the control points" in far.warnings
+
+
+def test_bad_control_points_are_rejected_and_the_rest_fitted():
+    x, y, lat, lon = controls()
+    x[2] = np.nan
+    result = fit(x, y, lat, lon)
+    assert (result.results["CONVERTED_COUNT"], len(result.reasons), result.results["RMS"] < 1e-6) == (7, 1, True)
+
+
+def test_every_system_survives_its_file(tmp_path):
+    for system in SYSTEMS.values():
+        write_system(system, tmp_path / "system.json")
+        assert read_system(tmp_path / "system.json") == system
+
+
+def test_a_file_of_version_1_opens_whole():
+    """Never change that file: it stands for those that users hold."""
+    lat, lon = truth([99715.04], [32552.36])
+    row = run("fromtuebingen", layer(x=[99715.04], y=[32552.36]), SYSTEM_FILE=str(VERSION_1), **ETRS89).row
+    assert (row["map_y"], row["map_x"], row["sheet"]) == (near(lat[0], 1e-10), near(lon[0], 1e-10), "NO XXV 9")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"version": 1', '"version": 2', "newer version 2"),
+        ('"format"', '"formed"', "no system file"),
+        ('"unit": "w', '"unit": "x', "“unit” is missing or invalid"),
+        ('"lat0": 48.5197,', '"lat0": NaN,', "“placement.lat0”"),
+        ('"axes"', '"axis": 1, "axes"', "“axis” is unknown"),
+        ('"fit"', '"fitt"', "“fit” is missing"),
+        ("EPSG:4258", "EPSG:1", "does not know the system's datum"),
+        ("}\n", "", "damaged"),
+    ],
+)
+def test_a_damaged_or_newer_file_is_named_as_such(tmp_path, old, new, message):
+    path = tmp_path / "system.json"
+    path.write_text(VERSION_1.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    assert message in failure("fromsoldner", layer(x=[0.0], y=[0.0]), SYSTEM_FILE=str(path))
+
+
+def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
+    path = tmp_path / "system.json"
+    write_system(SYSTEMS["berlin"], path)
+
+    def disk_full(descriptor):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(os, "fsync", disk_full)
+    with pytest.raises(GeodesyError, match="No space left"):
+        write_system(SYSTEMS["dessau"], path)
+    assert json.loads(path.read_text(encoding="utf-8"))["name"] == "Soldner Berlin"
+    assert list(tmp_path.iterdir()) == [path]
