@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Callable, NamedTuple
 
@@ -44,6 +45,8 @@ def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0) ->
     def angles(first: str, second: str) -> Place:
         lat, lon = parse_angle(first, "latitude"), parse_angle(second, "longitude") + prime_meridian
         ledger = system.to_ledger(lat, lon)
+        if math.isnan(ledger.x):
+            raise GeodesyError(tr("out of range, or without a unique answer"))
         return Place(float(ledger.x), float(ledger.y))
 
     return _only_reading(text, angles)

@@ -83,6 +83,12 @@ def _reference(system: SurveySystem, datum: Datum, text: str, false_east: float,
 def _proj_string(reference: Any, datum: Datum) -> str:
     """PROJ text cannot name a datum, so it gets the Helmert shift that QGIS lists for it, if any."""
     text = str(reference.ExportToProj4()).strip()
+    if datum.prime_meridian:
+        # Count from Greenwich, or QGIS takes the text for EPSG:8044 or 8045, whose axes point south and west.
+        text = re.sub(r" \+pm=\S+", "", text)
+        text = re.sub(
+            r"(?:(?<=lon_0=)|(?<=lonc=))\S+", lambda lon: f"{float(lon[0]) + datum.prime_meridian:.13f}", text
+        )
     shift = re.search(r"\+towgs84=\S+", datum.crs.toProj())
     return f"{text} {shift[0]}" if shift and "+towgs84" not in text else text
 

@@ -38,24 +38,27 @@ class ScratchProfile:
         self._environment["XDG_RUNTIME_DIR"] = str(folder)
         folder.chmod(0o700)
 
-    def process(self, *arguments: str, **options: Any) -> subprocess.CompletedProcess[str]:
-        """Run qgis_process."""
-        environment = {**self._environment, "QT_QPA_PLATFORM": "offscreen"}
-        command = [_program("qgis_process"), *arguments]
-        return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", timeout=600, **options)
+    @property
+    def offscreen(self) -> dict[str, str]:
+        return {**self._environment, "QT_QPA_PLATFORM": "offscreen"}
+
+    def command(self, *arguments: str) -> list[str]:
+        return [_program("qgis_process"), *arguments]
 
     def run(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
-        return self.process("run", f"classicalgeodesy:{algorithm}", "--", *(f"{k}={v}" for k, v in parameters.items()))
+        """Run one of the plugin's algorithms in qgis_process."""
+        command = self.command(
+            "run", f"classicalgeodesy:{algorithm}", "--", *(f"{key}={value}" for key, value in parameters.items())
+        )
+        return subprocess.run(command, env=self.offscreen, capture_output=True, encoding="utf-8", timeout=600)
 
     def desktop(self, script: Path, **arguments: object) -> Any:
         """Start the desktop, call the script's main(iface, **arguments), quit, and return what it returned."""
         result, starter = self.folder / "result.json", self.folder / "start.py"
         result.unlink(missing_ok=True)
         call = json.dumps([str(script), arguments, str(result)])
-        starter.write_text(
-            f"import sys\nsys.path.insert(0, {str(Path(__file__).parent)!r})\nimport "
-            f"in_desktop\nin_desktop.start({call!r})\n"
-        )
+        path = f"import sys\nsys.path.append({str(Path(__file__).parent)!r})\n"
+        starter.write_text(f"{path}import in_desktop\nin_desktop.start({call!r})\n")
         command = [
             _program("qgis"),
             "--nologo",

@@ -69,7 +69,7 @@ def test_a_point_beyond_the_grid_does_not_move_its_neighbours():
 @pytest.mark.parametrize(("key", "code"), [("gusterberg", 8044), ("st-stephan", 8045)])
 def test_the_austrian_systems_agree_with_epsg_and_warn(key, code):
     result = run("fromsoldner", layer(x=[-30e3], y=[20e3]), SYSTEM=key)
-    expected = transformed((-20e3, 30e3), "PROJ:" + QgsCoordinateReferenceSystem(f"EPSG:{code}").toProj(), "EPSG:4326")
+    expected = transformed((-30e3, 20e3), f"EPSG:{code}", "EPSG:4326")
     assert metres_apart(vertices(result.row["@"])[0], expected) < 0.001
     assert "ballpark link" in result.warnings
     back = run("tosoldner", result.layer, SYSTEM=key).row
@@ -189,12 +189,24 @@ def test_systemcrs_keeps_its_stated_deviation(key):
     deviation, crs = found.results["MAX_DEVIATION"], QgsCoordinateReferenceSystem.fromWkt(found.results["WKT"])
     assert deviation < {"schreiber": 1e-3, "dessau": 0.2}.get(key, 0.01)
     assert ("cannot express this system well" in found.warnings) == (key == "dessau")
-    north, east = np.random.default_rng(1).uniform(system.area[::2], system.area[1::2], (20, 2)).T / system.unit_metres
+    metres = np.random.default_rng(1).uniform(system.area[::2], system.area[1::2], (20, 2)) + system.false_origin
+    north, east = metres.T / system.unit_metres
     placed = run("fromsystem", points(east, north, ""), SYSTEM=key, TARGET_CRS=system.datum)
     by_crs = np.array([transformed(point, system.datum, crs) for point in zip(placed["map_x"], placed["map_y"])])
     assert np.hypot(*(by_crs - np.c_[east, north]).T).max() * system.unit_metres <= deviation + 1e-6
     by_text = transformed((east[0] / 9, north[0] / 9), "PROJ:" + found.results["PROJ"], "EPSG:4326")
     assert metres_apart(by_text, transformed((east[0] / 9, north[0] / 9), crs, "EPSG:4326")) < 5
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize("key", ["tuebingen", "gusterberg", "berlin", "dessau", "schreiber"])
+def test_a_drawing_saved_to_a_file_stays_in_its_place(tmp_path, key, suffix):
+    line = run("fromsystem", layer(["LineString (1000 2000, 3000 9000)"], ""), SYSTEM=key)
+    path = str(tmp_path / f"drawing.{suffix}")
+    drawn = run(
+        "convertsystem", layer(["LineString (1000 2000, 3000 9000)"], ""), SYSTEM=key, TARGET_SYSTEM=key, OUTPUT=path
+    )
+    assert metres_apart(transformed((3000, 9000), drawn.layer.crs(), "EPSG:4326"), vertices(line.row["@"])[1]) < 0.01
 
 
 def test_the_conformal_transverse_system_has_a_close_crs():

@@ -28,7 +28,7 @@ from ...georef.fields import FIELDS, alias
 from ..job import Job
 from ..presentation import Presentation, Style
 from .batch import POINT_BATCH
-from .read_back import is_complete
+from .write_checks import gdal_errors, is_complete
 
 
 class Output:
@@ -77,17 +77,22 @@ class Output:
             _exhaust(map(QgsFeature.setGeometry, features, geometries))
         if self._is_formula:
             features = [self._keep_text_as_text(feature, self._is_formula) for feature in features]
-        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise self._failure(self._sink.lastError())
+        with gdal_errors() as errors:
+            if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                errors.append(self._sink.lastError())
+        if errors:
+            raise self._failure(errors[0])
         self._count += len(features)
 
     def close(self, style: Style | None = None, load_if_empty: bool = True) -> None:
         if self._sink is None:
             return
-        flushed, error = self._sink.flushBuffer(), self._sink.lastError()
-        self._sink = None  # which closes the file
-        if not flushed:
-            raise self._failure(error)
+        with gdal_errors() as errors:
+            if not self._sink.flushBuffer():
+                errors.append(self._sink.lastError())
+            self._sink = None  # which closes the file
+        if errors:
+            raise self._failure(errors[0])
         if not is_complete(self._destination, self._count):
             raise self._failure(tr("the file is incomplete; is the disk full?"))
         self._job.results[self._parameter] = self._destination

@@ -118,7 +118,13 @@ class TextTable:
             weight = {"comma": 1, "aligned": 1, "space": 0.5}.get(separator, 4)
             return weight * (count + min(numbers, 2 * count) / 2)
 
-        return max(list(SEPARATORS)[1:], key=merit)
+        best = max(list(SEPARATORS)[1:], key=merit)
+        # If none gives a table, take the commonest, so that reading names what is wrong with it.
+        return (
+            best
+            if merit(best)
+            else max(("tab", "semicolon", "pipe"), key=lambda key: "".join(head).count(_DELIMITERS[key]))
+        )
 
 
 def _then(lines: Iterable[str], ended: list[bool]) -> Iterator[str]:

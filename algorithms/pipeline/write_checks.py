@@ -1,0 +1,58 @@
+"""Noticing a failed write. QGIS drops the errors that GDAL raises on closing a file, and some drivers raise none."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from osgeo import gdal
+
+_COUNTABLE = {".gpkg", ".sqlite", ".shp", ".geojson", ".fgb"}
+
+
+@contextmanager
+def gdal_errors() -> Iterator[list[str]]:
+    """Collects the errors that GDAL raises on this thread."""
+    errors: list[str] = []
+    gdal.PushErrorHandler(lambda level, number, text: errors.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        yield errors
+    finally:
+        gdal.PopErrorHandler()
+
+
+def is_complete(destination: str, count: int) -> bool:
+    """Whether a closed output holds `count` rows, as far as its format lets us tell."""
+    name, _, layer_name = destination.partition("|layername=")
+    if not count or not os.path.isfile(name):
+        return True
+    usage, suffix = shutil.disk_usage(Path(name).parent), Path(name).suffix.lower()
+    if usage.total and not usage.free:
+        return False
+    if suffix == ".csv":
+        with open(name, "rb") as file:
+            return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b"")) > count
+    if suffix in (".xlsx", ".ods"):
+        return zipfile.is_zipfile(name)  # whose directory comes last
+    with gdal_errors() as errors:
+        try:
+            return suffix not in _COUNTABLE or (_has_rows(name, layer_name, count) and not errors)
+        except RuntimeError:
+            return False
+
+
+def _has_rows(name: str, layer_name: str, count: int) -> bool:
+    dataset = gdal.OpenEx(name, gdal.OF_VECTOR)
+    if dataset is None:
+        return False
+    layer = dataset.GetLayerByName(layer_name) if layer_name else dataset.GetLayer(0)
+    if layer is None or layer.GetFeatureCount() < count:
+        return False
+    # These two formats take their count from a header, so read the last row too.
+    return (
+        dataset.GetDriver().ShortName not in ("ESRI Shapefile", "FlatGeobuf") or layer.GetFeature(count - 1) is not None
+    )

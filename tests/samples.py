@@ -1,0 +1,42 @@
+"""For each algorithm, the least that a user must enter: a layer or a file."""
+
+from checkout import ROOT
+from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
+
+LEDGER = str(ROOT / "examples" / "wuerttemberg.csv")
+_POINTS = {
+    "Point (9.0509 48.5197)": [0, 0, 48.5, 9.1],
+    "Point (9.17772 48.77647)": [99715.04, 32552.36, 48.7, 9.2],
+    "Point (9.73778 49.1125)": [230940.7, 175063.54, 49.1, 9.7],
+}
+
+
+def sample_layer(kind):
+    """In the project, so that dialogs and models find it by its id."""
+    for layer in QgsProject.instance().mapLayersByName(kind):
+        return layer
+    fields = "&".join(f"field={name}:double" for name in ("x", "y", "u", "lam"))
+    layer = QgsVectorLayer(f"{kind}?crs=EPSG:4326&{fields}", kind, "memory")
+    for wkt, values in (_POINTS if kind == "Point" else {"LineString (11.6 51.8, 12 52)": [0] * 4}).items():
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        feature.setAttributes(values)
+        layer.dataProvider().addFeature(feature)
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def required_input(name):
+    if name in ("readledger", "ledgertomap"):
+        return {"FILE": LEDGER}
+    if name in ("besseltable", "gausstable", "sheetgrid", "systemcrs"):
+        return {}
+    return {"INPUT": sample_layer("LineString" if name in ("geodesicinverse", "gaussline", "reducelines") else "Point").id()}
+
+
+def sample_parameters(name):
+    """Scripts must also give what a dialog fills with an example."""
+    examples = {"geodesicdirect": {"AZIMUTH": 30, "DISTANCE": 1000}, "sheetgrid": {"SHEETS": "NO I 1"}}
+    found = {**required_input(name), **examples.get(name, {})}
+    if "INPUT" in found:
+        found["INPUT"] = QgsProject.instance().mapLayer(found["INPUT"])
+    return found

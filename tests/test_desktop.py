@@ -1,0 +1,46 @@
+"""The built zip in the real QGIS desktop, in a fresh profile."""
+
+import pytest
+from checkout import ROOT
+from scratch_profile import ScratchProfile
+
+from classical_geodesy.algorithms import ALGORITHMS
+from classical_geodesy.provider.models import MODELS
+
+IDS = [algorithm.ID for algorithm in ALGORITHMS]
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    profile = ScratchProfile(tmp_path_factory.mktemp("desktop"), plugin=False)
+    return profile.desktop(ROOT / "tests" / "desktop_session.py", archive=str(profile.zip), tests=str(ROOT / "tests"))
+
+
+def test_it_installs_unloads_and_reloads(report):
+    assert all(report["installed"].values())
+    assert report["unloaded"] == report["fresh"]
+    assert report["reloaded"] == report["installed"]
+    assert report["after reload"] == "NO I 1"
+
+
+@pytest.mark.parametrize("name", [*IDS, *MODELS])
+def test_each_dialog_runs_with_its_defaults(report, name):
+    dialog = report["dialogs"][name]
+    assert dialog["ran"], dialog["log"]
+    assert "Traceback" not in dialog["log"]
+    assert name == "systemcrs" or (dialog["layers"] and all(dialog["layers"].values()))
+    assert name == "readledger" or all(dialog["aliases"])
+
+
+def test_outputs_arrive_named_and_styled(report):
+    assert report["dialogs"]["fromtuebingen"]["layers"] == {"Württemberg ledger on the map": 3}
+    assert report["dialogs"]["sheetgrid"]["labelled"]
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_each_algorithm_runs_in_batch_mode(report, name):
+    assert report["batches"][name].count("correctly executed") == 2, report["batches"][name]
+
+
+def test_the_models_open_in_the_modeler(report):
+    assert report["models"] == [2, 4, 4]

@@ -1,0 +1,95 @@
+"""The zip, the wheel, a git install, and the demo."""
+
+import configparser
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from checkout import ROOT
+from make_zip import build_zip
+from scratch_profile import ScratchProfile
+
+
+def call(*command, **options):
+    finished = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", **options)
+    assert finished.returncode == 0, finished.stdout + finished.stderr
+    return finished.stdout
+
+
+def test_the_zip_meets_the_repositorys_rules(tmp_path):
+    path = build_zip(tmp_path)
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+        metadata = configparser.ConfigParser()
+        metadata.read_string(archive.read("classical_geodesy/metadata.txt").decode())
+        archive.extractall(tmp_path / "unpacked")
+    general = metadata["general"]
+    assert path.stat().st_size < 25e6
+    assert all(name.startswith("classical_geodesy/") for name in names)
+    assert {f"classical_geodesy/{name}" for name in ("__init__.py", "LICENSE", general["icon"])} <= set(names)
+    assert not [name for name in names if re.search(r"/(tests|scripts|__pycache__)/|/\.|\.(so|dll|exe|pyc|sh)$", name)]
+    assert all(general[key] for key in ("name", "description", "about", "version", "author", "qgisMinimumVersion"))
+    assert (general["hasProcessingProvider"], general["qgisMaximumVersion"]) == ("yes", "4.99")
+    assert "supportsQt6" not in general
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    assert "No issues identified" in call(sys.executable, "-m", "bandit", "-r", tmp_path / "unpacked")
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree, committed to a repository of another name."""
+    copy = tmp_path_factory.mktemp("source") / "any-name"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pycache__", "*.egg-info"))
+    git = ["git", "-C", copy, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+    for arguments in (["init"], ["add", "."], ["commit", "-m", "Snapshot"]):
+        call(*git, *arguments)
+    return copy
+
+
+def test_make_demo_from_a_clean_clone(repository, tmp_path):
+    call("git", "clone", repository, tmp_path / "clone")
+    printed = call("make", "-s", "demo", cwd=tmp_path / "clone")
+    assert re.search(r"Stiftsturm .* 48°46′36\.88\d+″ N +26°50′27\.81\d+″ E +48\.776\d +9\.177\d +NO XXV 9", printed)
+    assert (tmp_path / "clone" / "build" / "demo.gpkg").exists()
+
+
+CORE_ALONE = """
+import importlib, pkgutil, sys
+sys.modules["qgis"] = None  # importing it now fails
+import classical_geodesy.core as core
+for module in pkgutil.walk_packages(core.__path__, core.__name__ + "."):
+    importlib.import_module(module.name)
+print(core.__file__, round(core.catalogue.SYSTEMS["dessau"].to_geographic(5e4, 5e4).gamma * 3600, 4))
+"""
+
+
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_pip_install(repository, tmp_path, origin):
+    requirement = f"git+{repository.as_uri()}"
+    if origin == "wheel":
+        call(sys.executable, "-m", "build", "--outdir", tmp_path, repository)
+        (requirement,) = tmp_path.glob("*.whl")
+    site = tmp_path / "site"
+    call(sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, requirement)
+    with zipfile.ZipFile(build_zip(tmp_path)) as archive:
+        needed = [name for name in archive.namelist() if name.endswith((".py", ".svg", ".qm", ".model3", ".txt"))]
+    assert [name for name in needed if "/docs/" not in name and not (site / name).exists()] == []
+    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(site), "QT_QPA_PLATFORM": "offscreen"}}
+    assert call(sys.executable, "-c", CORE_ALONE, **options).split() == [str(site / "classical_geodesy/core/__init__.py"), "2073.8676"]
+    for name in ("standalone.py", "wuerttemberg.csv"):
+        shutil.copy(ROOT / "examples" / name, tmp_path)
+    assert "Stuttgart, Stiftsturm: NO XXV 9" in call(sys.executable, "standalone.py", "wuerttemberg.csv", **options)
+
+
+def test_qgis_process_takes_keys_runs_models_and_speaks_german(tmp_path):
+    profile, ledger = ScratchProfile(tmp_path, locale="de"), ROOT / "examples" / "wuerttemberg.csv"
+    output = {"place:Ledger on the map": tmp_path / "points.gpkg"}
+    finished = profile.run("ledgertomap", FILE=ledger, SYSTEM="tuebingen", **output)
+    assert finished.returncode == 0, finished.stderr
+    finished = profile.run("tosoldner", INPUT=tmp_path / "points.gpkg", SYSTEM="baden", OUTPUT=tmp_path / "baden.csv")
+    assert finished.returncode == 0, finished.stderr
+    assert "Umgerechnete Zeilen: 4" in finished.stdout
