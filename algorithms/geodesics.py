@@ -17,7 +17,7 @@ from ..core.messages import GeodesyError, mark, tr
 from ..core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ..core.units import UNITS
 from ..georef.datum import Datum
-from ..georef.geometry import geodesic_line
+from ..georef.geodesic_line import geodesic_line
 from .base import Algorithm
 from .job import Job
 from .parameters import basic

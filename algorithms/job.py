@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsWkbTypes,
 )
 
@@ -77,6 +78,8 @@ class Job:
 
     def is_set(self, name: str) -> bool:
         value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # batch mode passes a skipped output as an empty one
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
         return self.has(name) and not is_null(value) and not (isinstance(value, str) and not value.strip())
 
     def text(self, name: str) -> str:

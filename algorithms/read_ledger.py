@@ -80,5 +80,5 @@ def _batches(job: Job, ledger: LedgerFile) -> Iterator[Batch]:
         for index, record in enumerate(chunk):
             batch.features[index].setAttributes(record.values)
             if record.fault:
-                batch.reject_one(index, ledger.names[-1], record.fault)
+                batch.reject_one(index, "FILE", record.fault)
         yield batch

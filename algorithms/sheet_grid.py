@@ -7,14 +7,12 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsGeometry,
-    QgsLineString,
-    QgsPolygon,
     QgsProcessingParameterExtent,
     QgsProcessingParameterString,
     QgsRectangle,
 )
 
+from ..core import wkb
 from ..core.messages import GeodesyError, mark, tr
 from ..core.sheets import Sheet, parse_sheet_list, sheet_corners, sheets_around
 from ..core.system import Area, SurveySystem
@@ -76,7 +74,9 @@ class SheetGrid(Algorithm):
         ]
         values += [x.min(axis=1), x.max(axis=1), y.min(axis=1), y.max(axis=1)]
         values += [axis[:, corner] for corner in range(len(_CORNERS)) for axis in (map_x, map_y)]
-        write_table(job, dict(zip(self.FIELDS, values)), _polygons(map_x, map_y), link.crs, system.unit, style_sheets)
+        write_table(
+            job, dict(zip(self.FIELDS, values)), wkb.polygons(map_x, map_y), link.crs, system.unit, style_sheets
+        )
 
 
 def _listed(job: Job) -> list[Sheet]:
@@ -95,8 +95,9 @@ def _in_extent(job: Job, system: SurveySystem, datum: Datum, output: Link) -> li
     x, y, _, _ = system.to_ledger(lat, lon, on_map=True)
     with job.blame("EXTENT"):
         block = sheets_around(*system.ledger_metres(x, y))
-    polygons = _polygons(*_corners_on_map(system, link, block))
-    return [sheet for sheet, polygon in zip(block, polygons) if polygon.boundingBoxIntersects(extent)]
+    corners = _corners_on_map(system, link, block)
+    boxes = zip(*(edge(axis, axis=1).tolist() for edge in (np.min, np.max) for axis in corners))
+    return [sheet for sheet, box in zip(block, boxes) if extent.intersects(QgsRectangle(*box))]
 
 
 def _corners_on_map(system: SurveySystem, link: Link, sheets: list[Sheet]) -> tuple[Any, Any]:
@@ -105,8 +106,3 @@ def _corners_on_map(system: SurveySystem, link: Link, sheets: list[Sheet]) -> tu
     if np.isnan(map_x).any():
         raise GeodesyError(tr("A sheet cannot be transformed to {crs}.", crs=link.crs.userFriendlyIdentifier()))
     return map_x.reshape(-1, 4), map_y.reshape(-1, 4)
-
-
-def _polygons(x: Any, y: Any) -> list[QgsGeometry]:
-    ring = [0, 1, 2, 3, 0]
-    return [QgsGeometry(QgsPolygon(QgsLineString(xs, ys))) for xs, ys in zip(x[:, ring].tolist(), y[:, ring].tolist())]

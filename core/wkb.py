@@ -10,17 +10,31 @@ import numpy as np
 from .arrays import Array
 from .messages import GeodesyError, tr
 
-_POINT, _MULTI_POINT = 1, 4
+_POINT, _LINE, _POLYGON = 1, 2, 3
 _LINE_TYPES = (2, 8)  # line string, circular string
 _RING_TYPES = (3, 17)  # polygon, triangle
 _25D = 0x80000000
-_POINT_RECORD = np.dtype([("order", "u1"), ("type", "<u4"), ("x", "<f8"), ("y", "<f8")])
 
 
-def multi_point(x: Array, y: Array) -> bytes:
-    records = np.empty(len(x), _POINT_RECORD)
-    records["order"], records["type"], records["x"], records["y"] = 1, _POINT, x, y
-    return struct.pack("<BII", 1, _MULTI_POINT, len(x)) + records.tobytes()
+def points(x: Array, y: Array) -> list[bytes]:
+    return _records(struct.pack("<BI", 1, _POINT), x[:, None], y[:, None])
+
+
+def lines(x: Array, y: Array) -> list[bytes]:
+    """One line for each row of x and y."""
+    return _records(struct.pack("<BII", 1, _LINE, x.shape[1]), x, y)
+
+
+def polygons(x: Array, y: Array) -> list[bytes]:
+    """One polygon for each row of corners."""
+    ring = [*range(x.shape[1]), 0]
+    return _records(struct.pack("<BIII", 1, _POLYGON, 1, len(ring)), x[:, ring], y[:, ring])
+
+
+def _records(header: bytes, x: Array, y: Array) -> list[bytes]:
+    records = np.empty(len(x), [("header", f"V{len(header)}"), ("xy", "<f8", (x.shape[1], 2))])
+    records["header"], records["xy"][..., 0], records["xy"][..., 1] = header, x, y
+    return list(records.view(f"V{records.itemsize}").tolist())
 
 
 def line_vertices(wkb: bytes) -> tuple[Array, Array]:

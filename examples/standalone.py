@@ -20,6 +20,9 @@ def convert(path: str) -> None:
 application = QgsApplication([], False)
 application.initQgis()
 sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
+from processing.core.Processing import Processing  # noqa: E402
+
+Processing.initialize()
 plugin = classical_geodesy.classFactory(None)
 plugin.initProcessing()
 convert(sys.argv[1])

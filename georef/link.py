@@ -27,7 +27,15 @@ _ROUGH = 5.0  # metres: a link stated to be worse than this gets a warning
 class Link:
     """Points that cannot be transformed come out as NaN."""
 
-    def __init__(self, datum: Datum, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
+    def __init__(
+        self,
+        datum: Datum,
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext,
+        watch: bool = True,
+    ) -> None:
+        """Without `watch`, points outside the operation's area go uncounted, which saves looking it up."""
+        self._watch = watch
         self.datum = datum
         self.crs = crs
         self._context = context
@@ -103,7 +111,7 @@ class Link:
         return used.name or used.proj, used.accuracy, None
 
     def _count_outside(self, lat: Array, lon: Array) -> None:
-        bounds = None if self._same_datum else self._operation[2]
+        bounds = None if not self._watch or self._same_datum else self._operation[2]
         if bounds is not None and bounds.xMinimum() < bounds.xMaximum():
             outside = (lat < bounds.yMinimum()) | (lat > bounds.yMaximum())
             self._outside += int(np.count_nonzero(outside | (lon < bounds.xMinimum()) | (lon > bounds.xMaximum())))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import (
     QgsFeature,
     QgsFields,
@@ -16,7 +15,6 @@ from qgis.core import (
 from ..core.messages import GeodesyError, tr
 from ..georef.compat import make_field
 from ..georef.fields import FIELDS, alias
-from ..georef.geometry import points
 from .readout import Entry, Readout, Spot
 
 
@@ -36,11 +34,9 @@ class Collector:
         for entry in entries:
             if layer.fields().indexOf(entry.field) >= 0:  # the user may have deleted it
                 feature[entry.field] = entry.value
-        if spot.crs == layer.crs():
-            feature.setGeometry(QgsGeometry.fromPointXY(spot.point))
-        else:
-            lat, lon = np.array([readout.position(spot)]).T
-            feature.setGeometry(points(*readout.link(layer.crs()).from_datum(lat, lon))[0])
+        values = {entry.field: entry.value for entry in entries}
+        placed = spot if spot.crs == layer.crs() else readout.spot(values["x"], values["y"], layer.crs())
+        feature.setGeometry(QgsGeometry.fromPointXY(placed.point))
         if not (layer if layer.isEditable() else layer.dataProvider()).addFeature(feature):
             raise GeodesyError(tr("The point could not be added to the layer."))
         layer.updateExtents()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QColor
 from ..core import geodesic
 from ..core.arrays import Array
 from ..core.sheets import Sheet, sheet_corners
-from ..georef.geometry import geodesic_line, points
+from ..georef.geodesic_line import geodesic_line
 from .readout import Readout, Spot
 
 _ORANGE, _BLUE = "#e0600a", "#1b6fb8"
@@ -45,7 +45,8 @@ class Overlay:
         meridian = self._on_datum(readout, np.linspace(area.south, area.north, len(zero)), zero)
         parallel = self._on_datum(readout, zero, np.linspace(area.west, area.east, len(zero)))
         self.axes.setToGeometry(QgsGeometry.collectGeometry([_line(*meridian), _line(*parallel)]), readout.datum.crs)
-        self.origin.setToGeometry(points(*self._on_datum(readout, zero[:1], zero[:1]))[0], readout.datum.crs)
+        origin = QgsPointXY(*self._on_datum(readout, 0.0, 0.0))
+        self.origin.setToGeometry(QgsGeometry.fromPointXY(origin), readout.datum.crs)
 
     def draw_spots(self, readout: Readout, spots: Sequence[Spot]) -> None:
         for spot in spots:

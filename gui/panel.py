@@ -42,6 +42,7 @@ class Panel(QgsDockWidget):
         scroll.setWidgetResizable(True)
         scroll.setVerticalOnly(True)
         scroll.setWidget(self.form)
+        scroll.setMinimumWidth(self.form.minimumSizeHint().width() + scroll.verticalScrollBar().sizeHint().width())
         self.setWidget(scroll)
         self._connect()
         self._refresh()

@@ -65,7 +65,7 @@ def _link(context: QgsExpressionContext | None, system: SurveySystem, crs_name: 
     crs = QgsCoordinateReferenceSystem(str(crs_name)) if crs_name else context and context.variable("_layer_crs")
     if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
         raise GeodesyError(tr("There is no valid CRS: give the argument crs, such as 'EPSG:25832'."))
-    return Link(system_datum(system), crs, QgsProject.instance().transformContext())
+    return Link(system_datum(system), crs, QgsProject.instance().transformContext(), watch=False)
 
 
 def _answered(*values: Any) -> list[float]:

@@ -22,7 +22,7 @@ class ClassicalGeodesyPlugin:
         if self._provider is None:
             use_language()
             self._provider = ClassicalGeodesyProvider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.register()
             register_functions()
 
     def initGui(self) -> None:

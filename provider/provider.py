@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
@@ -26,5 +26,11 @@ class ClassicalGeodesyProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
-        for name in MODELS:
-            self.addAlgorithm(BundledModel(name))
+        # A model looks its steps up in the registry, so it has to wait until this provider is there.
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            for name in MODELS:
+                self.addAlgorithm(BundledModel(name))
+
+    def register(self) -> None:
+        if QgsApplication.processingRegistry().addProvider(self):
+            self.refreshAlgorithms()

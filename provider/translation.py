@@ -12,12 +12,15 @@ from ..core.messages import set_translator
 CONTEXT = "ClassicalGeodesy"
 
 
-def use_language(locale: str | None = None) -> None:
-    """Switch the plugin's texts to a locale such as de_AT; by default to QGIS's. English needs no file."""
-    language = (QgsApplication.locale() if locale is None else locale)[:2]
+def load_translator(locale: str) -> QTranslator:
+    """Empty if there is no translation; English needs none."""
     translator = QTranslator()
-    if translator.load(str(Path(__file__).parents[1] / "i18n" / f"classical_geodesy_{language}.qm")):
-        # As bytes, because PyQt would take the source text for ASCII.
-        set_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
-    else:
-        set_translator(str)
+    translator.load(str(Path(__file__).parents[1] / "i18n" / f"classical_geodesy_{locale[:2]}.qm"))
+    return translator
+
+
+def use_language(locale: str | None = None) -> None:
+    """Switch the plugin's texts to a locale such as de_AT; by default to QGIS's."""
+    translator = load_translator(QgsApplication.locale() if locale is None else locale)
+    # As bytes, because PyQt would take the source text for ASCII.
+    set_translator(str if translator.isEmpty() else lambda text: translator.translate(CONTEXT, text.encode()) or text)

@@ -48,7 +48,14 @@ class Builder:
         child.setDescription(child.algorithm().displayName())
         top = 90 + 130 * len(self.model.childAlgorithms())
         child.setPosition(QPointF(480, top))
-        for parameter, value in values.items():
+        # The modeler wants a value for every parameter that is not optional, default or no default.
+        definitions = child.algorithm().parameterDefinitions()
+        defaults = {
+            entry.name(): entry.defaultValue()
+            for entry in definitions
+            if not entry.flags() & entry.Flag.FlagOptional and not entry.isDestination()
+        }
+        for parameter, value in {**defaults, **values}.items():
             child.addParameterSources(
                 parameter, [value if isinstance(value, Source) else Source.fromStaticValue(value)]
             )
@@ -80,15 +87,12 @@ def ledger_to_map() -> None:
         basic.target_crs(),
     )
     builder.step("read", "readledger", {"REJECTED": mark("Unreadable rows")}, FILE=given("FILE"))
-    system, file = given("SYSTEM"), given("SYSTEM_FILE")
     builder.step(
         "place",
         "fromsystem",
         {"OUTPUT": mark("Ledger on the map"), "REJECTED": "Rejected rows"},
         INPUT=result_of("read"),
-        SYSTEM=system,
-        SYSTEM_FILE=file,
-        TARGET_CRS=given("TARGET_CRS"),
+        **{name: given(name) for name in ("SYSTEM", "SYSTEM_FILE", "TARGET_CRS")},
     )
     builder.save()
 

@@ -20,7 +20,7 @@ class ScratchProfile:
         profile = folder / "profiles" / "default"
         (profile / "QGIS").mkdir(parents=True)
         (profile / "QGIS" / "QGIS3.ini").write_text(
-            f"[PythonPlugins]\nprocessing=true\n{PACKAGE}={str(plugin).lower()}\n"
+            f"[PythonPlugins]\nprocessing=true\n{f'{PACKAGE}=true' if plugin else ''}\n"
             f"[locale]\noverrideFlag=true\nuserLocale={locale}\n"
             "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"

@@ -16,7 +16,10 @@ def source_texts() -> list[str]:
     """Every literal given to tr() or mark(). Qt's own extractor finds neither."""
     folders = ("core", "georef", "algorithms", "provider", "gui")
     texts = []
-    for path in [*(path for folder in folders for path in sorted((ROOT / folder).rglob("*.py"))), ROOT / "scripts/make_models.py"]:
+    for path in [
+        *(path for folder in folders for path in sorted((ROOT / folder).rglob("*.py"))),
+        ROOT / "scripts/make_models.py",
+    ]:
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "mark"):
                 texts += [str(text.value) for text in node.args[:1] if isinstance(text, ast.Constant)]
@@ -35,7 +38,9 @@ def write_catalogue(path: Path, known: dict[str, str]) -> None:
     for text in source_texts():
         message = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(message, "source").text = text
-        ElementTree.SubElement(message, "translation", {} if known.get(text) else {"type": "unfinished"}).text = known.get(text)
+        ElementTree.SubElement(
+            message, "translation", {} if known.get(text) else {"type": "unfinished"}
+        ).text = known.get(text)
     ElementTree.indent(root)
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     path.write_text(f"{head}{ElementTree.tostring(root, encoding='unicode')}\n", encoding="utf-8")

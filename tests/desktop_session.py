@@ -4,7 +4,7 @@ import sys
 import time
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsExpression, QgsProject
+from qgis.core import QgsApplication, QgsExpression, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialogButtonBox, QDockWidget, QMessageBox, QTextEdit
 
@@ -72,15 +72,16 @@ def run_batch(algorithm, folder):
 
     dialog = BatchAlgorithmDialog(algorithm.create(), parent=qgis.utils.iface.mainWindow())
     dialog.show()
-    panel = dialog.mainWidget()
+    panel, context = dialog.mainWidget(), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
     panel.addRow()
     paths = [f"{folder}/{algorithm.name()}-{row}.gpkg" for row in range(2)]
     for row, path in enumerate(paths):
         values = sample_parameters(algorithm.name())
-        for wrapper in panel.wrappers[row]:
+        for wrapper in filter(None, panel.wrappers[row]):
             name = wrapper.parameterDefinition().name()
             if name in values:
-                wrapper.setParameterValue(values[name].id() if name == "INPUT" else values[name], dialog.context)
+                wrapper.setParameterValue(values[name].id() if name == "INPUT" else values[name], context)
         if "OUTPUT" in panel.parameter_to_column:
             panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(path)
     dialog.buttonBox().button(QDialogButtonBox.StandardButton.Ok).click()

@@ -30,7 +30,9 @@ def required_input(name):
         return {"FILE": LEDGER}
     if name in ("besseltable", "gausstable", "sheetgrid", "systemcrs"):
         return {}
-    return {"INPUT": sample_layer("LineString" if name in ("geodesicinverse", "gaussline", "reducelines") else "Point").id()}
+    return {
+        "INPUT": sample_layer("LineString" if name in ("geodesicinverse", "gaussline", "reducelines") else "Point").id()
+    }
 
 
 def sample_parameters(name):

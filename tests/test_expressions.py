@@ -16,7 +16,7 @@ def evaluate(text):
 def test_the_example_in_the_help_is_true(name):
     definition = DEFINITIONS[name]
     assert str(evaluate(definition.example)) == definition.result
-    assert definition.result in QgsExpression.helpText(name)
+    assert definition.result in QgsExpression.Functions()[QgsExpression.functionIndex(name)].helpText()
 
 
 def test_the_field_calculator_agrees_with_the_algorithms():
@@ -24,12 +24,19 @@ def test_the_field_calculator_agrees_with_the_algorithms():
     formula = "cg_to_system($geometry, 'berlin')['x']"
     row = run("native:fieldcalculator", source, FIELD_NAME="again", FIELD_TYPE=0, FORMULA=formula).row
     assert row["again"] == near(row["x"], 1e-9)
-    moved = run("native:geometrybyexpression", source, OUTPUT_GEOMETRY=2, EXPRESSION="cg_from_system(x, y, 'berlin')")
+    moved = run(
+        "native:geometrybyexpression",
+        source,
+        OUTPUT_GEOMETRY=2,
+        EXPRESSION="cg_from_system(x, y, 'berlin', 'EPSG:25833')",
+    )
     assert moved.row["@"].distance(row["@"]) < 0.001
 
 
 def test_named_arguments_system_files_and_nulls():
-    assert evaluate("cg_geodesic_length(49.5, 0, 50.5, 1, unit:='toise', ellipsoid:='bessel-1841')") * TOISE == near(132315.37523, 1e-5)
+    assert evaluate("cg_geodesic_length(49.5, 0, 50.5, 1, unit:='toise', ellipsoid:='bessel-1841')") * TOISE == near(
+        132315.37523, 1e-5
+    )
     path = QgsExpression.quotedString(str(ROOT / "tests" / "data" / "system-version-1.json"))
     assert evaluate(f"cg_to_system(make_point(9.0509, 48.5197), {path}, 'EPSG:4258')['sheet']") == "SO I 1"
     assert evaluate("cg_sheet(NULL, 1) IS NULL") == 1

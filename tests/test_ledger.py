@@ -118,10 +118,10 @@ def test_a_gap_in_aligned_text_stays_in_its_column(read):
     ]
 
 
-def test_a_stray_separator_rejects_the_row(read):
-    result = read("name,x,y\nA,1.5,2.5\nB,1,5,2,5\nC,3,4\n")
+def test_rows_that_are_no_points_are_rejected(read):
+    result = read("name,x,y\nA,1.5,2.5\nB,1,5,2,5\nC,3,4\nSumme,4.5,6.5\n")
     assert len(result.rows) == 2
-    assert result.reasons == ["Row 3, y: 5 cells, but the table has 3 columns"]
+    assert result.reasons == ["Row 3, FILE: 5 cells, but the table has 3 columns", "Row 5, FILE: a total, not a point"]
 
 
 def test_ambiguous_numbers_need_the_parameter(read):
@@ -140,6 +140,7 @@ def test_ambiguous_numbers_need_the_parameter(read):
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "binary data"),
         (b"\n \n", "holds no table"),
         (b"\xd0\xcf\x11\xe0rest", "old or encrypted Office file"),
+        ("name,x,y\nTübingen,± 0,± 0\n".encode() + b"\xeb,1,2\n", "not valid UTF-8"),
         (b"x,y\n1,\x81\n", "Set the parameter ENCODING"),
     ],
 )

@@ -79,7 +79,10 @@ def test_pip_install(repository, tmp_path, origin):
         needed = [name for name in archive.namelist() if name.endswith((".py", ".svg", ".qm", ".model3", ".txt"))]
     assert [name for name in needed if "/docs/" not in name and not (site / name).exists()] == []
     options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(site), "QT_QPA_PLATFORM": "offscreen"}}
-    assert call(sys.executable, "-c", CORE_ALONE, **options).split() == [str(site / "classical_geodesy/core/__init__.py"), "2073.8676"]
+    assert call(sys.executable, "-c", CORE_ALONE, **options).split() == [
+        str(site / "classical_geodesy/core/__init__.py"),
+        "2073.8676",
+    ]
     for name in ("standalone.py", "wuerttemberg.csv"):
         shutil.copy(ROOT / "examples" / name, tmp_path)
     assert "Stuttgart, Stiftsturm: NO XXV 9" in call(sys.executable, "standalone.py", "wuerttemberg.csv", **options)

@@ -95,7 +95,7 @@ def test_taken_names_and_prefix():
 def test_selected_features_only():
     source = QgsProject.instance().addMapLayer(many(5))
     source.selectByIds([2, 4])
-    assert run("fromsoldner", QgsProcessingFeatureSourceDefinition(source.id(), True))["x"].tolist() == [1, 3]
+    assert sorted(run("fromsoldner", QgsProcessingFeatureSourceDefinition(source.id(), True))["x"]) == [1, 3]
     QgsProject.instance().removeMapLayer(source)
 
 

@@ -6,8 +6,13 @@ import numpy as np
 import pytest
 from checkout import ROOT
 from qgis.core import (
-    QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource as Source, QgsProcessingModelOutput,
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource as Source,
+    QgsProcessingModelOutput,
 )
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from samples import sample_parameters
@@ -27,7 +32,9 @@ def registered(name):
 def interface(name):
     algorithm = registered(name)
     return {
-        "parameters": {entry.name(): " ".join(getattr(entry, "keys", ())) for entry in algorithm.parameterDefinitions()},
+        "parameters": {
+            entry.name(): " ".join(getattr(entry, "keys", ())) for entry in algorithm.parameterDefinitions()
+        },
         "outputs": " ".join(entry.name() for entry in algorithm.outputDefinitions()),
         "fields": " ".join(getattr(algorithm, "FIELDS", ())),
     }
@@ -73,7 +80,9 @@ def test_the_ledger_model():
 
 def test_the_transverse_model():
     results = model_results("soldnertotransverse", INPUT=layer(x=[0.0, 0, -2e4], y=[0.0, 1e4, 1e4]))
-    assert results["Transverse-axis coordinates"][0]["t_x"] == near(32588.433 + 0.13, 0.005)  # Schulze's arc; our origin is 0.13 m north
+    assert results["Transverse-axis coordinates"][0]["t_x"] == near(
+        32588.433 + 0.13, 0.005
+    )  # Schulze's arc; our origin is 0.13 m north
     assert [row["s12"] for row in results["Line reductions"]] == near([1e4, 2e4], 0.03)
 
 

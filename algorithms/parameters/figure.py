@@ -54,12 +54,13 @@ def read_figure(job: Job, prefix: str = "") -> tuple[Ellipsoid, Datum]:
     raise GeodesyError(tr("There is no CRS to take an ellipsoid from. Choose an {name}.", name=prefix + "ELLIPSOID"))
 
 
-def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum) -> None:
+def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum, on_map: Ellipsoid | None = None) -> None:
+    """`on_map` is the ellipsoid that meets the datum, if that is not the survey's own."""
     if datum.bare:
         job.warn(
             tr("There is no datum to go by: the output stays on {datum}. Set DATUM to place it.", datum=datum.name)
         )
-    elif not ellipsoid.same_as(datum.ellipsoid):
+    elif not (on_map or ellipsoid).same_as(datum.ellipsoid):
         job.warn(
             tr(
                 "Latitudes and longitudes on {datum} are taken as they stand on another ellipsoid, {ellipsoid}.",

@@ -134,7 +134,7 @@ def file_filter() -> str:
 
 
 def _log_link(job: Job, system: SurveySystem, datum: Datum) -> None:
-    log_figure(job, system.map_projection.ellipsoid, datum)
+    log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
     if system.link_is_doubtful:
         job.warn(f"{system.describe_link()} {tr('To do better, use “Fit a system to control points” (fitsystem).')}")
     else:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice, repeat
+from itertools import takewhile
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.messages import shorten, tr
@@ -35,7 +36,7 @@ class Batch:
         self.faults: dict[int, Fault] = {}
 
     def values(self, field_index: int) -> list[Any]:
-        return list(map(QgsFeature.__getitem__, self.features, repeat(field_index)))
+        return list(map(itemgetter(field_index), self.features))
 
     def reject_one(self, index: int, field: str, cause: str, value: object = "") -> None:
         """A row keeps its first fault."""
@@ -58,15 +59,17 @@ class Batch:
         return f"{self.rows[index]}: {name}" if name else str(self.rows[index])
 
 
-def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> QgsFeatureIterator:
     """Invalid geometries are not skipped: their vertices convert as well as any, and the counts must add up."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    return iter(source.getFeatures(QgsFeatureRequest() if request is None else request, unchecked))
+    return source.getFeatures(QgsFeatureRequest() if request is None else request, unchecked)
 
 
 def batches(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[Batch]:
+    """Each batch refills the features of the one before, because making wrappers is the dearest part of reading."""
     simple = QgsWkbTypes.flatType(source.wkbType()) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry)
+    pool = [QgsFeature() for _ in range(POINT_BATCH if simple else SHAPE_BATCH)]
     features, row = features_of(source, request), 1
-    while chunk := list(islice(features, POINT_BATCH if simple else SHAPE_BATCH)):
-        yield Batch(chunk, range(row, row + len(chunk)))
-        row += len(chunk)
+    while count := sum(takewhile(bool, map(features.nextFeature, pool))):
+        yield Batch(pool[:count], range(row, row + count))
+        row += count

@@ -30,6 +30,8 @@ from ..presentation import Presentation, Style
 from .batch import POINT_BATCH
 from .write_checks import gdal_errors, is_complete
 
+_LOGGED_WARNINGS = 3
+
 
 class Output:
     """The input's fields followed by new ones. If the sink is optional and not wanted, nothing is written."""
@@ -45,7 +47,7 @@ class Output:
         unit: str = "metre",
     ) -> None:
         self._job, self._parameter = job, parameter
-        self._kept, self._count = kept.count(), 0
+        self._kept, self._count, self._warnings = kept.count(), 0, 0
         prefix = "" if parameter == "REJECTED" else job.text("PREFIX")
         added = QgsFields()
         for name in new:
@@ -65,7 +67,7 @@ class Output:
         return bool(self._destination)
 
     def write(
-        self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[QgsGeometry] | None = None
+        self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[bytes] | None = None
     ) -> None:
         """Extend the features in place. `map` over unbound methods is twice as quick as a loop."""
         if self._sink is None or not features:
@@ -74,10 +76,11 @@ class Output:
         for index, name in enumerate(self.names, self._kept):
             _exhaust(map(QgsFeature.setAttribute, features, repeat(index), _as_list(name, columns[name])))
         if geometries is not None:
-            _exhaust(map(QgsFeature.setGeometry, features, geometries))
+            carrier = QgsGeometry()  # refilled for each row, as making a wrapper costs more than reading WKB
+            _exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
         if self._is_formula:
             features = [self._keep_text_as_text(feature, self._is_formula) for feature in features]
-        with gdal_errors() as errors:
+        with gdal_errors(self._pass_on) as errors:
             if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                 errors.append(self._sink.lastError())
         if errors:
@@ -87,7 +90,7 @@ class Output:
     def close(self, style: Style | None = None, load_if_empty: bool = True) -> None:
         if self._sink is None:
             return
-        with gdal_errors() as errors:
+        with gdal_errors(self._pass_on) as errors:
             if not self._sink.flushBuffer():
                 errors.append(self._sink.lastError())
             self._sink = None  # which closes the file
@@ -125,6 +128,12 @@ class Output:
                 self._job.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
         return feature
 
+    def _pass_on(self, warning: str) -> None:
+        """GDAL warns of each value that a format cuts short; the first few are enough."""
+        self._warnings += 1
+        if self._warnings <= _LOGGED_WARNINGS:
+            self._job.warn(f"{self._parameter}: {warning}")
+
     def _failure(self, cause: str) -> GeodesyError:
         self._sink = None
         return GeodesyError(
@@ -154,7 +163,7 @@ def plain_fields(fields: Sequence[QgsField] = ()) -> QgsFields:
 def write_table(
     job: Job,
     columns: Mapping[str, Any],
-    geometries: list[QgsGeometry] | None = None,
+    geometries: list[bytes] | None = None,
     crs: QgsCoordinateReferenceSystem | None = None,
     unit: str = "metre",
     style: Style | None = None,

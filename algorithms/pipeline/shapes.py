@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import tee
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
 
+from ...core import wkb
 from ...core.arrays import Array
 from ...core.messages import tr
-from ...core.wkb import Vertices
-from ...georef import geometry
 from .batch import Batch
 
 
@@ -30,12 +30,13 @@ class Points:
     def any_vertex(self, mask: Array) -> Array:
         return mask
 
-    def rebuild(self, x: Array, y: Array) -> list[QgsGeometry]:
+    def rebuild(self, x: Array, y: Array) -> list[bytes]:
+        """Each row's geometry with these vertices, as WKB."""
         if self._wkb_type == QgsWkbTypes.Type.Point:
-            return geometry.points(x, y)
+            return wkb.points(x, y)
         old = (feature.geometry().vertexAt(0) for feature in self._batch.features)
         return [
-            QgsGeometry(QgsPoint(new_x, new_y, point.z(), point.m(), self._wkb_type))
+            bytes(QgsPoint(new_x, new_y, point.z(), point.m(), self._wkb_type).asWkb())
             for new_x, new_y, point in zip(x.tolist(), y.tolist(), old)
         ]
 
@@ -55,15 +56,15 @@ class Segments(Points):
     def any_vertex(self, mask: Array) -> Array:
         return mask[::2] | mask[1::2]
 
-    def rebuild(self, x: Array, y: Array) -> list[QgsGeometry]:
-        return list(map(QgsGeometry, map(QgsLineString, x.reshape(-1, 2).tolist(), y.reshape(-1, 2).tolist())))
+    def rebuild(self, x: Array, y: Array) -> list[bytes]:
+        return wkb.lines(x.reshape(-1, 2), y.reshape(-1, 2))
 
 
 class AnyShapes(Points):
     """Any number of vertices for each row."""
 
     def __init__(self, batch: Batch) -> None:
-        self.vertices = Vertices([bytes(feature.geometry().asWkb()) for feature in batch.features])
+        self.vertices = wkb.Vertices([bytes(feature.geometry().asWkb()) for feature in batch.features])
         self.counts = self.vertices.counts
         self.starts = np.cumsum(self.counts) - self.counts
         batch.reject(self.counts == 0, tr("geometry"), tr("no value"))
@@ -81,8 +82,8 @@ class AnyShapes(Points):
         rows = np.repeat(np.arange(len(self.counts)), self.counts)
         return np.bincount(rows[mask], minlength=len(self.counts)) > 0
 
-    def rebuild(self, x: Array, y: Array) -> list[QgsGeometry]:
-        return [geometry.from_wkb(data) for data in self.vertices.moved(x, y)]
+    def rebuild(self, x: Array, y: Array) -> list[bytes]:
+        return self.vertices.moved(x, y)
 
     def _pick(self, values: Any, indexes: Array) -> Any:
         """A row without vertices gets a blank; it is rejected already."""
@@ -103,13 +104,14 @@ def point_type(source_type: Any) -> Any:
 def read_shapes(batch: Batch, wkb_type: Any) -> tuple[Points, Array, Array]:
     """The shapes, and x and y of all their vertices."""
     if wkb_type == QgsWkbTypes.Type.Point:
+        # Streamed, so that each of QGIS's wrappers is freed at once.
+        for_x, for_y = tee(map(QgsGeometry.asPoint, map(QgsFeature.geometry, batch.features)))
         try:
-            points = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, batch.features)))
+            xy = np.fromiter(map(complex, map(QgsPointXY.x, for_x), map(QgsPointXY.y, for_y)), complex)
         except (TypeError, ValueError):  # a null geometry, or one of another type
             pass
         else:
-            x, y = (np.fromiter(map(axis, points), float, len(points)) for axis in (QgsPointXY.x, QgsPointXY.y))
-            return _checked(batch, Points(batch), x, y)
+            return _checked(batch, Points(batch), xy.real, xy.imag)
     shapes = AnyShapes(batch)
     return _checked(batch, shapes, shapes.vertices.x, shapes.vertices.y)
 

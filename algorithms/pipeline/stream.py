@@ -126,7 +126,7 @@ def _write(job: Job, batch: Batch, result: Converted, plan: Plan, output: Output
     if lines.wanted and result.line:
         for position, index in enumerate(_until_cancelled(job, np.flatnonzero(accepted).tolist())):
             row = {name: values[position : position + 1] for name, values in columns.items()}
-            lines.write([QgsFeature(features[position])], row, [result.line(index)])
+            lines.write([QgsFeature(features[position])], row, [bytes(result.line(index).asWkb())])
     return len(features)
 
 

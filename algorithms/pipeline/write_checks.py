@@ -8,6 +8,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Callable
 
 from osgeo import gdal
 
@@ -15,10 +16,17 @@ _COUNTABLE = {".gpkg", ".sqlite", ".shp", ".geojson", ".fgb"}
 
 
 @contextmanager
-def gdal_errors() -> Iterator[list[str]]:
-    """Collects the errors that GDAL raises on this thread."""
+def gdal_errors(warn: Callable[[str], object] = str) -> Iterator[list[str]]:
+    """Collects the errors that GDAL raises on this thread, and passes its warnings to `warn`."""
     errors: list[str] = []
-    gdal.PushErrorHandler(lambda level, number, text: errors.append(text) if level >= gdal.CE_Failure else None)
+
+    def handle(level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            errors.append(text)
+        elif level == gdal.CE_Warning:
+            warn(text)
+
+    gdal.PushErrorHandler(handle)
     try:
         yield errors
     finally:

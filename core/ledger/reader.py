@@ -19,6 +19,7 @@ from .text_table import TextTable
 
 Value = Union[str, float, None]
 _RULE = re.compile(r"[-=_+|:─═ ]*")
+_TOTAL = re.compile(r"(total|sum|summe|summa|gesamt|zusammen|übertrag):?", re.IGNORECASE)
 _CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would lose
 
 
@@ -76,14 +77,18 @@ class LedgerFile:
     def records(self) -> Iterator[Record]:
         width = len(self.names)
         for line, cells in self._data_rows():
-            if len(cells) > width:
-                fault = tr("{count} cells, but the table has {width} columns", count=len(cells), width=width)
-                yield Record(line, [*cells[: width - 1], " | ".join(cells[width - 1 :])], fault)
+            if fault := self._fault(cells):
+                yield Record(line, [*(cells + [""] * width)[: width - 1], " | ".join(cells[width - 1 :])], fault)
                 continue
             pairs = zip_longest(cells, self._marks)
             yield Record(
                 line, [(parse_number(cell, mark) if mark else cell) if cell else None for cell, mark in pairs], ""
             )
+
+    def _fault(self, cells: list[str]) -> str:
+        if len(cells) > len(self.names):
+            return tr("{count} cells, but the table has {width} columns", count=len(cells), width=len(self.names))
+        return tr("a total, not a point") if _TOTAL.fullmatch(next(filter(None, cells))) else ""
 
     def _filled_rows(self) -> Iterator[Row]:
         for row in self._table.rows():
@@ -121,7 +126,7 @@ class LedgerFile:
             self.row_count += 1
             if self.row_count % 1024 == 0 and canceled():
                 break
-            for index, cell in enumerate(cells if len(cells) <= len(self.names) else ()):
+            for index, cell in enumerate(() if self._fault(cells) else cells):
                 if cell and index in evidence:
                     filled.add(index)
                     if not evidence[index].add(cell) or (index not in coordinates and _CODE.fullmatch(cell)):
@@ -135,8 +140,10 @@ class LedgerFile:
                 if index in coordinates:
                     raise
                 self.warnings.append(f"{error} {tr('The column stays text.')}")
-        if any(marks[index] is None for index in coordinates):
-            # The converter then judges x and y together, and names the rows at fault.
+        if self.row_count and any(marks[index] is None for index in coordinates):
+            self.warnings.append(
+                tr("The coordinates stay text, as not all are numbers. Converting them names the rows.")
+            )
             marks = [None if index in coordinates else mark for index, mark in enumerate(marks)]
         return marks
 

@@ -145,17 +145,16 @@ def _detect_encoding(path: Path, wanted: str) -> str:
         if wanted == "utf-16" or max(even, odd) > len(head) / 4 > 4 * min(even, odd):
             return "utf-16-le" if odd >= even else "utf-16-be"
         file.seek(0)
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        try:
-            # A block without a line end is refused later; there is no need to read on.
-            while block := file.read(8 * MAX_LINE):
-                decoder.decode(block)
-                if len(block) == 8 * MAX_LINE and b"\n" not in block and b"\r" not in block:
-                    return "utf-8"
-            decoder.decode(b"", final=True)
-        except UnicodeDecodeError:
-            return "windows-1252"
-        return "utf-8"
+        decoder = codecs.getincrementaldecoder("utf-8")("replace")
+        invalid = accented = 0
+        while block := file.read(8 * MAX_LINE):
+            text = decoder.decode(block, final=len(block) < 8 * MAX_LINE)
+            invalid += text.count("\ufffd") - block.count("\ufffd".encode())
+            accented += len(text) - len(text.encode("ascii", "ignore"))
+            if "\n" not in text and "\r" not in text:
+                break  # such a line is refused later, so there is no need to read on
+        # Mostly valid UTF-8 is damaged UTF-8: reading it says so, where Windows-1252 would garble it.
+        return "windows-1252" if 2 * invalid > accented else "utf-8"
 
 
 def _column_spans(head: list[str]) -> list[tuple[int, int]]:

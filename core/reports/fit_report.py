@@ -35,7 +35,7 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
             ("", "{:.9f}, {:.9f}".format(*fit.matrix[2:])),
         ]
     unit = tr(UNITS[system.unit].symbol)
-    header = (tr("Point"), f"x ({unit})", f"y ({unit})", tr("Residual (m)"), tr("Left out (m)"), "")
+    header = (tr("Point"), f"Δx ({unit})", f"Δy ({unit})", tr("Residual (m)"), tr("Left out (m)"), "")
     columns = np.column_stack((result.res_x, result.res_y, result.res_m, result.loo_m))
     rows = [
         (
@@ -52,7 +52,7 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
     return page.page(
         tr("Control-point fit"),
         (
-            *map(page.paragraph, (system.describe(), *notes)),
+            *map(page.paragraph, notes),
             *(page.paragraph(warning, warning=True) for warning in result.warnings),
             page.table((), summary),
             page.heading(tr("Residuals")),

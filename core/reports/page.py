@@ -12,6 +12,7 @@ table { border-collapse: collapse; margin: .6em 0; min-width: 60%; }
 th, td { padding: .1em .7em; border-bottom: 1px solid #ccc; text-align: right; font-variant-numeric: tabular-nums; }
 td { font-family: Consolas, "DejaVu Sans Mono", monospace; font-size: .85em; white-space: nowrap; }
 th:first-child, td:first-child { text-align: left; font: inherit; white-space: normal; overflow-wrap: anywhere; }
+td:first-child { min-width: 9em; }
 thead th, thead th:first-child { border-bottom: 1px solid #111; font-weight: bold; }
 tr, svg { break-inside: avoid; } .warning { border-left: 4px solid #b3261e; padding-left: .6em; }
 @media print { body { margin: 0; max-width: none; } }

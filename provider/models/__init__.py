@@ -34,8 +34,10 @@ class BundledModel(QgsProcessingModelAlgorithm):
         self._name = name
         self.fromFile(model_path(name))
         self._title = super().name()
-        if self.parameterDefinition("SYSTEM"):
-            self.updateModelParameter(system_choice(name))  # a model file cannot hold the keys
+        # A model file cannot hold the keys of SYSTEM. Updating moves a parameter to the end, so all are updated.
+        for key in [component.parameterName() for component in self.orderedParameters()]:
+            self.updateModelParameter(system_choice(name) if key == "SYSTEM" else self.parameterDefinition(key).clone())
+        self.updateDestinationParameters()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})

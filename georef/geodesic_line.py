@@ -1,26 +1,12 @@
-"""QGIS geometries from arrays."""
+"""A geodesic as a QGIS geometry."""
 
 from __future__ import annotations
 
 from qgis.core import QgsGeometry, QgsLineString, QgsMultiLineString
 
-from ..core import wkb
-from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
 from ..core.geodesic_path import DEFAULT_STEP, geodesic_path
 from .datum import Datum
-
-
-def from_wkb(data: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    if data:
-        geometry.fromWkb(data)
-    return geometry
-
-
-def points(x: Array, y: Array) -> list[QgsGeometry]:
-    """One call into QGIS for all points is quicker than one for each."""
-    return list(from_wkb(wkb.multi_point(x, y)).asGeometryCollection())
 
 
 def geodesic_line(
