@@ -1,0 +1,2301 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+  <context>
+    <name>ClassicalGeodesy</name>
+    <message>
+      <source>not an angle</source>
+      <translation>kein Winkel</translation>
+    </message>
+    <message>
+      <source>beyond the pole</source>
+      <translation>jenseits des Pols</translation>
+    </message>
+    <message>
+      <source>beyond ±360°</source>
+      <translation>jenseits von ±360°</translation>
+    </message>
+    <message>
+      <source>no value</source>
+      <translation>kein Wert</translation>
+    </message>
+    <message>
+      <source>a longitude letter on a latitude</source>
+      <translation>ein Längenbuchstabe an einer Breite</translation>
+    </message>
+    <message>
+      <source>a latitude letter on a longitude</source>
+      <translation>ein Breitenbuchstabe an einer Länge</translation>
+    </message>
+    <message>
+      <source>sign and letter disagree</source>
+      <translation>Vorzeichen und Buchstabe widersprechen sich</translation>
+    </message>
+    <message>
+      <source>O may mean east or a zero</source>
+      <translation>O kann Ost oder eine Null bedeuten</translation>
+    </message>
+    <message>
+      <source>minutes over 59</source>
+      <translation>Minuten über 59</translation>
+    </message>
+    <message>
+      <source>seconds over 59</source>
+      <translation>Sekunden über 59</translation>
+    </message>
+    <message>
+      <source>a hemisphere letter on an azimuth</source>
+      <translation>eine Himmelsrichtung an einem Azimut</translation>
+    </message>
+    <message>
+      <source>s may mean seconds or south</source>
+      <translation>s kann Sekunden oder Süd bedeuten</translation>
+    </message>
+    <message>
+      <source>Read as DHDN, but the origin lies east of the area of every DHDN transformation: unverified.</source>
+      <translation>Als DHDN gelesen, doch der Nullpunkt liegt östlich des Gebiets aller DHDN-Transformationen: ungeprüft.</translation>
+    </message>
+    <message>
+      <source>Bavaria (Munich)</source>
+      <translation>Bayern (München)</translation>
+    </message>
+    <message>
+      <source>Baden (Mannheim)</source>
+      <translation>Baden (Mannheim)</translation>
+    </message>
+    <message>
+      <source>Prussian double projection (Schreiber)</source>
+      <translation>Preußische Doppelprojektion (Schreiber)</translation>
+    </message>
+    <message>
+      <source>Prussia: {origin}</source>
+      <translation>Preußen: {origin}</translation>
+    </message>
+    <message>
+      <source>On DHDN. The origin is confirmed by EPSG:3068.</source>
+      <translation>Im DHDN. Der Nullpunkt ist durch EPSG:3068 bestätigt.</translation>
+    </message>
+    <message>
+      <source>Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)</source>
+      <translation>Preußisches Kataster von 1879, nach der Liste in SpatiaLite (SRID 187901–187940)</translation>
+    </message>
+    <message>
+      <source>Ballpark only: no shift is known for this datum, so positions may be hundreds of metres off.</source>
+      <translation>Nur grob: Für dieses Datum ist kein Übergang bekannt, die Lage kann um Hunderte Meter abweichen.</translation>
+    </message>
+    <message>
+      <source>North tower of the Frauenkirche, as listed by SpatiaLite</source>
+      <translation>Nordturm der Frauenkirche, nach der Liste in SpatiaLite</translation>
+    </message>
+    <message>
+      <source>The survey's lengths (sphere of 6388172 m) are laid out on Bessel 1841 and read as DHDN. That is unverified, as is the sign of y.</source>
+      <translation>Die Längen der Landesvermessung (Kugel von 6388172 m) werden auf Bessel 1841 abgesetzt und als DHDN gelesen. Das ist ungeprüft, ebenso das Vorzeichen von y.</translation>
+    </message>
+    <message>
+      <source>A plaque at the Mannheim observatory, which names no datum</source>
+      <translation>Eine Tafel an der Mannheimer Sternwarte, die kein Datum nennt</translation>
+    </message>
+    <message>
+      <source>Bessel 1841 and DHDN are assumed: positions may be hundreds of metres off.</source>
+      <translation>Bessel 1841 und DHDN sind angenommen: Die Lage kann um Hunderte Meter abweichen.</translation>
+    </message>
+    <message>
+      <source>Approximate, good to about 30 m: laid out from an unsurveyed ETRS89 position of the Tübingen observatory.</source>
+      <translation>Genähert, auf etwa 30 m genau: abgesetzt von einer nicht eingemessenen ETRS89-Lage der Tübinger Sternwarte.</translation>
+    </message>
+    <message>
+      <source>On DHDN. The origin is as its authors print it.</source>
+      <translation>Im DHDN. Der Nullpunkt ist der von den Verfassern angegebene.</translation>
+    </message>
+    <message>
+      <source>On DHDN, whose transformations end at 15° east.</source>
+      <translation>Im DHDN, dessen Transformationen bei 15° Ost enden.</translation>
+    </message>
+    <message>
+      <source>On DHDN. Schulze (1896) prints an origin 0.2 m from this one.</source>
+      <translation>Im DHDN. Schulze (1896) nennt einen um 0,2 m abweichenden Nullpunkt.</translation>
+    </message>
+    <message>
+      <source>On DHDN. The origin has one source only.</source>
+      <translation>Im DHDN. Für den Nullpunkt gibt es nur eine Quelle.</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+      <source>the semi-major axis must be the Earth's, in metres: 6,000,000 to 7,000,000</source>
+      <translation>die große Halbachse muss die der Erde sein, in Metern: 6 000 000 bis 7 000 000</translation>
+    </message>
+    <message>
+      <source>the inverse flattening must be at least 100, or 0 for a sphere</source>
+      <translation>die reziproke Abplattung muss mindestens 100 sein, oder 0 für eine Kugel</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}</source>
+      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
+    </message>
+    <message>
+      <source>it is not a regular file</source>
+      <translation>es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
+      <source>Similarity: shift, rotation and scale</source>
+      <translation>Helmert: Verschiebung, Drehung und Maßstab</translation>
+    </message>
+    <message>
+      <source>Affine</source>
+      <translation>Affin</translation>
+    </message>
+    <message>
+      <source>x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.</source>
+      <translation>x und y scheinen vertauscht. Tauschen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>{axis} seems to have the opposite sign. Check AXES.</source>
+      <translation>{axis} scheint das umgekehrte Vorzeichen zu haben. Prüfen Sie AXES.</translation>
+    </message>
+    <message>
+      <source>The ledger is mirrored against the map: {cause}</source>
+      <translation>Das Verzeichnis ist gegen die Karte gespiegelt: {cause}</translation>
+    </message>
+    <message>
+      <source>A control point has no valid coordinates.</source>
+      <translation>Ein Passpunkt hat keine gültigen Koordinaten.</translation>
+    </message>
+    <message>
+      <source>The fit turns the ledger by {angle}°. Check AXES.</source>
+      <translation>Die Einpassung dreht das Verzeichnis um {angle}°. Prüfen Sie AXES.</translation>
+    </message>
+    <message>
+      <source>The fit scales the ledger by {scale}. Check UNIT.</source>
+      <translation>Die Einpassung ergibt den Maßstab {scale}. Prüfen Sie UNIT.</translation>
+    </message>
+    <message>
+      <source>Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS.</source>
+      <translation>Ausreißer verfälschen diese Einpassung. Berichtigen Sie sie, oder setzen Sie EXCLUDE_OUTLIERS.</translation>
+    </message>
+    <message>
+      <source>Too few control points: this model needs at least {needed} at different places, and there are {count}.</source>
+      <translation>Zu wenige Passpunkte: Dieses Modell braucht mindestens {needed} an verschiedenen Orten, vorhanden sind {count}.</translation>
+    </message>
+    <message>
+      <source>The control points are collinear and turned by {angle}°, so they may be mirrored or swapped. Add a point off their line.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden und sind um {angle}° gedreht, könnten also gespiegelt oder vertauscht sein. Fügen Sie einen Punkt abseits der Geraden hinzu.</translation>
+    </message>
+    <message>
+      <source>The control points are collinear. An affine fit needs a point off their line.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden. Eine Affintransformation braucht einen Punkt abseits davon.</translation>
+    </message>
+    <message>
+      <source>The control points are collinear, so a mirrored ledger would go unnoticed.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden; ein gespiegeltes Verzeichnis bliebe unbemerkt.</translation>
+    </message>
+    <message>
+      <source>Gauss, Prussia (Q = 52°40′)</source>
+      <translation>Gauß, Preußen (Q = 52°40′)</translation>
+    </message>
+    <message>
+      <source>Marek, as Jordan cites it (Q = 46°36′)</source>
+      <translation>Marek, nach Jordans Angabe (Q = 46°36′)</translation>
+    </message>
+    <message>
+      <source>Switzerland (P = 46°57′8.66″)</source>
+      <translation>Schweiz (P = 46°57′8,66″)</translation>
+    </message>
+    <message>
+      <source>Netherlands (P = 52°9′22.178″)</source>
+      <translation>Niederlande (P = 52°9′22,178″)</translation>
+    </message>
+    <message>
+      <source>Křovák (P = 49°30′)</source>
+      <translation>Křovák (P = 49°30′)</translation>
+    </message>
+    <message>
+      <source>Hungary, EOV (P = 47°10′)</source>
+      <translation>Ungarn, EOV (P = 47°10′)</translation>
+    </message>
+    <message>
+      <source>Hungary, old sphere (Q = 46°30′)</source>
+      <translation>Ungarn, alte Kugel (Q = 46°30′)</translation>
+    </message>
+    <message>
+      <source>the normal latitude must lie between the poles</source>
+      <translation>die Normalbreite muss zwischen den Polen liegen</translation>
+    </message>
+    <message>
+      <source>Classical Geodesy needs pyproj. Install your system's python3-pyproj package and restart QGIS.</source>
+      <translation>Classical Geodesy braucht pyproj. Installieren Sie das Paket python3-pyproj Ihres Systems und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+      <source>Jordan's series (1896)</source>
+      <translation>Jordans Reihen (1896)</translation>
+    </message>
+    <message>
+      <source>Schulze's sphere (1896)</source>
+      <translation>Schulzes Kugel (1896)</translation>
+    </message>
+    <message>
+      <source>Kohler's polynomials (1858)</source>
+      <translation>Kohlers Polynome (1858)</translation>
+    </message>
+    <message>
+      <source>Bohnenberger's formulas (1802)</source>
+      <translation>Bohnenbergers Formeln (1802)</translation>
+    </message>
+    <message>
+      <source>Bohnenberger's footpoint method</source>
+      <translation>Bohnenbergers Fußpunktverfahren</translation>
+    </message>
+    <message>
+      <source>the method {method} was not made for the system {system}</source>
+      <translation>das Verfahren {method} ist nicht für das System {system} gemacht</translation>
+    </message>
+    <message>
+      <source>Line {line} has a cell of more than {limit} characters.</source>
+      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more than {limit} columns.</source>
+      <translation>Zeile {line} hat mehr als {limit} Spalten.</translation>
+    </message>
+    <message>
+      <source>{count} cells, but the table has {width} columns</source>
+      <translation>{count} Zellen, die Tabelle hat aber {width} Spalten</translation>
+    </message>
+    <message>
+      <source>a total, not a point</source>
+      <translation>eine Summe, kein Punkt</translation>
+    </message>
+    <message>
+      <source>{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.</source>
+      <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
+    </message>
+    <message>
+      <source>{path} holds no table.</source>
+      <translation>{path} enthält keine Tabelle.</translation>
+    </message>
+    <message>
+      <source>Header: line {line}.</source>
+      <translation>Kopfzeile: Zeile {line}.</translation>
+    </message>
+    <message>
+      <source>There is no header.</source>
+      <translation>Es gibt keine Kopfzeile.</translation>
+    </message>
+    <message>
+      <source>Title lines skipped: {count}.</source>
+      <translation>Übersprungene Titelzeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like data but stands above the header, and is skipped.</source>
+      <translation>Zeile {line} sieht nach Daten aus, steht aber über der Kopfzeile und wird übersprungen.</translation>
+    </message>
+    <message>
+      <source>HEADER_ROW: line {line} is empty.</source>
+      <translation>HEADER_ROW: Zeile {line} ist leer.</translation>
+    </message>
+    <message>
+      <source>The coordinates stay text, as not all are numbers. Converting them names the rows.</source>
+      <translation>Die Koordinaten bleiben Text, da nicht alle Zahlen sind. Die Umrechnung nennt die Zeilen.</translation>
+    </message>
+    <message>
+      <source>The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie den Parameter DECIMAL.</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>Text</translation>
+    </message>
+    <message>
+      <source>numbers with a decimal point</source>
+      <translation>Zahlen mit Dezimalpunkt</translation>
+    </message>
+    <message>
+      <source>numbers with a decimal comma</source>
+      <translation>Zahlen mit Dezimalkomma</translation>
+    </message>
+    <message>
+      <source>Column {column}: {kind}.</source>
+      <translation>Spalte {column}: {kind}.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}</source>
+      <translation>{path} lässt sich nicht lesen: {cause}</translation>
+    </message>
+    <message>
+      <source>numbers</source>
+      <translation>Zahlen</translation>
+    </message>
+    <message>
+      <source>The column stays text.</source>
+      <translation>Die Spalte bleibt Text.</translation>
+    </message>
+    <message>
+      <source>Worksheet: {name} (of: {names}).</source>
+      <translation>Tabellenblatt: {name} (von: {names}).</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is no XLSX or ODS spreadsheet.</source>
+      <translation>{path} ist beschädigt oder keine XLSX- oder ODS-Tabelle.</translation>
+    </message>
+    <message>
+      <source>There is no worksheet “{name}”, only: {names}</source>
+      <translation>Es gibt kein Tabellenblatt „{name}“, nur: {names}</translation>
+    </message>
+    <message>
+      <source>The spreadsheet unpacks to more than 200 MB. Save it as CSV.</source>
+      <translation>Die Tabelle ist entpackt größer als 200 MB. Speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <source>Tab</source>
+      <translation>Tabulator</translation>
+    </message>
+    <message>
+      <source>Semicolon</source>
+      <translation>Semikolon</translation>
+    </message>
+    <message>
+      <source>Vertical bar</source>
+      <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Aligned columns</source>
+      <translation>Ausgerichtete Spalten</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <translation>Leerzeichen</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}.</source>
+      <translation>Kodierung: {encoding}. Trennzeichen: {separator}.</translation>
+    </message>
+    <message>
+      <source>Line {line} opens a quotation that is never closed.</source>
+      <translation>Zeile {line} öffnet ein Anführungszeichen, das nie geschlossen wird.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {encoding}. Set the parameter ENCODING.</source>
+      <translation>Die Datei ist kein gültiges {encoding}. Setzen Sie den Parameter ENCODING.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than {limit} characters.</source>
+      <translation>Zeile {line} ist länger als {limit} Zeichen.</translation>
+    </message>
+    <message>
+      <source>Line {line} holds binary data: this is no text table.</source>
+      <translation>Zeile {line} enthält Binärdaten: Das ist keine Texttabelle.</translation>
+    </message>
+    <message>
+      <source>Point (1,234.5)</source>
+      <translation>Punkt (1,234.5)</translation>
+    </message>
+    <message>
+      <source>Comma (1.234,5)</source>
+      <translation>Komma (1.234,5)</translation>
+    </message>
+    <message>
+      <source>Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.</source>
+      <translation>Spalte {column}: {example} ist mehrdeutig und wird als {value} gelesen. Ist das falsch, setzen Sie den Parameter DECIMAL.</translation>
+    </message>
+    <message>
+      <source>the decimal mark is ambiguous; set the parameter DECIMAL</source>
+      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie den Parameter DECIMAL</translation>
+    </message>
+    <message>
+      <source>not a number</source>
+      <translation>keine Zahl</translation>
+    </message>
+    <message>
+      <source>not written with the chosen decimal mark</source>
+      <translation>nicht mit dem gewählten Dezimalzeichen geschrieben</translation>
+    </message>
+    <message>
+      <source>Column {column} mixes decimal points and decimal commas.</source>
+      <translation>Spalte {column} mischt Dezimalpunkte und Dezimalkommas.</translation>
+    </message>
+    <message>
+      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set the parameter DECIMAL.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Dezimalbruch oder eine Zahl mit Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie den Parameter DECIMAL.</translation>
+    </message>
+    <message>
+      <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
+      <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
+    </message>
+    <message>
+      <source>Sheet names belong to the Württemberg system: choose it first.</source>
+      <translation>Blattbezeichnungen gehören zum württembergischen System: Wählen Sie es zuerst.</translation>
+    </message>
+    <message>
+      <source>out of range, or without a unique answer</source>
+      <translation>außerhalb des Wertebereichs oder ohne eindeutige Lösung</translation>
+    </message>
+    <message>
+      <source>Read as x = {x}, y = {y}.</source>
+      <translation>Gelesen als x = {x}, y = {y}.</translation>
+    </message>
+    <message>
+      <source>This can be read in several ways. Put a semicolon between the two values.</source>
+      <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
+    </message>
+    <message>
+      <source>Soldner</source>
+      <translation>Soldner</translation>
+    </message>
+    <message>
+      <source>Transverse axis</source>
+      <translation>Querachsig</translation>
+    </message>
+    <message>
+      <source>Schreiber's double projection</source>
+      <translation>Schreibers Doppelprojektion</translation>
+    </message>
+    <message>
+      <source>the projection must be one of: {keys}</source>
+      <translation>die Abbildung muss eine von diesen sein: {keys}</translation>
+    </message>
+    <message>
+      <source>the origin or the axis azimuth is out of range</source>
+      <translation>der Nullpunkt oder das Achsazimut liegt außerhalb des Wertebereichs</translation>
+    </message>
+    <message>
+      <source>Schreiber's projection takes no axis azimuth and is conformal already</source>
+      <translation>Schreibers Abbildung kennt kein Achsazimut und ist bereits konform</translation>
+    </message>
+    <message>
+      <source>This sheet shows the first {shown} of {count} converted rows; its limit is {limit}. As in the old tables, 10 is added to a negative logarithm.</source>
+      <translation>Dieses Rechenblatt zeigt die ersten {shown} von {count} umgerechneten Zeilen, höchstens {limit}. Wie in den alten Tafeln ist ein negativer Logarithmus um 10 erhöht.</translation>
+    </message>
+    <message>
+      <source>Constants</source>
+      <translation>Konstanten</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Gegeben</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Streng</translation>
+    </message>
+    <message>
+      <source>Distance from the exact result: {distance}</source>
+      <translation>Abstand vom strengen Ergebnis: {distance}</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>Glied</translation>
+    </message>
+    <message>
+      <source>A residual leads from the fitted position to the modern one. The leave-one-out error is the miss at a point when the fit is made without it, and is the better guide to the accuracy.</source>
+      <translation>Eine Restklaffung führt von der eingepassten zur heutigen Lage. Der Auslassfehler ist die Klaffung an einem Punkt, wenn ohne ihn eingepasst wird, und das bessere Maß für die Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Residual (m)</source>
+      <translation>Restklaffung (m)</translation>
+    </message>
+    <message>
+      <source>Left out (m)</source>
+      <translation>Ausgelassen (m)</translation>
+    </message>
+    <message>
+      <source>Control-point fit</source>
+      <translation>Einpassung auf Passpunkte</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Control points used</source>
+      <translation>Verwendete Passpunkte</translation>
+    </message>
+    <message>
+      <source>Shift of the origin, north and east</source>
+      <translation>Verschiebung des Nullpunkts nach Nord und Ost</translation>
+    </message>
+    <message>
+      <source>Rotation, clockwise</source>
+      <translation>Drehung, rechtsläufig</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Maßstab</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals</source>
+      <translation>Quadratisches Mittel der Restklaffungen</translation>
+    </message>
+    <message>
+      <source>RMS of the leave-one-out errors</source>
+      <translation>Quadratisches Mittel der Auslassfehler</translation>
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <source>residual</source>
+      <translation>Restklaffung</translation>
+    </message>
+    <message>
+      <source>on the ground</source>
+      <translation>in der Natur</translation>
+    </message>
+    <message>
+      <source>Matrix</source>
+      <translation>Matrix</translation>
+    </message>
+    <message>
+      <source>outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Restklaffungen</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a sheet name such as NO XXXVIII 6, NO 38 6 or NO 3806</source>
+      <translation>„{text}“ ist keine Blattbezeichnung wie NO XXXVIII 6, NO 38 6 oder NO 3806</translation>
+    </message>
+    <message>
+      <source>the extent is far from Württemberg or would take more than {limit} sheets</source>
+      <translation>die Ausdehnung liegt fern von Württemberg oder ergäbe mehr als {limit} Blätter</translation>
+    </message>
+    <message>
+      <source>x north, y east</source>
+      <translation>x nach Nord, y nach Ost</translation>
+    </message>
+    <message>
+      <source>x south, y west</source>
+      <translation>x nach Süd, y nach West</translation>
+    </message>
+    <message>
+      <source>x north, y west</source>
+      <translation>x nach Nord, y nach West</translation>
+    </message>
+    <message>
+      <source>x east, y south</source>
+      <translation>x nach Ost, y nach Süd</translation>
+    </message>
+    <message>
+      <source>Points lie far outside the system's area: are the axes swapped, or is the unit wrong?</source>
+      <translation>Punkte liegen weit außerhalb des Gebiets des Systems: Sind die Achsen vertauscht, oder ist die Einheit falsch?</translation>
+    </message>
+    <message>
+      <source>Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).</source>
+      <translation>Auf {count} Passpunkte eingepasst. Ein dabei ausgelassener Punkt wurde um {error} m verfehlt (quadratisches Mittel).</translation>
+    </message>
+    <message>
+      <source>Points lie well outside the control points, where the fit is less accurate than stated.</source>
+      <translation>Punkte liegen deutlich außerhalb der Passpunkte, wo die Einpassung ungenauer ist als angegeben.</translation>
+    </message>
+    <message>
+      <source>Fitted to {count} control points, too few to check: the accuracy is unknown.</source>
+      <translation>Auf {count} Passpunkte eingepasst, zu wenige für eine Probe: Die Genauigkeit ist unbekannt.</translation>
+    </message>
+    <message>
+      <source>the fit mirrors or collapses the plane</source>
+      <translation>die Einpassung spiegelt die Ebene oder lässt sie entarten</translation>
+    </message>
+    <message>
+      <source>the system was fitted with the other setting; change it back or fit again</source>
+      <translation>das System wurde mit der anderen Einstellung eingepasst; stellen Sie sie zurück oder passen Sie neu ein</translation>
+    </message>
+    <message>
+      <source>{path} is a system file of the newer version {version}; this plugin reads up to version {known}. Update Classical Geodesy.</source>
+      <translation>{path} ist eine Systemdatei der neueren Version {version}; diese Erweiterung liest bis Version {known}. Aktualisieren Sie Classical Geodesy.</translation>
+    </message>
+    <message>
+      <source>it is larger than 1 MB</source>
+      <translation>sie ist größer als 1 MB</translation>
+    </message>
+    <message>
+      <source>it lacks the entry “format”: “{format}”</source>
+      <translation>ihr fehlt der Eintrag „format“: „{format}“</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is no system file: {cause}</source>
+      <translation>{path} ist beschädigt oder keine Systemdatei: {cause}</translation>
+    </message>
+    <message>
+      <source>the entry “{name}” is missing or invalid</source>
+      <translation>der Eintrag „{name}“ fehlt oder ist ungültig</translation>
+    </message>
+    <message>
+      <source>the entry “{name}” is unknown</source>
+      <translation>der Eintrag „{name}“ ist unbekannt</translation>
+    </message>
+    <message>
+      <source>Metre</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Kilometre</source>
+      <translation>Kilometer</translation>
+    </message>
+    <message>
+      <source>Toise</source>
+      <translation>Toise</translation>
+    </message>
+    <message>
+      <source>toises</source>
+      <translation>Toisen</translation>
+    </message>
+    <message>
+      <source>Württemberg survey foot</source>
+      <translation>Württembergischer Landesvermessungsfuß</translation>
+    </message>
+    <message>
+      <source>survey feet</source>
+      <translation>LV-Fuß</translation>
+    </message>
+    <message>
+      <source>Württemberg legal foot</source>
+      <translation>Württembergischer gesetzlicher Fuß</translation>
+    </message>
+    <message>
+      <source>legal feet</source>
+      <translation>gesetzl. Fuß</translation>
+    </message>
+    <message>
+      <source>Paris line</source>
+      <translation>Pariser Linie</translation>
+    </message>
+    <message>
+      <source>Paris lines</source>
+      <translation>Pariser Linien</translation>
+    </message>
+    <message>
+      <source>Paris foot</source>
+      <translation>Pariser Fuß</translation>
+    </message>
+    <message>
+      <source>Paris feet</source>
+      <translation>Pariser Fuß</translation>
+    </message>
+    <message>
+      <source>Bavarian foot</source>
+      <translation>Bayerischer Fuß</translation>
+    </message>
+    <message>
+      <source>Bavarian feet</source>
+      <translation>bayer. Fuß</translation>
+    </message>
+    <message>
+      <source>Bavarian rod</source>
+      <translation>Bayerische Rute</translation>
+    </message>
+    <message>
+      <source>Bavarian rods</source>
+      <translation>bayer. Ruten</translation>
+    </message>
+    <message>
+      <source>Vienna klafter (law of 1871)</source>
+      <translation>Wiener Klafter (Gesetz von 1871)</translation>
+    </message>
+    <message>
+      <source>klafters</source>
+      <translation>Klafter</translation>
+    </message>
+    <message>
+      <source>Big-endian geometries are not supported.</source>
+      <translation>Big-Endian-Geometrien werden nicht unterstützt.</translation>
+    </message>
+    <message>
+      <source>the bare ellipsoid {name}</source>
+      <translation>dem bloßen Ellipsoid {name}</translation>
+    </message>
+    <message>
+      <source>The CRS rests on no geographic datum. Reproject the layer first.</source>
+      <translation>Das KBS beruht auf keinem geographischen Datum. Reprojizieren Sie den Layer zuerst.</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the system's datum “{datum}”.</source>
+      <translation>QGIS kennt das Datum „{datum}“ des Systems nicht.</translation>
+    </message>
+    <message>
+      <source>Abscissa x ({unit})</source>
+      <translation>Abszisse x ({unit})</translation>
+    </message>
+    <message>
+      <source>Ordinate y ({unit})</source>
+      <translation>Ordinate y ({unit})</translation>
+    </message>
+    <message>
+      <source>Latitude (°)</source>
+      <translation>Breite (°)</translation>
+    </message>
+    <message>
+      <source>Longitude (° from {meridian})</source>
+      <translation>Länge (° von {meridian})</translation>
+    </message>
+    <message>
+      <source>Latitude (° ′ ″)</source>
+      <translation>Breite (° ′ ″)</translation>
+    </message>
+    <message>
+      <source>Longitude (° ′ ″ from {meridian})</source>
+      <translation>Länge (° ′ ″ von {meridian})</translation>
+    </message>
+    <message>
+      <source>Meridian convergence (°)</source>
+      <translation>Meridiankonvergenz (°)</translation>
+    </message>
+    <message>
+      <source>Scale along the main axis</source>
+      <translation>Maßstab längs der Hauptachse</translation>
+    </message>
+    <message>
+      <source>Map x (east, CRS unit)</source>
+      <translation>Karte x (Ost, KBS-Einheit)</translation>
+    </message>
+    <message>
+      <source>Map y (north, CRS unit)</source>
+      <translation>Karte y (Nord, KBS-Einheit)</translation>
+    </message>
+    <message>
+      <source>Map sheet</source>
+      <translation>Flurkarte</translation>
+    </message>
+    <message>
+      <source>Distance from the exact result (m)</source>
+      <translation>Abstand vom strengen Ergebnis (m)</translation>
+    </message>
+    <message>
+      <source>Latitude of the end (°)</source>
+      <translation>Breite des Endpunkts (°)</translation>
+    </message>
+    <message>
+      <source>Longitude of the end (° from {meridian})</source>
+      <translation>Länge des Endpunkts (° von {meridian})</translation>
+    </message>
+    <message>
+      <source>Azimuth at the start (°)</source>
+      <translation>Azimut im Anfangspunkt (°)</translation>
+    </message>
+    <message>
+      <source>Onward azimuth at the end (°)</source>
+      <translation>Fortlaufendes Azimut im Endpunkt (°)</translation>
+    </message>
+    <message>
+      <source>Back azimuth (°)</source>
+      <translation>Gegenazimut (°)</translation>
+    </message>
+    <message>
+      <source>Geodesic length ({unit})</source>
+      <translation>Geodätische Strecke ({unit})</translation>
+    </message>
+    <message>
+      <source>Latitude on the sphere u (°)</source>
+      <translation>Kugelbreite u (°)</translation>
+    </message>
+    <message>
+      <source>Longitude on the sphere λ (°)</source>
+      <translation>Kugellänge λ (°)</translation>
+    </message>
+    <message>
+      <source>Scale m</source>
+      <translation>Vergrößerungsverhältnis m</translation>
+    </message>
+    <message>
+      <source>log m (7th decimal)</source>
+      <translation>log m (7. Dezimale)</translation>
+    </message>
+    <message>
+      <source>Azimuth factor k (″)</source>
+      <translation>Azimutfaktor k (″)</translation>
+    </message>
+    <message>
+      <source>u at the start (°)</source>
+      <translation>u im Anfangspunkt (°)</translation>
+    </message>
+    <message>
+      <source>u at the end (°)</source>
+      <translation>u im Endpunkt (°)</translation>
+    </message>
+    <message>
+      <source>Spherical azimuth at the start (°)</source>
+      <translation>Sphärisches Azimut im Anfangspunkt (°)</translation>
+    </message>
+    <message>
+      <source>Spherical azimuth at the end (°)</source>
+      <translation>Sphärisches Azimut im Endpunkt (°)</translation>
+    </message>
+    <message>
+      <source>Length on the sphere ({unit})</source>
+      <translation>Strecke auf der Kugel ({unit})</translation>
+    </message>
+    <message>
+      <source>Azimuth reduction at the start (″)</source>
+      <translation>Azimutreduktion im Anfangspunkt (″)</translation>
+    </message>
+    <message>
+      <source>Azimuth reduction at the end (″)</source>
+      <translation>Azimutreduktion im Endpunkt (″)</translation>
+    </message>
+    <message>
+      <source>Argument</source>
+      <translation>Argument</translation>
+    </message>
+    <message>
+      <source>Grid length ({unit})</source>
+      <translation>Ebene Strecke ({unit})</translation>
+    </message>
+    <message>
+      <source>Grid direction (°)</source>
+      <translation>Ebener Richtungswinkel (°)</translation>
+    </message>
+    <message>
+      <source>Direction of the geodesic at the start (°)</source>
+      <translation>Ellipsoidischer Richtungswinkel im Anfangspunkt (°)</translation>
+    </message>
+    <message>
+      <source>Onward direction at the end (°)</source>
+      <translation>Fortlaufender Richtungswinkel im Endpunkt (°)</translation>
+    </message>
+    <message>
+      <source>Distortion (ppm)</source>
+      <translation>Verzerrung (ppm)</translation>
+    </message>
+    <message>
+      <source>Residual in x ({unit})</source>
+      <translation>Restklaffung in x ({unit})</translation>
+    </message>
+    <message>
+      <source>Residual in y ({unit})</source>
+      <translation>Restklaffung in y ({unit})</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error (m)</source>
+      <translation>Auslassfehler (m)</translation>
+    </message>
+    <message>
+      <source>Outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <source>Quadrant</source>
+      <translation>Quadrant</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Schichte</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Nummer (Spalte)</translation>
+    </message>
+    <message>
+      <source>Least abscissa ({unit})</source>
+      <translation>Kleinste Abszisse ({unit})</translation>
+    </message>
+    <message>
+      <source>Greatest abscissa ({unit})</source>
+      <translation>Größte Abszisse ({unit})</translation>
+    </message>
+    <message>
+      <source>Least ordinate ({unit})</source>
+      <translation>Kleinste Ordinate ({unit})</translation>
+    </message>
+    <message>
+      <source>Greatest ordinate ({unit})</source>
+      <translation>Größte Ordinate ({unit})</translation>
+    </message>
+    <message>
+      <source>South-west corner, map x</source>
+      <translation>Südwestecke, Karte x</translation>
+    </message>
+    <message>
+      <source>South-west corner, map y</source>
+      <translation>Südwestecke, Karte y</translation>
+    </message>
+    <message>
+      <source>South-east corner, map x</source>
+      <translation>Südostecke, Karte x</translation>
+    </message>
+    <message>
+      <source>South-east corner, map y</source>
+      <translation>Südostecke, Karte y</translation>
+    </message>
+    <message>
+      <source>North-east corner, map x</source>
+      <translation>Nordostecke, Karte x</translation>
+    </message>
+    <message>
+      <source>North-east corner, map y</source>
+      <translation>Nordostecke, Karte y</translation>
+    </message>
+    <message>
+      <source>North-west corner, map x</source>
+      <translation>Nordwestecke, Karte x</translation>
+    </message>
+    <message>
+      <source>North-west corner, map y</source>
+      <translation>Nordwestecke, Karte y</translation>
+    </message>
+    <message>
+      <source>Reason for rejection</source>
+      <translation>Grund der Zurückweisung</translation>
+    </message>
+    <message>
+      <source>Over the system's area the CRS stays within {metres} m of the exact conversion.</source>
+      <translation>Im Gebiet des Systems weicht das KBS höchstens {metres} m von der strengen Umrechnung ab.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot express this system well: over its area the CRS is up to {metres} m from the exact conversion. Use it for display, and the algorithms for coordinates.</source>
+      <translation>PROJ kann dieses System nicht gut ausdrücken: In seinem Gebiet weicht das KBS bis zu {metres} m von der strengen Umrechnung ab. Nutzen Sie es zur Anzeige und die Algorithmen für Koordinaten.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot express this system as a CRS.</source>
+      <translation>PROJ kann dieses System nicht als KBS ausdrücken.</translation>
+    </message>
+    <message>
+      <source>Datum link: {operation}; accuracy {metres} m.</source>
+      <translation>Datumsübergang: {operation}; Genauigkeit {metres} m.</translation>
+    </message>
+    <message>
+      <source>Datum link: none needed, the CRS is on {datum}.</source>
+      <translation>Datumsübergang: keiner nötig, das KBS beruht auf {datum}.</translation>
+    </message>
+    <message>
+      <source>Datum link: {operation}; accuracy unknown.</source>
+      <translation>Datumsübergang: {operation}; Genauigkeit unbekannt.</translation>
+    </message>
+    <message>
+      <source>Only a ballpark link joins {datum} and this CRS: positions may be hundreds of metres off.</source>
+      <translation>Zwischen {datum} und diesem KBS gibt es nur einen groben Übergang: Die Lage kann um Hunderte Meter abweichen.</translation>
+    </message>
+    <message>
+      <source>Points outside the area of the datum link: {count}. QGIS placed them by a fallback or by extrapolation, of unknown accuracy.</source>
+      <translation>Punkte außerhalb des Gebiets des Datumsübergangs: {count}. QGIS hat sie ersatzweise oder durch Extrapolation gelegt, mit unbekannter Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>The datum link is approximate: good to {metres} m.</source>
+      <translation>Der Datumsübergang ist genähert: auf {metres} m genau.</translation>
+    </message>
+    <message>
+      <source>Geodesics</source>
+      <translation>Geodätische Linien</translation>
+    </message>
+    <message>
+      <source>Gauss sphere</source>
+      <translation>Gaußsche Kugel</translation>
+    </message>
+    <message>
+      <source>Survey tools</source>
+      <translation>Vermessungswerkzeuge</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Beispiel</translation>
+    </message>
+    <message>
+      <source>Number of converted rows</source>
+      <translation>Anzahl umgerechneter Zeilen</translation>
+    </message>
+    <message>
+      <source>Number of rejected rows</source>
+      <translation>Anzahl zurückgewiesener Zeilen</translation>
+    </message>
+    <message>
+      <source>Convert between survey systems</source>
+      <translation>Zwischen Koordinatensystemen umformen</translation>
+    </message>
+    <message>
+      <source>convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger</source>
+      <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Turns the x and y of one survey system into those of another.
+Between systems on the same datum the result is exact. Otherwise it is as good as their links to the map, which the log states.</source>
+      <translation>Formt x und y eines Koordinatensystems in die eines anderen um.
+Zwischen Systemen im selben Datum ist das Ergebnis streng. Sonst ist es so gut wie ihr Anschluss an die Karte, den das Protokoll nennt.</translation>
+    </message>
+    <message>
+      <source>The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin.</source>
+      <translation>Der Nullpunkt Müggelberg (Preußen 18), x = y = 0, hat in Soldner Berlin x = 10000 m und y = 40000 m.</translation>
+    </message>
+    <message>
+      <source>Ledger, or a drawing in its coordinates</source>
+      <translation>Koordinatenverzeichnis oder Zeichnung in seinen Koordinaten</translation>
+    </message>
+    <message>
+      <source>Converted coordinates</source>
+      <translation>Umgeformte Koordinaten</translation>
+    </message>
+    <message>
+      <source>Nothing ties these two ellipsoids together. Set DATUM or TARGET_DATUM.</source>
+      <translation>Nichts verbindet diese beiden Ellipsoide. Setzen Sie DATUM oder TARGET_DATUM.</translation>
+    </message>
+    <message>
+      <source>From the system</source>
+      <translation>Aus dem System</translation>
+    </message>
+    <message>
+      <source>To the system</source>
+      <translation>In das System</translation>
+    </message>
+    <message>
+      <source>Fit a system to control points</source>
+      <translation>System auf Passpunkte einpassen</translation>
+    </message>
+    <message>
+      <source>fit,control points,Helmert,similarity,affine,least squares,residuals,georeference</source>
+      <translation>einpassen,Passpunkte,Helmert,Ähnlichkeitstransformation,affin,Ausgleichung,Restklaffungen,georeferenzieren</translation>
+    </message>
+    <message>
+      <source>Ties a survey system to today's map by points that are known in both, such as church towers.
+Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.</source>
+      <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
+Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.</translation>
+    </message>
+    <message>
+      <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
+      <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
+    </message>
+    <message>
+      <source>geometry</source>
+      <translation>Geometrie</translation>
+    </message>
+    <message>
+      <source>Control points at their modern positions</source>
+      <translation>Passpunkte in ihrer heutigen Lage</translation>
+    </message>
+    <message>
+      <source>Leave outliers out of the fit</source>
+      <translation>Ausreißer nicht zur Einpassung verwenden</translation>
+    </message>
+    <message>
+      <source>Fitted system file</source>
+      <translation>Eingepasste Systemdatei</translation>
+    </message>
+    <message>
+      <source>Report of the fit</source>
+      <translation>Bericht der Einpassung</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals (m)</source>
+      <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
+    </message>
+    <message>
+      <source>The system's earlier fit is replaced.</source>
+      <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
+    </message>
+    <message>
+      <source>Outlier in row {row}: {metres} m off.</source>
+      <translation>Ausreißer in Zeile {row}: {metres} m daneben.</translation>
+    </message>
+    <message>
+      <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>
+      <translation>Gauß,Kugel,konform,Breite,Doppelprojektion,Jordan</translation>
+    </message>
+    <message>
+      <source>Ellipsoid to Gauss sphere</source>
+      <translation>Vom Ellipsoid auf die Gaußsche Kugel</translation>
+    </message>
+    <message>
+      <source>Gives each point its latitude u and longitude λ on a conformal sphere, with the scale m and Gauss's azimuth factor k.
+The points are first brought to the sphere's own datum. The geometry stays as it is.</source>
+      <translation>Gibt jedem Punkt seine Breite u und Länge λ auf einer konformen Kugel, mit dem Vergrößerungsverhältnis m und Gauß' Azimutfaktor k.
+Die Punkte werden zuerst in das Datum der Kugel gebracht. Die Geometrie bleibt unverändert.</translation>
+    </message>
+    <message>
+      <source>On Gauss's own sphere, the latitude 49°30′ becomes u = 49°28′14.79881″, with log m = 1.609 and k = 2.049″.</source>
+      <translation>Auf Gauß' eigener Kugel wird die Breite 49°30′ zu u = 49°28′14,79881″, mit log m = 1,609 und k = 2,049″.</translation>
+    </message>
+    <message>
+      <source>Gauss sphere to ellipsoid</source>
+      <translation>Von der Gaußschen Kugel auf das Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Turns latitudes u and longitudes λ on a conformal sphere into points on the map.
+The fields lat and lon are on the sphere's own datum.</source>
+      <translation>Macht aus Breiten u und Längen λ auf einer konformen Kugel Punkte auf der Karte.
+Die Felder lat und lon gelten im Datum der Kugel.</translation>
+    </message>
+    <message>
+      <source>On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.</source>
+      <translation>Auf Gauß' eigener Kugel gehört u = 49°30′ zur Breite 49°31′45,38838″.</translation>
+    </message>
+    <message>
+      <source>Line by way of the Gauss sphere</source>
+      <translation>Linie über die Gaußsche Kugel</translation>
+    </message>
+    <message>
+      <source>Solves each line on the sphere and reduces its length and azimuths to the ellipsoid, as Gauss and Jordan did.
+The far end is given as for the distance between points. The field dev_m is the miss at the far end when the reduced azimuth and length are laid out exactly.</source>
+      <translation>Löst jede Linie auf der Kugel und reduziert Strecke und Azimute auf das Ellipsoid, wie Gauß und Jordan es taten.
+Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist der Fehler im Endpunkt, wenn reduziertes Azimut und reduzierte Strecke streng abgesetzt werden.</translation>
+    </message>
+    <message>
+      <source>From 49°30′ N to 50°30′ N and one degree east: β₁ = 32°25′21.4923″, ψ₁ = +0.0189″ and s = 132315.375 m.</source>
+      <translation>Von 49°30′ N nach 50°30′ N und einen Grad nach Osten: β₁ = 32°25′21,4923″, ψ₁ = +0,0189″ und s = 132315,375 m.</translation>
+    </message>
+    <message>
+      <source>Gauss's table of latitudes</source>
+      <translation>Gauß' Breitentafel</translation>
+    </message>
+    <message>
+      <source>Tabulates the ellipsoidal latitude, log m and k against the latitude u on the sphere.</source>
+      <translation>Tabelliert die ellipsoidische Breite, log m und k nach der Kugelbreite u.</translation>
+    </message>
+    <message>
+      <source>Longitude from which λ counts</source>
+      <translation>Länge, von der λ gezählt wird</translation>
+    </message>
+    <message>
+      <source>Method: {method}. Source: {source}.</source>
+      <translation>Verfahren: {method}. Quelle: {source}.</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>Table of spherical coordinates</source>
+      <translation>Tabelle mit Kugelkoordinaten</translation>
+    </message>
+    <message>
+      <source>Latitude on the sphere (empty: the field u)</source>
+      <translation>Kugelbreite (leer: das Feld u)</translation>
+    </message>
+    <message>
+      <source>Longitude on the sphere (empty: the field lam)</source>
+      <translation>Kugellänge (leer: das Feld lam)</translation>
+    </message>
+    <message>
+      <source>Start points, or lines</source>
+      <translation>Anfangspunkte oder Linien</translation>
+    </message>
+    <message>
+      <source>First latitude u</source>
+      <translation>Erste Breite u</translation>
+    </message>
+    <message>
+      <source>Last latitude u</source>
+      <translation>Letzte Breite u</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Schrittweite</translation>
+    </message>
+    <message>
+      <source>On the Gauss sphere</source>
+      <translation>Auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>From the Gauss sphere</source>
+      <translation>Von der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>Lines on the Gauss sphere</source>
+      <translation>Linien auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>Computation sheet</source>
+      <translation>Rechenblatt</translation>
+    </message>
+    <message>
+      <source>Gauss's table</source>
+      <translation>Gauß' Tafel</translation>
+    </message>
+    <message>
+      <source>Geodesic: end point from azimuth and distance</source>
+      <translation>Erste Hauptaufgabe: Endpunkt aus Azimut und Strecke</translation>
+    </message>
+    <message>
+      <source>geodesic,direct,forward,azimuth,bearing,distance,Bessel,toise</source>
+      <translation>geodätische Linie,erste Hauptaufgabe,Azimut,Strecke,Entfernung,Bessel,Toise</translation>
+    </message>
+    <message>
+      <source>Finds the end of the geodesic that leaves each point at a given azimuth and has a given length.
+Azimuths count clockwise from north and may be typed in degrees, minutes and seconds. A field goes before the value for all rows. The result is in the layer's geographic CRS.</source>
+      <translation>Berechnet das Ende der geodätischen Linie, die jeden Punkt unter einem gegebenen Azimut verlässt und eine gegebene Länge hat.
+Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden geschrieben sein. Ein Feld geht dem Wert für alle Zeilen vor. Das Ergebnis liegt im geographischen KBS des Layers.</translation>
+    </message>
+    <message>
+      <source>Bessel's line from Seeberg (50°56′6.7″ N) at azimuth 274°21′3.18″, 300817.529 toises long on the ellipsoid Bessel 1825, ends at Dunkirk: 51°2′12.720″ N, 8°21′19.041″ farther west.</source>
+      <translation>Bessels Linie von Seeberg (50°56′6,7″ N) unter dem Azimut 274°21′3,18″, 300817,529 Toisen lang auf dem Ellipsoid Bessel 1825, endet in Dünkirchen: 51°2′12,720″ N, 8°21′19,041″ weiter westlich.</translation>
+    </message>
+    <message>
+      <source>Geodesic: distance and azimuths between points</source>
+      <translation>Zweite Hauptaufgabe: Strecke und Azimute zwischen Punkten</translation>
+    </message>
+    <message>
+      <source>geodesic,inverse,azimuth,bearing,distance,length,measure,toise</source>
+      <translation>geodätische Linie,zweite Hauptaufgabe,Azimut,Strecke,Entfernung,messen,Toise</translation>
+    </message>
+    <message>
+      <source>Finds the length of the shortest line on the ellipsoid, and its azimuth at both ends.
+The far end comes from two fields, from one point for all rows, or from a second layer matched by a key. For a line layer, leave these empty: each line is measured from its first vertex to its last.</source>
+      <translation>Berechnet die Länge der kürzesten Linie auf dem Ellipsoid und ihr Azimut in beiden Endpunkten.
+Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder über einen Schlüssel aus einem zweiten Layer. Bei einem Linienlayer bleibt all das leer: Jede Linie wird vom ersten zum letzten Stützpunkt gemessen.</translation>
+    </message>
+    <message>
+      <source>On Bessel 1841, from 49°30′ N to 50°30′ N and one degree east is 132315.375 m, at azimuth 32°25′21.511″.</source>
+      <translation>Auf Bessel 1841 sind es von 49°30′ N nach 50°30′ N und einen Grad nach Osten 132315,375 m, unter dem Azimut 32°25′21,511″.</translation>
+    </message>
+    <message>
+      <source>Bessel's tables of 1825</source>
+      <translation>Bessels Tafeln von 1825</translation>
+    </message>
+    <message>
+      <source>Bessel,table,logarithm,geodesic</source>
+      <translation>Bessel,Tafel,Logarithmus,geodätische Linie</translation>
+    </message>
+    <message>
+      <source>Computes the tables with which Bessel solved the geodesic: log α, log β, log γ, log α′ and log β′.
+They hold for every ellipsoid. As in the print, 10 is added to a negative logarithm, the argument included.</source>
+      <translation>Berechnet die Tafeln, mit denen Bessel die geodätische Linie löste: log α, log β, log γ, log α′ und log β′.
+Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 10 erhöht, auch das Argument.</translation>
+    </message>
+    <message>
+      <source>For the argument 8.8, log α is 5.31399343 and log β is 2.31150.</source>
+      <translation>Zum Argument 8,8 ist log α = 5,31399343 und log β = 2,31150.</translation>
+    </message>
+    <message>
+      <source>Unit of length</source>
+      <translation>Längeneinheit</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Ellipsoid</translation>
+    </message>
+    <message>
+      <source>{field} is used, and {name} is not.</source>
+      <translation>{field} wird verwendet, {name} nicht.</translation>
+    </message>
+    <message>
+      <source>Greatest spacing of the lines' vertices (km)</source>
+      <translation>Größter Stützpunktabstand der Linien (km)</translation>
+    </message>
+    <message>
+      <source>Start points</source>
+      <translation>Anfangspunkte</translation>
+    </message>
+    <message>
+      <source>Azimuth for all rows</source>
+      <translation>Azimut für alle Zeilen</translation>
+    </message>
+    <message>
+      <source>… or a field of azimuths</source>
+      <translation>… oder ein Feld mit Azimuten</translation>
+    </message>
+    <message>
+      <source>Distance for all rows</source>
+      <translation>Strecke für alle Zeilen</translation>
+    </message>
+    <message>
+      <source>… or a field of distances</source>
+      <translation>… oder ein Feld mit Strecken</translation>
+    </message>
+    <message>
+      <source>End points</source>
+      <translation>Endpunkte</translation>
+    </message>
+    <message>
+      <source>negative, or over 100,000 km</source>
+      <translation>negativ oder über 100 000 km</translation>
+    </message>
+    <message>
+      <source>First argument</source>
+      <translation>Erstes Argument</translation>
+    </message>
+    <message>
+      <source>Last argument</source>
+      <translation>Letztes Argument</translation>
+    </message>
+    <message>
+      <source>Bessel's tables</source>
+      <translation>Bessels Tafeln</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <source>Set {name} or {name}_FIELD.</source>
+      <translation>Setzen Sie {name} oder {name}_FIELD.</translation>
+    </message>
+    <message>
+      <source>Distances and azimuths</source>
+      <translation>Strecken und Azimute</translation>
+    </message>
+    <message>
+      <source>Bessel's tables (1825)</source>
+      <translation>Bessels Tafeln (1825)</translation>
+    </message>
+    <message>
+      <source>{name} must be set.</source>
+      <translation>{name} muss gesetzt sein.</translation>
+    </message>
+    <message>
+      <source>{name} must lie between {low} and {high}.</source>
+      <translation>{name} muss zwischen {low} und {high} liegen.</translation>
+    </message>
+    <message>
+      <source>{name} is no valid CRS.</source>
+      <translation>{name} ist kein gültiges KBS.</translation>
+    </message>
+    <message>
+      <source>CRS of the result</source>
+      <translation>KBS des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Zurückgewiesene Zeilen</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>Keys for scripts: {keys}</source>
+      <translation>Schlüssel für Skripte: {keys}</translation>
+    </message>
+    <message>
+      <source>Custom (see the advanced parameters)</source>
+      <translation>Benutzerdefiniert (siehe fortgeschrittene Parameter)</translation>
+    </message>
+    <message>
+      <source>Longitudes count from</source>
+      <translation>Längen zählen von</translation>
+    </message>
+    <message>
+      <source>Add degrees, minutes and seconds as text</source>
+      <translation>Grad, Minuten und Sekunden als Text hinzufügen</translation>
+    </message>
+    <message>
+      <source>Decimal mark of numbers in text</source>
+      <translation>Dezimalzeichen von Zahlen in Texten</translation>
+    </message>
+    <message>
+      <source>Prefix of the new fields</source>
+      <translation>Präfix der neuen Felder</translation>
+    </message>
+    <message>
+      <source>Abscissa x (usually north; empty: detect)</source>
+      <translation>Abszisse x (meist Nord; leer: erkennen)</translation>
+    </message>
+    <message>
+      <source>Ordinate y (usually east; empty: detect)</source>
+      <translation>Ordinate y (meist Ost; leer: erkennen)</translation>
+    </message>
+    <message>
+      <source>Latitude field (instead of the geometry)</source>
+      <translation>Feld der Breite (statt der Geometrie)</translation>
+    </message>
+    <message>
+      <source>Longitude field (instead of the geometry)</source>
+      <translation>Feld der Länge (statt der Geometrie)</translation>
+    </message>
+    <message>
+      <source>There is no CRS to take an ellipsoid from. Choose an {name}.</source>
+      <translation>Es gibt kein KBS, dem sich ein Ellipsoid entnehmen ließe. Wählen Sie ein {name}.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {ellipsoid}.</source>
+      <translation>Ellipsoid: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>On the sphere (Q)</source>
+      <translation>Auf der Kugel (Q)</translation>
+    </message>
+    <message>
+      <source>On the ellipsoid (P)</source>
+      <translation>Auf dem Ellipsoid (P)</translation>
+    </message>
+    <message>
+      <source>That of the layer's CRS or the datum</source>
+      <translation>Das des Layer-KBS oder des Datums</translation>
+    </message>
+    <message>
+      <source>{name} is set, but applies only if {choice} is custom.</source>
+      <translation>{name} ist gesetzt, gilt aber nur, wenn {choice} benutzerdefiniert ist.</translation>
+    </message>
+    <message>
+      <source>INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID.</source>
+      <translation>INPUT hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu, oder wählen Sie ein ELLIPSOID.</translation>
+    </message>
+    <message>
+      <source>There is no datum to go by: the output stays on {datum}. Set DATUM to place it.</source>
+      <translation>Es gibt kein Datum: Die Ausgabe bleibt auf {datum}. Setzen Sie DATUM, um sie zu verorten.</translation>
+    </message>
+    <message>
+      <source>Sphere</source>
+      <translation>Kugel</translation>
+    </message>
+    <message>
+      <source>Custom sphere: ellipsoid</source>
+      <translation>Eigene Kugel: Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Custom ellipsoid: semi-major axis (m)</source>
+      <translation>Eigenes Ellipsoid: große Halbachse (m)</translation>
+    </message>
+    <message>
+      <source>Custom ellipsoid: inverse flattening (0: sphere)</source>
+      <translation>Eigenes Ellipsoid: reziproke Abplattung (0: Kugel)</translation>
+    </message>
+    <message>
+      <source>Datum (a geographic CRS)</source>
+      <translation>Datum (ein geographisches KBS)</translation>
+    </message>
+    <message>
+      <source>Latitudes and longitudes on {datum} are taken as they stand on another ellipsoid, {ellipsoid}.</source>
+      <translation>Breiten und Längen in {datum} werden unverändert auf ein anderes Ellipsoid übernommen: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>Custom sphere: normal latitude</source>
+      <translation>Eigene Kugel: Normalbreite</translation>
+    </message>
+    <message>
+      <source>Custom sphere: the normal latitude is</source>
+      <translation>Eigene Kugel: Die Normalbreite gilt</translation>
+    </message>
+    <message>
+      <source>no point in TARGET has this key</source>
+      <translation>kein Punkt in TARGET hat diesen Schlüssel</translation>
+    </message>
+    <message>
+      <source>Far end: latitude field</source>
+      <translation>Endpunkt: Feld der Breite</translation>
+    </message>
+    <message>
+      <source>Far end: longitude field</source>
+      <translation>Endpunkt: Feld der Länge</translation>
+    </message>
+    <message>
+      <source>Far end: one point for all rows</source>
+      <translation>Endpunkt: ein Punkt für alle Zeilen</translation>
+    </message>
+    <message>
+      <source>Give the far end in one way: LAT2_FIELD and LON2_FIELD, TARGET_POINT, TARGET with KEY_FIELD, or a line layer.</source>
+      <translation>Geben Sie den Endpunkt auf genau eine Art an: LAT2_FIELD und LON2_FIELD, TARGET_POINT, TARGET mit KEY_FIELD oder einen Linienlayer.</translation>
+    </message>
+    <message>
+      <source>Far end: a layer of points</source>
+      <translation>Endpunkt: ein Punktlayer</translation>
+    </message>
+    <message>
+      <source>Field that names the far end</source>
+      <translation>Feld, das den Endpunkt nennt</translation>
+    </message>
+    <message>
+      <source>Matching field of the far ends (empty: the same name)</source>
+      <translation>Entsprechendes Feld der Endpunkte (leer: gleicher Name)</translation>
+    </message>
+    <message>
+      <source>TARGET_POINT names no CRS and is read in {crs}.</source>
+      <translation>TARGET_POINT nennt kein KBS und wird in {crs} gelesen.</translation>
+    </message>
+    <message>
+      <source>TARGET_POINT is out of range for its CRS.</source>
+      <translation>TARGET_POINT liegt außerhalb des Wertebereichs seines KBS.</translation>
+    </message>
+    <message>
+      <source>several points in TARGET have this key</source>
+      <translation>mehrere Punkte in TARGET haben diesen Schlüssel</translation>
+    </message>
+    <message>
+      <source>the point in TARGET has no usable position</source>
+      <translation>der Punkt in TARGET hat keine brauchbare Lage</translation>
+    </message>
+    <message>
+      <source>STEP must be positive and give at most {limit} rows.</source>
+      <translation>STEP muss positiv sein und darf höchstens {limit} Zeilen ergeben.</translation>
+    </message>
+    <message>
+      <source>System files (*.json)</source>
+      <translation>Systemdateien (*.json)</translation>
+    </message>
+    <message>
+      <source>Fitted system file (replaces the system)</source>
+      <translation>Eingepasste Systemdatei (ersetzt das System)</translation>
+    </message>
+    <message>
+      <source>The system's own</source>
+      <translation>Wie im System</translation>
+    </message>
+    <message>
+      <source>System: {system}.</source>
+      <translation>System: {system}.</translation>
+    </message>
+    <message>
+      <source>Conformal instead of congruent coordinates</source>
+      <translation>Konforme statt kongruenter Koordinaten</translation>
+    </message>
+    <message>
+      <source>Custom system: ellipsoid</source>
+      <translation>Eigenes System: Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Custom system</source>
+      <translation>Eigenes System</translation>
+    </message>
+    <message>
+      <source>Target: {parameter}</source>
+      <translation>Ziel: {parameter}</translation>
+    </message>
+    <message>
+      <source>Unit of x and y</source>
+      <translation>Einheit von x und y</translation>
+    </message>
+    <message>
+      <source>Directions of x and y</source>
+      <translation>Richtungen von x und y</translation>
+    </message>
+    <message>
+      <source>Custom system: latitude of the origin</source>
+      <translation>Eigenes System: Breite des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: longitude of the origin</source>
+      <translation>Eigenes System: Länge des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: x of the origin</source>
+      <translation>Eigenes System: x des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: y of the origin</source>
+      <translation>Eigenes System: y des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: azimuth of grid north at the origin</source>
+      <translation>Eigenes System: Azimut von Gitternord im Nullpunkt</translation>
+    </message>
+    <message>
+      <source>To do better, use “Fit a system to control points” (fitsystem).</source>
+      <translation>Genauer wird es mit „System auf Passpunkte einpassen“ (fitsystem).</translation>
+    </message>
+    <message>
+      <source>Survey system</source>
+      <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <source>Württemberg: reduce the survey horizon to sea level</source>
+      <translation>Württemberg: Vermessungshorizont auf Meereshöhe reduzieren</translation>
+    </message>
+    <message>
+      <source>Custom system: projection</source>
+      <translation>Eigenes System: Abbildung</translation>
+    </message>
+    <message>
+      <source>Read on the datum that you chose.</source>
+      <translation>Im von Ihnen gewählten Datum gelesen.</translation>
+    </message>
+    <message>
+      <source>Row {row}, {field}: {cause}</source>
+      <translation>Zeile {row}, {field}: {cause}</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field “{name}”.</source>
+      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
+    </message>
+    <message>
+      <source>Set all or none of {names}.</source>
+      <translation>Setzen Sie alle oder keinen von {names}.</translation>
+    </message>
+    <message>
+      <source>not a finite number</source>
+      <translation>keine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>the file is incomplete; is the disk full?</source>
+      <translation>die Datei ist unvollständig; ist der Datenträger voll?</translation>
+    </message>
+    <message>
+      <source>a spreadsheet would run the field name “{name}” as a formula; rename it</source>
+      <translation>eine Tabellenkalkulation würde den Feldnamen „{name}“ als Formel ausführen; benennen Sie ihn um</translation>
+    </message>
+    <message>
+      <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
+      <translation>Text, den eine Tabellenkalkulation als Formel ausführen würde, hat einen führenden Apostroph erhalten.</translation>
+    </message>
+    <message>
+      <source>Points stay on the map; lines and polygons are drawn in x and y</source>
+      <translation>Punkte bleiben auf der Karte; Linien und Flächen werden in x und y gezeichnet</translation>
+    </message>
+    <message>
+      <source>Everything stays on the map</source>
+      <translation>Alles bleibt auf der Karte</translation>
+    </message>
+    <message>
+      <source>Everything is drawn in x and y</source>
+      <translation>Alles wird in x und y gezeichnet</translation>
+    </message>
+    <message>
+      <source>The geometry is drawn in ledger coordinates: east and north, in the system's unit.</source>
+      <translation>Die Geometrie ist in den Koordinaten des Systems gezeichnet: Ost und Nord, in seiner Einheit.</translation>
+    </message>
+    <message>
+      <source>Geometry of the result</source>
+      <translation>Geometrie des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>out of range for the layer's CRS</source>
+      <translation>außerhalb des Wertebereichs des Layer-KBS</translation>
+    </message>
+    <message>
+      <source>The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit.</source>
+      <translation>Die Geometrie wird als Zeichnung in den Koordinaten des Systems gelesen: Ost und Nord, in seiner Einheit.</translation>
+    </message>
+    <message>
+      <source>Set LAT_FIELD and LON_FIELD.</source>
+      <translation>Setzen Sie LAT_FIELD und LON_FIELD.</translation>
+    </message>
+    <message>
+      <source>{parameter} has geometry but no CRS. Assign the layer's CRS first.</source>
+      <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
+    </message>
+    <message>
+      <source>Recognised fields: {x} is the abscissa x, {y} the ordinate y.</source>
+      <translation>Erkannte Felder: {x} ist die Abszisse x, {y} die Ordinate y.</translation>
+    </message>
+    <message>
+      <source>Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Mehrere Felder könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Keine Felder für x und y erkannt unter: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>The geometry holds latitudes and longitudes, not ledger coordinates. Set X_FIELD and Y_FIELD.</source>
+      <translation>Die Geometrie enthält Breiten und Längen, keine Koordinaten des Systems. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.</source>
+      <translation>Das KBS {crs} des Layers wird nicht beachtet. Trifft es zu, setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no geometry.</source>
+      <translation>{parameter} hat keine Geometrie.</translation>
+    </message>
+    <message>
+      <source>Points lie outside the range that the method was made for; see dev_m.</source>
+      <translation>Punkte liegen außerhalb des Bereichs, für den das Verfahren gemacht ist; siehe dev_m.</translation>
+    </message>
+    <message>
+      <source>Rows converted: {converted}. Rows rejected: {rejected}.</source>
+      <translation>Umgerechnete Zeilen: {converted}. Zurückgewiesene Zeilen: {rejected}.</translation>
+    </message>
+    <message>
+      <source>All {total} rows were rejected. The commonest reason, in {count} of them: {reason}</source>
+      <translation>Alle {total} Zeilen wurden zurückgewiesen. Der häufigste Grund, in {count} davon: {reason}</translation>
+    </message>
+    <message>
+      <source>{warning} Rows affected: {count}, the first is row {row}.</source>
+      <translation>{warning} Betroffene Zeilen: {count}, die erste ist Zeile {row}.</translation>
+    </message>
+    <message>
+      <source>not a single line</source>
+      <translation>keine einzelne Linie</translation>
+    </message>
+    <message>
+      <source>not a single point</source>
+      <translation>kein einzelner Punkt</translation>
+    </message>
+    <message>
+      <source>Cancelled: the outputs are incomplete.</source>
+      <translation>Abgebrochen: Die Ausgaben sind unvollständig.</translation>
+    </message>
+    <message>
+      <source>cannot be transformed to the CRS of the result</source>
+      <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
+    </message>
+    <message>
+      <source>Read a ledger file</source>
+      <translation>Koordinatenverzeichnis einlesen</translation>
+    </message>
+    <message>
+      <source>ledger,import,CSV,TSV,text,Excel,XLSX,ODS,table</source>
+      <translation>Koordinatenverzeichnis,importieren,CSV,TSV,Text,Excel,XLSX,ODS,Tabelle</translation>
+    </message>
+    <message>
+      <source>Reads a table typed from an archive: CSV, TSV, aligned text, XLSX or ODS.
+It detects the encoding, separator, decimal mark and header, and the log says what it found. Title lines, empty rows and repeated headers are skipped. Point numbers stay text, with their leading zeros.</source>
+      <translation>Liest eine aus dem Archiv abgeschriebene Tabelle: CSV, TSV, ausgerichteten Text, XLSX oder ODS.
+Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt und im Protokoll genannt. Titelzeilen, leere Zeilen und wiederholte Kopfzeilen werden übersprungen. Punktnummern bleiben Text, samt führenden Nullen.</translation>
+    </message>
+    <message>
+      <source>The line “Stuttgart;+ 99.715,04;32.552,36” gives the text Stuttgart and the numbers 99715.04 and 32552.36.</source>
+      <translation>Die Zeile „Stuttgart;+ 99.715,04;32.552,36“ ergibt den Text Stuttgart und die Zahlen 99715,04 und 32552,36.</translation>
+    </message>
+    <message>
+      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+      <translation>Koordinatenverzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Line of the header (not set: detect; 0: none)</source>
+      <translation>Nummer der Kopfzeile (nicht gesetzt: erkennen; 0: keine)</translation>
+    </message>
+    <message>
+      <source>Ledger file</source>
+      <translation>Datei des Koordinatenverzeichnisses</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Trennzeichen</translation>
+    </message>
+    <message>
+      <source>Worksheet (empty: the first)</source>
+      <translation>Tabellenblatt (leer: das erste)</translation>
+    </message>
+    <message>
+      <source>Ledger</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Reduce lines: grid against ellipsoid</source>
+      <translation>Strecken- und Richtungsreduktion</translation>
+    </message>
+    <message>
+      <source>reduction,distortion,scale,direction,azimuth,length,ppm</source>
+      <translation>Reduktion,Verzerrung,Maßstab,Richtungswinkel,Azimut,Strecke,ppm</translation>
+    </message>
+    <message>
+      <source>Compares each straight line on a survey's grid with the geodesic between its ends.
+The ends come from four fields, or are the first and last vertex of a line layer. Directions count clockwise from grid north; those at the far end lead onward, so add 180° for the books' back direction.</source>
+      <translation>Vergleicht jede Gerade in der Ebene eines Koordinatensystems mit der geodätischen Linie zwischen ihren Endpunkten.
+Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt eines Linienlayers. Richtungswinkel zählen rechtsläufig von Gitternord; die im Endpunkt laufen fort, für die Gegenrichtung der Bücher sind also 180° zu addieren.</translation>
+    </message>
+    <message>
+      <source>A line of 1000 m along the main axis is 57 ppm too long 68 km from a Soldner axis, but only 12.5 ppm 32 km from the Dessau axis.</source>
+      <translation>Eine Strecke von 1000 m längs der Hauptachse ist 68 km von einer Soldner-Achse um 57 ppm zu lang, 32 km von der Dessauer Achse aber nur um 12,5 ppm.</translation>
+    </message>
+    <message>
+      <source>Fields of the ends: {names}.</source>
+      <translation>Felder der Endpunkte: {names}.</translation>
+    </message>
+    <message>
+      <source>Lines, or a table of their ends</source>
+      <translation>Linien oder eine Tabelle ihrer Endpunkte</translation>
+    </message>
+    <message>
+      <source>Abscissa x of the start</source>
+      <translation>Abszisse x des Anfangspunkts</translation>
+    </message>
+    <message>
+      <source>Ordinate y of the start</source>
+      <translation>Ordinate y des Anfangspunkts</translation>
+    </message>
+    <message>
+      <source>Abscissa x of the end</source>
+      <translation>Abszisse x des Endpunkts</translation>
+    </message>
+    <message>
+      <source>Ordinate y of the end</source>
+      <translation>Ordinate y des Endpunkts</translation>
+    </message>
+    <message>
+      <source>both ends are the same point</source>
+      <translation>beide Enden sind derselbe Punkt</translation>
+    </message>
+    <message>
+      <source>Set X_FIELD, Y_FIELD, X2_FIELD and Y2_FIELD, or give a line layer.</source>
+      <translation>Setzen Sie X_FIELD, Y_FIELD, X2_FIELD und Y2_FIELD, oder geben Sie einen Linienlayer an.</translation>
+    </message>
+    <message>
+      <source>Line reductions</source>
+      <translation>Reduktionen</translation>
+    </message>
+    <message>
+      <source>Württemberg map sheets</source>
+      <translation>Württembergische Flurkarten</translation>
+    </message>
+    <message>
+      <source>Württemberg,map sheet,Flurkarte,grid,index,georeference,scan</source>
+      <translation>Württemberg,Flurkarte,Blattschnitt,Blattübersicht,georeferenzieren,Scan</translation>
+    </message>
+    <message>
+      <source>Draws the sheets of the Flurkarte 1:2500, squares of 4000 survey feet, for an extent or a list of names.
+Each sheet carries its corners in the ledger and on the map: enter the latter in the Georeferencer to place a scan. Names may be written NO XXXVIII 6, NO 38 6 or NO 3806.</source>
+      <translation>Zeichnet den Blattschnitt der Flurkarte 1:2500, Quadrate von 4000 Landesvermessungsfuß, für eine Ausdehnung oder eine Liste von Blättern.
+Jedes Blatt trägt seine Ecken in Tübinger und in Kartenkoordinaten: Mit den letzteren lässt sich ein Scan in der Georeferenzierung einpassen. Blätter schreibt man NO XXXVIII 6, NO 38 6 oder NO 3806.</translation>
+    </message>
+    <message>
+      <source>Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.</source>
+      <translation>Der Hohenasperg liegt auf NO XXXVIII 6: x von 148000 bis 152000 Fuß, y von 20000 bis 24000 Fuß.</translation>
+    </message>
+    <message>
+      <source>… or sheet names, separated by commas</source>
+      <translation>… oder Blattbezeichnungen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+      <source>A sheet cannot be transformed to {crs}.</source>
+      <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <source>Map sheets</source>
+      <translation>Flurkarten</translation>
+    </message>
+    <message>
+      <source>SYSTEM_FILE holds no Württemberg system.</source>
+      <translation>SYSTEM_FILE enthält kein württembergisches System.</translation>
+    </message>
+    <message>
+      <source>Set EXTENT or SHEETS.</source>
+      <translation>Setzen Sie EXTENT oder SHEETS.</translation>
+    </message>
+    <message>
+      <source>Unit (m)</source>
+      <translation>Einheit (m)</translation>
+    </message>
+    <message>
+      <source>Layer on the map</source>
+      <translation>Layer auf der Karte</translation>
+    </message>
+    <message>
+      <source>The author gave only the other direction, so his method is inverted numerically.</source>
+      <translation>Der Verfasser gab nur die Gegenrichtung an; sein Verfahren wird daher numerisch umgekehrt.</translation>
+    </message>
+    <message>
+      <source>This method keeps its own treatment of the survey horizon; HORIZON only places the geometry.</source>
+      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; HORIZON wirkt nur auf die Geometrie.</translation>
+    </message>
+    <message>
+      <source>Horizon factor</source>
+      <translation>Horizontfaktor</translation>
+    </message>
+    <message>
+      <source>CRS for a survey system</source>
+      <translation>KBS für ein Koordinatensystem</translation>
+    </message>
+    <message>
+      <source>CRS,projection,WKT,PROJ,Georeferencer,user CRS</source>
+      <translation>KBS,Projektion,WKT,PROJ,Georeferenzierung,Benutzer-KBS</translation>
+    </message>
+    <message>
+      <source>Gives a survey system a CRS, for the Georeferencer and for display on the fly.
+Its coordinates are east and north in the system's unit. PROJ has no exact form of most systems, so the greatest deviation over the system's area is measured and stated.</source>
+      <translation>Gibt einem Koordinatensystem ein KBS, für die Georeferenzierung und die Spontanreprojektion.
+Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von den meisten Systemen keine strenge Form; daher wird die größte Abweichung im Gebiet des Systems gemessen und genannt.</translation>
+    </message>
+    <message>
+      <source>In the CRS of the Tübingen system, Stuttgart's Stiftsturm is at east 32552.36, north 99715.04.</source>
+      <translation>Im KBS des Tübinger Systems liegt der Stuttgarter Stiftsturm bei Ost 32552,36, Nord 99715,04.</translation>
+    </message>
+    <message>
+      <source>Greatest deviation (m)</source>
+      <translation>Größte Abweichung (m)</translation>
+    </message>
+    <message>
+      <source>PROJ text cannot name a datum, and lies up to {metres} m from the WKT. Prefer the WKT.</source>
+      <translation>PROJ-Text kann kein Datum benennen und liegt bis zu {metres} m neben dem WKT. Ziehen Sie das WKT vor.</translation>
+    </message>
+    <message>
+      <source>Saved as {identifier}.</source>
+      <translation>Gespeichert als {identifier}.</translation>
+    </message>
+    <message>
+      <source>Save as a user CRS</source>
+      <translation>Als Benutzer-KBS speichern</translation>
+    </message>
+    <message>
+      <source>The user CRS could not be saved.</source>
+      <translation>Das Benutzer-KBS ließ sich nicht speichern.</translation>
+    </message>
+    <message>
+      <source>Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria</source>
+      <translation>Soldner,Cassini,Kataster,Koordinatenverzeichnis,Preußen,Berlin,Bayern,Baden,Österreich</translation>
+    </message>
+    <message>
+      <source>With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has x = −55504.645 m and y = 34842.225 m.</source>
+      <translation>Mit einem eigenen Nullpunkt in 51°50′ N auf Bessel 1841 hat der Punkt 30′ südlich und 30′ östlich davon x = −55504,645 m und y = 34842,225 m.</translation>
+    </message>
+    <message>
+      <source>Map to Soldner coordinates</source>
+      <translation>Von der Karte in Soldner-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Soldner coordinates</source>
+      <translation>Soldner-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their exact Soldner coordinates.
+The abscissa x runs along the origin's meridian, and the ordinate y along the geodesic at a right angle to it.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre strengen Soldner-Koordinaten.
+Die Abszisse x läuft längs des Meridians des Nullpunkts, die Ordinate y längs der dazu rechtwinkligen geodätischen Linie.</translation>
+    </message>
+    <message>
+      <source>Soldner coordinates to map</source>
+      <translation>Von Soldner-Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Soldner ledger on the map</source>
+      <translation>Soldner-Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.
+The abscissa x usually points north and the ordinate y east. The fields lat and lon are on the survey's own datum; the log says how well that is tied to the map.</source>
+      <translation>Bringt ein Soldner-Verzeichnis oder eine in seinen Koordinaten digitalisierte Zeichnung auf die Karte.
+Die Abszisse x weist meist nach Nord, die Ordinate y nach Ost. Die Felder lat und lon gelten im Datum der Vermessung; das Protokoll nennt, wie gut es an die Karte angeschlossen ist.</translation>
+    </message>
+    <message>
+      <source>transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent</source>
+      <translation>querachsig,Dessau,Anhalt,Schulze,Jordan,konform,kongruent</translation>
+    </message>
+    <message>
+      <source>In the Dessau system, the point 30′ south and 30′ east of the origin has x = −55503.818 m and y = 34843.542 m.</source>
+      <translation>Im Dessauer System hat der Punkt 30′ südlich und 30′ östlich des Nullpunkts x = −55503,818 m und y = 34843,542 m.</translation>
+    </message>
+    <message>
+      <source>Map to transverse-axis coordinates</source>
+      <translation>Von der Karte in querachsige Koordinaten</translation>
+    </message>
+    <message>
+      <source>Transverse-axis coordinates</source>
+      <translation>Querachsige Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates on a main axis that runs east and west.
+The ordinate y runs along the geodesic that leaves the origin due east, and x north from it at a right angle. For Schulze's axes, choose x east, y south.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten zu einer west-östlichen Hauptachse.
+Die Ordinate y läuft längs der geodätischen Linie, die den Nullpunkt genau nach Osten verlässt, und x rechtwinklig dazu nach Norden. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
+    </message>
+    <message>
+      <source>Transverse-axis coordinates to map</source>
+      <translation>Von querachsigen Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Transverse-axis ledger on the map</source>
+      <translation>Querachsiges Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in transverse-axis coordinates on the map.
+The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
+Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
+    </message>
+    <message>
+      <source>Württemberg,Wuerttemberg,Tübingen,Tuebingen,Soldner,Bohnenberger,Kohler,map sheet,ledger</source>
+      <translation>Württemberg,Tübingen,Soldner,Bohnenberger,Kohler,Flurkarte,Landesvermessung,Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36 survey feet. It stands on sheet NO XXV 9, at 48°46′36.887″ N and 26°50′27.815″ east of Ferro on the survey's own datum.</source>
+      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36 Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung bei 48°46′36,887″ N und 26°50′27,815″ östlich von Ferro.</translation>
+    </message>
+    <message>
+      <source>Map to Tübingen coordinates</source>
+      <translation>Von der Karte in Tübinger Koordinaten</translation>
+    </message>
+    <message>
+      <source>Tübingen coordinates</source>
+      <translation>Tübinger Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates and map sheet in the Württemberg survey.
+x runs north and y east from the Tübingen observatory, in survey feet. The link to today's map is good to about 30 m; a system file fitted to control points does better.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten und ihre Flurkarte in der württembergischen Landesvermessung.
+x läuft von der Tübinger Sternwarte nach Nord und y nach Ost, in Landesvermessungsfuß. Der Anschluss an die heutige Karte ist auf etwa 30 m genau; eine auf Passpunkte eingepasste Systemdatei ist genauer.</translation>
+    </message>
+    <message>
+      <source>Tübingen coordinates to map</source>
+      <translation>Von Tübinger Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Württemberg ledger on the map</source>
+      <translation>Württembergisches Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.
+The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map, good to about 30 m; a system file fitted to control points does better.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
+Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büchern. Die Geometrie liegt auf der heutigen Karte, auf etwa 30 m genau; eine auf Passpunkte eingepasste Systemdatei ist genauer.</translation>
+    </message>
+    <message>
+      <source>Schreiber,double projection,Prussia,conformal,Gauss,sphere</source>
+      <translation>Schreiber,Doppelprojektion,Preußen,Landesaufnahme,konform,Gauß,Kugel</translation>
+    </message>
+    <message>
+      <source>The point at 52°42′2.532516″ N and 31° east of Ferro on DHDN is the origin: x = 0, y = 0.</source>
+      <translation>Der Punkt in 52°42′2,532516″ N und 31° östlich von Ferro im DHDN ist der Nullpunkt: x = 0, y = 0.</translation>
+    </message>
+    <message>
+      <source>Map to Schreiber's double projection</source>
+      <translation>Von der Karte in Schreibers Doppelprojektion</translation>
+    </message>
+    <message>
+      <source>Schreiber coordinates</source>
+      <translation>Schreiber-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates in the conformal projection of the Prussian state survey.
+It maps the ellipsoid onto Gauss's sphere, and that by the transverse Mercator on the meridian 31° east of Ferro.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten in der konformen Doppelprojektion der Preußischen Landesaufnahme.
+Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transversale Mercatorprojektion zum Meridian 31° östlich von Ferro.</translation>
+    </message>
+    <message>
+      <source>Schreiber's double projection to map</source>
+      <translation>Von Schreibers Doppelprojektion auf die Karte</translation>
+    </message>
+    <message>
+      <source>Schreiber ledger on the map</source>
+      <translation>Schreiber-Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
+    </message>
+    <message>
+      <source>Any survey system to map</source>
+      <translation>Von beliebigem Koordinatensystem auf die Karte</translation>
+    </message>
+    <message>
+      <source>Ledger on the map</source>
+      <translation>Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in beliebigem Koordinatensystem auf die Karte, für Modelle, in denen es wählbar sein soll.</translation>
+    </message>
+    <message>
+      <source>In the Tübingen system, x = y = 0 is the observatory, at 48.5197° N, 9.0509° E on today's map.</source>
+      <translation>Im Tübinger System ist x = y = 0 die Sternwarte, auf der heutigen Karte bei 48,5197° N, 9,0509° O.</translation>
+    </message>
+    <message>
+      <source>A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, in Württemberg, sheet. The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless given.</source>
+      <translation>Ein Punkt in einem Koordinatensystem, als Abbildung mit den Schlüsseln x, y, gamma, scale, lat, lon und in Württemberg sheet. Das System ist ein Schlüssel wie 'prussia-18' oder der Pfad einer Systemdatei. Ohne Angabe gilt das KBS des Layers.</translation>
+    </message>
+    <message>
+      <source>The point on the map that has the abscissa x and the ordinate y in a survey system, in the layer's CRS unless one is given.</source>
+      <translation>Der Punkt auf der Karte, der in einem Koordinatensystem die Abszisse x und die Ordinate y hat; ohne Angabe im KBS des Layers.</translation>
+    </message>
+    <message>
+      <source>The Württemberg map sheet that holds an abscissa and an ordinate in survey feet.</source>
+      <translation>Die württembergische Flurkarte zu einer Abszisse und einer Ordinate in Landesvermessungsfuß.</translation>
+    </message>
+    <message>
+      <source>The length of the geodesic between two points. Angles may be numbers or text.</source>
+      <translation>Die Länge der geodätischen Linie zwischen zwei Punkten. Winkel dürfen Zahlen oder Text sein.</translation>
+    </message>
+    <message>
+      <source>The azimuth in degrees at which the geodesic leaves the first point for the second.</source>
+      <translation>Das Azimut in Grad, unter dem die geodätische Linie vom ersten zum zweiten Punkt abgeht.</translation>
+    </message>
+    <message>
+      <source>Decimal degrees from an angle as people type it. The role 'latitude', 'longitude' or 'azimuth' checks its range and letter.</source>
+      <translation>Dezimalgrad aus einem Winkel in üblicher Schreibweise. Die Rolle 'latitude', 'longitude' oder 'azimuth' prüft Wertebereich und Himmelsrichtung.</translation>
+    </message>
+    <message>
+      <source>An angle as degrees, minutes and seconds. The role 'latitude' or 'longitude' adds a hemisphere letter.</source>
+      <translation>Ein Winkel in Grad, Minuten und Sekunden. Die Rolle 'latitude' oder 'longitude' fügt die Himmelsrichtung an.</translation>
+    </message>
+    <message>
+      <source>“{key}” is not one of: {keys}</source>
+      <translation>„{key}“ ist keiner von diesen Werten: {keys}</translation>
+    </message>
+    <message>
+      <source>There is no valid CRS: give the argument crs, such as 'EPSG:25832'.</source>
+      <translation>Es gibt kein gültiges KBS: Geben Sie das Argument crs an, etwa 'EPSG:25832'.</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation>Modelle</translation>
+    </message>
+    <message>
+      <source>Points in {system}</source>
+      <translation>Punkte in {system}</translation>
+    </message>
+    <message>
+      <source>The point could not be added to the layer.</source>
+      <translation>Der Punkt ließ sich dem Layer nicht hinzufügen.</translation>
+    </message>
+    <message>
+      <source>Open in the graphical modeler</source>
+      <translation>In der grafischen Modellierung öffnen</translation>
+    </message>
+    <message>
+      <source>Convert on the map</source>
+      <translation>Auf der Karte umrechnen</translation>
+    </message>
+    <message>
+      <source>Open the model “{name}”</source>
+      <translation>Modell „{name}“ öffnen</translation>
+    </message>
+    <message>
+      <source>optional; replaces the system</source>
+      <translation>optional; ersetzt das System</translation>
+    </message>
+    <message>
+      <source>Show origin and axes</source>
+      <translation>Nullpunkt und Achsen zeigen</translation>
+    </message>
+    <message>
+      <source>x; y, latitude; longitude, or a sheet</source>
+      <translation>x; y, Breite; Länge oder ein Blatt</translation>
+    </message>
+    <message>
+      <source>Copies the selected value, or all if none is selected.</source>
+      <translation>Kopiert den gewählten Wert, ohne Auswahl alle.</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>System</translation>
+    </message>
+    <message>
+      <source>System file</source>
+      <translation>Systemdatei</translation>
+    </message>
+    <message>
+      <source>Meridian</source>
+      <translation>Nullmeridian</translation>
+    </message>
+    <message>
+      <source>Read a point</source>
+      <translation>Punkt ablesen</translation>
+    </message>
+    <message>
+      <source>Measure a geodesic</source>
+      <translation>Linie messen</translation>
+    </message>
+    <message>
+      <source>Go</source>
+      <translation>Los</translation>
+    </message>
+    <message>
+      <source>Abscissa x</source>
+      <translation>Abszisse x</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopieren</translation>
+    </message>
+    <message>
+      <source>Add to layer</source>
+      <translation>In Layer sammeln</translation>
+    </message>
+    <message>
+      <source>Click the start of the line, then its end.</source>
+      <translation>Klicken Sie den Anfang der Linie an, dann ihr Ende.</translation>
+    </message>
+    <message>
+      <source>Added to the scratch layer “{name}”. Save it to keep it.</source>
+      <translation>Dem Temporärlayer „{name}“ hinzugefügt. Speichern Sie ihn, um ihn zu behalten.</translation>
+    </message>
+    <message>
+      <source>Nearest origins: {systems}</source>
+      <translation>Nächste Nullpunkte: {systems}</translation>
+    </message>
+    <message>
+      <source>This place is out of range for the system or the map.</source>
+      <translation>Dieser Ort liegt außerhalb des Wertebereichs des Systems oder der Karte.</translation>
+    </message>
+    <message>
+      <source>The project has no CRS. Set one first.</source>
+      <translation>Das Projekt hat kein KBS. Legen Sie zuerst eines fest.</translation>
+    </message>
+    <message>
+      <source>Ordinate y</source>
+      <translation>Ordinate y</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
+      <source>Longitude ({meridian})</source>
+      <translation>Länge ({meridian})</translation>
+    </message>
+    <message>
+      <source>Convergence</source>
+      <translation>Konvergenz</translation>
+    </message>
+    <message>
+      <source>Geodesic length</source>
+      <translation>Geodätische Strecke</translation>
+    </message>
+    <message>
+      <source>Grid length</source>
+      <translation>Ebene Strecke</translation>
+    </message>
+    <message>
+      <source>Azimuth at the start</source>
+      <translation>Azimut am Anfang</translation>
+    </message>
+    <message>
+      <source>Azimuth at the end</source>
+      <translation>Azimut am Ende</translation>
+    </message>
+    <message>
+      <source>Grid direction t</source>
+      <translation>Richtungswinkel t</translation>
+    </message>
+    <message>
+      <source>Direction T at the start</source>
+      <translation>Richtung T am Anfang</translation>
+    </message>
+    <message>
+      <source>Direction T at the end</source>
+      <translation>Richtung T am Ende</translation>
+    </message>
+    <message>
+      <source>The point lies outside this system's area.</source>
+      <translation>Der Punkt liegt außerhalb des Gebiets dieses Systems.</translation>
+    </message>
+    <message>
+      <source>Ledger file to map layer</source>
+      <translation>Vom Koordinatenverzeichnis zum Kartenlayer</translation>
+    </message>
+    <message>
+      <source>Reads a ledger file and puts its points on the map. The headers must name the abscissa and the ordinate.</source>
+      <translation>Liest ein Koordinatenverzeichnis und bringt seine Punkte auf die Karte. Die Kopfzeile muss Abszisse und Ordinate benennen.</translation>
+    </message>
+    <message>
+      <source>Soldner to transverse axis, with line reductions</source>
+      <translation>Von Soldner zu querachsig, mit Reduktionen</translation>
+    </message>
+    <message>
+      <source>Converts Soldner points to the Dessau system, joins them in their order, and reduces each leg.</source>
+      <translation>Formt Soldner-Punkte in das Dessauer System um, verbindet sie der Reihe nach und reduziert jede Seite.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid to Gauss sphere and back</source>
+      <translation>Vom Ellipsoid auf die Gaußsche Kugel und zurück</translation>
+    </message>
+    <message>
+      <source>Takes points on DHDN to Gauss's sphere and back. The field close_s12 is the closing error in metres.</source>
+      <translation>Bringt Punkte im DHDN auf Gauß' Kugel und zurück. Das Feld close_s12 ist der Abschlussfehler in Metern.</translation>
+    </message>
+    <message>
+      <source>Unreadable rows</source>
+      <translation>Unlesbare Zeilen</translation>
+    </message>
+    <message>
+      <source>Closing errors</source>
+      <translation>Abschlussfehler</translation>
+    </message>
+  </context>
+</TS>
