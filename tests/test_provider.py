@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource as Source,
     QgsProcessingModelOutput,
 )
-from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtCore import QEventLoop, QThreadPool, QTimer
 from samples import sample_parameters
 from support import Log, layer, near, points, rows_of, run
 
@@ -145,6 +145,10 @@ def test_many_algorithms_at_once_in_background_tasks():
         task = QgsProcessingAlgRunnerTask(registered(name), {**parameters, "OUTPUT": "memory:"}, context, log)
         task.executed.connect(lambda success, results, index=index: done(index, success, results))
         alive.append((context, log, task))
+    # A thread for each: all then really run at once, and QGIS 3.22 at times loses a task that has to queue.
+    pool = manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+    pool.setMaxThreadCount(len(jobs) + 1)
+    for _, _, task in alive:
         manager.addTask(task)
     QTimer.singleShot(120_000, loop.quit)
     loop.exec()
