@@ -26,7 +26,7 @@ from .pipeline.readers import LedgerCoordinates, Positions
 from .pipeline.rejections import Rejections
 from .pipeline.shapes import Points
 from .pipeline.stream import Converted, Plan, Rows, stream
-from .presentation import residual_style
+from .styles import residual_style
 
 _SYSTEM = SystemParameters("tuebingen")
 _LOGGED_OUTLIERS = 10

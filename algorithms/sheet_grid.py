@@ -24,7 +24,7 @@ from .parameters import basic
 from .parameters.basic import Parameter
 from .parameters.system import SystemParameters
 from .pipeline.output import write_table
-from .presentation import style_sheets
+from .styles import style_sheets
 
 _SYSTEM = SystemParameters("tuebingen", fixed=True)
 _CORNERS = ("sw", "se", "ne", "nw")

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -56,8 +55,8 @@ class SystemCrs(Algorithm):
         found = grid_crs(system)
         (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())
         offset = proj_text_offset(system, found, job.context.transformContext())
-        if not offset <= GOOD_ENOUGH:
-            metres = f"{offset:.2f}" if np.isfinite(offset) else "?"
+        if offset > GOOD_ENOUGH:
+            metres = f"{offset:.2f}"
             job.warn(
                 tr(
                     "PROJ text cannot name a datum, and lies up to {metres} m from the WKT. Prefer the WKT.",

@@ -99,4 +99,5 @@ def proj_text_offset(system: SurveySystem, found: GridCrs, context: QgsCoordinat
     north, east = AXES[system.axes].to_compass(*system.from_plane(*system.area.lattice(5), on_map=True))
     forms = found.crs, QgsCoordinateReferenceSystem.fromProj(found.proj)
     by_wkt, by_text = (Link(wgs84, crs, context).to_datum(east, north) for crs in forms)
-    return float(np.max(geodesic.inverse(wgs84.ellipsoid, *by_wkt, *by_text).s12))
+    offsets = geodesic.inverse(wgs84.ellipsoid, *by_wkt, *by_text).s12
+    return float(np.max(offsets[np.isfinite(offsets)], initial=0))  # before PROJ 9.6, cass can fail where x = 0

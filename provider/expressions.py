@@ -1,19 +1,16 @@
-"""Expression functions for labels and the field calculator. A NULL argument gives NULL."""
+"""Expression functions for labels and the field calculator."""
 
 from __future__ import annotations
 
 import functools
 import math
 import os
-from html import escape
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsExpression,
     QgsExpressionContext,
-    QgsExpressionFunction,
     QgsGeometry,
     QgsPointXY,
     QgsProject,
@@ -29,11 +26,8 @@ from ..core.sheets import sheet_names
 from ..core.system import SurveySystem
 from ..core.system_file import read_system
 from ..core.units import UNITS
-from ..georef.compat import is_null
 from ..georef.datum import system_datum
 from ..georef.link import Link
-
-GROUP = "Classical Geodesy"
 
 
 def _pick(table: dict[str, Any], key: Any) -> Any:
@@ -213,48 +207,3 @@ def signature(name: str) -> str:
     definition = DEFINITIONS[name]
     optional = (f"{argument}:={default!r}" for argument, default in definition.optional.items())
     return f"{name}({', '.join((*definition.required, *optional))})"
-
-
-class _Function(QgsExpressionFunction):
-    def __init__(self, name: str) -> None:
-        self._definition = definition = DEFINITIONS[name]
-        parameters = [QgsExpressionFunction.Parameter(argument) for argument in definition.required]
-        parameters += [
-            QgsExpressionFunction.Parameter(argument, True, value) for argument, value in definition.optional.items()
-        ]
-        help_text = (
-            f"<h3>{name}</h3><p>{escape(tr(definition.help))}</p><p><code>{escape(signature(name))}</code></p>"
-            f"<h4>{tr('Example')}</h4><p><code>{escape(definition.example)}</code> → {escape(definition.result)}</p>"
-        )
-        super().__init__(name, parameters, GROUP, help_text)
-
-    def func(self, values: list[Any], context: QgsExpressionContext | None, parent: QgsExpression, node: Any) -> Any:
-        if any(map(is_null, values[: len(self._definition.required)])):
-            return None
-        try:
-            return self._definition.compute(context, *values)
-        except (GeodesyError, TypeError) as error:
-            parent.setEvalErrorString(f"{self.name()}: {error}")
-            return None
-
-    def usesGeometry(self, node: Any) -> bool:
-        return False
-
-    def referencedColumns(self, node: Any) -> set[str]:
-        return set()
-
-
-_registered: list[_Function] = []  # QGIS does not keep them alive
-
-
-def register_functions() -> None:
-    for name in DEFINITIONS:
-        function = _Function(name)
-        if QgsExpression.registerFunction(function):
-            _registered.append(function)
-
-
-def unregister_functions() -> None:
-    while _registered:
-        QgsExpression.unregisterFunction(_registered[-1].name())
-        _registered.pop()

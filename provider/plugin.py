@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from .expressions import register_functions, unregister_functions
+from .expression_registry import register_functions, unregister_functions
 from .provider import ClassicalGeodesyProvider
 from .translation import use_language
 

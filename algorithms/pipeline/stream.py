@@ -16,7 +16,8 @@ from ...core.messages import tr
 from ...core.reports.computation_sheet import ComputationSheet, Working
 from ...georef.fields import FIELDS
 from ..job import Job
-from ..presentation import Style, style_geodesics
+from ..presentation import Style
+from ..styles import style_geodesics
 from .batch import Batch, batches
 from .output import Output
 from .rejections import Doubts, Rejections

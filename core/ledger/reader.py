@@ -1,18 +1,17 @@
-"""From rows of cells to a table: the header, the rows that hold data, and the columns that hold numbers."""
+"""From rows of cells to a table: the rows that hold data, and the columns that hold numbers."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Callable, NamedTuple, Union
 
-from ..angle_text import parse_angle
 from ..messages import GeodesyError, tr
-from ..number_text import MarkEvidence, parse_number, readings
+from ..number_text import MarkEvidence, parse_number
 from .headers import coordinate_columns, names_an_identifier
+from .layout import field_names, find_header, number_count, table_width
 from .limits import HEAD_ROWS, Row
 from .spreadsheet import Spreadsheet
 from .text_table import TextTable
@@ -51,11 +50,11 @@ class LedgerFile:
         head = list(islice(self._filled_rows(), HEAD_ROWS))
         if not head:
             raise GeodesyError(tr("{path} holds no table.", path=path))
-        header = _find_header(head) if header_row is None else self._row_at(header_row)
+        header = find_header(head) if header_row is None else self._row_at(header_row)
         self._header = header.cells
         self._first_line = header.line + 1
         below = [row for row in head if row.line > header.line]
-        self.names = _field_names(header.cells, _width(header.cells, below, isinstance(self._table, Spreadsheet)))
+        self.names = field_names(header.cells, table_width(header.cells, below, isinstance(self._table, Spreadsheet)))
         self.warnings: list[str] = []
         self.row_count = 0
         self._marks = self._decide_marks(decimal, canceled)
@@ -71,7 +70,7 @@ class LedgerFile:
         self.warnings += [
             tr("Line {line} looks like data but stands above the header, and is skipped.", line=row.line)
             for row in skipped
-            if _numbers(row) > 1
+            if number_count(row) > 1
         ][:3]
 
     def records(self) -> Iterator[Record]:
@@ -179,54 +178,3 @@ def _open(path: Path, encoding: str, separator: str, worksheet: str) -> TextTabl
     if signature == b"\xd0\xcf\x11\xe0":
         raise GeodesyError(tr("{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.", path=path))
     return Spreadsheet(path, worksheet) if signature == b"PK\x03\x04" else TextTable(path, encoding, separator)
-
-
-def _is_number(cell: str) -> bool:
-    if readings(cell) != (None, None):
-        return True
-    try:
-        parse_angle(cell)
-    except GeodesyError:
-        return False
-    return cell[0].isdigit() or len(cell) > 3  # E1 and N2 are headers
-
-
-def _numbers(row: Row) -> int:
-    return sum(map(_is_number, row.cells))
-
-
-def _find_header(head: list[Row]) -> Row:
-    """The header; if there is none, an empty row just above the data."""
-    for row in head:
-        if all(coordinate_columns(row.cells)):
-            return row
-    width = Counter(len(row.cells) for row in head if _numbers(row)).most_common(1)
-    usual = width[0][0] if width else max(len(row.cells) for row in head)
-    first = next(
-        (index for index, row in enumerate(head) if _numbers(row) >= min(usual - 1, 2) and _numbers(row)), None
-    )
-    for row in head[:first]:
-        if len(row.cells) >= usual and not _numbers(row) and 2 * sum(map(bool, row.cells)) > usual:
-            return row
-    data = next(row for row in head if len(row.cells) > 1 or usual == 1)
-    return Row(data.line - 1, [])
-
-
-def _width(header: list[str], below: list[Row], cells_are_certain: bool) -> int:
-    """In a text file, surplus cells are the sign of a stray separator, and their row is refused."""
-    widths = Counter(len(row.cells) for row in below)
-    if cells_are_certain:
-        return max([len(header), *widths])
-    return len(header) or max(widths, key=lambda width: (widths[width], width), default=1)
-
-
-def _field_names(header: list[str], width: int) -> list[str]:
-    names: dict[str, str] = {}
-    for index, cell in zip_longest(range(1, width + 1), header, fillvalue=""):
-        name = base = " ".join(str(cell).lstrip("#").split()) or f"field_{index}"
-        count = 1
-        while name.casefold() in names:
-            count += 1
-            name = f"{base}_{count}"
-        names[name.casefold()] = name
-    return list(names.values())

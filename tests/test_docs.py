@@ -1,0 +1,70 @@
+"""The generated pages are current, the links lead somewhere, and the examples run."""
+
+import doctest
+import re
+import shlex
+import shutil
+import subprocess
+
+import pytest
+from checkout import ROOT
+from make_docs import pages
+from scratch_profile import ScratchProfile
+
+from classical_geodesy.core.system_file import read_system
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(language):
+    found = {
+        page.name: re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+        for page in PAGES
+    }
+    return [pytest.param(texts, id=name) for name, texts in found.items() if texts]
+
+
+@pytest.fixture
+def workplace(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def test_the_generated_pages_are_current():
+    """If this fails: make docs."""
+    for name, text in pages().items():
+        assert (ROOT / "docs" / name).read_text(encoding="utf-8") == text
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_examples_are_of_a_checked_kind(page):
+    text = page.read_text(encoding="utf-8")
+    assert [target for target in re.findall(r"\]\(([^)#]+)", text) if not (page.parent / target).exists()] == []
+    assert set(re.findall(r"```(\w+)", text)) <= {"pycon", "sh", "json", "text"}
+    assert page.name == "README.md" or f"docs/{page.name}" in PAGES[0].read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("texts", blocks("pycon"))
+def test_python_examples(texts, workplace):
+    examples = doctest.DocTestParser().get_doctest("\n".join(texts), {}, "page", None, 0)
+    failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
+    assert (failed, attempted > 0) == (0, True)
+
+
+@pytest.mark.parametrize("texts", blocks("sh"))
+def test_shell_examples(texts, workplace):
+    """qgis_process runs here. The make targets that matter to users run in test_packages.py, or are this run."""
+    profile = ScratchProfile(workplace)
+    for line in "".join(texts).replace("\\\n", " ").splitlines():
+        program, *arguments = shlex.split(line, comments=True)
+        command = {"qgis_process": profile.command(*arguments), "make": ["make", "-n", "-C", ROOT, *arguments]}[program]
+        finished = subprocess.run(command, env=profile.offscreen, capture_output=True, encoding="utf-8")
+        assert finished.returncode == 0, finished.stdout + finished.stderr
+
+
+@pytest.mark.parametrize("texts", blocks("json"))
+def test_system_file_examples(texts, tmp_path):
+    for text in texts:
+        (tmp_path / "example.json").write_text(text, encoding="utf-8")
+        assert read_system(tmp_path / "example.json").name
