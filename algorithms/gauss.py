@@ -143,8 +143,7 @@ class GaussLine(_GaussAlgorithm):
             sheet = Worksheet()
             line = gauss_line.solve(sphere, lat1, lon1, lat2, lon2, sheet)
             exact = geodesic.inverse(sphere.ellipsoid, lat1, lon1, lat2, lon2)
-            reached = geodesic.direct(sphere.ellipsoid, lat1, lon1, line.azi1, line.s12)
-            dev_m = geodesic.inverse(sphere.ellipsoid, reached.lat2, reached.lon2, lat2, lon2).s12
+            dev_m = gauss_line.miss(sphere, line, exact)
             given = {"φ₁": lat1, "L₁": angles.longitude(lon1), "φ₂": lat2, "L₂": angles.longitude(lon2)}
             results = [
                 Comparison(name, getattr(line, name), getattr(exact, name), kind)

@@ -59,4 +59,5 @@ def wrap_longitude(degrees: Array) -> Array:
 
 def wrap_azimuth(degrees: Array) -> Array:
     """Into [0, 360). A tiny negative angle rounds to 360, hence the second step."""
-    return np.mod(np.mod(degrees, 360), 360)
+    wrapped = degrees - 360 * np.floor(degrees / 360)
+    return wrapped - 360 * (wrapped >= 360)

@@ -43,6 +43,13 @@ CASES: dict[str, tuple[dict[str, Any], float]] = {
     "geodesicinverse": ({"LAT2_FIELD": "c", "LON2_FIELD": "d"}, 3),
     "convertsystem": (XY, 3),
 }
+LOAD_SCRIPT = """
+import time, qgis.utils
+def main(iface, launched):
+    started = time.time()
+    assert qgis.utils.loadPlugin("classical_geodesy") and qgis.utils.startPlugin("classical_geodesy")
+    return started - launched, time.time() - started
+"""
 
 
 def run(algorithm: str, feedback: Any = None, **parameters: Any) -> Any:
@@ -131,30 +138,35 @@ def bench_core(folder: Path) -> None:
 
 
 def bench_growth(folder: Path) -> None:
-    print("fromtuebingen in qgis_process, file to file: 2 million features over 200,000")
+    print("qgis_process, GeoPackage to GeoPackage: 2 million features over 200,000")
     (folder / "growth").mkdir()
-    profile, source, costs = ScratchProfile(folder / "growth"), point_layer(POINTS), {}
-    for copies in (0, 1, 10):
-        layers = [source] * copies or [point_layer(1)]
-        path = run("native:mergevectorlayers", LAYERS=layers, OUTPUT=str(folder / f"in{copies}.gpkg"))
-        for suffix in ("gpkg", "csv"):
-            arguments = (
-                f"{key}={value}" for key, value in {**XY, "INPUT": path, "OUTPUT": folder / f"out.{suffix}"}.items()
-            )
-            start = time.perf_counter()
-            child = subprocess.Popen(
-                profile.command("run", "classicalgeodesy:fromtuebingen", "--", *arguments),
-                env=profile.offscreen,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-            )
-            peak = _peak_megabytes(child)
-            costs[copies, suffix] = time.perf_counter() - start, peak
-            (folder / f"out.{suffix}").unlink()
-    for suffix in ("gpkg", "csv"):
-        (idle, _), (small, small_peak), (large, large_peak) = (costs[copies, suffix] for copies in (0, 1, 10))
-        report(f"time per feature, to {suffix}", (large - idle) / (small - idle) / 10, None)
-        report(f"peak memory, to {suffix}", large_peak / small_peak, 1.2, f"{small_peak:.0f} MB, {large_peak:.0f} MB")
+    profile, source, output = ScratchProfile(folder / "growth"), point_layer(POINTS), folder / "out.gpkg"
+    inputs = [
+        run("native:mergevectorlayers", LAYERS=layers, OUTPUT=str(folder / f"in{index}.gpkg"))
+        for index, layers in enumerate(([point_layer(1)], [source], [source] * 10))
+    ]
+
+    def cost(algorithm: str, path: str) -> tuple[float, float]:
+        values = {
+            "TARGET_CRS": "EPSG:25833",
+            "INPUT": path,
+            "OUTPUT": output,
+            **(XY if "tuebingen" in algorithm else {}),
+        }
+        command = profile.command("run", algorithm, "--", *(f"{key}={value}" for key, value in values.items()))
+        start = time.perf_counter()
+        peak = _peak_megabytes(
+            subprocess.Popen(command, env=profile.offscreen, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        )
+        output.unlink()
+        return time.perf_counter() - start, peak
+
+    for algorithm in ("classicalgeodesy:fromtuebingen", "native:reprojectlayer"):
+        idle = min(cost(algorithm, inputs[0])[0] for _ in range(2))
+        before, large, after = (cost(algorithm, inputs[index]) for index in (1, 2, 1))
+        name, small = algorithm.partition(":")[2], (before[0] + after[0]) / 2
+        report(f"{name}, time per feature", (large[0] - idle) / (small - idle) / 10, None)
+        report(f"{name}, peak memory", large[1] / before[1], 1.2, f"{before[1]:.0f} MB, {large[1]:.0f} MB")
 
 
 def _peak_megabytes(child: subprocess.Popen[bytes]) -> float:
@@ -169,7 +181,7 @@ def _peak_megabytes(child: subprocess.Popen[bytes]) -> float:
 
 
 def bench_cancel(folder: Path) -> None:
-    print("Seconds from cancelling to the end of the run, the worst of all algorithms above")
+    print("Seconds from cancelling, 0.25 s into a run, to its end: the worst of all algorithms above")
     source, paths = point_layer(POINTS), files(folder)
 
     def delay(name: str, output: str) -> float:
@@ -179,30 +191,28 @@ def bench_cancel(folder: Path) -> None:
             cancelled.append(time.perf_counter())
             feedback.cancel()
 
-        timer = threading.Timer(0.5, cancel)
+        parameters = CASES[name][0] if name in CASES else {"TARGET_CRS": "EPSG:3068"}
+        timer = threading.Timer(0.25, cancel)
         timer.start()
-        result = run(name, feedback, INPUT=source, OUTPUT=output, **CASES[name][0])  # noqa: F841
+        result = run(name, feedback, INPUT=source, OUTPUT=output, **parameters)  # noqa: F841
         end = time.perf_counter()
         timer.join()
         return end - cancelled[0]
 
     report("to memory", max(delay(name, "memory:") for name in CASES), 0.5)
     report("to GeoPackage", max(delay(name, next(paths)) for name in CASES), 0.5)
+    report("reprojectlayer to GeoPackage", delay("native:reprojectlayer", next(paths)), None)
 
 
 def bench_start(folder: Path) -> None:
-    print("Start of the QGIS desktop with the plugin, over that without")
-    script = folder / "idle.py"
-    script.write_text(
-        "def main(iface):\n    import qgis.utils\n    return qgis.utils.plugin_times.get('classical_geodesy')\n"
-    )
-    profiles = []
-    for name in ("with", "without"):
-        (folder / name).mkdir()
-        profiles.append(ScratchProfile(folder / name, plugin=name == "with"))
-        profiles[-1].desktop(script)  # the first start sets the profile up
-    value, taken = ratio(lambda: profiles[0].desktop(script), lambda: profiles[1].desktop(script))
-    report("start", value, 1.1, f"{taken:.2f} s, of which QGIS counts {profiles[0].desktop(script)} for the plugin")
+    print("Loading the plugin into the QGIS desktop, over the start of QGIS")
+    script = folder / "load.py"
+    script.write_text(LOAD_SCRIPT)
+    (folder / "start").mkdir()
+    profile = ScratchProfile(folder / "start", enabled=False)
+    times = [profile.desktop(script, launched=time.time()) for _ in range(ROUNDS + 1)][1:]  # the first sets things up
+    start, load = (statistics.median(column) for column in zip(*times))
+    report("load", load / start, 0.1, f"{load:.2f} s, {start:.2f} s")
 
 
 SECTIONS = {

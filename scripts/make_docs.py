@@ -67,15 +67,17 @@ def algorithm_reference() -> Iterator[str]:
 
 def system_catalogue() -> Iterator[str]:
     yield "# System catalogue\n"
-    yield "Origins are on the survey's own datum, with longitudes from Greenwich. ⚠ marks a link that the log warns of.\n"
+    yield "Origins are on the survey's own datum, with longitudes from Greenwich. The log warns of links with ⚠.\n"
     yield table(
         ("Key", "Name", "Origin", "Ellipsoid", "Axes, unit", "Datum", "Link to the map", "Source"),
         (
             (
                 f"`{key}`",
                 system.name,
-                f"{format_dms(system.projection.lat0, 4, 'latitude')} {format_dms(system.projection.lon0, 4, "
-                f"'longitude')}",
+                " ".join(
+                    format_dms(value, 4, role)
+                    for value, role in ((system.projection.lat0, "latitude"), (system.projection.lon0, "longitude"))
+                ),
                 system.projection.ellipsoid.name,
                 code((system.axes, system.unit)),
                 system.datum,

@@ -15,12 +15,12 @@ from make_zip import build_zip
 
 
 class ScratchProfile:
-    def __init__(self, folder: Path, plugin: bool = True, locale: str = "en") -> None:
+    def __init__(self, folder: Path, plugin: bool = True, enabled: bool = True, locale: str = "en") -> None:
         self.folder = folder
         profile = folder / "profiles" / "default"
         (profile / "QGIS").mkdir(parents=True)
         (profile / "QGIS" / "QGIS3.ini").write_text(
-            f"[PythonPlugins]\nprocessing=true\n{f'{PACKAGE}=true' if plugin else ''}\n"
+            f"[PythonPlugins]\nprocessing=true\n{f'{PACKAGE}=true' if plugin and enabled else ''}\n"
             f"[locale]\noverrideFlag=true\nuserLocale={locale}\n"
             "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"

@@ -2,7 +2,22 @@
 
 import numpy as np
 import pytest
-from support import FAR_END, POSITION, dms, failure, layer, near, points, run, seconds, transformed, vertices
+from support import (
+    BESSEL,
+    FAR_END,
+    POSITION,
+    dms,
+    failure,
+    geodsolve,
+    layer,
+    near,
+    points,
+    run,
+    seconds,
+    separation,
+    transformed,
+    vertices,
+)
 
 from classical_geodesy.core.gauss_sphere import SPHERES
 
@@ -59,7 +74,8 @@ def test_the_printed_line():
     assert (row["azi1"], row["azi2"]) == seconds((dms(32, 25, 21.5112), dms(33, 11, 19.4048)), 1e-4)
     assert row["s12"] == near(132315.375, 5e-4)
     assert row["log_m"] == near(1.002, 0.001)  # from his three-place terms; 1.017 is a misprint
-    assert 1e-4 < row["dev_m"] < 1e-3
+    reached = geodsolve(BESSEL, 49.5, 0, row["azi1"], row["s12"])
+    assert row["dev_m"] == near(separation(BESSEL, *reached[:2], 50.5, 1)[0], 1e-7)
     exact = run("geodesicinverse", line, **POSITION, **FAR_END, ELLIPSOID="bessel-1841").row
     assert (exact["azi1"], exact["azi2"]) == seconds((dms(32, 25, 21.51087), dms(33, 11, 19.40507)), 5e-6)
     assert exact["s12"] == near(132315.37523, 5e-6)

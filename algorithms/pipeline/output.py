@@ -9,6 +9,7 @@ from itertools import repeat
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -148,7 +149,7 @@ def _exhaust(calls: Any) -> None:
 def _as_list(name: str, values: Any) -> list[Any]:
     if isinstance(values, list):
         return values
-    if FIELDS[name].nullable:
+    if FIELDS[name].nullable and not np.isfinite(values).all():
         return [value if math.isfinite(value) else None for value in values.tolist()]
     return values.tolist()
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Array, as_arrays, quiet
 from ..gauss_sphere import LOG_UNITS, GaussSphere
-from ..units import wrap_azimuth
+from ..geodesic import Inverse
+from ..units import wrap_azimuth, wrap_longitude
 from .worksheet import Worksheet
 
 SOURCE = "Jordan, Handbuch der Vermessungskunde III (1896), § 100"
@@ -66,6 +67,12 @@ def solve(
     psi2 = sheet.note("ψ₂", -(bend1 + 2 * bend2) * sigma / 3, "seconds")
     azi1, azi2 = wrap_azimuth(azimuth1 + psi1 / 3600), wrap_azimuth(azimuth2 + psi2 / 3600)
     return GaussLine(start.u, end.u, lam, azimuth1, azimuth2, s_sphere, log_m, psi1, psi2, azi1, azi2, s12)
+
+
+def miss(sphere: GaussSphere, line: GaussLine, exact: Inverse) -> Array:
+    """Metres by which the reduced azimuth and length miss the far end: along the line, and across it."""
+    reduced_length = sphere.radius * np.sin(exact.s12 / sphere.radius)
+    return np.hypot(line.s12 - exact.s12, reduced_length * np.radians(wrap_longitude(line.azi1 - exact.azi1)))
 
 
 def beyond_range(sphere: GaussSphere, line: GaussLine) -> Array:
