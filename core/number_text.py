@@ -114,7 +114,7 @@ class MarkEvidence:
         if self.certain:
             (own,) = self.certain
             grouped = [text for other, text in self.doubtful.items() if other != own]
-            return own, _assumption(column, grouped[0], own) if grouped else ""
+            return own, assumption(column, grouped[0], own) if grouped else ""
         if not self.doubtful:
             return "auto", ""
         around = {certain for neighbour in neighbours for certain in neighbour.certain}
@@ -128,10 +128,11 @@ class MarkEvidence:
                     example=example,
                 )
             )
-        return own, "" if around else _assumption(column, example, own)
+        return own, "" if around else assumption(column, example, own)
 
 
-def _assumption(column: str, example: str, decimal: str) -> str:
+def assumption(column: str, example: str, decimal: str) -> str:
+    """The warning that a doubtful text is read with this decimal mark."""
     return tr(
         "Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.",
         column=column,

@@ -328,6 +328,10 @@
       <translation>{path} lässt sich nicht lesen: {cause}</translation>
     </message>
     <message>
+      <source>Line {line} starts a table with other columns. Put it in a file of its own.</source>
+      <translation>Zeile {line} beginnt eine Tabelle mit anderen Spalten. Legen Sie sie in eine eigene Datei.</translation>
+    </message>
+    <message>
       <source>numbers</source>
       <translation>Zahlen</translation>
     </message>

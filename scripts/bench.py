@@ -181,7 +181,7 @@ def _peak_megabytes(child: subprocess.Popen[bytes]) -> float:
 
 
 def bench_cancel(folder: Path) -> None:
-    print("Seconds from cancelling, 0.25 s into a run, to its end: the worst of all algorithms above")
+    print("Seconds from cancelling, 0.5 s into a run, to its end: the worst of all algorithms above")
     source, paths = point_layer(POINTS), files(folder)
 
     def delay(name: str, output: str) -> float:
@@ -192,7 +192,7 @@ def bench_cancel(folder: Path) -> None:
             feedback.cancel()
 
         parameters = CASES[name][0] if name in CASES else {"TARGET_CRS": "EPSG:3068"}
-        timer = threading.Timer(0.25, cancel)
+        timer = threading.Timer(0.5, cancel)
         timer.start()
         result = run(name, feedback, INPUT=source, OUTPUT=output, **parameters)  # noqa: F841
         end = time.perf_counter()

@@ -24,6 +24,7 @@ class ScratchProfile:
             f"[locale]\noverrideFlag=true\nuserLocale={locale}\n"
             "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+            "plugin_installer\\checkOnStart=false\n[plugins]\nautomatically-check-for-updates=false\n"
         )
         self.zip = build_zip(folder)
         if plugin:

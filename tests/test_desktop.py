@@ -13,7 +13,7 @@ IDS = [algorithm.ID for algorithm in ALGORITHMS]
 @pytest.fixture(scope="module")
 def report(tmp_path_factory):
     profile = ScratchProfile(tmp_path_factory.mktemp("desktop"), plugin=False)
-    return profile.desktop(ROOT / "tests" / "desktop_session.py", archive=str(profile.zip), tests=str(ROOT / "tests"))
+    return profile.desktop(ROOT / "tests" / "desktop_driver.py", archive=str(profile.zip), tests=str(ROOT / "tests"))
 
 
 def test_it_installs_unloads_and_reloads(report):

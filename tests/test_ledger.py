@@ -72,6 +72,13 @@ def test_spreadsheets(tmp_path, suffix):
     assert "is damaged" in failure("readledger", FILE=str(path))
 
 
+def test_a_number_cell_is_never_silently_taken_for_thousands(tmp_path):
+    path = tmp_path / "ledger.xlsx"
+    write_spreadsheet(path, {"numbers": [["x", "y"], [123.456, 1.0]]})
+    assert run("readledger", FILE=str(path)).row["x"] == 123.456
+    assert "123.456 is ambiguous and is read as 123456" in run("readledger", FILE=str(path), DECIMAL="comma").warnings
+
+
 @pytest.mark.parametrize("name", ["as-printed.txt", "german-excel.csv"])
 def test_the_collected_ledgers_equal_the_clean_one(name):
     clean, other = (
@@ -139,6 +146,7 @@ def test_ambiguous_numbers_need_the_parameter(read):
         (b'name,x,y\na,1,2\n"b,1,2\nc,1,2\n', "Line 3 opens a quotation"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "binary data"),
         (b"\n \n", "holds no table"),
+        (b"Abscisse;Ordinate\n1;2\nOrdinate;Abscisse\n2;1\n", "Line 3 starts a table with other columns"),
         (b"\xd0\xcf\x11\xe0rest", "old or encrypted Office file"),
         ("name,x,y\nTübingen,± 0,± 0\n".encode() + b"\xeb,1,2\n", "not valid UTF-8"),
         (b"x,y\n1,\x81\n", "Set the parameter ENCODING"),

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Callable, NamedTuple, Union
 
 from ..messages import GeodesyError, tr
-from ..number_text import MarkEvidence, parse_number
+from ..number_text import MarkEvidence, assumption, parse_number
 from .headers import coordinate_columns, names_an_identifier
 from .layout import field_names, find_header, number_count, table_width
 from .limits import HEAD_ROWS, Row
@@ -19,6 +19,7 @@ from .text_table import TextTable
 Value = Union[str, float, None]
 _RULE = re.compile(r"[-=_+|:─═ ]*")
 _TOTAL = re.compile(r"(total|sum|summe|summa|gesamt|zusammen|übertrag):?", re.IGNORECASE)
+_DIGITS = re.compile(r"\d\d")
 _CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would lose
 
 
@@ -99,8 +100,14 @@ class LedgerFile:
         header = [cell.casefold() for cell in self._header]
         for row in self._filled_rows():
             repeated = len(row.cells) == len(header) and [cell.casefold() for cell in row.cells] == header
-            if row.line >= self._first_line and not repeated:
-                yield row
+            if row.line < self._first_line or repeated:
+                continue
+            # The rows below another header may have x and y the other way round.
+            if header and not _DIGITS.search(" ".join(row.cells)) and all(coordinate_columns(row.cells)):
+                raise GeodesyError(
+                    tr("Line {line} starts a table with other columns. Put it in a file of its own.", line=row.line)
+                )
+            yield row
 
     def _row_at(self, line: int) -> Row:
         row = next((row for row in self._filled_rows() if row.line >= line), None) if line else Row(0, [])
@@ -147,11 +154,14 @@ class LedgerFile:
         return marks
 
     def _mark(self, name: str, evidence: MarkEvidence, neighbours: list[MarkEvidence], decimal: str) -> str | None:
+        # GDAL writes number cells with a point, so in a spreadsheet 1.234 may be a fraction whatever the rest says.
+        in_doubt = isinstance(self._table, Spreadsheet) and "point" in evidence.doubtful
         if decimal != "auto":
+            if in_doubt and decimal == "comma":
+                self.warnings.append(assumption(name, evidence.doubtful["point"], decimal))
             return decimal if evidence.certain <= {decimal} else None
         mark, warning = evidence.decide(name, neighbours)
-        if isinstance(self._table, Spreadsheet) and mark == "comma" and "point" in evidence.doubtful:
-            # GDAL writes number cells with a point, so 1.234 among typed commas could be either.
+        if in_doubt and mark == "comma":
             raise GeodesyError(
                 tr("The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.", column=name)
             )
