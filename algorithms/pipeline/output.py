@@ -29,7 +29,7 @@ from ...georef.fields import FIELDS, alias
 from ..job import Job
 from ..presentation import Presentation, Style
 from .batch import POINT_BATCH
-from .write_checks import gdal_errors, is_complete
+from .write_checks import disk_is_full, gdal_errors, is_complete
 
 _LOGGED_WARNINGS = 3
 
@@ -137,6 +137,8 @@ class Output:
 
     def _failure(self, cause: str) -> GeodesyError:
         self._sink = None
+        if disk_is_full(self._destination):  # which some drivers report without any words
+            cause = tr("the file is incomplete; is the disk full?")
         return GeodesyError(
             tr("Cannot write {path}: {cause}", path=f"{self._parameter} {self._destination}".strip(), cause=cause)
         )

@@ -33,14 +33,22 @@ def gdal_errors(warn: Callable[[str], object] = str) -> Iterator[list[str]]:
         gdal.PopErrorHandler()
 
 
+def disk_is_full(destination: str) -> bool:
+    name = destination.partition("|")[0]
+    if not os.path.isfile(name):
+        return False
+    usage = shutil.disk_usage(Path(name).parent)
+    return usage.total > 0 and usage.free == 0
+
+
 def is_complete(destination: str, count: int) -> bool:
     """Whether a closed output holds `count` rows, as far as its format lets us tell."""
     name, _, layer_name = destination.partition("|layername=")
     if not count or not os.path.isfile(name):
         return True
-    usage, suffix = shutil.disk_usage(Path(name).parent), Path(name).suffix.lower()
-    if usage.total and not usage.free:
+    if disk_is_full(name):
         return False
+    suffix = Path(name).suffix.lower()
     if suffix == ".csv":
         with open(name, "rb") as file:
             return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b"")) > count
