@@ -99,7 +99,7 @@ class Readout:
         return entries
 
     def accuracy(self) -> str:
-        links = (text for link in self._links[:1] for text in (link.describe(), *link.warnings()))
+        links = (text for link in self._links for text in (link.describe(), *link.warnings()))
         return " ".join(dict.fromkeys((*self._doubts, self.system.describe_link(), *links))).strip()
 
     def _convert(self, spot: Spot) -> conversion.Conversion:

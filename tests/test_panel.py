@@ -127,6 +127,15 @@ def test_two_clicks_give_the_geodesic(window):
     assert (window.values, window.panel.overlay.line.numberOfVertices()) == ({}, 0)
 
 
+def test_the_far_end_of_a_line_gets_its_datum_warning_too(window):
+    window.choose(window.form.system, "schreiber")
+    window.press(window.form.measure)
+    window.enter("52°; 13°")
+    assert "outside the area of the datum link" not in window.form.accuracy.text()
+    window.enter("52°; 17°")
+    assert "outside the area of the datum link" in window.form.accuracy.text()
+
+
 def test_typing_marks_the_place_and_pans(window):
     expected = run("fromtuebingen", layer(x=[99715.04], y=[32552.36]), TARGET_CRS=UTM).row
     window.enter("99 715,04; 32 552,36")
