@@ -12,7 +12,7 @@ from ..core.line_reduction import Reduction, reduce_lines
 from ..core.messages import GeodesyError, mark, tr
 from ..core.system import AXES, SurveySystem
 from ..georef.datum import Datum
-from ..georef.grid_crs import grid_crs
+from ..georef.grid_crs import is_grid_crs
 from .base import Algorithm
 from .job import Job
 from .parameters import basic
@@ -104,8 +104,7 @@ class _GeometryEnds:
     def __init__(self, job: Job, system: SurveySystem, datum: Datum) -> None:
         self.subject, self.wkb_type, self.crs = tr("geometry"), job.source.wkbType(), job.source.sourceCrs()
         self._system = system
-        drawn = self.crs.isValid() and not self.crs.isGeographic() and self.crs == grid_crs(system).crs
-        self._link = None if drawn else geometry_link(job, datum, job.source)
+        self._link = None if is_grid_crs(self.crs, system) else geometry_link(job, datum, job.source)
 
     def read(self, batch: Batch) -> list[Array]:
         east1, north1, east2, north2 = read_line_ends(batch)

@@ -18,6 +18,7 @@ from .datum import WKT2, Datum, datum_of, spatial_reference, system_datum
 from .link import Link
 
 GOOD_ENOUGH = 0.01  # metres
+_SAME_PLACE = 0.001  # metres
 _LATTICE = 21
 
 
@@ -66,6 +67,20 @@ def grid_crs(system: SurveySystem) -> GridCrs:
     deviation, reference = min(found, key=lambda candidate: candidate[0])
     wkt = reference.ExportToWkt(WKT2)
     return GridCrs(QgsCoordinateReferenceSystem.fromWkt(wkt), wkt, _proj_string(reference, datum), deviation)
+
+
+def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool:
+    """Whether `crs` gives the coordinates of the system's own CRS. Saving rewords a CRS, so == will not do."""
+    if not crs.isValid() or crs.isGeographic():
+        return False
+    try:
+        own = grid_crs(system).crs
+    except GeodesyError:
+        return False
+    datum, context = system_datum(system), QgsCoordinateTransformContext()
+    lat, lon, _, _ = system.map_projection.inverse(*system.area.lattice(3))
+    theirs, ours = (Link(datum, each, context, watch=False).from_datum(lat, lon) for each in (crs, own))
+    return bool(np.all(np.abs(np.subtract(theirs, ours)) * system.unit_metres < _SAME_PLACE))
 
 
 def _reference(system: SurveySystem, datum: Datum, text: str, false_east: float, false_north: float) -> Any:

@@ -172,6 +172,20 @@ def test_lines_drawn_in_the_systems_crs_reduce_exactly():
     assert run("reducelines", drawn.layer).row["s_grid"] == near(np.hypot(2e4, 3e4), 1e-6)
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_saved_drawing_is_still_known_as_the_systems_own(tmp_path, suffix):
+    line, path = layer(["LineString (3e4 4e4, 1e4 1e4)"], ""), str(tmp_path / f"drawing.{suffix}")
+    saved = run("convertsystem", line, SYSTEM="dessau", TARGET_SYSTEM="dessau", OUTPUT=path).layer
+    assert run("reducelines", saved).row["s_grid"] == near(np.hypot(2e4, 3e4), 1e-6)
+    assert "is ignored" not in run("fromtransverse", saved).warnings
+
+
+@pytest.mark.parametrize("other", [{"SYSTEM": "prussia-23"}, {"SYSTEM": "dessau", "UNIT": "toise"}])
+def test_a_drawing_of_another_system_warns(other):
+    drawn = run("convertsystem", layer(["LineString (0 0, 900 900)"], ""), SYSTEM="dessau", TARGET_SYSTEM="dessau")
+    assert "is ignored" in run("fromsystem", drawn.layer, **other).warnings
+
+
 def test_z_and_m_survive_positions_from_fields():
     source = layer(["PointZM (1 2 3 4)"], x=[0.0], y=[0.0])
     for result in (run("fromsoldner", source), run("geodesicdirect", source, AZIMUTH=0, DISTANCE=5)):

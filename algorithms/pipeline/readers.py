@@ -9,9 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, 
 
 from ...core.arrays import Array
 from ...core.ledger.headers import coordinate_columns
-from ...core.messages import GeodesyError, tr
+from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import AXES, SurveySystem
-from ...georef.datum import Datum
+from ...georef.datum import Datum, spatial_reference
+from ...georef.grid_crs import is_grid_crs
 from ...georef.link import Link
 from ..job import Job, has_geometry
 from .batch import Batch
@@ -91,7 +92,7 @@ class LedgerCoordinates:
         self.wkb_type = point_type(source.wkbType()) if names else source.wkbType()
         self.subject = ", ".join(names.values()) or tr("geometry")
         if not names:
-            check_drawing(job)
+            _check_drawing(job, system)
 
     def read(self, batch: Batch) -> tuple[Points, Array, Array]:
         if self._columns:
@@ -128,7 +129,7 @@ def _recognise(job: Job, must: bool) -> dict[str, str]:
     return {}
 
 
-def check_drawing(job: Job) -> None:
+def _check_drawing(job: Job, system: SurveySystem) -> None:
     """Geometry is about to be read as ledger coordinates: refuse what is plainly a map."""
     crs: QgsCoordinateReferenceSystem = job.source.sourceCrs()
     if crs.isGeographic() and QgsRectangle(-360, -90, 360, 90).contains(job.source.sourceExtent()):
@@ -136,5 +137,6 @@ def check_drawing(job: Job) -> None:
             tr("The geometry holds latitudes and longitudes, not ledger coordinates. Set X_FIELD and Y_FIELD.")
         )
     job.log(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
-    if crs.authid().startswith("EPSG:"):
-        job.warn(tr("The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.", crs=crs.authid()))
+    if crs.isValid() and not is_grid_crs(crs, system):
+        name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
+        job.warn(tr("The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.", crs=name))
