@@ -16,13 +16,12 @@ from qgis.core import (
 from ..core.ledger.reader import LedgerFile
 from ..core.ledger.text_table import ENCODINGS, SEPARATORS
 from ..core.messages import mark, tr
-from ..georef.compat import make_field
+from ..georef.compat import make_fields
 from .base import Algorithm
 from .job import Job
 from .parameters import basic
 from .parameters.basic import Choice, Parameter, advanced
 from .pipeline.batch import POINT_BATCH, Batch
-from .pipeline.output import plain_fields
 from .pipeline.shapes import Points
 from .pipeline.stream import Converted, Plan, Rows, stream
 
@@ -65,10 +64,8 @@ class ReadLedger(Algorithm):
             job.log(note)
         for warning in ledger.warnings:
             job.warn(warning)
-        fields = plain_fields(
-            [make_field(name, float if numeric else str) for name, numeric in zip(ledger.names, ledger.numeric)]
-        )
-        as_text = plain_fields([make_field(name, str) for name in ledger.names])
+        fields = make_fields({name: float if numeric else str for name, numeric in zip(ledger.names, ledger.numeric)})
+        as_text = make_fields(dict.fromkeys(ledger.names, str))
         rows = Rows(_batches(job, ledger), ledger.row_count, fields, rejected_fields=as_text)
         stream(job, Plan(lambda batch: Converted(Points(batch), {}), (), "", QgsWkbTypes.Type.NoGeometry, None), rows)
 

@@ -44,7 +44,6 @@ class FitResult(NamedTuple):
     res_m: Array
     loo_m: Array  # the miss at each point when it is left out; NaN where the rest determine no fit
     outlier: Array
-    used: Array
     warnings: list[str]
 
 
@@ -105,7 +104,6 @@ def fit_system(
         np.abs(residual),
         loo,
         outlier,
-        used,
         warnings,
     )
 

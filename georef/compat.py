@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsField
+from collections.abc import Mapping
+
+from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -13,8 +15,12 @@ else:
     _FIELD_TYPES = {float: _VARIANT.Double, int: _VARIANT.Int, str: _VARIANT.String, bool: _VARIANT.Bool}
 
 
-def make_field(name: str, kind: type) -> QgsField:
-    return QgsField(name, _FIELD_TYPES[kind])
+def make_fields(kinds: Mapping[str, type]) -> QgsFields:
+    """Fields by name and Python type."""
+    fields = QgsFields()
+    for name, kind in kinds.items():
+        fields.append(QgsField(name, _FIELD_TYPES[kind]))
+    return fields
 
 
 def holds_text(field: QgsField) -> bool:

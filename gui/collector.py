@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsFeature,
-    QgsFields,
     QgsGeometry,
     QgsMemoryProviderUtils,
     QgsProject,
@@ -13,7 +12,7 @@ from qgis.core import (
 )
 
 from ..core.messages import GeodesyError, tr
-from ..georef.compat import make_field
+from ..georef.compat import make_fields
 from ..georef.fields import FIELDS, alias
 from .readout import Entry, Readout, Spot
 
@@ -45,9 +44,7 @@ class Collector:
 
 
 def _new_layer(readout: Readout, spot: Spot, entries: list[Entry]) -> QgsVectorLayer:
-    fields = QgsFields()
-    for entry in entries:
-        fields.append(make_field(entry.field, FIELDS[entry.field].kind))
+    fields = make_fields({entry.field: FIELDS[entry.field].kind for entry in entries})
     name = tr("Points in {system}", system=tr(readout.system.name))
     layer = QgsMemoryProviderUtils.createMemoryLayer(name, fields, QgsWkbTypes.Type.Point, spot.crs)
     for index, entry in enumerate(entries):

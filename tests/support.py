@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from classical_geodesy.georef.compat import is_null, make_field
+from classical_geodesy.georef.compat import is_null, make_fields
 
 BESSEL = (6377397.155, 1 / 299.1528128)
 WGS84 = (6378137.0, 1 / 298.257223563)
@@ -62,7 +62,7 @@ def layer(wkt=None, crs="EPSG:4326", kind=None, **columns):
     kinds = {
         name: str if any(isinstance(value, str) for value in values) else float for name, values in columns.items()
     }
-    result.dataProvider().addAttributes([make_field(name, kind) for name, kind in kinds.items()])
+    result.dataProvider().addAttributes(make_fields(kinds).toList())
     result.updateFields()
     features = []
     for index in range(len(wkt or next(iter(columns.values())))):

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
@@ -24,7 +23,7 @@ from qgis.core import (
 
 from ...core.messages import GeodesyError, tr
 from ...core.spreadsheet_text import formula_test
-from ...georef.compat import holds_text, make_field
+from ...georef.compat import holds_text, make_fields
 from ...georef.fields import FIELDS, alias
 from ..job import Job
 from ..presentation import Presentation, Style
@@ -50,9 +49,7 @@ class Output:
         self._job, self._parameter = job, parameter
         self._kept, self._count, self._warnings = kept.count(), 0, 0
         prefix = "" if parameter == "REJECTED" else job.text("PREFIX")
-        added = QgsFields()
-        for name in new:
-            added.append(make_field(prefix + name, FIELDS[name].kind))
+        added = make_fields({prefix + name: FIELDS[name].kind for name in new})
         fields = QgsProcessingUtils.combineFields(kept, added)
         self.names = dict(zip(new, fields.names()[self._kept :]))
         meridian = job.choice("MERIDIAN", "greenwich")
@@ -70,7 +67,7 @@ class Output:
     def write(
         self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[bytes] | None = None
     ) -> None:
-        """Extend the features in place. `map` over unbound methods is twice as quick as a loop."""
+        """Extend the features in place. `map` over unbound methods keeps the loop out of Python."""
         if self._sink is None or not features:
             return
         _exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
@@ -154,13 +151,6 @@ def _as_list(name: str, values: Any) -> list[Any]:
     if FIELDS[name].nullable and not np.isfinite(values).all():
         return [value if math.isfinite(value) else None for value in values.tolist()]
     return values.tolist()
-
-
-def plain_fields(fields: Sequence[QgsField] = ()) -> QgsFields:
-    result = QgsFields()
-    for field in fields:
-        result.append(field)
-    return result
 
 
 def write_table(

@@ -21,11 +21,6 @@ from .shapes import Points, point_type, read_points, read_shapes
 
 
 def geometry_link(job: Job, datum: Datum, source: QgsProcessingFeatureSource, parameter: str = "INPUT") -> Link:
-    require_map_geometry(job, source, parameter)
-    return job.link(datum, source.sourceCrs())
-
-
-def require_map_geometry(job: Job, source: QgsProcessingFeatureSource, parameter: str = "INPUT") -> None:
     if not has_geometry(source):
         hint = tr("Set LAT_FIELD and LON_FIELD.") if job.has("LAT_FIELD") and parameter == "INPUT" else ""
         raise GeodesyError(f"{tr('{parameter} has no geometry.', parameter=parameter)} {hint}".strip())
@@ -33,6 +28,7 @@ def require_map_geometry(job: Job, source: QgsProcessingFeatureSource, parameter
         raise GeodesyError(
             tr("{parameter} has geometry but no CRS. Assign the layer's CRS first.", parameter=parameter)
         )
+    return job.link(datum, source.sourceCrs())
 
 
 def to_datum(batch: Batch, link: Link, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
