@@ -52,7 +52,9 @@ class FitSystem(Algorithm):
         yield from (*basic.ledger_fields(), *_SYSTEM.declare(), Choice("MODEL", tr("Model"), MODELS, "similarity"))
         yield basic.flag("EXCLUDE_OUTLIERS", tr("Leave outliers out of the fit"))
         yield from (basic.meridian(), basic.decimal(), basic.prefix())
-        yield QgsProcessingParameterFileDestination("FITTED", tr("Fitted system file"), file_filter(), optional=True)
+        yield QgsProcessingParameterFileDestination(
+            "FITTED", tr("Save the fitted system as"), file_filter(), optional=True
+        )
         yield from (basic.sink(tr("Residuals"), Types.TypeVectorPoint), basic.rejected())
         yield basic.report(tr("Report of the fit"), by_default=True)
 

@@ -1092,8 +1092,8 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Ausreißer nicht zur Einpassung verwenden</translation>
     </message>
     <message>
-      <source>Fitted system file</source>
-      <translation>Eingepasste Systemdatei</translation>
+      <source>Save the fitted system as</source>
+      <translation>Eingepasstes System speichern als</translation>
     </message>
     <message>
       <source>Report of the fit</source>
