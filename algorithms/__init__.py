@@ -1,24 +1,22 @@
 """The Processing algorithms. They hold no mathematics: each wires parameters to the core."""
 
-from .convert_system import ConvertSystem
-from .fit_system import FitSystem
-from .gauss import FromGaussSphere, GaussLine, GaussTable, ToGaussSphere
-from .geodesics import BesselTable, GeodesicDirect, GeodesicInverse
-from .read_ledger import ReadLedger
-from .reduce_lines import ReduceLines
-from .sheet_grid import SheetGrid
-from .system_crs import SystemCrs
-from .systems import (
-    FromAnySystem,
-    FromSchreiber,
-    FromSoldner,
-    FromTransverse,
-    FromTuebingen,
-    ToSchreiber,
-    ToSoldner,
-    ToTransverse,
-    ToTuebingen,
-)
+from .gauss.line import GaussLine
+from .gauss.points import FromGaussSphere, ToGaussSphere
+from .gauss.table import GaussTable
+from .geodesics.bessel_table import BesselTable
+from .geodesics.direct import GeodesicDirect
+from .geodesics.inverse import GeodesicInverse
+from .sheets.sheet_grid import SheetGrid
+from .systems.any_system import FromAnySystem
+from .systems.schreiber import FromSchreiber, ToSchreiber
+from .systems.soldner import FromSoldner, ToSoldner
+from .systems.transverse import FromTransverse, ToTransverse
+from .systems.tuebingen import FromTuebingen, ToTuebingen
+from .tools.convert_system import ConvertSystem
+from .tools.fit_system import FitSystem
+from .tools.read_ledger import ReadLedger
+from .tools.reduce_lines import ReduceLines
+from .tools.system_crs import SystemCrs
 
 ALGORITHMS = (
     GeodesicDirect,

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.system import Axes
-from .presentation import Style
+from .framework.presentation import Style
 
 _BLUE, _RED, _BROWN = "#1b6fb8", "#d0342c", "#8a4b14"
 _SHEET_LABEL_SCALE = 150_000  # a sheet is then 8 mm wide

@@ -10,10 +10,10 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.arrays import Array
-from ..core.ellipsoid import Ellipsoid
+from ..core.earth.ellipsoid import Ellipsoid
+from ..core.earth.units import wrap_longitude
 from ..core.messages import GeodesyError, shorten, tr
 from ..core.system import SurveySystem
-from ..core.units import wrap_longitude
 
 WKT2 = ["FORMAT=WKT2_2019"]
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..core.earth.units import MERIDIANS, UNITS
 from ..core.messages import mark, tr
-from ..core.units import MERIDIANS, UNITS
 
 
 class FieldSpec(NamedTuple):

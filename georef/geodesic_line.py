@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry, QgsLineString, QgsMultiLineString
 
-from ..core.ellipsoid import Ellipsoid
-from ..core.geodesic_path import DEFAULT_STEP, geodesic_path
+from ..core.earth.ellipsoid import Ellipsoid
+from ..core.geodesic.path import DEFAULT_STEP, geodesic_path
 from .datum import Datum
 
 

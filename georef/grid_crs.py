@@ -9,11 +9,12 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..core import geodesic, proj_text
+from ..core import geodesic
 from ..core.arrays import Array
+from ..core.earth.units import UNITS
+from ..core.formats import proj_text
 from ..core.messages import GeodesyError, tr
 from ..core.system import AXES, SurveySystem
-from ..core.units import UNITS
 from .datum import WKT2, Datum, datum_of, spatial_reference, system_datum
 from .link import Link
 

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ..core import wkb
 from ..core.arrays import Array, only_where, quiet
+from ..core.formats import wkb
 from ..core.messages import tr
 from .datum import Datum, datum_of
 

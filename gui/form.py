@@ -20,8 +20,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.catalogue import SYSTEMS, label
+from ..core.earth.units import MERIDIANS
 from ..core.messages import tr
-from ..core.units import MERIDIANS
 from .readout import Entry
 
 _SETTINGS = "classical_geodesy/"

@@ -13,11 +13,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 from ..core.catalogue import SYSTEMS, label, nearest_systems
+from ..core.earth.units import MERIDIANS
+from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, tr
-from ..core.place_text import parse_place
 from ..core.sheets import Sheet
-from ..core.system_file import read_system
-from ..core.units import MERIDIANS
+from ..core.text.places import parse_place
 from ..georef.datum import datum_of
 from ..georef.link import Link
 from .collector import Collector

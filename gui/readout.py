@@ -7,13 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 
-from ..core import conversion
-from ..core.angle_text import format_dms
-from ..core.line_reduction import reduce_lines
+from ..core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ..core.messages import GeodesyError, tr
 from ..core.sheets import sheet_names
-from ..core.system import SurveySystem
-from ..core.units import MERIDIANS, UNITS, wrap_longitude
+from ..core.system import SurveySystem, conversion
+from ..core.system.line_reduction import reduce_lines
+from ..core.text.angles import format_dms
 from ..georef.datum import system_datum
 from ..georef.link import Link
 

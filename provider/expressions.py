@@ -16,16 +16,16 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..core import conversion, geodesic
-from ..core.angle_text import LIMITS, format_dms, parse_angle
+from ..core import geodesic
 from ..core.catalogue import SYSTEMS
-from ..core.ellipsoid import ELLIPSOIDS
+from ..core.earth.ellipsoid import ELLIPSOIDS
+from ..core.earth.units import UNITS
+from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, mark, shorten, tr
-from ..core.number_text import parse_number
 from ..core.sheets import sheet_names
-from ..core.system import SurveySystem
-from ..core.system_file import read_system
-from ..core.units import UNITS
+from ..core.system import SurveySystem, conversion
+from ..core.text.angles import LIMITS, format_dms, parse_angle
+from ..core.text.numbers import parse_number
 from ..georef.datum import system_datum
 from ..georef.link import Link
 

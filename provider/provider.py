@@ -6,7 +6,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
-from ..algorithms.base import icon_path
+from ..algorithms.framework.base import icon_path
 from .models import MODELS, BundledModel
 
 

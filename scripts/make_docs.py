@@ -10,10 +10,10 @@ from qgis.core import QgsApplication
 
 import_package()
 from classical_geodesy.algorithms import ALGORITHMS  # noqa: E402
-from classical_geodesy.core.angle_text import format_dms  # noqa: E402
 from classical_geodesy.core.catalogue import SYSTEMS  # noqa: E402
-from classical_geodesy.core.ellipsoid import ELLIPSOIDS  # noqa: E402
-from classical_geodesy.core.units import MERIDIANS, UNITS  # noqa: E402
+from classical_geodesy.core.earth.ellipsoid import ELLIPSOIDS  # noqa: E402
+from classical_geodesy.core.earth.units import MERIDIANS, UNITS  # noqa: E402
+from classical_geodesy.core.text.angles import format_dms  # noqa: E402
 from classical_geodesy.georef.fields import FIELDS  # noqa: E402
 from classical_geodesy.provider.expressions import DEFINITIONS, signature  # noqa: E402
 

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 import_package()
-from classical_geodesy.algorithms.parameters import basic  # noqa: E402
+from classical_geodesy.algorithms.framework.parameters import basic  # noqa: E402
 from classical_geodesy.core.messages import mark  # noqa: E402
 from classical_geodesy.provider.models import model_path, system_choice  # noqa: E402
 

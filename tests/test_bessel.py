@@ -5,7 +5,7 @@ import re
 import numpy as np
 from support import POSITION, TOISE, dms, failure, geodsolve, layer, near, run, seconds, shared_file, turn
 
-from classical_geodesy.core.ellipsoid import ELLIPSOIDS
+from classical_geodesy.core.earth.ellipsoid import ELLIPSOIDS
 from classical_geodesy.core.historical import bessel
 from classical_geodesy.core.historical.worksheet import Worksheet
 

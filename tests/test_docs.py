@@ -11,7 +11,7 @@ from checkout import ROOT
 from make_docs import pages
 from scratch_profile import ScratchProfile
 
-from classical_geodesy.core.system_file import read_system
+from classical_geodesy.core.formats.system_file import read_system
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

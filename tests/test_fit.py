@@ -11,8 +11,8 @@ from support import FOOT, failure, layer, near, points, program, run, transforme
 
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.fit import fit_system
+from classical_geodesy.core.formats.system_file import read_system, write_system
 from classical_geodesy.core.messages import GeodesyError
-from classical_geodesy.core.system_file import read_system, write_system
 
 TURN = np.radians(40 / 3600)
 MATRICES = {

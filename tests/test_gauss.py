@@ -19,7 +19,7 @@ from support import (
     vertices,
 )
 
-from classical_geodesy.core.gauss_sphere import SPHERES
+from classical_geodesy.core.projection.gauss_sphere import SPHERES
 
 
 @pytest.mark.parametrize(

@@ -157,10 +157,8 @@ def test_what_is_no_ledger_is_refused(read, content, message):
 
 
 def test_a_spreadsheet_too_large_to_unpack_is_refused(tmp_path):
-    with (
-        zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
-        archive.open("sheet.xml", "w") as member,
-    ):
+    archive = zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1)
+    with archive, archive.open("sheet.xml", "w") as member:
         for _ in range(201):
             member.write(bytes(1_000_000))
     assert "more than 200 MB" in failure("readledger", FILE=str(tmp_path / "big.xlsx"))

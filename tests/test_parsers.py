@@ -5,11 +5,11 @@ import random
 import pytest
 from support import POSITION, failure, layer, near, run, shared_file
 
-from classical_geodesy.core.angle_text import LIMITS, format_dms, parse_angle
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.messages import GeodesyError
-from classical_geodesy.core.number_text import parse_number
-from classical_geodesy.core.place_text import parse_place
+from classical_geodesy.core.text.angles import LIMITS, format_dms, parse_angle
+from classical_geodesy.core.text.numbers import parse_number
+from classical_geodesy.core.text.places import parse_place
 
 
 @pytest.mark.parametrize(

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, as_arrays, polynomial, quiet
-from ..ellipsoid import Ellipsoid
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.units import RHO, UNITS, wrap_azimuth, wrap_longitude
 from ..geodesic import Direct
-from ..units import RHO, UNITS, wrap_azimuth, wrap_longitude
 from .worksheet import Worksheet, printed_log
 
 SOURCE = "Bessel, Astronomische Nachrichten 4 (86), 1825"

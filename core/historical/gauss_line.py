@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, as_arrays, quiet
-from ..gauss_sphere import LOG_UNITS, GaussSphere
+from ..earth.units import wrap_azimuth, wrap_longitude
 from ..geodesic import Inverse
-from ..units import wrap_azimuth, wrap_longitude
+from ..projection.gauss_sphere import LOG_UNITS, GaussSphere
 from .worksheet import Worksheet
 
 SOURCE = "Jordan, Handbuch der Vermessungskunde III (1896), § 100"

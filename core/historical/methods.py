@@ -10,11 +10,11 @@ import numpy as np
 from .. import geodesic
 from ..arrays import Array, as_arrays, only_where, quiet
 from ..catalogue import SURVEY_HORIZON, SYSTEMS
-from ..coordinates import Position
+from ..earth.units import wrap_longitude
 from ..messages import GeodesyError, mark, tr
 from ..projection import Projection
+from ..projection.coordinates import Position
 from ..system import Area, Ledger, SurveySystem
-from ..units import wrap_longitude
 from . import transverse, wuerttemberg
 from .worksheet import Worksheet
 

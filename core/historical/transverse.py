@@ -10,8 +10,8 @@ import math
 import numpy as np
 
 from ..arrays import Array
+from ..earth.units import RHO
 from ..projection import Projection
-from ..units import RHO
 from .worksheet import Worksheet
 
 

@@ -10,8 +10,8 @@ import math
 import numpy as np
 
 from ..arrays import Array
+from ..earth.units import RHO, UNITS
 from ..projection import Projection
-from ..units import RHO, UNITS
 from .worksheet import Worksheet, printed_log
 
 # § 123, for survey feet and arc seconds. Kohler evaluated them at 48°31′0″, not at the origin.

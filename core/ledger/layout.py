@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from itertools import zip_longest
 
-from ..angle_text import parse_angle
 from ..messages import GeodesyError
-from ..number_text import readings
+from ..text.angles import parse_angle
+from ..text.numbers import readings
 from .headers import coordinate_columns
 from .limits import Row
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Callable, NamedTuple, Union
 
 from ..messages import GeodesyError, tr
-from ..number_text import MarkEvidence, assumption, parse_number
+from ..text.numbers import MarkEvidence, assumption, parse_number
 from .headers import coordinate_columns, names_an_identifier
 from .layout import field_names, find_header, number_count, table_width
 from .limits import HEAD_ROWS, Row

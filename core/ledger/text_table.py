@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 
 from ..messages import GeodesyError, mark, tr
-from ..number_text import readings
+from ..text.numbers import readings
 from .limits import HEAD_ROWS, MAX_LINE, Row, checked_row
 
 # Saved models hold a choice's index: only append.

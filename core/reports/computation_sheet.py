@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angle_text import format_dms
 from ..arrays import Array
 from ..historical.worksheet import Term, Worksheet
 from ..messages import tr
+from ..text.angles import format_dms
 from . import page
 
 MAX_ROWS = 20

@@ -8,9 +8,9 @@ from html import escape
 
 import numpy as np
 
+from ..earth.units import UNITS
 from ..fit import MODELS, FitResult
 from ..messages import shorten, tr
-from ..units import UNITS
 from . import page
 
 _SIZE, _MARGIN, _LONGEST_VECTOR = 640, 90, 70

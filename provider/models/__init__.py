@@ -7,9 +7,9 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
-from ...algorithms.base import icon_path
-from ...algorithms.parameters.basic import Choice
-from ...algorithms.parameters.system import SystemParameters
+from ...algorithms.framework.base import icon_path
+from ...algorithms.framework.parameters.basic import Choice
+from ...algorithms.framework.parameters.system import SystemParameters
 from ...core.messages import tr
 
 MODELS = ("ledgertomap", "soldnertotransverse", "gaussroundtrip")

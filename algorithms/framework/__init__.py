@@ -1,0 +1,1 @@
+"""What the algorithms stand on. Imports run pipeline → parameters → job, and never to an algorithm."""

@@ -1,0 +1,133 @@
+"""What every algorithm has in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.geodesic import require_pyproj
+from ...core.messages import GeodesyError, mark, tr
+from .job import Job
+from .parameters.basic import Parameter, Typed
+from .presentation import present
+
+GROUPS = {
+    "geodesics": mark("Geodesics"),
+    "gauss": mark("Gauss sphere"),
+    "soldner": mark("Soldner"),
+    "transverse": mark("Transverse axis"),
+    "wuerttemberg": "Württemberg",
+    "tools": mark("Survey tools"),
+}
+
+
+def icon_path(name: str) -> str:
+    return str(Path(__file__).parents[2] / "icons" / f"{name}.svg")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID = TITLE = GROUP = TAGS = HELP = EXAMPLE = ""
+    FIELDS: tuple[str, ...] = ()  # the new fields, in order, before any option adds more
+
+    def declare(self) -> Iterable[Parameter]:
+        """The parameters, in the dialog's order."""
+        raise NotImplementedError
+
+    def validate(self, job: Job) -> None:
+        """Raise a GeodesyError for bad parameters. It runs before the algorithm starts, so it must be quick."""
+
+    def execute(self, job: Job) -> None:
+        """Do the work, and leave the results in `job.results`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def tags(self) -> list[str]:
+        return list(dict.fromkeys(f"{self.TAGS},{tr(self.TAGS)}".split(",")))
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.GROUP)
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP).partition("\n")[0]
+
+    def shortHelpString(self) -> str:
+        return f"{escape(tr(self.HELP), False)}\n<b>{tr('Example')}</b>\n{escape(tr(self.EXAMPLE), False)}"
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare():
+            self.addParameter(parameter)
+        if self.parameterDefinition("REJECTED"):
+            self.addOutput(QgsProcessingOutputNumber("CONVERTED_COUNT", tr("Number of converted rows")))
+            self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of rejected rows")))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        valid, message = super().checkParameterValues(parameters, context)
+        if not valid:
+            return valid, message
+        job = Job(self, parameters, context)
+        try:
+            for definition in self.parameterDefinitions():
+                if isinstance(definition, Typed):
+                    job.number(definition.name())
+            self.validate(job)
+        except GeodesyError as error:
+            return False, str(error)
+        return True, ""
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        try:
+            require_pyproj()  # here, so that the import happens on the main thread
+        except GeodesyError as error:
+            raise QgsProcessingException(str(error)) from None
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback)
+        try:
+            self.execute(job)
+            job.finish()
+        except GeodesyError as error:
+            message = str(error)
+        else:
+            self._presentations = job.presentations
+            return job.results
+        finally:
+            vars(job).pop("source", None)  # a layer's source must not wait for the garbage collector
+            job.at_end.clear()
+        raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        present(getattr(self, "_presentations", []), context)
+        return {}

@@ -1,0 +1,180 @@
+"""One run of an algorithm: its parameter values and its log."""
+
+from __future__ import annotations
+
+import math
+from contextlib import contextmanager
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsWkbTypes,
+)
+
+from ...core.earth.units import MERIDIANS
+from ...core.messages import GeodesyError, shorten, tr
+from ...core.text.angles import parse_angle
+from ...core.text.numbers import MarkEvidence, parse_number
+from ...georef.compat import is_null
+from ...georef.datum import Datum
+from ...georef.link import Link
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from .presentation import Presentation
+
+
+class Job:
+    """A parameter that the algorithm does not have reads as unset."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None = None,
+    ) -> None:
+        self.algorithm = algorithm
+        self.values = values
+        self.context = context
+        self.feedback = QgsProcessingFeedback() if feedback is None else feedback
+        self.results: dict[str, Any] = {}
+        self.presentations: list[Presentation] = []
+        self.at_end: list[Callable[[], None]] = []  # what can only be said after the last row
+        self.notes: list[str] = []
+
+    def log(self, text: str) -> None:
+        self._say(text, self.feedback.pushInfo)
+
+    def warn(self, text: str) -> None:
+        self._say(text, self.feedback.pushWarning)
+
+    def _say(self, text: str, push: Callable[[str], None]) -> None:
+        if text and text not in self.notes:
+            self.notes.append(text)
+            push(text)
+
+    def finish(self) -> None:
+        while self.at_end:
+            self.at_end.pop(0)()
+
+    @contextmanager
+    def blame(self, name: str) -> Iterator[None]:
+        """Name the parameter in any error raised inside."""
+        try:
+            yield
+        except GeodesyError as error:
+            raise GeodesyError(f"{name}: {error}") from error
+
+    def has(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def is_set(self, name: str) -> bool:
+        value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # batch mode passes a skipped output as an empty one
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
+        return self.has(name) and not is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.values, name, self.context)) if self.has(name) else ""
+
+    def flag(self, name: str, absent: bool = False) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.values, name, self.context)) if self.has(name) else absent
+
+    def choice(self, name: str, absent: str = "") -> str:
+        """The key of the choice."""
+        if not self.has(name):
+            return absent
+        definition, value = self.algorithm.parameterDefinition(name), self.values.get(name)
+        if isinstance(value, str) and value in definition.keys:
+            return value
+        if self.is_set(name) and not definition.checkValueIsAcceptable(value, self.context):
+            raise GeodesyError(f"{name}: {shorten(value)}? {definition.help()}")
+        return str(definition.keys[self.algorithm.parameterAsEnum(self.values, name, self.context)])
+
+    def number(self, name: str) -> float | None:
+        """A `Typed` parameter's value, angles in degrees; None if it is empty."""
+        text, role = self.text(name), self.algorithm.parameterDefinition(name).role
+        if not text.strip():
+            return None
+        value = self.values.get(name)
+        decimal = "point" if isinstance(value, (int, float)) else self.choice("DECIMAL", "auto")
+        with self.blame(f"{name} “{shorten(text)}”"):
+            if role not in ("length", "number"):
+                return parse_angle(text, role)
+            if role == "length" and decimal == "auto":
+                self.warn(MarkEvidence([text]).decide(name)[1])
+            return parse_number(text, decimal)
+
+    def required_number(self, name: str, low: float = -math.inf, high: float = math.inf) -> float:
+        value = self.number(name)
+        if value is None:
+            raise GeodesyError(tr("{name} must be set.", name=name))
+        if not low <= value <= high:
+            raise GeodesyError(
+                tr("{name} must lie between {low} and {high}.", name=name, low=f"{low:g}", high=f"{high:g}")
+            )
+        return value
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        """None if the parameter is optional and empty."""
+        if not self.has(name):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
+        unset = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
+        if not crs.isValid() and not (unset and not self.algorithm.parameterDefinition(name).defaultValue()):
+            raise GeodesyError(tr("{name} is no valid CRS.", name=name))
+        return crs if crs.isValid() else None
+
+    def output_file(self, name: str) -> str:
+        """Empty if the file is not wanted."""
+        return str(self.algorithm.parameterAsFileOutput(self.values, name, self.context)) if self.is_set(name) else ""
+
+    @cached_property
+    def prime_meridian(self) -> float:
+        """Add this to a typed longitude to count it from Greenwich."""
+        return MERIDIANS[self.choice("MERIDIAN", "greenwich")].east_of_greenwich
+
+    def layer(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.values, name, self.context)
+        if source is None:
+            raise GeodesyError(self.algorithm.invalidSourceError(self.values, name))
+        return source
+
+    @cached_property
+    def source(self) -> QgsProcessingFeatureSource:
+        return self.layer("INPUT")
+
+    @property
+    def input_crs(self) -> QgsCoordinateReferenceSystem | None:
+        """None if there is no input, or it has no geometry or no CRS."""
+        if self.has("INPUT") and has_geometry(self.source) and self.source.sourceCrs().isValid():
+            return self.source.sourceCrs()
+        return None
+
+    def link(self, datum: Datum, crs: QgsCoordinateReferenceSystem) -> Link:
+        """A link whose operation and doubts go into the log."""
+        link = Link(datum, crs, self.context.transformContext())
+
+        def report() -> None:
+            self.log(link.describe())
+            for warning in link.warnings():
+                self.warn(warning)
+
+        self.at_end.append(report)
+        return link
+
+    def output_link(self, datum: Datum) -> Link:
+        """To TARGET_CRS, or to the datum itself where it is tied to nothing."""
+        return self.link(datum, datum.crs if datum.bare else self.crs("TARGET_CRS") or datum.crs)
+
+
+def has_geometry(source: QgsProcessingFeatureSource) -> bool:
+    return bool(source.wkbType() != QgsWkbTypes.Type.NoGeometry)

@@ -1,0 +1,104 @@
+"""ELLIPSOID, DATUM and SPHERE."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
+
+from ....core.earth.ellipsoid import ELLIPSOIDS, Ellipsoid
+from ....core.messages import GeodesyError, tr
+from ....core.projection.gauss_sphere import SPHERES, GaussSphere
+from ....georef.datum import Datum, bare_datum, datum_of
+from ..job import Job, has_geometry
+from .basic import Choice, Parameter, Typed, advanced, labels_of, with_custom
+
+
+def ellipsoid_parameters(description: str, prefix: str = "", basic: bool = False) -> Iterator[Parameter]:
+    labels = with_custom({"layer": tr("That of the layer's CRS or the datum"), **labels_of(ELLIPSOIDS)}, "wgs84")
+    choice = Choice(prefix + "ELLIPSOID", description, labels)
+    yield choice if basic else advanced(choice)
+    yield advanced(Typed(prefix + "SEMI_MAJOR", tr("Custom ellipsoid: semi-major axis (m)"), "number"))
+    yield advanced(Typed(prefix + "INV_FLATTENING", tr("Custom ellipsoid: inverse flattening (0: sphere)"), "number"))
+    yield advanced(QgsProcessingParameterCrs(prefix + "DATUM", tr("Datum (a geographic CRS)"), optional=True))
+
+
+def refuse_unused(job: Job, choice: str, *names: str) -> None:
+    """A setting that would change nothing is a mistake worth naming."""
+    for name in filter(job.is_set, names):
+        raise GeodesyError(tr("{name} is set, but applies only if {choice} is custom.", name=name, choice=choice))
+
+
+def chosen_ellipsoid(job: Job, prefix: str = "") -> Ellipsoid | None:
+    """None stands for the datum's own."""
+    key = job.choice(prefix + "ELLIPSOID")
+    names = prefix + "SEMI_MAJOR", prefix + "INV_FLATTENING"
+    if key != "custom":
+        refuse_unused(job, prefix + "ELLIPSOID", *names)
+        return ELLIPSOIDS.get(key)
+    a, inv_flattening = map(job.required_number, names)
+    with job.blame(", ".join(names)):
+        return Ellipsoid(a, inv_flattening)
+
+
+def read_figure(job: Job, prefix: str = "") -> tuple[Ellipsoid, Datum]:
+    """The ellipsoid to compute on, and the datum: DATUM, else the input's, else none."""
+    ellipsoid, crs = chosen_ellipsoid(job, prefix), job.crs(prefix + "DATUM") or job.input_crs
+    if crs is not None:
+        datum = datum_of(crs)
+        return ellipsoid or datum.ellipsoid, datum
+    if ellipsoid:
+        return ellipsoid, bare_datum(ellipsoid)
+    if job.has("INPUT") and has_geometry(job.source):
+        raise GeodesyError(tr("INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID."))
+    raise GeodesyError(tr("There is no CRS to take an ellipsoid from. Choose an {name}.", name=prefix + "ELLIPSOID"))
+
+
+def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum, on_map: Ellipsoid | None = None) -> None:
+    """`on_map` is the ellipsoid that meets the datum, if that is not the survey's own."""
+    if datum.bare:
+        job.warn(
+            tr("There is no datum to go by: the output stays on {datum}. Set DATUM to place it.", datum=datum.name)
+        )
+    elif not (on_map or ellipsoid).same_as(datum.ellipsoid):
+        job.warn(
+            tr(
+                "Latitudes and longitudes on {datum} are taken as they stand on another ellipsoid, {ellipsoid}.",
+                datum=datum.name,
+                ellipsoid=tr(ellipsoid.name),
+            )
+        )
+    job.log(tr("Ellipsoid: {ellipsoid}.", ellipsoid=ellipsoid.describe()))
+
+
+def sphere_parameters() -> Iterator[Parameter]:
+    yield Choice("SPHERE", tr("Sphere"), with_custom(labels_of(SPHERES), "eov"))
+    yield advanced(Typed("NORMAL_LAT", tr("Custom sphere: normal latitude"), "latitude"))
+    surfaces = {"sphere": tr("On the sphere (Q)"), "ellipsoid": tr("On the ellipsoid (P)")}
+    yield advanced(Choice("NORMAL_ON", tr("Custom sphere: the normal latitude is"), surfaces))
+    yield from ellipsoid_parameters(tr("Custom sphere: ellipsoid"))
+
+
+def refuse_other_ellipsoid(job: Job, own: Ellipsoid, choice: str, prefix: str = "") -> None:
+    chosen = chosen_ellipsoid(job, prefix)
+    if chosen and not chosen.same_as(own):
+        refuse_unused(job, choice, prefix + "ELLIPSOID")
+
+
+def read_sphere(job: Job) -> tuple[GaussSphere, Datum]:
+    key = job.choice("SPHERE")
+    if key == "custom":
+        ellipsoid, datum = read_figure(job)
+        latitude = job.required_number("NORMAL_LAT")
+        make = GaussSphere.from_sphere_latitude if job.choice("NORMAL_ON") == "sphere" else GaussSphere
+        with job.blame("NORMAL_LAT"):
+            sphere = make(ellipsoid, latitude)
+    else:
+        sphere = SPHERES[key].sphere
+        refuse_unused(job, "SPHERE", "NORMAL_LAT")
+        refuse_other_ellipsoid(job, sphere.ellipsoid, "SPHERE")
+        datum = datum_of(job.crs("DATUM") or QgsCoordinateReferenceSystem(SPHERES[key].datum))
+    if job.has("INPUT"):
+        log_figure(job, sphere.ellipsoid, datum)
+    job.log(sphere.describe())
+    return sphere, datum

@@ -1,0 +1,141 @@
+"""The parameters that choose, change or define a survey system."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from qgis.core import QgsProcessingParameterFile
+
+from ....core.catalogue import SYSTEMS, label
+from ....core.earth.units import UNITS, wrap_longitude
+from ....core.formats.system_file import read_system
+from ....core.messages import mark, tr
+from ....core.projection import KINDS, Projection
+from ....core.system import AXES, SurveySystem
+from ....georef.datum import Datum, datum_of, system_datum
+from ..job import Job
+from .basic import Choice, Parameter, Typed, advanced, flag, labels_of, with_custom
+from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid, refuse_unused
+
+_CUSTOM_ONLY = ("ORIGIN_LAT", "ORIGIN_LON", "FALSE_X", "FALSE_Y", "AXIS_AZIMUTH")
+
+
+@dataclass(frozen=True)
+class SystemParameters:
+    """`kind` limits the choice to one projection. With `fixed` there is no choice but `default` or a file."""
+
+    default: str
+    kind: str = ""
+    fixed: bool = False
+    prefix: str = ""
+
+    def declare(self, description: str = "") -> Iterator[Parameter]:
+        if not self.fixed:
+            yield Choice(self.prefix + "SYSTEM", description or tr("Survey system"), self._labels(), self.default)
+        for parameter in self._options():
+            if self.prefix:
+                parameter.setDescription(tr("Target: {parameter}", parameter=parameter.description()))
+            yield parameter
+
+    def _labels(self) -> dict[str, str]:
+        labels = {
+            key: label(key)
+            for key, system in SYSTEMS.items()
+            if not self.kind or (system.projection.kind == self.kind and not system.has_sheets)
+        }
+        return with_custom(labels, "dessau" if self.kind == "transverse" else "st-stephan")
+
+    def _options(self) -> Iterator[Parameter]:
+        prefix = self.prefix
+        file = QgsProcessingParameterFile(
+            prefix + "SYSTEM_FILE",
+            tr("Fitted system file (replaces the system)"),
+            fileFilter=file_filter(),
+            optional=True,
+        )
+        yield advanced(file) if prefix else file
+        own = {"system": tr("The system's own")}
+        yield advanced(Choice(prefix + "UNIT", tr("Unit of x and y"), {**own, **labels_of(UNITS)}))
+        yield advanced(Choice(prefix + "AXES", tr("Directions of x and y"), {**own, **labels_of(AXES)}))
+        if not self.fixed:
+            conformal = flag(prefix + "CONFORMAL", tr("Conformal instead of congruent coordinates"))
+            yield conformal if self.kind == "transverse" else advanced(conformal)
+        if not self.kind and (not self.fixed or SYSTEMS[self.default].horizon != 1):
+            yield advanced(flag(prefix + "HORIZON", tr("Württemberg: reduce the survey horizon to sea level"), True))
+        if self.fixed:
+            return
+        if not self.kind:
+            yield advanced(Choice(prefix + "PROJECTION", tr("Custom system: projection"), KINDS))
+        yield advanced(Typed(prefix + "ORIGIN_LAT", tr("Custom system: latitude of the origin"), "latitude"))
+        yield advanced(Typed(prefix + "ORIGIN_LON", tr("Custom system: longitude of the origin"), "longitude"))
+        yield advanced(Typed(prefix + "FALSE_X", tr("Custom system: x of the origin"), "length"))
+        yield advanced(Typed(prefix + "FALSE_Y", tr("Custom system: y of the origin"), "length"))
+        yield advanced(
+            Typed(prefix + "AXIS_AZIMUTH", tr("Custom system: azimuth of grid north at the origin"), "azimuth")
+        )
+        yield from ellipsoid_parameters(tr("Custom system: ellipsoid"), prefix)
+
+    def read(self, job: Job, log_link: bool = True) -> tuple[SurveySystem, Datum]:
+        prefix = self.prefix
+        key = job.choice(prefix + "SYSTEM", self.default)
+        path = job.text(prefix + "SYSTEM_FILE")
+        if key == "custom" and not path:
+            system = self._custom(job)
+        else:
+            with job.blame(prefix + "SYSTEM_FILE"):
+                system = read_system(path) if path else SYSTEMS[key]
+            system = self._adjusted(job, system, replaces_custom=key == "custom")
+        if job.flag(prefix + "CONFORMAL"):
+            with job.blame(prefix + "CONFORMAL"):
+                system = system.with_conformal()
+        if not job.flag(prefix + "HORIZON", absent=True):
+            with job.blame(prefix + "HORIZON"):
+                system = system.at_sea_level()
+        datum = system_datum(system)
+        job.log(tr("System: {system}.", system=system.describe()))
+        if log_link:
+            _log_link(job, system, datum)
+        return system, datum
+
+    def _with_axes_and_unit(self, job: Job, system: SurveySystem) -> SurveySystem:
+        axes, unit = job.choice(self.prefix + "AXES"), job.choice(self.prefix + "UNIT")
+        return replace(system, axes=axes if axes in AXES else system.axes, unit=unit if unit in UNITS else system.unit)
+
+    def _adjusted(self, job: Job, system: SurveySystem, replaces_custom: bool) -> SurveySystem:
+        prefix = self.prefix
+        if not self.fixed and not replaces_custom:
+            refuse_unused(job, prefix + "SYSTEM", *(prefix + name for name in _CUSTOM_ONLY))
+            refuse_other_ellipsoid(job, system.projection.ellipsoid, prefix + "SYSTEM", prefix)
+            crs = job.crs(prefix + "DATUM")
+            if crs is not None and datum_of(crs).crs != system_datum(system).crs:
+                if system.fit or system.placement:
+                    refuse_unused(job, prefix + "SYSTEM", prefix + "DATUM")
+                system = replace(system, datum=datum_of(crs).definition, link=mark("Read on the datum that you chose."))
+        return self._with_axes_and_unit(job, system)
+
+    def _custom(self, job: Job) -> SurveySystem:
+        prefix = self.prefix
+        lat0 = job.required_number(prefix + "ORIGIN_LAT")
+        lon0 = float(wrap_longitude(job.required_number(prefix + "ORIGIN_LON") + job.prime_meridian))
+        ellipsoid, datum = read_figure(job, prefix)
+        kind = self.kind or job.choice(prefix + "PROJECTION")
+        azimuth = float(wrap_longitude(job.number(prefix + "AXIS_AZIMUTH") or 0.0))
+        with job.blame(prefix + "SYSTEM"):
+            projection = Projection(kind, ellipsoid, lat0, lon0, azimuth)
+        system = self._with_axes_and_unit(job, SurveySystem(mark("Custom system"), projection, datum.definition))
+        false_x, false_y = (job.number(prefix + name) or 0.0 for name in ("FALSE_X", "FALSE_Y"))
+        north, east = system.ledger_metres(false_x, false_y)
+        return replace(system, false_origin=(float(north), float(east)))
+
+
+def file_filter() -> str:
+    return tr("System files (*.json)")
+
+
+def _log_link(job: Job, system: SurveySystem, datum: Datum) -> None:
+    log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
+    if system.link_is_doubtful:
+        job.warn(f"{system.describe_link()} {tr('To do better, use “Fit a system to control points” (fitsystem).')}")
+    else:
+        job.log(system.describe_link())

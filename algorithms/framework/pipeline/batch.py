@@ -1,0 +1,75 @@
+"""A batch of input rows, and what is wrong with some of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ....core.arrays import Array
+from ....core.messages import shorten, tr
+from ....georef.compat import holds_text, is_null
+
+# Enough rows to spread NumPy's cost per call, few enough to stay in the cache.
+POINT_BATCH = 1024
+SHAPE_BATCH = 64
+
+
+class Fault(NamedTuple):
+    field: str
+    cause: str
+    value: str = ""
+
+    def describe(self, row: int) -> str:
+        text = tr("Row {row}, {field}: {cause}", row=row, field=self.field, cause=self.cause)
+        return f"{text} (“{self.value}”)" if self.value else text
+
+
+class Batch:
+    def __init__(self, features: list[QgsFeature], rows: Sequence[int]) -> None:
+        self.features = features
+        self.rows = rows  # as users count them
+        self.faults: dict[int, Fault] = {}
+
+    def values(self, field_index: int) -> list[Any]:
+        return list(map(itemgetter(field_index), self.features))
+
+    def reject_one(self, index: int, field: str, cause: str, value: object = "") -> None:
+        """A row keeps its first fault."""
+        self.faults.setdefault(index, Fault(field, cause, shorten(value)))
+
+    def reject(self, mask: Array, field: str, cause: str) -> None:
+        for index in np.flatnonzero(mask).tolist():
+            self.reject_one(index, field, cause)
+
+    def accepted(self) -> Array:
+        mask = np.ones(len(self.features), dtype=bool)
+        mask[list(self.faults)] = False
+        return mask
+
+    def label(self, index: int) -> str:
+        """The row's number, and its first text, which is usually the point's name."""
+        feature = self.features[index]
+        texts = (value for field, value in zip(feature.fields(), feature.attributes()) if holds_text(field))
+        name = next((shorten(value) for value in texts if not is_null(value)), "")
+        return f"{self.rows[index]}: {name}" if name else str(self.rows[index])
+
+
+def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> QgsFeatureIterator:
+    """Invalid geometries are not skipped: their vertices convert as well as any, and the counts must add up."""
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return source.getFeatures(QgsFeatureRequest() if request is None else request, unchecked)
+
+
+def batches(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[Batch]:
+    """Each batch refills the features of the one before, because making wrappers is the dearest part of reading."""
+    simple = QgsWkbTypes.flatType(source.wkbType()) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry)
+    pool = [QgsFeature() for _ in range(POINT_BATCH if simple else SHAPE_BATCH)]
+    features, row = features_of(source, request), 1
+    while count := sum(takewhile(bool, map(features.nextFeature, pool))):
+        yield Batch(pool[:count], range(row, row + count))
+        row += count

@@ -1,0 +1,127 @@
+"""The two ends of a line: a row's position and a far end, or a line geometry's own ends."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterPoint, QgsWkbTypes
+
+from ....core.arrays import Array
+from ....core.messages import GeodesyError, tr
+from ....georef.compat import is_null
+from ....georef.datum import Datum
+from ..job import Job
+from ..parameters.basic import Parameter, Types, advanced, field, position_fields
+from .batch import Batch, batches
+from .columns import all_or_none, field_index
+from .readers import FieldPositions, Positions, geometry_link, to_datum
+from .shapes import Points, read_line_ends, read_points
+
+_WAYS = (("LAT2_FIELD", "LON2_FIELD"), ("TARGET_POINT",), ("TARGET", "KEY_FIELD"))
+
+
+def far_end_parameters() -> Iterator[Parameter]:
+    yield field("LAT2_FIELD", tr("Far end: latitude field"))
+    yield field("LON2_FIELD", tr("Far end: longitude field"))
+    yield QgsProcessingParameterPoint("TARGET_POINT", tr("Far end: one point for all rows"), optional=True)
+    yield advanced(
+        QgsProcessingParameterFeatureSource(
+            "TARGET", tr("Far end: a layer of points"), [Types.TypeVectorPoint], optional=True
+        )
+    )
+    yield advanced(field("KEY_FIELD", tr("Field that names the far end")))
+    yield advanced(field("TARGET_KEY_FIELD", tr("Matching field of the far ends (empty: the same name)"), "TARGET"))
+    yield from position_fields()
+
+
+def is_line_layer(job: Job) -> bool:
+    return bool(QgsWkbTypes.geometryType(job.source.wkbType()) == QgsWkbTypes.GeometryType.LineGeometry)
+
+
+def check_far_end(job: Job) -> None:
+    ways = sum(all_or_none(job, *names) for names in _WAYS)
+    if ways > 1 or (not ways and (job.is_set("LAT_FIELD") or not is_line_layer(job))):
+        raise GeodesyError(
+            tr(
+                "Give the far end in one way: LAT2_FIELD and LON2_FIELD, TARGET_POINT, TARGET with KEY_FIELD, or a "
+                "line layer."
+            )
+        )
+
+
+class LineEnds:
+    def __init__(self, job: Job, datum: Datum) -> None:
+        check_far_end(job)
+        self.start = Positions(job, datum)
+        self._far_end: Any = None
+        if job.is_set("LAT2_FIELD"):
+            self._far_end = FieldPositions(job, "LAT2_FIELD", "LON2_FIELD")
+        elif job.is_set("TARGET_POINT"):
+            self._far_end = _FixedPoint(job, datum)
+        elif job.is_set("TARGET"):
+            self._far_end = _MatchedPoints(job, datum)
+
+    def read(self, batch: Batch) -> tuple[Array, ...]:
+        """lat1, lon1, lat2, lon2."""
+        if self._far_end:
+            return *self.start.read_points(batch), *self._far_end.read(batch)
+        x1, y1, x2, y2 = read_line_ends(batch)
+        link, rows = self.start.link, Points(batch)
+        return *to_datum(batch, link, rows, x1, y1), *to_datum(batch, link, rows, x2, y2)
+
+
+class _FixedPoint:
+    def __init__(self, job: Job, datum: Datum) -> None:
+        crs = job.algorithm.parameterAsPointCrs(job.values, "TARGET_POINT", job.context)
+        point = job.algorithm.parameterAsPoint(job.values, "TARGET_POINT", job.context)
+        if not crs.isValid():
+            crs = job.input_crs or datum.crs
+            job.log(tr("TARGET_POINT names no CRS and is read in {crs}.", crs=crs.userFriendlyIdentifier()))
+        self._lat, self._lon = job.link(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
+        if np.isnan(self._lat[0]):
+            raise GeodesyError(tr("TARGET_POINT is out of range for its CRS."))
+
+    def read(self, batch: Batch) -> tuple[Array, Array]:
+        return self._lat.repeat(len(batch.features)), self._lon.repeat(len(batch.features))
+
+
+class _MatchedPoints:
+    def __init__(self, job: Job, datum: Datum) -> None:
+        target = job.layer("TARGET")
+        self._name = job.text("KEY_FIELD")
+        self._index = field_index(job.source, "KEY_FIELD", self._name)
+        target_index = field_index(target, "TARGET_KEY_FIELD", job.text("TARGET_KEY_FIELD") or self._name)
+        link = geometry_link(job, datum, target, "TARGET")
+        self._ends: dict[str, tuple[float, float] | str] = {}  # a position, or why there is none
+        for batch in batches(target):
+            if job.feedback.isCanceled():
+                break
+            lat, lon = to_datum(batch, link, Points(batch), *read_points(batch, target.wkbType()))
+            for index, key in enumerate(map(_key, batch.values(target_index))):
+                if key in self._ends:
+                    self._ends[key] = tr("several points in TARGET have this key")
+                elif index in batch.faults:
+                    self._ends[key] = tr("the point in TARGET has no usable position")
+                else:
+                    self._ends[key] = lat[index], lon[index]
+        self._ends[""] = tr("no value")
+
+    def read(self, batch: Batch) -> tuple[Array, Array]:
+        ends = np.full((len(batch.features), 2), np.nan)
+        missing = tr("no point in TARGET has this key")
+        for index, key in enumerate(map(_key, batch.values(self._index))):
+            end = self._ends.get(key, missing)
+            if isinstance(end, str):
+                batch.reject_one(index, self._name, end, key)
+            else:
+                ends[index] = end
+        return ends[:, 0], ends[:, 1]
+
+
+def _key(value: Any) -> str:
+    """7, 7.0 and "7" match, whatever the two fields' types."""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if is_null(value) else str(value).strip()

@@ -1,0 +1,177 @@
+"""An output layer that fails loudly if it cannot be written."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from collections.abc import Mapping, Sequence
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
+
+from ....core.formats.spreadsheet_text import formula_test
+from ....core.messages import GeodesyError, tr
+from ....georef.compat import holds_text, make_fields
+from ....georef.fields import FIELDS, alias
+from ..job import Job
+from ..presentation import Presentation, Style
+from .batch import POINT_BATCH
+from .write_checks import disk_is_full, gdal_errors, is_complete
+
+_LOGGED_WARNINGS = 3
+
+
+class Output:
+    """The input's fields followed by new ones. If the sink is optional and not wanted, nothing is written."""
+
+    def __init__(
+        self,
+        job: Job,
+        parameter: str,
+        kept: QgsFields,
+        new: Sequence[str],
+        wkb_type: Any = QgsWkbTypes.Type.NoGeometry,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        unit: str = "metre",
+    ) -> None:
+        self._job, self._parameter = job, parameter
+        self._kept, self._count, self._warnings = kept.count(), 0, 0
+        prefix = "" if parameter == "REJECTED" else job.text("PREFIX")
+        added = make_fields({prefix + name: FIELDS[name].kind for name in new})
+        fields = QgsProcessingUtils.combineFields(kept, added)
+        self.names = dict(zip(new, fields.names()[self._kept :]))
+        meridian = job.choice("MERIDIAN", "greenwich")
+        self._aliases = {actual: prefix + alias(name, unit, meridian) for name, actual in self.names.items()}
+        self._sink, self._destination = None, ""
+        self._is_formula = None
+        if parameter == "OUTPUT" or job.is_set(parameter):
+            self._open(fields, wkb_type, QgsCoordinateReferenceSystem() if crs is None else crs)
+        self._text_fields = [index for index, field in enumerate(fields) if holds_text(field)]
+
+    @property
+    def wanted(self) -> bool:
+        return bool(self._destination)
+
+    def write(
+        self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[bytes] | None = None
+    ) -> None:
+        """Extend the features in place. `map` over unbound methods keeps the loop out of Python."""
+        if self._sink is None or not features:
+            return
+        _exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
+        for index, name in enumerate(self.names, self._kept):
+            _exhaust(map(QgsFeature.setAttribute, features, repeat(index), _as_list(name, columns[name])))
+        if geometries is not None:
+            carrier = QgsGeometry()  # refilled for each row, as making a wrapper costs more than reading WKB
+            _exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
+        if self._is_formula:
+            features = [self._keep_text_as_text(feature, self._is_formula) for feature in features]
+        with gdal_errors(self._pass_on) as errors:
+            if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                errors.append(self._sink.lastError())
+        if errors:
+            raise self._failure(errors[0])
+        self._count += len(features)
+
+    def close(self, style: Style | None = None, load_if_empty: bool = True) -> None:
+        if self._sink is None:
+            return
+        with gdal_errors(self._pass_on) as errors:
+            if not self._sink.flushBuffer():
+                errors.append(self._sink.lastError())
+            self._sink = None  # which closes the file
+        if errors:
+            raise self._failure(errors[0])
+        if not is_complete(self._destination, self._count):
+            raise self._failure(tr("the file is incomplete; is the disk full?"))
+        self._job.results[self._parameter] = self._destination
+        self._job.presentations.append(
+            Presentation(self._destination, self._aliases, style, load_if_empty or self._count > 0)
+        )
+
+    def _open(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> None:
+        job = self._job
+        try:
+            self._sink, self._destination = job.algorithm.parameterAsSink(
+                job.values, self._parameter, job.context, fields, wkb_type, crs
+            )
+        except QgsProcessingException as error:
+            raise self._failure(str(error)) from None
+        if self._sink is None:
+            raise self._failure(job.algorithm.invalidSinkError(job.values, self._parameter))
+        self._is_formula = formula_test(Path(self._destination.partition("|")[0]).suffix)
+        for name in filter(self._is_formula, fields.names()) if self._is_formula else ():
+            raise self._failure(
+                tr("a spreadsheet would run the field name “{name}” as a formula; rename it", name=name)
+            )
+
+    def _keep_text_as_text(self, feature: QgsFeature, is_formula: Any) -> QgsFeature:
+        for index in self._text_fields:
+            value = feature[index]
+            if isinstance(value, str) and is_formula(value):
+                feature = QgsFeature(feature)
+                feature[index] = "'" + value
+                self._job.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
+        return feature
+
+    def _pass_on(self, warning: str) -> None:
+        """GDAL warns of each value that a format cuts short; the first few are enough."""
+        self._warnings += 1
+        if self._warnings <= _LOGGED_WARNINGS:
+            self._job.warn(f"{self._parameter}: {warning}")
+
+    def _failure(self, cause: str) -> GeodesyError:
+        self._sink = None
+        if disk_is_full(self._destination):  # which some drivers report without any words
+            cause = tr("the file is incomplete; is the disk full?")
+        return GeodesyError(
+            tr("Cannot write {path}: {cause}", path=f"{self._parameter} {self._destination}".strip(), cause=cause)
+        )
+
+
+def _exhaust(calls: Any) -> None:
+    deque(calls, maxlen=0)
+
+
+def _as_list(name: str, values: Any) -> list[Any]:
+    if isinstance(values, list):
+        return values
+    if FIELDS[name].nullable and not np.isfinite(values).all():
+        return [value if math.isfinite(value) else None for value in values.tolist()]
+    return values.tolist()
+
+
+def write_table(
+    job: Job,
+    columns: Mapping[str, Any],
+    geometries: list[bytes] | None = None,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    unit: str = "metre",
+    style: Style | None = None,
+) -> None:
+    """OUTPUT for an algorithm that has no input. Geometries are polygons."""
+    wkb_type = QgsWkbTypes.Type.NoGeometry if geometries is None else QgsWkbTypes.Type.Polygon
+    output = Output(job, "OUTPUT", QgsFields(), list(columns), wkb_type, crs, unit)
+    count = len(next(iter(columns.values())))
+    for start in range(0, count, POINT_BATCH):
+        if job.feedback.isCanceled():
+            break
+        rows = slice(start, start + POINT_BATCH)
+        features = [QgsFeature() for _ in range(count)[rows]]
+        output.write(
+            features, {name: values[rows] for name, values in columns.items()}, geometries and geometries[rows]
+        )
+        job.feedback.setProgress(100 * (start + len(features)) / count)
+    output.close(style)

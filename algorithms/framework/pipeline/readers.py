@@ -1,0 +1,138 @@
+"""Where a row's position or ledger coordinates come from: fields or geometry."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsRectangle, QgsWkbTypes
+
+from ....core.arrays import Array
+from ....core.ledger.headers import coordinate_columns
+from ....core.messages import GeodesyError, shorten, tr
+from ....core.system import AXES, SurveySystem
+from ....georef.datum import Datum, spatial_reference
+from ....georef.grid_crs import is_grid_crs
+from ....georef.link import Link
+from ..job import Job, has_geometry
+from .batch import Batch
+from .columns import Column, all_or_none, length_columns
+from .shapes import Points, point_type, read_points, read_shapes
+
+
+def geometry_link(job: Job, datum: Datum, source: QgsProcessingFeatureSource, parameter: str = "INPUT") -> Link:
+    if not has_geometry(source):
+        hint = tr("Set LAT_FIELD and LON_FIELD.") if job.has("LAT_FIELD") and parameter == "INPUT" else ""
+        raise GeodesyError(f"{tr('{parameter} has no geometry.', parameter=parameter)} {hint}".strip())
+    if not source.sourceCrs().isValid():
+        raise GeodesyError(
+            tr("{parameter} has geometry but no CRS. Assign the layer's CRS first.", parameter=parameter)
+        )
+    return job.link(datum, source.sourceCrs())
+
+
+def to_datum(batch: Batch, link: Link, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
+    lat, lon = link.to_datum(x, y)
+    batch.reject(shapes.any_vertex(np.isnan(lat)), tr("geometry"), tr("out of range for the layer's CRS"))
+    return lat, lon
+
+
+class FieldPositions:
+    """Latitude and longitude from two fields, as they stand."""
+
+    def __init__(self, job: Job, lat_parameter: str, lon_parameter: str) -> None:
+        self._lat, self._lon = Column(job, lat_parameter, "latitude"), Column(job, lon_parameter, "longitude")
+        self._meridian = job.prime_meridian
+        self.subject = f"{self._lat.name}, {self._lon.name}"
+
+    def read(self, batch: Batch) -> tuple[Array, Array]:
+        return self._lat.read(batch), self._lon.read(batch) + self._meridian
+
+
+class Positions:
+    """The input's positions on a datum: from LAT_FIELD and LON_FIELD if they are set, else from the geometry."""
+
+    def __init__(self, job: Job, datum: Datum) -> None:
+        self._source_type = job.source.wkbType()
+        self.fields = None
+        if all_or_none(job, "LAT_FIELD", "LON_FIELD"):
+            self.fields = FieldPositions(job, "LAT_FIELD", "LON_FIELD")
+        else:
+            self.link = geometry_link(job, datum, job.source)
+        self.subject = self.fields.subject if self.fields else tr("geometry")
+        self.point_type = point_type(self._source_type)
+
+    def read_points(self, batch: Batch) -> tuple[Array, Array]:
+        if self.fields:
+            return self.fields.read(batch)
+        return to_datum(batch, self.link, Points(batch), *read_points(batch, self._source_type))
+
+    def read_shapes(self, batch: Batch) -> tuple[Points, Array, Array]:
+        if self.fields:
+            return Points(batch, self.point_type), *self.fields.read(batch)
+        shapes, x, y = read_shapes(batch, self._source_type)
+        return shapes, *to_datum(batch, self.link, shapes, x, y)
+
+
+class LedgerCoordinates:
+    """x and y from fields, named or recognised, or from a drawing in ledger coordinates."""
+
+    def __init__(self, job: Job, system: SurveySystem, drawing_allowed: bool = True) -> None:
+        source = job.source
+        self._axes = AXES[system.axes]
+        drawn = drawing_allowed and has_geometry(source)
+        names = {parameter: job.text(parameter) for parameter in ("X_FIELD", "Y_FIELD")}
+        if not all_or_none(job, *names):
+            names = {} if drawn and _is_drawing(source) else _recognise(job, must=not drawn)
+        self._columns = length_columns(job, names)
+        self.wkb_type = point_type(source.wkbType()) if names else source.wkbType()
+        self.subject = ", ".join(names.values()) or tr("geometry")
+        if not names:
+            _check_drawing(job, system)
+
+    def read(self, batch: Batch) -> tuple[Points, Array, Array]:
+        if self._columns:
+            return Points(batch, self.wkb_type), self._columns[0].read(batch), self._columns[1].read(batch)
+        shapes, east, north = read_shapes(batch, self.wkb_type)
+        return shapes, *self._axes.from_compass(north, east)
+
+
+def is_single_point(wkb_type: Any) -> bool:
+    return bool(QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point)
+
+
+def _is_drawing(source: QgsProcessingFeatureSource) -> bool:
+    """Whether the geometry goes before any fields. Multi-points in a geographic CRS are just positions."""
+    if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
+        return True
+    return not is_single_point(source.wkbType()) and not source.sourceCrs().isGeographic()
+
+
+def _recognise(job: Job, must: bool) -> dict[str, str]:
+    names = job.source.fields().names()
+    xs, ys = coordinate_columns(names)
+    if len(xs) == len(ys) == 1:
+        job.log(tr("Recognised fields: {x} is the abscissa x, {y} the ordinate y.", x=xs[0], y=ys[0]))
+        return {"X_FIELD": xs[0], "Y_FIELD": ys[0]}
+    if xs:
+        raise GeodesyError(
+            tr("Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(xs + ys))
+        )
+    if must:
+        raise GeodesyError(
+            tr("No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(names))
+        )
+    return {}
+
+
+def _check_drawing(job: Job, system: SurveySystem) -> None:
+    """Geometry is about to be read as ledger coordinates: refuse what is plainly a map."""
+    crs: QgsCoordinateReferenceSystem = job.source.sourceCrs()
+    if crs.isGeographic() and QgsRectangle(-360, -90, 360, 90).contains(job.source.sourceExtent()):
+        raise GeodesyError(
+            tr("The geometry holds latitudes and longitudes, not ledger coordinates. Set X_FIELD and Y_FIELD.")
+        )
+    job.log(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
+    if crs.isValid() and not is_grid_crs(crs, system):
+        name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
+        job.warn(tr("The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.", crs=name))

@@ -1,0 +1,139 @@
+"""The loop: batches in, converted and rejected rows out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import compress
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+
+from ....core.arrays import Array
+from ....core.formats.files import write_atomically
+from ....core.messages import tr
+from ....core.reports.computation_sheet import ComputationSheet, Working
+from ....georef.fields import FIELDS
+from ..job import Job
+from ..presentation import Style
+from .batch import Batch, batches
+from .output import Output
+from .rejections import Doubts, Rejections
+from .shapes import Points
+
+
+@dataclass
+class Converted:
+    """A batch's results. Arrays have a value for each vertex of `shapes`; a row's fields get its first vertex's."""
+
+    shapes: Points
+    columns: Mapping[str, Any]
+    xy: tuple[Array, ...] | None = None  # the new vertices; None keeps the geometry
+    doubts: Mapping[str, Array] = field(default_factory=dict)  # warnings, and where they apply
+    working: Working | None = None
+    line: Callable[[int], QgsGeometry] | None = None  # a row's geometry for LINES
+
+
+@dataclass
+class Plan:
+    convert: Callable[[Batch], Converted]
+    fields: Sequence[str]
+    subject: str  # the fields to blame for a row without an answer
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem | None
+    unit: str = "metre"
+    sheet: ComputationSheet | None = None
+    lines_crs: QgsCoordinateReferenceSystem | None = None
+    lines_style: Style | None = None
+    style: Callable[[dict[str, str]], Style] | None = None  # from the new fields' names
+
+
+@dataclass
+class Rows:
+    batches: Iterable[Batch]
+    count: int
+    fields: QgsFields
+    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
+    crs: QgsCoordinateReferenceSystem | None = None
+    rejected_fields: QgsFields | None = None  # if a rejected row does not fit `fields`
+
+    @classmethod
+    def of_input(cls, job: Job) -> Rows:
+        source = job.source
+        return cls(batches(source), source.featureCount(), source.fields(), source.wkbType(), source.sourceCrs())
+
+
+def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
+    rows = rows or Rows.of_input(job)
+    report_path = job.output_file("REPORT") if plan.sheet else ""
+    output = Output(job, "OUTPUT", rows.fields, plan.fields, plan.wkb_type, plan.crs, plan.unit)
+    lines = Output(job, "LINES", rows.fields, plan.fields, QgsWkbTypes.Type.MultiLineString, plan.lines_crs, plan.unit)
+    rejected = Output(job, "REJECTED", rows.rejected_fields or rows.fields, ["reason"], rows.wkb_type, rows.crs)
+    rejections, doubts, converted = Rejections(job, rejected), Doubts(), 0
+    for batch in rows.batches:
+        if job.feedback.isCanceled():
+            break
+        result = plan.convert(batch)
+        _reject_unanswered(batch, result, plan)
+        rejections.record(batch)
+        for warning, mask in result.doubts.items():
+            if mask.any():
+                doubts.record(batch, warning, result.shapes.any_vertex(mask))
+        if report_path and plan.sheet and result.working:
+            for index in np.flatnonzero(batch.accepted())[: plan.sheet.room].tolist():
+                plan.sheet.add(batch.label(index), result.working, result.shapes.first_vertex(index))
+        converted += _write(job, batch, result, plan, output, lines)
+        job.feedback.setProgress(100 * (converted + rejections.count) / max(rows.count, converted + rejections.count))
+    output.close(plan.style(output.names) if plan.style else None)
+    lines.close(plan.lines_style)
+    rejected.close(load_if_empty=False)
+    if job.feedback.isCanceled():
+        job.warn(tr("Cancelled: the outputs are incomplete."))
+    job.finish()
+    doubts.conclude(job)
+    rejections.conclude(converted)
+    if report_path and plan.sheet:
+        write_atomically(report_path, plan.sheet.html(converted, job.notes))
+        job.results["REPORT"] = report_path
+
+
+def _reject_unanswered(batch: Batch, result: Converted, plan: Plan) -> None:
+    """No NaN reaches the output, whatever the algorithm."""
+    required = [name for name in plan.fields if FIELDS[name].kind is float and not FIELDS[name].nullable]
+    checks = (
+        (
+            [result.columns[name] for name in required if not name.startswith("map_")],
+            tr("out of range, or without a unique answer"),
+        ),
+        (result.xy, tr("cannot be transformed to the CRS of the result")),
+    )
+    for columns, cause in checks:
+        finite = np.isfinite(columns) if columns else np.True_
+        if not finite.all():
+            batch.reject(result.shapes.any_vertex(~finite.all(axis=0)), plan.subject, cause)
+
+
+def _write(job: Job, batch: Batch, result: Converted, plan: Plan, output: Output, lines: Output) -> int:
+    features = batch.features
+    columns = {name: result.shapes.at_first_vertex(result.columns[name]) for name in plan.fields}
+    geometries = None if result.xy is None else result.shapes.rebuild(*result.xy)
+    accepted = batch.accepted()
+    if batch.faults:
+        features = list(compress(features, accepted))
+        columns = {name: _select(values, accepted) for name, values in columns.items()}
+        geometries = geometries and list(compress(geometries, accepted))
+    output.write(features, columns, geometries)
+    if lines.wanted and result.line:
+        for position, index in enumerate(_until_cancelled(job, np.flatnonzero(accepted).tolist())):
+            row = {name: values[position : position + 1] for name, values in columns.items()}
+            lines.write([QgsFeature(features[position])], row, [bytes(result.line(index).asWkb())])
+    return len(features)
+
+
+def _select(values: Any, mask: Array) -> Any:
+    return list(compress(values, mask)) if isinstance(values, list) else values[mask]
+
+
+def _until_cancelled(job: Job, indexes: list[int]) -> Iterator[int]:
+    return (index for index in indexes if not job.feedback.isCanceled())

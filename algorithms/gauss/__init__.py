@@ -1,0 +1,1 @@
+"""Gauss's conformal sphere."""

@@ -1,0 +1,89 @@
+"""Points to the sphere and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.messages import mark, tr
+from ..framework.job import Job
+from ..framework.parameters import basic
+from ..framework.parameters.basic import Parameter, Typed, Types
+from ..framework.parameters.figure import read_sphere, sphere_parameters
+from ..framework.pipeline.angles_out import AngleColumns
+from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.columns import Column
+from ..framework.pipeline.placing import AtPosition
+from ..framework.pipeline.readers import Positions
+from ..framework.pipeline.shapes import Points, point_type
+from ..framework.pipeline.stream import Converted, Plan, stream
+from .base import GaussAlgorithm
+
+
+def _origin_parameter() -> Parameter:
+    return Typed("ORIGIN_LON", tr("Longitude from which λ counts"), "longitude", "0")
+
+
+def _origin(job: Job) -> float:
+    return job.required_number("ORIGIN_LON") + job.prime_meridian
+
+
+class ToGaussSphere(GaussAlgorithm):
+    ID = "togausssphere"
+    TITLE = mark("Ellipsoid to Gauss sphere")
+    HELP = mark(
+        "Gives each point its latitude u and longitude λ on a conformal sphere, with the scale m and Gauss's "
+        "azimuth factor k.\nThe points are first brought to the sphere's own datum. The geometry stays as it is."
+    )
+    EXAMPLE = mark(
+        "On Gauss's own sphere, the latitude 49°30′ becomes u = 49°28′14.79881″, with log m = 1.609 and k = 2.049″."
+    )
+    FIELDS = ("u", "lam", "m", "log_m", "k")
+
+    def declare(self) -> Iterator[Parameter]:
+        yield basic.source(tr("Points"), Types.TypeVectorPoint, Types.TypeVector)
+        yield from (*sphere_parameters(), _origin_parameter(), *basic.position_fields())
+        yield from (basic.meridian(), basic.prefix(), basic.sink(tr("On the Gauss sphere")), basic.rejected())
+
+    def execute(self, job: Job) -> None:
+        sphere, datum = read_sphere(job)
+        positions, place, origin = Positions(job, datum), AtPosition(job, datum), _origin(job)
+
+        def convert(batch: Batch) -> Converted:
+            lat, lon = positions.read_points(batch)
+            point = sphere.forward(lat, lon - origin)
+            return Converted(Points(batch, positions.point_type), point._asdict(), place.xy(lat, lon))
+
+        stream(job, Plan(convert, self.FIELDS, positions.subject, place.wkb_type, place.crs))
+
+
+class FromGaussSphere(GaussAlgorithm):
+    ID = "fromgausssphere"
+    TITLE = mark("Gauss sphere to ellipsoid")
+    HELP = mark(
+        "Turns latitudes u and longitudes λ on a conformal sphere into points on the map.\n"
+        "The fields lat and lon are on the sphere's own datum."
+    )
+    EXAMPLE = mark("On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.")
+    FIELDS = ("lat", "lon", "m", "log_m", "k")
+
+    def declare(self) -> Iterator[Parameter]:
+        yield basic.source(tr("Table of spherical coordinates"))
+        yield basic.field("U_FIELD", tr("Latitude on the sphere (empty: the field u)"))
+        yield basic.field("LAM_FIELD", tr("Longitude on the sphere (empty: the field lam)"))
+        yield from (*sphere_parameters(), _origin_parameter(), basic.target_crs(), basic.meridian(), basic.dms())
+        yield from (basic.prefix(), basic.sink(tr("From the Gauss sphere"), Types.TypeVectorPoint), basic.rejected())
+
+    def execute(self, job: Job) -> None:
+        sphere, datum = read_sphere(job)
+        u = Column(job, "U_FIELD", "latitude", job.text("U_FIELD") or "u")
+        lam = Column(job, "LAM_FIELD", "longitude", job.text("LAM_FIELD") or "lam")
+        link, angles, origin = job.output_link(datum), AngleColumns(job), _origin(job)
+        wkb_type = point_type(job.source.wkbType())
+
+        def convert(batch: Batch) -> Converted:
+            point = sphere.inverse(u.read(batch), lam.read(batch))
+            lon = point.dlon + origin
+            columns = {**point._asdict(), **angles.columns(point.lat, lon)}
+            return Converted(Points(batch, wkb_type), columns, link.from_datum(point.lat, lon))
+
+        stream(job, Plan(convert, (*self.FIELDS, *angles.dms_fields), f"{u.name}, {lam.name}", wkb_type, link.crs))

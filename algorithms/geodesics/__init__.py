@@ -1,0 +1,1 @@
+"""The two geodesic problems, and Bessel's tables."""

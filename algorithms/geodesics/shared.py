@@ -1,0 +1,41 @@
+"""What the direct and the inverse problem share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Callable
+
+from qgis.core import QgsGeometry, QgsProcessingParameterFeatureSink
+
+from ...core.arrays import Array
+from ...core.earth.ellipsoid import Ellipsoid
+from ...core.earth.units import UNITS
+from ...core.messages import tr
+from ...georef.datum import Datum
+from ...georef.geodesic_line import geodesic_line
+from ..framework.job import Job
+from ..framework.parameters import basic
+from ..framework.parameters.basic import Choice, Parameter, Typed, Types, advanced
+from ..framework.parameters.figure import ellipsoid_parameters
+
+
+def shared_parameters() -> Iterator[Parameter]:
+    yield Choice("UNIT", tr("Unit of length"), basic.labels_of(UNITS))
+    yield from ellipsoid_parameters(tr("Ellipsoid"), basic=True)
+    yield advanced(Typed("LINE_STEP", tr("Greatest spacing of the lines' vertices (km)"), "number", "10"))
+    yield from (basic.meridian(), basic.prefix())
+
+
+def lines_parameter() -> Parameter:
+    return QgsProcessingParameterFeatureSink(
+        "LINES", tr("Geodesics"), Types.TypeVectorLine, optional=True, createByDefault=False
+    )
+
+
+def line_maker(job: Job, datum: Datum, ellipsoid: Ellipsoid) -> Callable[..., Callable[[int], QgsGeometry]]:
+    step = 1000 * job.required_number("LINE_STEP", 0.001, 1000)
+
+    def lines(lat: Array, lon: Array, azimuth: Array, s12: Array) -> Callable[[int], QgsGeometry]:
+        return lambda row: geodesic_line(datum, ellipsoid, lat[row], lon[row], azimuth[row], s12[row], step)
+
+    return lines

@@ -1,0 +1,1 @@
+"""Between the map and each family of survey systems."""

@@ -1,0 +1,17 @@
+"""A system of any family, for models."""
+
+from __future__ import annotations
+
+from ...core.messages import mark
+from ..framework.parameters.system import SystemParameters
+from .conversion import FromSystem
+
+
+class FromAnySystem(FromSystem):
+    ID, GROUP = "fromsystem", "tools"
+    SYSTEM = SystemParameters("tuebingen")
+    TITLE = mark("Any survey system to map")
+    OUTPUT_NAME = mark("Ledger on the map")
+    TAGS = mark("convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger")
+    HELP = mark("Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.")
+    EXAMPLE = mark("In the Tübingen system, x = y = 0 is the observatory, at 48.5197° N, 9.0509° E on today's map.")

@@ -1,0 +1,167 @@
+"""The two conversions that every survey system has: map to ledger, and ledger to map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...core.arrays import Array
+from ...core.historical.methods import METHODS, Method, Outcome
+from ...core.historical.worksheet import Term, Worksheet
+from ...core.messages import GeodesyError, tr
+from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
+from ...core.sheets import sheet_names
+from ...core.system import SurveySystem, conversion
+from ..framework.base import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import basic
+from ..framework.parameters.basic import Choice, Parameter, advanced
+from ..framework.parameters.system import SystemParameters
+from ..framework.pipeline.angles_out import AngleColumns
+from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.placing import AtPosition, geometry_parameter, grid_if_wanted
+from ..framework.pipeline.readers import LedgerCoordinates, Positions
+from ..framework.pipeline.rejections import beyond_method
+from ..framework.pipeline.stream import Converted, Plan, stream
+
+
+class _SystemConversion(Algorithm):
+    SYSTEM: SystemParameters
+    METHODS: tuple[str, ...] = ()
+    OUTPUT_NAME = ""
+
+    def _closing_parameters(self) -> Iterator[Parameter]:
+        if self.METHODS:
+            labels = {"exact": tr("Exact"), **{key: METHODS[key].name for key in self.METHODS}}
+            yield advanced(Choice("METHOD", tr("Method"), labels))
+        yield from (
+            basic.meridian(),
+            basic.decimal(),
+            basic.prefix(),
+            basic.sink(tr(self.OUTPUT_NAME)),
+            basic.rejected(),
+        )
+        if self.METHODS:
+            yield basic.report(tr("Computation sheet"))
+
+    def validate(self, job: Job) -> None:
+        self._method(job, self.SYSTEM.read(job)[0])
+
+    def _method(self, job: Job, system: SurveySystem, to_ledger: bool = False) -> Method | None:
+        if "sheet" in self.FIELDS and not system.has_sheets:
+            raise GeodesyError(tr("SYSTEM_FILE holds no Württemberg system."))
+        method = METHODS.get(job.choice("METHOD"))
+        if method:
+            with job.blame("METHOD"):
+                method.check(system)
+            job.log(tr("Method: {method}. Source: {source}.", method=tr(method.name), source=method.source))
+            if not (method.grid_formula if to_ledger else method.geographic_formula):
+                job.log(tr("The author gave only the other direction, so his method is inverted numerically."))
+            if method.assumed(system).horizon != system.horizon:
+                job.log(
+                    tr("This method keeps its own treatment of the survey horizon; HORIZON only places the geometry.")
+                )
+        return method
+
+    def _extra_columns(self, system: SurveySystem, x: Array, y: Array, outcome: Outcome) -> dict[str, Any]:
+        sheets = sheet_names(*system.ledger_metres(x, y)) if "sheet" in self.FIELDS else None
+        return {"sheet": sheets, "dev_m": outcome.dev_m}
+
+    def _report(self, job: Job, system: SurveySystem, method: Method | None) -> ComputationSheet:
+        projection = system.projection
+        constants = [
+            Term("φ₀", projection.lat0, "angle"),
+            Term("L₀", AngleColumns(job).longitude(projection.lon0), "angle"),
+            Term("a", projection.ellipsoid.a, "metres"),
+            Term("1/f", projection.ellipsoid.inv_flattening, "number"),
+            Term(tr("Unit (m)"), system.unit_metres, "number"),
+        ]
+        if system.has_sheets:
+            constants.append(
+                Term(tr("Horizon factor"), (method.assumed(system) if method else system).horizon, "number")
+            )
+        return ComputationSheet(self.displayName(), constants)
+
+
+class ToSystem(_SystemConversion):
+    FIELDS: tuple[str, ...] = ("x", "y", "gamma", "scale")
+
+    def declare(self) -> Iterator[Parameter]:
+        yield basic.source(tr("Layer on the map"))
+        yield from (*self.SYSTEM.declare(), *basic.position_fields(), geometry_parameter(), *self._closing_parameters())
+
+    def execute(self, job: Job) -> None:
+        system, datum = self.SYSTEM.read(job)
+        method = self._method(job, system, to_ledger=True)
+        positions, place, angles = Positions(job, datum), AtPosition(job, datum), AngleColumns(job)
+        source_type = positions.point_type if positions.fields else job.source.wkbType()
+        grid = grid_if_wanted(job, system, source_type)
+        to_ledger = conversion.from_own_datum if positions.fields else conversion.from_map
+
+        def convert(batch: Batch) -> Converted:
+            shapes, lat, lon = positions.read_shapes(batch)
+            sheet = Worksheet()
+            found = to_ledger(system, lat, lon, method, sheet)
+            ledger, exact, dev_m, beyond_range = found.outcome
+            given = [Term("φ", found.lat, "angle"), Term("L", angles.longitude(found.lon), "angle")]
+            results = list(map(Comparison, ("x", "y", "gamma"), ledger, exact, ("length", "length", "angle")))
+            return Converted(
+                shapes,
+                {**ledger._asdict(), **self._extra_columns(system, ledger.x, ledger.y, found.outcome)},
+                grid.xy(ledger.x, ledger.y) if grid else place.xy(found.map_lat, found.map_lon),
+                {**system.doubts(ledger.x, ledger.y), beyond_method(): beyond_range},
+                Working(given, sheet, results, dev_m),
+            )
+
+        fields = list(self.FIELDS)
+        if method:
+            fields.append("dev_m")
+        wkb_type, crs = (source_type, grid.crs) if grid else (place.wkb_type, place.crs)
+        stream(
+            job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, self._report(job, system, method))
+        )
+
+
+class FromSystem(_SystemConversion):
+    FIELDS: tuple[str, ...] = ("lat", "lon", "gamma", "scale", "map_x", "map_y")
+
+    def declare(self) -> Iterator[Parameter]:
+        yield basic.source(tr("Ledger, or a drawing in its coordinates"))
+        yield from (*basic.ledger_fields(), *self.SYSTEM.declare(), basic.target_crs(), basic.dms())
+        yield from self._closing_parameters()
+
+    def execute(self, job: Job) -> None:
+        system, datum = self.SYSTEM.read(job)
+        method = self._method(job, system)
+        ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
+
+        def convert(batch: Batch) -> Converted:
+            shapes, x, y = ledger.read(batch)
+            sheet = Worksheet()
+            found = conversion.from_ledger(system, x, y, method, sheet)
+            position, exact, dev_m, beyond_range = found.outcome
+            map_x, map_y = link.from_datum(found.map_lat, found.map_lon)
+            columns = {
+                **position._asdict(),
+                **angles.columns(position.lat, position.lon),
+                "map_x": map_x,
+                "map_y": map_y,
+            }
+            results = [
+                Comparison("lat", position.lat, exact.lat, "angle"),
+                Comparison("lon", columns["lon"], angles.longitude(exact.lon), "angle"),
+                Comparison("gamma", position.gamma, exact.gamma, "angle"),
+            ]
+            return Converted(
+                shapes,
+                {**columns, **self._extra_columns(system, x, y, found.outcome)},
+                (map_x, map_y),
+                {**system.doubts(x, y), beyond_method(): beyond_range},
+                Working([Term("x", x, "length"), Term("y", y, "length")], sheet, results, dev_m),
+            )
+
+        fields = [*self.FIELDS, *angles.dms_fields]
+        if method:
+            fields.append("dev_m")
+        report = self._report(job, system, method)
+        stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, report))

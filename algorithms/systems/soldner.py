@@ -1,0 +1,38 @@
+"""Soldner coordinates."""
+
+from __future__ import annotations
+
+from ...core.messages import mark
+from ..framework.parameters.system import SystemParameters
+from .conversion import FromSystem, ToSystem
+
+
+class _Soldner:
+    GROUP = "soldner"
+    SYSTEM = SystemParameters("prussia-18", "soldner")
+    TAGS = mark("Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria")
+    EXAMPLE = mark(
+        "With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has "
+        "x = −55504.645 m and y = 34842.225 m."
+    )
+
+
+class ToSoldner(_Soldner, ToSystem):
+    ID = "tosoldner"
+    TITLE = mark("Map to Soldner coordinates")
+    OUTPUT_NAME = mark("Soldner coordinates")
+    HELP = mark(
+        "Gives points, lines and polygons their exact Soldner coordinates.\n"
+        "The abscissa x runs along the origin's meridian, and the ordinate y along the geodesic at a right angle to it."
+    )
+
+
+class FromSoldner(_Soldner, FromSystem):
+    ID = "fromsoldner"
+    TITLE = mark("Soldner coordinates to map")
+    OUTPUT_NAME = mark("Soldner ledger on the map")
+    HELP = mark(
+        "Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.\n"
+        "The abscissa x usually points north and the ordinate y east. The fields lat and lon are on the survey's own "
+        "datum; the log says how well that is tied to the map."
+    )

@@ -1,0 +1,80 @@
+"""A CRS for a survey system."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+
+from ...core.messages import mark, tr
+from ...georef.grid_crs import GOOD_ENOUGH, grid_crs, proj_text_offset
+from ..framework.base import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import basic
+from ..framework.parameters.basic import Parameter
+from ..framework.parameters.system import SystemParameters
+
+_SYSTEM = SystemParameters("tuebingen")
+
+
+class SystemCrs(Algorithm):
+    ID, GROUP = "systemcrs", "tools"
+    TITLE = mark("CRS for a survey system")
+    TAGS = mark("CRS,projection,WKT,PROJ,Georeferencer,user CRS")
+    HELP = mark(
+        "Gives a survey system a CRS, for the Georeferencer and for display on the fly.\n"
+        "Its coordinates are east and north in the system's unit. PROJ has no exact form of most systems, so the "
+        "greatest deviation over the system's area is measured and stated."
+    )
+    EXAMPLE = mark("In the CRS of the Tübingen system, Stuttgart's Stiftsturm is at east 32552.36, north 99715.04.")
+
+    def declare(self) -> Iterator[Parameter]:
+        yield from _SYSTEM.declare()
+        yield from (basic.flag("SAVE", tr("Save as a user CRS")), basic.meridian(), basic.decimal())
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        super().initAlgorithm(configuration)
+        self.addOutput(QgsProcessingOutputString("WKT", "WKT"))
+        self.addOutput(QgsProcessingOutputString("PROJ", "PROJ"))
+        self.addOutput(QgsProcessingOutputNumber("MAX_DEVIATION", tr("Greatest deviation (m)")))
+
+    def validate(self, job: Job) -> None:
+        _SYSTEM.read(job)
+
+    def execute(self, job: Job) -> None:
+        system, _ = _SYSTEM.read(job)
+        found = grid_crs(system)
+        (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())
+        offset = proj_text_offset(system, found, job.context.transformContext())
+        if offset > GOOD_ENOUGH:
+            metres = f"{offset:.2f}"
+            job.warn(
+                tr(
+                    "PROJ text cannot name a datum, and lies up to {metres} m from the WKT. Prefer the WKT.",
+                    metres=metres,
+                )
+            )
+        job.results.update(WKT=found.wkt, PROJ=found.proj, MAX_DEVIATION=found.deviation)
+        self._to_save = (found.wkt, system.describe()) if job.flag("SAVE") else None
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        """The registry of user CRSs belongs to the main thread."""
+        if self._to_save:
+            wkt, name = self._to_save
+            crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+            registry = QgsApplication.coordinateReferenceSystemRegistry()
+            saved = next((entry.id for entry in registry.userCrsList() if entry.crs == crs), None)
+            saved = saved or registry.addUserCrs(crs, name)
+            if saved < 0:
+                raise QgsProcessingException(tr("The user CRS could not be saved."))
+            feedback.pushInfo(tr("Saved as {identifier}.", identifier=f"USER:{saved}"))
+        return {}

@@ -1,0 +1,1 @@
+"""The Earth's figure and its measures: ellipsoids, their series, lengths and prime meridians."""

@@ -1,0 +1,1 @@
+"""What programs read and write: system files, WKB, PROJ text, spreadsheet cells."""

@@ -1,0 +1,33 @@
+"""The projections of PROJ that come nearest to a survey system. The caller measures which is best."""
+
+from __future__ import annotations
+
+import math
+
+from ..system import SurveySystem
+
+_MAX_MERIDIAN_SHIFT = 1.0  # degrees
+
+
+def candidates(system: SurveySystem, prime_meridian: float = 0.0) -> list[str]:
+    """PROJ strings without ellipsoid, unit or false origin. `prime_meridian` is the datum's, east of Greenwich."""
+    projection = system.map_projection
+    lat0, lon0 = projection.lat0, projection.lon0 - prime_meridian
+    turn = projection.azimuth + (system.fit.rotation if system.fit else 0.0)
+    texts = []
+    # Neither cass nor gstmerc can be turned. Moving the central meridian turns the grid by the convergence.
+    sin_lat0 = math.sin(math.radians(lat0))
+    if projection.kind != "transverse" and abs(turn) <= _MAX_MERIDIAN_SHIFT * abs(sin_lat0):
+        meridian = lon0 - turn / sin_lat0 if turn else lon0
+        name = "gstmerc" if projection.kind == "schreiber" else "tmerc" if projection.conformal else "cass"
+        texts.append(f"+proj={name} +lat_0={lat0!r} +lon_0={meridian!r}")
+        if not turn:
+            return texts
+    main_axis = 90.0 if projection.kind == "transverse" else 0.0
+    alpha = (main_axis + turn + 90) % 180 - 90 if turn else main_axis  # omerc wants the axis's northward half
+    return [*texts, f"+proj=omerc +lat_0={lat0!r} +lonc={lon0!r} +alpha={alpha!r} +gamma={alpha - turn!r} +k=1"]
+
+
+def unit_on_the_map(system: SurveySystem) -> float:
+    """Metres of the map's grid in one unit of the ledger."""
+    return system.unit_metres * system.horizon * (system.fit.scale if system.fit else 1.0)

@@ -1,0 +1,182 @@
+"""System files: one survey system, complete in itself, as versioned JSON. docs/system-file.md gives the format."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.units import UNITS
+from ..fit import MODELS
+from ..messages import GeodesyError, shorten, tr
+from ..projection import KINDS, Projection
+from ..system import AXES, Area, Fit, SurveySystem
+from .files import write_atomically
+
+FORMAT = "classical-geodesy-system"
+VERSION = 1
+MAX_BYTES = 1_000_000
+
+
+def write_system(system: SurveySystem, path: str | Path) -> None:
+    fit = system.fit
+    document = {
+        "format": FORMAT,
+        "version": VERSION,
+        "name": system.name,
+        "projection": _projection_entry(system.projection),
+        "datum": system.datum,
+        "axes": system.axes,
+        "unit": system.unit,
+        "false_origin": system.false_origin,
+        "horizon": system.horizon,
+        "placement": system.placement and _projection_entry(system.placement),
+        "fit": fit and {**vars(fit), "area": fit.area._asdict()},
+        "area": system.area._asdict(),
+        "has_sheets": system.has_sheets,
+        "source": system.source,
+        "link": system.link,
+        "approximate": system.approximate,
+    }
+    write_atomically(path, json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n")
+
+
+def _projection_entry(projection: Projection) -> dict[str, Any]:
+    return {
+        "kind": projection.kind,
+        "ellipsoid": vars(projection.ellipsoid),
+        "lat0": projection.lat0,
+        "lon0": projection.lon0,
+        "azimuth": projection.azimuth,
+        "conformal": projection.conformal,
+    }
+
+
+def read_system(path: str | Path) -> SurveySystem:
+    """The system in a file, or a GeodesyError that says what is wrong with it."""
+    try:
+        with open(path, "rb") as file:
+            content = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error
+    try:
+        if len(content) > MAX_BYTES:
+            raise GeodesyError(tr("it is larger than 1 MB"))
+        document = json.loads(content)  # which detects UTF-8, UTF-16 and a byte-order mark
+        if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
+            raise GeodesyError(tr("it lacks the entry “format”: “{format}”", format=FORMAT))
+        entries = _Entries(document)
+        version = entries.whole_number("version")
+        if version <= VERSION:
+            return _system(entries)
+    except (ValueError, RecursionError, OverflowError) as error:
+        raise GeodesyError(tr("{path} is damaged or is no system file: {cause}", path=path, cause=error)) from error
+    raise GeodesyError(
+        tr(
+            "{path} is a system file of the newer version {version}; this plugin reads up to version {known}. "
+            "Update Classical Geodesy.",
+            path=path,
+            version=version,
+            known=VERSION,
+        )
+    )
+
+
+class _Entries:
+    """A JSON object that is used up entry by entry, so that a missing, wrong or misspelt one is named."""
+
+    def __init__(self, entries: dict[str, Any], path: str = "") -> None:
+        self._entries = entries
+        self._path = path
+
+    def _take(self, key: str, *types: type) -> Any:
+        value = self._entries.pop(key, ...)
+        self._require(key, type(value) in types)
+        return value
+
+    def _require(self, key: str, condition: bool) -> None:
+        if not condition:
+            raise GeodesyError(tr("the entry “{name}” is missing or invalid", name=self._path + key))
+
+    def text(self, key: str, choices: Collection[str] = ()) -> str:
+        value = str(self._take(key, str))
+        self._require(key, not choices or value in choices)
+        return value
+
+    def flag(self, key: str) -> bool:
+        return bool(self._take(key, bool))
+
+    def whole_number(self, key: str) -> int:
+        value = int(self._take(key, int))
+        self._require(key, value >= 1)
+        return value
+
+    def number(self, key: str, low: float = -1e9, high: float = 1e9) -> float:
+        value = float(self._take(key, int, float))
+        self._require(key, low <= value <= high)
+        return value
+
+    def numbers(self, key: str, count: int) -> Any:
+        values = self._take(key, list)
+        self._require(key, len(values) == count and all(type(v) in (int, float) and math.isfinite(v) for v in values))
+        return tuple(map(float, values))
+
+    def is_null(self, key: str) -> bool:
+        """Whether the entry is there as null; that uses it up."""
+        return self._entries.get(key, ...) is None and self._entries.pop(key) is None
+
+    def child(self, key: str) -> _Entries:
+        return _Entries(self._take(key, dict), f"{self._path}{key}.")
+
+    def finish(self, value: Any) -> Any:
+        for key in self._entries:
+            raise GeodesyError(tr("the entry “{name}” is unknown", name=self._path + shorten(key)))
+        return value
+
+
+def _system(entries: _Entries) -> SurveySystem:
+    system = SurveySystem(
+        name=entries.text("name"),
+        projection=_projection(entries.child("projection")),
+        datum=entries.text("datum"),
+        axes=entries.text("axes", AXES),
+        unit=entries.text("unit", UNITS),
+        false_origin=entries.numbers("false_origin", 2),
+        horizon=entries.number("horizon", 0.99, 1.01),
+        placement=None if entries.is_null("placement") else _projection(entries.child("placement")),
+        fit=None if entries.is_null("fit") else _fit(entries.child("fit")),
+        area=_area(entries.child("area")),
+        has_sheets=entries.flag("has_sheets"),
+        source=entries.text("source"),
+        link=entries.text("link"),
+        approximate=entries.flag("approximate"),
+    )
+    return entries.finish(system)
+
+
+def _projection(entries: _Entries) -> Projection:
+    figure = entries.child("ellipsoid")
+    ellipsoid = figure.finish(Ellipsoid(figure.number("a"), figure.number("inv_flattening"), figure.text("name")))
+    origin = entries.number("lat0"), entries.number("lon0"), entries.number("azimuth")
+    return entries.finish(Projection(entries.text("kind", KINDS), ellipsoid, *origin, entries.flag("conformal")))
+
+
+def _fit(entries: _Entries) -> Fit:
+    fit = Fit(
+        model=entries.text("model", MODELS),
+        matrix=entries.numbers("matrix", 4),
+        shift=entries.numbers("shift", 2),
+        points=entries.whole_number("points"),
+        rms=entries.number("rms", 0),
+        loo_rms=None if entries.is_null("loo_rms") else entries.number("loo_rms", 0, math.inf),
+        area=_area(entries.child("area")),
+    )
+    return entries.finish(fit)
+
+
+def _area(entries: _Entries) -> Area:
+    south, west = entries.number("south"), entries.number("west")
+    return entries.finish(Area(south, entries.number("north", south), west, entries.number("east", west)))

@@ -1,0 +1,1 @@
+"""Numbers, angles and places as people type them."""

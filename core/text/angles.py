@@ -1,0 +1,139 @@
+"""Angles as people type them, and degrees-minutes-seconds for output.
+
+A `role` is "latitude", "longitude", "azimuth" or "angle". It sets the range and the letters allowed.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ..messages import GeodesyError, mark, tr
+from .numbers import MAX_TEXT_LENGTH, plain_text
+
+LIMITS = {"latitude": 90.0, "longitude": 360.0, "azimuth": 360.0, "angle": 360.0}
+_HEMISPHERES = {
+    **dict.fromkeys(("n", "north", "nord"), ("latitude", 1)),
+    **dict.fromkeys(("s", "south", "süd"), ("latitude", -1)),
+    **dict.fromkeys(("e", "east", "o", "ost"), ("longitude", 1)),
+    **dict.fromkeys(("w", "west"), ("longitude", -1)),
+}
+_LETTER = "|".join(sorted(_HEMISPHERES, key=len, reverse=True))
+_LEADING_LETTER = re.compile(rf"({_LETTER}) ?(.+)", re.IGNORECASE)
+_TRAILING_LETTER = re.compile(rf"(.+?) ?({_LETTER})", re.IGNORECASE)
+_NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
+_DECIMAL = re.compile(rf"({_NUMBER}(?:e[-+]?\d+)?) ?(gon|g|ᵍ)?", re.ASCII | re.IGNORECASE)
+_PART = re.compile(rf"""({_NUMBER})(?: ?([°'"dms:]) ?| |$)""", re.ASCII | re.IGNORECASE)
+_SLOTS = {"°": 0, "d": 0, "'": 1, "m": 1, '"': 2, "s": 2}
+_NOT_AN_ANGLE = mark("not an angle")
+
+
+def out_of_range(role: str) -> str:
+    return tr("beyond the pole") if role == "latitude" else tr("beyond ±360°")
+
+
+def parse_angle(text: str, role: str = "angle") -> float:
+    """Decimal degrees, or a GeodesyError that names the cause. Either decimal mark is read."""
+    text = plain_text(text)
+    if not text:
+        raise GeodesyError(tr("no value"))
+    if len(text) > MAX_TEXT_LENGTH:
+        raise GeodesyError(tr(_NOT_AN_ANGLE))
+    text, letter = _split_letter(re.sub("[º˚]", "°", text).replace("''", '"'))
+    sign = {"-": -1, "+": 1}.get(text[0], 0)
+    if sign:
+        text = text[1:].lstrip()
+    axis, side = _HEMISPHERES.get(letter.casefold(), ("", 0))
+    degrees = _magnitude(_spread_compact(text, axis))
+    if axis and role not in (axis, "angle"):
+        causes = {
+            "latitude": tr("a longitude letter on a latitude"),
+            "longitude": tr("a latitude letter on a longitude"),
+        }
+        raise GeodesyError(causes.get(role, tr("a hemisphere letter on an azimuth")))
+    if sign * side < 0:
+        raise GeodesyError(tr("sign and letter disagree"))
+    if degrees > LIMITS[axis or role]:
+        raise GeodesyError(out_of_range(axis or role))
+    return degrees * (side or sign or 1)
+
+
+def _split_letter(text: str) -> tuple[str, str]:
+    leading = _LEADING_LETTER.fullmatch(text)
+    if leading and leading[1].casefold() in _HEMISPHERES:
+        return leading[2], leading[1]
+    trailing = _TRAILING_LETTER.fullmatch(text)
+    if not trailing or trailing[2].casefold() not in _HEMISPHERES or text.lower().endswith("gon"):
+        return text, ""
+    rest, letter = trailing.groups()
+    if letter in "sS" and rest[-1].isdigit():
+        if letter == "s" and "m" in rest:
+            return text, ""
+        if "M" in rest or (letter == "s" and len(re.findall(_NUMBER, rest)) == 3):
+            raise GeodesyError(tr("s may mean seconds or south"))
+    if letter in "oO" and re.search(r"(?<![\d.,])\d{1,2}[oO]$", text):
+        raise GeodesyError(tr("O may mean east or a zero"))
+    return rest, letter
+
+
+def _spread_compact(text: str, axis: str) -> str:
+    """DDMMSS and DDDMMSS, with or without seconds. Only a hemisphere letter tells them from plain degrees."""
+    if not axis or not re.fullmatch(r"\d{4,}([.,]\d+)?", text):
+        return text
+    width = 2 if axis == "latitude" else 3
+    parts = re.fullmatch(rf"(\d{{{width}}})(\d\d)(\d\d)?([.,]\d+)?", text)
+    if not parts:
+        raise GeodesyError(tr(_NOT_AN_ANGLE))
+    return " ".join(filter(None, parts.groups()[:3])) + (parts[4] or "")
+
+
+def _magnitude(text: str) -> float:
+    decimal = _DECIMAL.fullmatch(text)
+    if decimal:
+        value = float(decimal[1].replace(",", "."))
+        return value * 9 / 10 if decimal[2] else value
+    # Old books put the unit beside the decimal mark: 12",4 and 12,"4.
+    text = re.sub(r"""(?<=\d)(?:([°'"])[.,]|[.,]([°'"]))(\d+)$""", r".\3\1\2", text)
+    text = re.sub(r"^(\d+)-(\d+)-(?=\d)", r"\1 \2 ", text)
+    parts = _parts(text)
+    for slot, cause in ((1, tr("minutes over 59")), (2, tr("seconds over 59"))):
+        if slot - 1 in parts and parts.get(slot, 0) >= 60:
+            raise GeodesyError(cause)
+    return float(sum(value / 60**slot for slot, value in parts.items()))
+
+
+def _parts(text: str) -> dict[int, float]:
+    """Degrees, minutes and seconds by slot 0, 1, 2. They must follow in order; only the last has a fraction."""
+    parts: dict[int, float] = {}
+    position, slot = 0, -1
+    while not parts or position < len(text):
+        match = _PART.match(text, position)
+        if not match:
+            raise GeodesyError(tr(_NOT_AN_ANGLE))
+        position = match.end()
+        expected, slot = slot + 1, _SLOTS.get((match[2] or "").lower(), slot + 1)
+        last = position == len(text)
+        if slot > 2 or (parts and slot != expected) or (match[2] == ":" if last else not match[1].isdigit()):
+            raise GeodesyError(tr(_NOT_AN_ANGLE))
+        parts[slot] = float(match[1].replace(",", "."))
+    return parts
+
+
+def format_dms(degrees: float, decimals: int = 5, role: str = "angle") -> str:
+    """48°31′12.40000″, with a hemisphere letter for a latitude or longitude. It never shows 60″."""
+    if not math.isfinite(degrees):
+        return ""
+    per_second = 10**decimals
+    if role == "azimuth":
+        degrees %= 360
+    units = round(abs(degrees) * 3600 * per_second)  # round once, then carry
+    if role == "azimuth":
+        units %= 360 * 3600 * per_second
+    seconds, fraction = divmod(units, per_second)
+    text = f"{seconds // 3600}°{seconds // 60 % 60:02d}′{seconds % 60:02d}"
+    text += f".{fraction:0{decimals}d}″" if decimals else "″"
+    negative = degrees < 0 and units > 0
+    letters = {"latitude": "NS", "longitude": "EW"}.get(role)
+    if letters:
+        return f"{text} {letters[negative]}"
+    return f"−{text}" if negative else text

@@ -1,0 +1,141 @@
+"""Numbers as people type them: decimal comma or point, digit grouping, typographic signs."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..messages import GeodesyError, mark, tr
+
+MAX_TEXT_LENGTH = 100
+DECIMAL_MARKS = {"auto": mark("Detect"), "point": mark("Point (1,234.5)"), "comma": mark("Comma (1.234,5)")}
+
+_PLAIN_CHARACTERS = str.maketrans(
+    {
+        **dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\ufe63\uff0d", "-"),
+        **dict.fromkeys("\u2019\u2018\u2032\u00b4`\u02bc", "'"),
+        **dict.fromkeys("\u2033\u201d\u201c", '"'),
+        **dict.fromkeys("\u200b\u200e\u200f\ufeff"),
+        "\uff0b": "+",
+    }
+)
+
+
+def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?P<gap>[ '{grouping}])\d{{3}}(?:(?P=gap)\d{{3}})*"
+    return re.compile(
+        rf"(?P<sign>[-+±]?) ?(?=[.,]?\d)(?P<whole>{grouped}|\d*)(?:[{decimal}](?P<part>\d*))?(?P<power>[eE][-+]?\d+)?",
+        re.ASCII,
+    )
+
+
+_WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
+
+
+class Readings(NamedTuple):
+    """A text's value with either decimal mark; None where it is no number with that mark."""
+
+    point: float | None
+    comma: float | None
+
+
+def plain_text(text: str) -> str:
+    """Typographic signs, primes and spaces, as their ASCII counterparts."""
+    return " ".join((text if text.isascii() else text.translate(_PLAIN_CHARACTERS)).split())
+
+
+def readings(text: str) -> Readings:
+    text = plain_text(text)
+    if len(text) > MAX_TEXT_LENGTH:
+        return Readings(None, None)
+    return Readings(_read(_WITH_POINT, text), _read(_WITH_COMMA, text))
+
+
+def _read(pattern: re.Pattern[str], text: str) -> float | None:
+    match = pattern.fullmatch(text)
+    if not match:
+        return None
+    sign, whole, gap, part, power = match.groups("")
+    value = float(f"0{whole.replace(gap, '')}.{part}0{power}")
+    if not math.isfinite(value) or (sign == "±" and value):  # ledgers write ± 0 for a point on an axis
+        return None
+    return -value if sign == "-" else value
+
+
+def parse_number(text: str, decimal: str = "auto") -> float:
+    """The value of `text`, or a GeodesyError that names the cause.
+
+    `decimal` settles a text such as 1.234: "point" or "comma"; "auto" takes a lone mark as the decimal one,
+    and "mixed" refuses it.
+    """
+    point, comma = readings(text)
+    if point is None and comma is None:
+        raise GeodesyError(tr("not a number") if text.strip() else tr("no value"))
+    if decimal in ("point", "comma"):
+        value = point if decimal == "point" else comma
+        if value is None:
+            raise GeodesyError(tr("not written with the chosen decimal mark"))
+        return value
+    values = {value for value in (point, comma) if value is not None}
+    if len(values) > 1 and decimal == "mixed":
+        raise GeodesyError(tr("the decimal mark is ambiguous; set the parameter DECIMAL"))
+    return min(values, key=abs)
+
+
+class MarkEvidence:
+    """What the texts of one column say about its decimal mark."""
+
+    def __init__(self, texts: Iterable[str] = ()) -> None:
+        self.certain: set[str] = set()  # marks that some text can only be read with
+        self.doubtful: dict[str, str] = {}  # a lone mark before three digits, with an example
+        for text in texts:
+            self.add(text)
+
+    def add(self, text: str) -> bool:
+        """Weigh one text, and tell whether it is a number at all."""
+        point, comma = readings(text)
+        if point is None and comma is None:
+            return False
+        if point is None or comma is None:
+            self.certain.add("comma" if point is None else "point")
+        elif point != comma:
+            self.doubtful.setdefault("point" if "." in text else "comma", text.strip())
+        return True
+
+    def decide(self, column: str, neighbours: Iterable[MarkEvidence] = ()) -> tuple[str, str]:
+        """The `decimal` for parse_number, and a warning if that is an assumption.
+
+        Raises a GeodesyError if the column says nothing itself and its neighbours speak for the other mark.
+        """
+        if len(self.certain) > 1:
+            return "mixed", tr("Column {column} mixes decimal points and decimal commas.", column=column)
+        if self.certain:
+            (own,) = self.certain
+            grouped = [text for other, text in self.doubtful.items() if other != own]
+            return own, assumption(column, grouped[0], own) if grouped else ""
+        if not self.doubtful:
+            return "auto", ""
+        around = {certain for neighbour in neighbours for certain in neighbour.certain}
+        own, example = next(iter(self.doubtful.items()))
+        if len(self.doubtful) > 1 or around - {own}:
+            raise GeodesyError(
+                tr(
+                    "The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number "
+                    "in the thousands, and other values use the other mark. Set the parameter DECIMAL.",
+                    column=column,
+                    example=example,
+                )
+            )
+        return own, "" if around else assumption(column, example, own)
+
+
+def assumption(column: str, example: str, decimal: str) -> str:
+    """The warning that a doubtful text is read with this decimal mark."""
+    return tr(
+        "Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.",
+        column=column,
+        example=example,
+        value=f"{parse_number(example, decimal):.10g}",
+    )

@@ -1,0 +1,78 @@
+"""A place typed on one line: a sheet name, x and y, or latitude and longitude."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Callable, NamedTuple
+
+from ..messages import GeodesyError, tr
+from ..sheets import Sheet, parse_sheet, sheet_corners
+from ..system import SurveySystem
+from .angles import parse_angle
+from .numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number
+
+_SHEET = re.compile(r"[NS]\.? ?[OEW]", re.IGNORECASE)
+_ANGLES = re.compile(r"[°º˚:]|[NS]", re.IGNORECASE)
+_LABELLED = re.compile(r"([xy]) ?[=:] ?(.+?)[\s,;]+(?!\1)[xy] ?[=:] ?(.+)", re.IGNORECASE)
+# From the surest separator to the least sure.
+_SEPARATORS = (r"\s*[;\t/|\n]\s*", r",\s+|\s{2,}", r"\s", r"(?<=\d),(?=[-+]?\d+\.)")
+
+
+class Place(NamedTuple):
+    x: float
+    y: float
+    sheet: Sheet | None = None  # then x and y are its centre
+    note: str = ""  # an assumption that the user should see
+
+
+def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0) -> Place:
+    """Latitude and longitude are on the survey's own datum, and need a degree sign or a hemisphere letter."""
+    text = text.strip()
+    if _SHEET.match(text):
+        sheet = parse_sheet(text)
+        if not system.has_sheets:
+            raise GeodesyError(tr("Sheet names belong to the Württemberg system: choose it first."))
+        x, y = system.from_ledger_metres(*(metres.mean() for metres in sheet_corners([sheet])))
+        return Place(float(x), float(y), sheet)
+    labelled = _LABELLED.fullmatch(text)
+    if labelled:
+        first, second = labelled[2], labelled[3]
+        return _numbers(first, second) if labelled[1] in "xX" else _numbers(second, first)
+    if not _ANGLES.search(text):
+        return _only_reading(text, _numbers)
+
+    def angles(first: str, second: str) -> Place:
+        lat, lon = parse_angle(first, "latitude"), parse_angle(second, "longitude") + prime_meridian
+        ledger = system.to_ledger(lat, lon)
+        if math.isnan(ledger.x):
+            raise GeodesyError(tr("out of range, or without a unique answer"))
+        return Place(float(ledger.x), float(ledger.y))
+
+    return _only_reading(text, angles)
+
+
+def _numbers(first: str, second: str) -> Place:
+    evidence = MarkEvidence((first, second))
+    marks = evidence.certain or set(evidence.doubtful)
+    decimal = next(iter(marks)) if len(marks) == 1 else "mixed"
+    x, y = parse_number(first, decimal), parse_number(second, decimal)
+    return Place(x, y, note=tr("Read as x = {x}, y = {y}.", x=x, y=y) if evidence.doubtful else "")
+
+
+def _only_reading(text: str, read: Callable[[str, str], Place]) -> Place:
+    """Try each place where the text could be cut in two; exactly one may make sense."""
+    causes = set()
+    for separator in _SEPARATORS if len(text) <= 2 * MAX_TEXT_LENGTH else ():
+        places = []
+        for gap in re.finditer(separator, text):
+            try:
+                places.append(read(text[: gap.start()], text[gap.end() :]))
+            except GeodesyError as error:
+                causes.add(str(error))
+        if len(places) == 1:
+            return places[0]
+        if places:
+            raise GeodesyError(tr("This can be read in several ways. Put a semicolon between the two values."))
+    hint = tr("Type x; y, or latitude; longitude with degree signs, or a sheet name.")
+    raise GeodesyError(f"{hint} ({causes.pop()})" if len(causes) == 1 else hint)

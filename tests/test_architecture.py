@@ -1,0 +1,79 @@
+"""The direction of imports, and the imports that users' scripts hold."""
+
+import ast
+import importlib
+
+import pytest
+from checkout import PACKAGE, ROOT
+
+# A module may import from its own layer and from those listed for it. The longest matching name is its layer.
+FRAMEWORK = "algorithms.framework"
+BELOW = ["georef", "core"]
+LAYERS = {
+    "core": [],
+    "georef": ["core"],
+    FRAMEWORK: BELOW,
+    f"{FRAMEWORK}.parameters": [FRAMEWORK, *BELOW],
+    f"{FRAMEWORK}.pipeline": [f"{FRAMEWORK}.parameters", FRAMEWORK, *BELOW],
+    f"{FRAMEWORK}.base": [f"{FRAMEWORK}.parameters", FRAMEWORK, *BELOW],
+    "algorithms": [f"{FRAMEWORK}.base", f"{FRAMEWORK}.pipeline", f"{FRAMEWORK}.parameters", FRAMEWORK, *BELOW],
+    "gui": BELOW,
+    "provider": ["gui", "algorithms", f"{FRAMEWORK}.base", f"{FRAMEWORK}.parameters", *BELOW],
+}
+
+
+def layer_of(module):
+    return max((name for name in LAYERS if f"{module}.".startswith(f"{name}.")), key=len)
+
+
+def imports_of(path):
+    """Each import as (whether it is ours, its dotted name)."""
+    folders = path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from ((False, alias.name) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            start = folders[: len(folders) - node.level + 1] if node.level else ()
+            for alias in node.names:
+                yield bool(node.level), ".".join(filter(None, (*start, node.module, alias.name)))
+
+
+def test_imports_run_one_way():
+    wrong = []
+    for folder in ("core", "georef", "algorithms", "gui", "provider"):
+        for path in (ROOT / folder).rglob("*.py"):
+            module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
+            own = layer_of(module)
+            for ours, name in imports_of(path):
+                upward = ours and layer_of(name) not in (own, *LAYERS[own])
+                if upward or (own == "core" and name.startswith(("qgis", "processing"))):
+                    wrong.append(f"{module} imports {name}")
+    assert wrong == []
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "core.angle_text.format_dms",
+        "core.angle_text.parse_angle",
+        "core.catalogue.SYSTEMS",
+        "core.ellipsoid.ELLIPSOIDS",
+        "core.fit.fit_system",
+        "core.gauss_sphere.SPHERES",
+        "core.geodesic.direct",
+        "core.geodesic.inverse",
+        "core.historical.methods.METHODS",
+        "core.ledger.reader.LedgerFile",
+        "core.messages.GeodesyError",
+        "core.number_text.parse_number",
+        "core.projection.Projection",
+        "core.sheets.sheet_names",
+        "core.system.Area",
+        "core.system.SurveySystem",
+        "core.system_file.read_system",
+        "core.system_file.write_system",
+    ],
+)
+def test_the_imports_of_the_first_manual_work(name):
+    module, _, member = name.rpartition(".")
+    assert getattr(importlib.import_module(f"{PACKAGE}.{module}"), member)
