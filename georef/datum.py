@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
+import re
 from typing import Any, NamedTuple
 
 from osgeo import osr
@@ -14,6 +15,7 @@ from ..core.earth.ellipsoid import Ellipsoid
 from ..core.earth.units import wrap_longitude
 from ..core.messages import GeodesyError, shorten, tr
 from ..core.system import SurveySystem
+from ..core.system.accuracy import fit_may_be_misplaced
 
 WKT2 = ["FORMAT=WKT2_2019"]
 
@@ -25,13 +27,22 @@ class Datum(NamedTuple):
     prime_meridian: float = 0.0
     degrees_per_unit: float = 1.0
     bare: bool = False  # only an ellipsoid, tied to nothing
+    code: str = ""  # EPSG:n, also where the CRS carries a shift of its own
+    control_crs: QgsCoordinateReferenceSystem | None = None  # points go wherever QGIS takes a layer in this CRS
+    direct_only: bool = False  # an old fit relies on QGIS's own operation, even a ballpark one
 
     @property
     def definition(self) -> str:
         """As `SurveySystem.datum` holds it."""
-        if self.bare:
-            return ""
-        return str(self.crs.authid()) if self.crs.authid().startswith("EPSG:") else wkt_of(self.crs)
+        return "" if self.bare else definition_of(self.crs)
+
+    def carries(self, crs: QgsCoordinateReferenceSystem) -> bool:
+        """Whether a CRS rests on this datum."""
+        try:
+            other = datum_of(crs)
+        except GeodesyError:
+            return False
+        return bool(other.crs == self.crs or (self.code and other.code == self.code))
 
     def to_degrees(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Latitude, and longitude from Greenwich."""
@@ -44,6 +55,11 @@ class Datum(NamedTuple):
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def definition_of(crs: QgsCoordinateReferenceSystem) -> str:
+    """As a system file holds a CRS."""
+    return str(crs.authid()) if crs.authid().startswith("EPSG:") else wkt_of(crs)
 
 
 def spatial_reference(crs: QgsCoordinateReferenceSystem) -> Any:
@@ -62,14 +78,18 @@ def _datum_of_wkt(wkt: str) -> Datum:
         base = osr.SpatialReference(wkt).CloneGeogCS()
     except RuntimeError:
         base = None
-    if base is None or not base.IsGeographic() or base.IsDerivedGeographic():
-        raise GeodesyError(tr("The CRS rests on no geographic datum. Reproject the layer first."))
-    base.DemoteTo2D()
+    if base is None or not base.IsGeographic() or "DERIVINGCONVERSION" in base.ExportToWkt(WKT2):
+        raise GeodesyError(
+            tr("The CRS rests on no geographic datum, or names a grid that is not installed. Choose another.")
+        )
+    if base.GetAxesCount() > 2:
+        base.DemoteTo2D()
     crs = QgsCoordinateReferenceSystem.fromWkt(base.ExportToWkt(WKT2))
     ellipsoid = Ellipsoid(base.GetSemiMajor(), base.GetInvFlattening(), base.GetAttrValue("SPHEROID"))
     name = f"{base.GetName()} ({crs.authid()})" if crs.authid() else base.GetName()
     unit = round(math.degrees(base.GetAngularUnits()), 12)
-    return Datum(crs, name, ellipsoid, float(base.GetAttrValue("PRIMEM", 1)), unit)
+    code = f"EPSG:{base.GetAuthorityCode('GEOGCS')}" if base.GetAuthorityName("GEOGCS") == "EPSG" else crs.authid()
+    return Datum(crs, name, ellipsoid, float(base.GetAttrValue("PRIMEM", 1)), unit, code=code)
 
 
 def bare_datum(ellipsoid: Ellipsoid) -> Datum:
@@ -82,10 +102,25 @@ def system_datum(system: SurveySystem) -> Datum:
     """The datum of a system's map frame."""
     if not system.datum:
         return bare_datum(system.map_projection.ellipsoid)
-    if system.datum.upper().startswith("EPSG:"):
-        crs = QgsCoordinateReferenceSystem(system.datum)
+    datum = datum_of(_crs_of(system.datum))
+    if not system.fit:
+        return datum
+    control_crs = _crs_of(system.control_crs) if system.control_crs else datum.crs
+    return datum._replace(control_crs=control_crs, direct_only=fit_may_be_misplaced(system))
+
+
+def _crs_of(definition: str) -> QgsCoordinateReferenceSystem:
+    if definition.upper().startswith("EPSG:"):
+        crs = QgsCoordinateReferenceSystem(definition)
     else:
-        crs = QgsCoordinateReferenceSystem.fromWkt(system.datum)
+        crs = QgsCoordinateReferenceSystem.fromWkt(definition)
     if not crs.isValid():
-        raise GeodesyError(tr("QGIS does not know the system's datum “{datum}”.", datum=shorten(system.datum)))
-    return datum_of(crs)
+        raise GeodesyError(tr("QGIS does not know the system's datum “{datum}”.", datum=shorten(definition)))
+    return crs
+
+
+def axis_directions(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
+    """Where a geometry's x and y point in QGIS: east and north, but south and west in EPSG:5513."""
+    first, second, *_ = [*re.findall(r'AXIS\["[^"]*",(north|south|east|west)', wkt_of(crs)), "east", "north"]
+    polar = first == second
+    return ("east", "north") if polar or (first, second) == ("north", "east") else (first, second)

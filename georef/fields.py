@@ -24,8 +24,8 @@ FIELDS = {
     "lon_dms": FieldSpec(mark("Longitude (° ′ ″ from {meridian})"), str),
     "gamma": FieldSpec(mark("Meridian convergence (°)")),
     "scale": FieldSpec(mark("Scale along the main axis")),
-    "map_x": FieldSpec(mark("Map x (east, CRS unit)")),
-    "map_y": FieldSpec(mark("Map y (north, CRS unit)")),
+    "map_x": FieldSpec(mark("Map x ({x_direction}, CRS unit)")),
+    "map_y": FieldSpec(mark("Map y ({y_direction}, CRS unit)")),
     "sheet": FieldSpec(mark("Map sheet"), str),
     "dev_m": FieldSpec(mark("Distance from the exact result (m)")),
     "lat2": FieldSpec(mark("Latitude of the end (°)")),
@@ -81,5 +81,17 @@ FIELDS = {
 }
 
 
-def alias(name: str, unit: str = "metre", meridian: str = "greenwich") -> str:
-    return tr(FIELDS[name].alias, unit=tr(UNITS[unit].symbol), meridian=MERIDIANS[meridian].name)
+_DIRECTIONS = {"north": mark("north"), "south": mark("south"), "east": mark("east"), "west": mark("west")}
+
+
+def alias(
+    name: str, unit: str = "metre", meridian: str = "greenwich", directions: tuple[str, str] = ("east", "north")
+) -> str:
+    """`directions` are those of the geometry's x and y."""
+    return tr(
+        FIELDS[name].alias,
+        unit=tr(UNITS[unit].symbol),
+        meridian=MERIDIANS[meridian].name,
+        x_direction=tr(_DIRECTIONS[directions[0]]),
+        y_direction=tr(_DIRECTIONS[directions[1]]),
+    )

@@ -2,152 +2,151 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-from typing import Any
+from collections import Counter
+from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsDatumTransform,
-    QgsLineString,
-    QgsPointXY,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..core.arrays import Array, only_where, quiet
-from ..core.formats import wkb
+from ..core.arrays import Array, quiet
 from ..core.messages import tr
-from .datum import Datum, datum_of
+from .datum import Datum
+from .routes import Route, routes, unused_choices
 
 _ROUGH = 5.0  # metres: a link stated to be worse than this gets a warning
 
 
 class Link:
-    """Points that cannot be transformed come out as NaN."""
+    """Each point takes its own route, whatever its neighbours need. One that has none comes out as NaN."""
 
-    def __init__(
-        self,
-        datum: Datum,
-        crs: QgsCoordinateReferenceSystem,
-        context: QgsCoordinateTransformContext,
-        watch: bool = True,
-    ) -> None:
-        """Without `watch`, points outside the operation's area go uncounted, which saves looking it up."""
-        self._watch = watch
+    def __init__(self, datum: Datum, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
         self.datum = datum
         self.crs = crs
         self._context = context
-        self._identical = datum.crs == crs
-        self._transforms: dict[bool, QgsCoordinateTransform] = {}
-        self._fallbacks = 0
-        self._outside = 0
+        self._known_routes: list[Route] = []
+        self._more_routes = routes(datum, crs, context)
+        self._inside: Counter[Route] = Counter()  # points by the route that they took
+        self._outside: Counter[Route] = Counter()  # those beyond its area
+
+    def unwatched(self) -> Link:
+        """The same link for points that are not the user's, and so must not be counted."""
+        return Link(self.datum, self.crs, self._context)
 
     @quiet
-    def to_datum(self, x: Array, y: Array) -> tuple[Array, ...]:
+    def to_datum(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Latitude and Greenwich longitude of points given in `crs`."""
-        lat, lon = self.datum.to_degrees(*self._move(x, y, to_datum=True))
-        lat, lon = only_where((np.abs(lat) <= 90) & (np.abs(lon) <= 360), lat, lon)
-        self._count_outside(lat, lon)
+        lat, lon = np.full(len(x), np.nan), np.full(len(x), np.nan)
+        rows = np.flatnonzero(np.isfinite(x + y))
+        for route in self._routes():
+            new_lat, new_lon = self.datum.to_degrees(*route.move(x[rows], y[rows], backward=True))
+            served = self._serve(route, (np.abs(new_lat) <= 90) & (np.abs(new_lon) <= 360), new_lat, new_lon)
+            lat[rows[served]], lon[rows[served]] = new_lat[served], new_lon[served]
+            rows = rows[~served]
+            if not rows.size:
+                break
         return lat, lon
 
     @quiet
-    def from_datum(self, lat: Array, lon: Array) -> tuple[Array, ...]:
+    def from_datum(self, lat: Array, lon: Array) -> tuple[Array, Array]:
         """x and y in `crs`."""
-        moved = self._move(*self.datum.from_degrees(lat, lon), to_datum=False)
-        self._count_outside(lat, lon)
-        return moved
+        x, y = np.full(len(lat), np.nan), np.full(len(lat), np.nan)
+        rows = np.flatnonzero(np.isfinite(lat + lon))
+        for route in self._routes():
+            here = lat[rows], lon[rows]
+            if route.only_within and not route.only_within.covers(*here).any():
+                continue
+            new_x, new_y = route.move(*self.datum.from_degrees(*here), backward=False)
+            served = self._serve(route, np.isfinite(new_x + new_y), *here)
+            x[rows[served]], y[rows[served]] = new_x[served], new_y[served]
+            rows = rows[~served]
+            if not rows.size:
+                break
+        return x, y
 
-    def describe(self) -> str:
-        """The operation that QGIS uses, with its stated accuracy."""
-        if self._same_datum:
-            return tr("Datum link: none needed, the CRS is on {datum}.", datum=self.datum.name)
-        name, accuracy, _ = self._operation
-        if accuracy < 0:
-            return tr("Datum link: {operation}; accuracy unknown.", operation=name)
-        return tr("Datum link: {operation}; accuracy {metres} m.", operation=name, metres=f"{accuracy:g}")
+    def describe(self) -> list[str]:
+        """The operations that really moved points, each with its stated accuracy where that holds."""
+        if self.datum.carries(self.crs):
+            return [tr("Datum link: none needed, the CRS is on {datum}.", datum=self.datum.name)]
+        lines = []
+        for route in self._inside:
+            if route.accuracy < 0:
+                lines.append(tr("Datum link: {operation}; accuracy unknown.", operation=route.name))
+            else:
+                metres = f"{route.accuracy:.3g}"
+                lines.append(tr("Datum link: {operation}; accuracy {metres} m.", operation=route.name, metres=metres))
+        for route in self._outside:
+            lines.append(tr("Datum link: {operation}, used beyond its area; accuracy unknown.", operation=route.name))
+        return lines
 
     def warnings(self) -> list[str]:
         """What was doubtful about the points moved so far."""
-        if self._same_datum:
-            return []
-        name, accuracy, _ = self._operation
         found = []
-        if "ballpark" in name.lower():
+        if any(route.is_ballpark for route in self.used):
             found.append(
                 tr(
                     "Only a ballpark link joins {datum} and this CRS: positions may be hundreds of metres off.",
                     datum=self.datum.name,
                 )
             )
-        elif accuracy > _ROUGH:
-            found.append(tr("The datum link is approximate: good to {metres} m.", metres=f"{accuracy:g}"))
-        if self._fallbacks or self._outside:
+        elif self._worst_accuracy > _ROUGH:
+            found.append(tr("The datum link is approximate: good to {metres} m.", metres=f"{self._worst_accuracy:g}"))
+        if self._outside:
             found.append(
                 tr(
-                    "Points outside the area of the datum link: {count}. QGIS placed them by a fallback or by "
-                    "extrapolation, of unknown accuracy.",
-                    count=max(self._fallbacks, self._outside),
+                    "Points outside the area of the datum link: {count}. They are placed by extrapolation, of unknown "
+                    "accuracy.",
+                    count=sum(self._outside.values()),
                 )
             )
+        if any(route.operations and not route.is_chosen for route in self.used):
+            found += self._unused_choices()
         return found
 
-    @cached_property
-    def _same_datum(self) -> bool:
-        return bool(self._identical or datum_of(self.crs).crs == self.datum.crs)
+    def doubt(self) -> str:
+        """What the link adds to a system's own doubt, as part of a sentence."""
+        if any(route.is_ballpark for route in self.used):
+            return tr("the datum link is ballpark only, and may be hundreds of metres off")
+        if self._outside:
+            return tr("the datum link is extrapolated, of unknown accuracy")
+        if any(route.accuracy < 0 for route in self.used):
+            return tr("the datum link's accuracy is unknown")
+        if self._worst_accuracy:
+            return tr("the datum link is good to {metres} m", metres=f"{self._worst_accuracy:.3g}")
+        return ""
 
-    @cached_property
-    def _operation(self) -> tuple[str, float, Any]:
-        """Name, accuracy in metres (negative if unknown) and area of use (or None)."""
-        transform = next(iter(self._transforms.values()), None) or self._transform(to_datum=False)
-        used = transform.instantiatedCoordinateOperationDetails()
-        ends = transform.sourceCrs(), transform.destinationCrs()
-        listed = [*QgsDatumTransform.operations(*ends), *QgsDatumTransform.operations(*ends[::-1])]
-        chosen = {used.proj, transform.coordinateOperation()} - {""}
-        for operation in listed:
-            if operation.proj in chosen or (not chosen and operation.isAvailable):
-                return operation.name, operation.accuracy, operation.bounds
-        return used.name or used.proj, used.accuracy, None
+    @property
+    def used(self) -> list[Route]:
+        return [*self._inside, *self._outside]
 
-    def _count_outside(self, lat: Array, lon: Array) -> None:
-        bounds = None if not self._watch or self._same_datum else self._operation[2]
-        if bounds is not None and bounds.xMinimum() < bounds.xMaximum():
-            outside = (lat < bounds.yMinimum()) | (lat > bounds.yMaximum())
-            self._outside += int(np.count_nonzero(outside | (lon < bounds.xMinimum()) | (lon > bounds.xMaximum())))
+    @property
+    def _worst_accuracy(self) -> float:
+        return max((route.accuracy for route in self._inside), default=0.0)
 
-    def _transform(self, to_datum: bool) -> QgsCoordinateTransform:
-        if to_datum not in self._transforms:
-            ends = (self.crs, self.datum.crs) if to_datum else (self.datum.crs, self.crs)
-            self._transforms[to_datum] = QgsCoordinateTransform(*ends, self._context)
-            self._transforms[to_datum].disableFallbackOperationHandler(True)  # `warnings` reports it instead
-        return self._transforms[to_datum]
+    def _unused_choices(self) -> list[str]:
+        start = self.datum.control_crs or self.datum.crs
+        wanted = " → ".join(crs.authid() or crs.userFriendlyIdentifier() for crs in (start, self.crs))
+        return [
+            tr(
+                "The project's datum transformation for {pair} does not apply here. To choose one, set it for "
+                "{wanted}.",
+                pair=pair,
+                wanted=wanted,
+            )
+            for pair in unused_choices(self.datum, self.crs, self._context)
+        ]
 
-    def _move(self, x: Array, y: Array, to_datum: bool) -> tuple[Array, ...]:
-        if self._identical:
-            return x, y
-        transform = self._transform(to_datum)
-        if not transform.isValid():
-            return np.full_like(x, np.nan), np.full_like(y, np.nan)
-        given = np.isfinite(x + y)
-        new_x, new_y = np.full_like(x, np.nan), np.full_like(y, np.nan)
-        if given.any():
-            new_x[given], new_y[given] = _all_at_once(transform, x[given], y[given])
-        for index in np.flatnonzero(given & ~np.isfinite(new_x + new_y)):
-            try:
-                point = transform.transform(QgsPointXY(float(x[index]), float(y[index])))
-            except QgsCsException:
-                continue
-            new_x[index], new_y[index] = point.x(), point.y()
-            self._fallbacks += transform.fallbackOperationOccurred()
-        return only_where(np.isfinite(new_x + new_y), new_x, new_y)
+    def _routes(self) -> Iterator[Route]:
+        """Looked up only as far as points need them."""
+        yield from tuple(self._known_routes)
+        for route in self._more_routes:
+            self._known_routes.append(route)
+            yield route
 
-
-def _all_at_once(transform: QgsCoordinateTransform, x: Array, y: Array) -> tuple[Array, Array]:
-    """NaN if QGIS fell back: one point beyond a grid would give all the others the coarser operation too."""
-    line = QgsLineString(x.tolist(), y.tolist())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        return np.nan, np.nan
-    return (np.nan, np.nan) if transform.fallbackOperationOccurred() else wkb.line_vertices(bytes(line.asWkb()))
+    def _serve(self, route: Route, moved: Array, lat: Array, lon: Array) -> Array:
+        """Which of the moved points the route may serve. They are counted."""
+        served = moved & route.only_within.covers(lat, lon) if route.only_within else moved
+        inside = int(np.count_nonzero(served & route.covers(lat, lon)))
+        for counter, count in ((self._inside, inside), (self._outside, int(np.count_nonzero(served)) - inside)):
+            if count:
+                counter[route] += count
+        return served

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 from processing.gui.ContextAction import ContextAction
 from processing.gui.ProviderActions import ProviderContextMenuActions
@@ -13,12 +14,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.messages import GeodesyError, tr
+from .modeler import open_in_modeler
 
 MENU = "&Classical Geodesy"
 
 
 class Desktop:
-    def __init__(self, iface: Any, provider: QgsProcessingProvider, model_paths: dict[str, str]) -> None:
+    def __init__(self, iface: Any, provider: QgsProcessingProvider, model_names: Iterable[str]) -> None:
         self._iface = iface
         self._provider = provider
         self.panel: Any = None
@@ -26,15 +28,19 @@ class Desktop:
         self.panel_action.setObjectName("classicalGeodesyPanelAction")
         self.panel_action.triggered.connect(self.show_panel)
         self.actions = [self.panel_action]
-        for name, path in model_paths.items():
+        for name in model_names:
             model = provider.algorithm(name)
             action = QAction(model.icon(), tr("Open the model “{name}”", name=model.displayName()), iface.mainWindow())
-            action.triggered.connect(partial(_open_in_modeler, path))
+            action.triggered.connect(partial(self.open_model, name))
             self.actions.append(action)
         iface.addToolBarIcon(self.panel_action)
         for action in self.actions:
             iface.addPluginToMenu(MENU, action)
-        ProviderContextMenuActions.registerProviderContextMenuActions([_OpenModel(provider.id(), model_paths)])
+        self._context_actions = [_OpenModel(provider.id(), self.open_model)]
+        ProviderContextMenuActions.registerProviderContextMenuActions(self._context_actions)
+
+    def open_model(self, name: str, checked: bool = False) -> None:
+        open_in_modeler(self._provider.algorithm(name).editable_copy(), self._iface.messageBar())
 
     def show_panel(self) -> None:
         """The panel is built on first use, so that it costs the start of QGIS nothing."""
@@ -53,8 +59,7 @@ class Desktop:
         self.panel.start_picking()
 
     def remove(self) -> None:
-        ours = [action for action in ProviderContextMenuActions.actions if isinstance(action, _OpenModel)]
-        ProviderContextMenuActions.deregisterProviderContextMenuActions(ours)
+        ProviderContextMenuActions.deregisterProviderContextMenuActions(self._context_actions)
         self._iface.removeToolBarIcon(self.panel_action)
         for action in self.actions:
             self._iface.removePluginMenu(MENU, action)
@@ -65,25 +70,16 @@ class Desktop:
             sip.delete(self.panel)
 
 
-def _open_in_modeler(path: str, checked: bool = False) -> None:
-    """Open a copy that has no file, so that saving cannot overwrite the bundled one."""
-    from processing.modeler.ModelerDialog import ModelerDialog
-
-    model = QgsProcessingModelAlgorithm()
-    model.fromFile(path)
-    ModelerDialog.create(model).show()
-
-
 class _OpenModel(ContextAction):
     """QGIS offers "Edit Model" only for its own providers."""
 
-    def __init__(self, provider_id: str, model_paths: dict[str, str]) -> None:
+    def __init__(self, provider_id: str, open_model: Callable[[str], None]) -> None:
         super().__init__()
         self.name = tr("Open in the graphical modeler")
-        self._paths = {f"{provider_id}:{name}": path for name, path in model_paths.items()}
+        self._prefix, self._open_model = f"{provider_id}:", open_model
 
     def isEnabled(self) -> bool:
-        return isinstance(self.itemData, QgsProcessingModelAlgorithm) and self.itemData.id() in self._paths
+        return isinstance(self.itemData, QgsProcessingModelAlgorithm) and self.itemData.id().startswith(self._prefix)
 
     def execute(self) -> None:
-        _open_in_modeler(self._paths[self.itemData.id()])
+        self._open_model(self.itemData.name())

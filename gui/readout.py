@@ -11,6 +11,7 @@ from ..core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ..core.messages import GeodesyError, tr
 from ..core.sheets import sheet_names
 from ..core.system import SurveySystem, conversion
+from ..core.system.accuracy import describe_tie, verdict
 from ..core.system.line_reduction import reduce_lines
 from ..core.text.angles import format_dms
 from ..georef.datum import system_datum
@@ -98,13 +99,14 @@ class Readout:
         return entries
 
     def accuracy(self) -> str:
-        links = (text for link in self._links for text in (link.describe(), *link.warnings()))
-        return " ".join(dict.fromkeys((*self._doubts, self.system.describe_link(), *links))).strip()
+        links = (text for link in self._links for text in (*link.describe(), *link.warnings()))
+        fit = describe_tie(self.system) if self.system.fit else ""
+        return " ".join(filter(None, dict.fromkeys((*self._doubts, verdict(self.system), fit, *links))))
 
     def _convert(self, spot: Spot) -> conversion.Conversion:
         found = conversion.from_map(self.system, *self.position(spot))
         x, y, _, _ = map(_answered, found.outcome.result)
-        if self.system.area.excludes(*self.system.to_plane(x, y)):
+        if self.system.has_area and self.system.area.excludes(*self.system.to_plane(x, y)):
             self._doubts.append(tr("The point lies outside this system's area."))
         else:
             self._doubts += [warning for warning, applies in self.system.doubts(x, y).items() if applies]

@@ -4,120 +4,164 @@
   <context>
     <name>ClassicalGeodesy</name>
     <message>
-      <source>not an angle</source>
-      <translation>kein Winkel</translation>
+      <source>the survey's own datum is DHDN</source>
+      <translation>das Datum der Vermessung ist DHDN</translation>
     </message>
     <message>
-      <source>beyond the pole</source>
-      <translation>jenseits des Pols</translation>
+      <source>as good as the datum link</source>
+      <translation>so gut wie der Datumsübergang</translation>
     </message>
     <message>
-      <source>beyond ±360°</source>
-      <translation>jenseits von ±360°</translation>
-    </message>
-    <message>
-      <source>no value</source>
-      <translation>kein Wert</translation>
-    </message>
-    <message>
-      <source>a longitude letter on a latitude</source>
-      <translation>ein Längenbuchstabe an einer Breite</translation>
-    </message>
-    <message>
-      <source>a latitude letter on a longitude</source>
-      <translation>ein Breitenbuchstabe an einer Länge</translation>
-    </message>
-    <message>
-      <source>sign and letter disagree</source>
-      <translation>Vorzeichen und Buchstabe widersprechen sich</translation>
-    </message>
-    <message>
-      <source>O may mean east or a zero</source>
-      <translation>O kann Ost oder eine Null bedeuten</translation>
-    </message>
-    <message>
-      <source>minutes over 59</source>
-      <translation>Minuten über 59</translation>
-    </message>
-    <message>
-      <source>seconds over 59</source>
-      <translation>Sekunden über 59</translation>
-    </message>
-    <message>
-      <source>a hemisphere letter on an azimuth</source>
-      <translation>eine Himmelsrichtung an einem Azimut</translation>
-    </message>
-    <message>
-      <source>s may mean seconds or south</source>
-      <translation>s kann Sekunden oder Süd bedeuten</translation>
-    </message>
-    <message>
-      <source>Read as DHDN, but the origin lies east of the area of every DHDN transformation: unverified.</source>
-      <translation>Als DHDN gelesen, doch der Nullpunkt liegt östlich des Gebiets aller DHDN-Transformationen: ungeprüft.</translation>
-    </message>
-    <message>
-      <source>Bavaria (Munich)</source>
-      <translation>Bayern (München)</translation>
+      <source>as good as the datum link, if the origin is right: it has one source only</source>
+      <translation>so gut wie der Datumsübergang, sofern der Nullpunkt stimmt: Er hat nur eine Quelle</translation>
     </message>
     <message>
       <source>Baden (Mannheim)</source>
       <translation>Baden (Mannheim)</translation>
     </message>
     <message>
-      <source>Prussian double projection (Schreiber)</source>
-      <translation>Preußische Doppelprojektion (Schreiber)</translation>
+      <source>the list of origins alone</source>
+      <translation>allein die Liste der Nullpunkte</translation>
     </message>
     <message>
-      <source>Prussia: {origin}</source>
-      <translation>Preußen: {origin}</translation>
+      <source>read as DHDN, whose shift is extrapolated east of its area</source>
+      <translation>als DHDN gelesen, dessen Übergang nach Osten extrapoliert wird</translation>
     </message>
     <message>
-      <source>On DHDN. The origin is confirmed by EPSG:3068.</source>
-      <translation>Im DHDN. Der Nullpunkt ist durch EPSG:3068 bestätigt.</translation>
+      <source>Thurmberg, Thorn, Gnesen and Gröditzberg land 31–60 m from unsurveyed positions of their hill or building, and 178–276 m without the shift</source>
+      <translation>Thurmberg, Thorn, Gnesen und Gröditzberg liegen 31–60 m von nicht eingemessenen Positionen ihres Berges oder Bauwerks, ohne den Übergang 178–276 m</translation>
     </message>
     <message>
-      <source>Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)</source>
-      <translation>Preußisches Kataster von 1879, nach der Liste in SpatiaLite (SRID 187901–187940)</translation>
-    </message>
-    <message>
-      <source>Ballpark only: no shift is known for this datum, so positions may be hundreds of metres off.</source>
-      <translation>Nur grob: Für dieses Datum ist kein Übergang bekannt, die Lage kann um Hunderte Meter abweichen.</translation>
-    </message>
-    <message>
-      <source>North tower of the Frauenkirche, as listed by SpatiaLite</source>
-      <translation>Nordturm der Frauenkirche, nach der Liste in SpatiaLite</translation>
-    </message>
-    <message>
-      <source>The survey's lengths (sphere of 6388172 m) are laid out on Bessel 1841 and read as DHDN. That is unverified, as is the sign of y.</source>
-      <translation>Die Längen der Landesvermessung (Kugel von 6388172 m) werden auf Bessel 1841 abgesetzt und als DHDN gelesen. Das ist ungeprüft, ebenso das Vorzeichen von y.</translation>
+      <source>east of every DHDN transformation; gross errors are excluded, but there is no surveyed check</source>
+      <translation>östlich aller DHDN-Transformationen; grobe Fehler sind ausgeschlossen, eine eingemessene Kontrolle fehlt</translation>
     </message>
     <message>
       <source>A plaque at the Mannheim observatory, which names no datum</source>
       <translation>Eine Tafel an der Mannheimer Sternwarte, die kein Datum nennt</translation>
     </message>
     <message>
-      <source>Bessel 1841 and DHDN are assumed: positions may be hundreds of metres off.</source>
-      <translation>Bessel 1841 und DHDN sind angenommen: Die Lage kann um Hunderte Meter abweichen.</translation>
+      <source>laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN</source>
+      <translation>von der Mannheimer Sternwarte bei 49,48760219° N, 8,46061213° O im DHDN aus abgesetzt</translation>
     </message>
     <message>
-      <source>Approximate, good to about 30 m: laid out from an unsurveyed ETRS89 position of the Tübingen observatory.</source>
-      <translation>Genähert, auf etwa 30 m genau: abgesetzt von einer nicht eingemessenen ETRS89-Lage der Tübinger Sternwarte.</translation>
+      <source>trig point 6516/001, from a public list that names no source; the mark may be a few metres off the tower's axis</source>
+      <translation>trigonometrischer Punkt 6516/001 aus einer öffentlichen Liste ohne Quellenangabe; die Marke kann einige Meter neben der Turmachse liegen</translation>
     </message>
     <message>
-      <source>On DHDN. The origin is as its authors print it.</source>
-      <translation>Im DHDN. Der Nullpunkt ist der von den Verfassern angegebene.</translation>
+      <source>origin good to a few metres; rotation and scale unchecked</source>
+      <translation>Nullpunkt auf einige Meter genau; Drehung und Maßstab ungeprüft</translation>
     </message>
     <message>
-      <source>On DHDN, whose transformations end at 15° east.</source>
-      <translation>Im DHDN, dessen Transformationen bei 15° Ost enden.</translation>
+      <source>Bavaria (Munich)</source>
+      <translation>Bayern (München)</translation>
     </message>
     <message>
-      <source>On DHDN. Schulze (1896) prints an origin 0.2 m from this one.</source>
-      <translation>Im DHDN. Schulze (1896) nennt einen um 0,2 m abweichenden Nullpunkt.</translation>
+      <source>Prussian double projection (Schreiber)</source>
+      <translation>Preußische Doppelprojektion (Schreiber)</translation>
     </message>
     <message>
-      <source>On DHDN. The origin has one source only.</source>
-      <translation>Im DHDN. Für den Nullpunkt gibt es nur eine Quelle.</translation>
+      <source>Krim (Ljubljana)</source>
+      <translation>Krim (Laibach)</translation>
+    </message>
+    <message>
+      <source>Prussia: {origin}</source>
+      <translation>Preußen: {origin}</translation>
+    </message>
+    <message>
+      <source>Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)</source>
+      <translation>Preußisches Kataster von 1879, nach der Liste in SpatiaLite (SRID 187901–187940)</translation>
+    </message>
+    <message>
+      <source>North tower of the Frauenkirche, as listed by SpatiaLite</source>
+      <translation>Nordturm der Frauenkirche, nach der Liste in SpatiaLite</translation>
+    </message>
+    <message>
+      <source>the survey's lengths are laid out on Bessel 1841 and read as DHDN</source>
+      <translation>die Längen der Vermessung werden auf Bessel 1841 abgesetzt und als DHDN gelesen</translation>
+    </message>
+    <message>
+      <source>the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Older ledgers are in rods</source>
+      <translation>das Gesetz- und Verordnungs-Blatt von 1885 (S. 336) und 1917 (S. 418) stützt die Achsen und die Längen in Meereshöhe; Bessel 1841 statt der Kugel der Vermessung kostet höchstens 0,23 m. Ältere Verzeichnisse sind in Ruten</translation>
+    </message>
+    <message>
+      <source>origin from one source; rotation unchecked</source>
+      <translation>Nullpunkt aus einer Quelle; Drehung ungeprüft</translation>
+    </message>
+    <message>
+      <source>laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east</source>
+      <translation>von 48,0378299° N, 14,1363989° O im ETRS89 aus abgesetzt, Gitternord um 4′22,3″ nach Osten gedreht</translation>
+    </message>
+    <message>
+      <source>trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of the stable cadastre</source>
+      <translation>trigonometrischer Punkt 9-50, über EPSG:1619; die Drehung stammt aus der Beschreibung des Stabilen Katasters durch das tschechische Vermessungsamt (ČÚZK)</translation>
+    </message>
+    <message>
+      <source>published origin and rotation; no check point away from the origin</source>
+      <translation>Nullpunkt und Drehung veröffentlicht; kein Kontrollpunkt abseits des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>laid out from 48.20843° N, 16.37326° E on ETRS89</source>
+      <translation>von 48,20843° N, 16,37326° O im ETRS89 aus abgesetzt</translation>
+    </message>
+    <message>
+      <source>Wikidata's position of the whole cathedral</source>
+      <translation>die Position des ganzen Doms in Wikidata</translation>
+    </message>
+    <message>
+      <source>origin ± 30 m; rotation unchecked</source>
+      <translation>Nullpunkt ± 30 m; Drehung ungeprüft</translation>
+    </message>
+    <message>
+      <source>laid out from the observatory at 48.51979° N, 9.05080° E on ETRS89</source>
+      <translation>von der Sternwarte bei 48,51979° N, 9,05080° O im ETRS89 aus abgesetzt</translation>
+    </message>
+    <message>
+      <source>Hammer's (1901) latitude and convergence of Solitude palace, trig point 7220/003 in a public list that names no source, fix the origin and so do not check it; Bohnenberger's longitude from Strasbourg checks the scale to 1.2 m in 98 km; a turn of 15.6″ is not applied, as no source gives its sign</source>
+      <translation>Hammers (1901) Breite und Konvergenz von Schloss Solitude, trigonometrischer Punkt 7220/003 einer öffentlichen Liste ohne Quellenangabe, bestimmen den Nullpunkt und prüfen ihn daher nicht; Bohnenbergers Länge von Straßburg prüft den Maßstab auf 1,2 m in 98 km; eine Drehung von 15,6″ wird nicht angebracht, da keine Quelle ihr Vorzeichen nennt</translation>
+    </message>
+    <message>
+      <source>tied at one surveyed point; about 15 m, estimated</source>
+      <translation>an einem eingemessenen Punkt angeschlossen; geschätzt etwa 15 m</translation>
+    </message>
+    <message>
+      <source>the origin is as its authors print it</source>
+      <translation>der Nullpunkt ist der, den die Verfasser drucken</translation>
+    </message>
+    <message>
+      <source>as good as the datum link, which is extrapolated beyond 15° east</source>
+      <translation>so gut wie der Datumsübergang, der jenseits von 15° Ost extrapoliert wird</translation>
+    </message>
+    <message>
+      <source>Palatinate (Mannheim)</source>
+      <translation>Pfalz (Mannheim)</translation>
+    </message>
+    <message>
+      <source>Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418</source>
+      <translation>Badens Nullpunkt, mit den Regeln des bayerischen Gesetz- und Verordnungs-Blatts 1917, S. 418</translation>
+    </message>
+    <message>
+      <source>One listing that names no source</source>
+      <translation>Eine Liste ohne Quellenangabe</translation>
+    </message>
+    <message>
+      <source>laid out from 45.9290361° N, 14.4698556° E on ETRS89</source>
+      <translation>von 45,9290361° N, 14,4698556° O im ETRS89 aus abgesetzt</translation>
+    </message>
+    <message>
+      <source>the summit's unsurveyed public position</source>
+      <translation>die nicht eingemessene öffentliche Position des Gipfels</translation>
+    </message>
+    <message>
+      <source>origin unsurveyed; one user reports 50 m at 60 km</source>
+      <translation>Nullpunkt nicht eingemessen; ein Anwender berichtet 50 m in 60 km Entfernung</translation>
+    </message>
+    <message>
+      <source>EPSG:3068 confirms the origin</source>
+      <translation>EPSG:3068 bestätigt den Nullpunkt</translation>
+    </message>
+    <message>
+      <source>Schulze (1896) prints an origin 0.2 m from this one</source>
+      <translation>Schulze (1896) druckt einen Nullpunkt 0,2 m neben diesem</translation>
     </message>
     <message>
       <source>Custom</source>
@@ -132,24 +176,140 @@
       <translation>die reziproke Abplattung muss mindestens 100 sein, oder 0 für eine Kugel</translation>
     </message>
     <message>
-      <source>Cannot write {path}: {cause}</source>
-      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
+      <source>Metre</source>
+      <translation>Meter</translation>
     </message>
     <message>
-      <source>it is not a regular file</source>
-      <translation>es ist keine gewöhnliche Datei</translation>
+      <source>Kilometre</source>
+      <translation>Kilometer</translation>
     </message>
     <message>
-      <source>Shift</source>
-      <translation>Verschiebung</translation>
+      <source>Toise</source>
+      <translation>Toise</translation>
     </message>
     <message>
-      <source>Similarity: shift, rotation and scale</source>
-      <translation>Helmert: Verschiebung, Drehung und Maßstab</translation>
+      <source>toises</source>
+      <translation>Toisen</translation>
     </message>
     <message>
-      <source>Affine</source>
-      <translation>Affin</translation>
+      <source>Württemberg survey foot</source>
+      <translation>Württembergischer Landesvermessungsfuß</translation>
+    </message>
+    <message>
+      <source>survey feet</source>
+      <translation>LV-Fuß</translation>
+    </message>
+    <message>
+      <source>Württemberg legal foot</source>
+      <translation>Württembergischer gesetzlicher Fuß</translation>
+    </message>
+    <message>
+      <source>legal feet</source>
+      <translation>gesetzl. Fuß</translation>
+    </message>
+    <message>
+      <source>Paris line</source>
+      <translation>Pariser Linie</translation>
+    </message>
+    <message>
+      <source>Paris lines</source>
+      <translation>Pariser Linien</translation>
+    </message>
+    <message>
+      <source>Paris foot</source>
+      <translation>Pariser Fuß</translation>
+    </message>
+    <message>
+      <source>Paris feet</source>
+      <translation>Pariser Fuß</translation>
+    </message>
+    <message>
+      <source>Bavarian foot</source>
+      <translation>Bayerischer Fuß</translation>
+    </message>
+    <message>
+      <source>Bavarian feet</source>
+      <translation>bayer. Fuß</translation>
+    </message>
+    <message>
+      <source>Bavarian rod</source>
+      <translation>Bayerische Rute</translation>
+    </message>
+    <message>
+      <source>Bavarian rods</source>
+      <translation>bayer. Ruten</translation>
+    </message>
+    <message>
+      <source>Vienna klafter (law of 1871)</source>
+      <translation>Wiener Klafter (Gesetz von 1871)</translation>
+    </message>
+    <message>
+      <source>klafters</source>
+      <translation>Klafter</translation>
+    </message>
+    <message>
+      <source>Prussian foot</source>
+      <translation>Preußischer Fuß</translation>
+    </message>
+    <message>
+      <source>Prussian feet</source>
+      <translation>preuß. Fuß</translation>
+    </message>
+    <message>
+      <source>Prussian rod</source>
+      <translation>Preußische Rute</translation>
+    </message>
+    <message>
+      <source>Prussian rods</source>
+      <translation>preuß. Ruten</translation>
+    </message>
+    <message>
+      <source>Baden rod</source>
+      <translation>Badische Rute</translation>
+    </message>
+    <message>
+      <source>Baden rods</source>
+      <translation>bad. Ruten</translation>
+    </message>
+    <message>
+      <source>English foot</source>
+      <translation>Englischer Fuß</translation>
+    </message>
+    <message>
+      <source>English feet</source>
+      <translation>engl. Fuß</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Link (Kettenglied)</translation>
+    </message>
+    <message>
+      <source>links</source>
+      <translation>Links</translation>
+    </message>
+    <message>
+      <source>Chain</source>
+      <translation>Chain (Messkette)</translation>
+    </message>
+    <message>
+      <source>chains</source>
+      <translation>Chains</translation>
+    </message>
+    <message>
+      <source>Clarke's link</source>
+      <translation>Clarkes Link</translation>
+    </message>
+    <message>
+      <source>Clarke's links</source>
+      <translation>Clarkes Links</translation>
+    </message>
+    <message>
+      <source>Custom unit</source>
+      <translation>Eigene Einheit</translation>
+    </message>
+    <message>
+      <source>custom units</source>
+      <translation>eigene Einheiten</translation>
     </message>
     <message>
       <source>x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.</source>
@@ -164,8 +324,8 @@
       <translation>Das Verzeichnis ist gegen die Karte gespiegelt: {cause}</translation>
     </message>
     <message>
-      <source>A control point has no valid coordinates.</source>
-      <translation>Ein Passpunkt hat keine gültigen Koordinaten.</translation>
+      <source>Too few control points: this model needs at least {needed} at different places, and there are {count}.</source>
+      <translation>Zu wenige Passpunkte: Dieses Modell braucht mindestens {needed} an verschiedenen Orten, vorhanden sind {count}.</translation>
     </message>
     <message>
       <source>The fit turns the ledger by {angle}°. Check AXES.</source>
@@ -176,56 +336,84 @@
       <translation>Die Einpassung ergibt den Maßstab {scale}. Prüfen Sie UNIT.</translation>
     </message>
     <message>
-      <source>Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS.</source>
-      <translation>Ausreißer verfälschen diese Einpassung. Berichtigen Sie sie, oder setzen Sie EXCLUDE_OUTLIERS.</translation>
-    </message>
-    <message>
-      <source>Too few control points: this model needs at least {needed} at different places, and there are {count}.</source>
-      <translation>Zu wenige Passpunkte: Dieses Modell braucht mindestens {needed} an verschiedenen Orten, vorhanden sind {count}.</translation>
+      <source>The control points are collinear. An affine fit needs a point off their line.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden. Eine Affintransformation braucht einen Punkt abseits davon.</translation>
     </message>
     <message>
       <source>The control points are collinear and turned by {angle}°, so they may be mirrored or swapped. Add a point off their line.</source>
       <translation>Die Passpunkte liegen auf einer Geraden und sind um {angle}° gedreht, könnten also gespiegelt oder vertauscht sein. Fügen Sie einen Punkt abseits der Geraden hinzu.</translation>
     </message>
     <message>
-      <source>The control points are collinear. An affine fit needs a point off their line.</source>
-      <translation>Die Passpunkte liegen auf einer Geraden. Eine Affintransformation braucht einen Punkt abseits davon.</translation>
-    </message>
-    <message>
       <source>The control points are collinear, so a mirrored ledger would go unnoticed.</source>
       <translation>Die Passpunkte liegen auf einer Geraden; ein gespiegeltes Verzeichnis bliebe unbemerkt.</translation>
     </message>
     <message>
-      <source>Gauss, Prussia (Q = 52°40′)</source>
-      <translation>Gauß, Preußen (Q = 52°40′)</translation>
+      <source>Shift</source>
+      <translation>Verschiebung</translation>
     </message>
     <message>
-      <source>Marek, as Jordan cites it (Q = 46°36′)</source>
-      <translation>Marek, nach Jordans Angabe (Q = 46°36′)</translation>
+      <source>Similarity: shift, rotation and scale</source>
+      <translation>Helmert: Verschiebung, Drehung und Maßstab</translation>
     </message>
     <message>
-      <source>Switzerland (P = 46°57′8.66″)</source>
-      <translation>Schweiz (P = 46°57′8,66″)</translation>
+      <source>Affine</source>
+      <translation>Affin</translation>
     </message>
     <message>
-      <source>Netherlands (P = 52°9′22.178″)</source>
-      <translation>Niederlande (P = 52°9′22,178″)</translation>
+      <source>Local: a similarity, then the survey's distortions</source>
+      <translation>Lokal: Ähnlichkeit, dann die Spannungen der Vermessung</translation>
     </message>
     <message>
-      <source>Křovák (P = 49°30′)</source>
-      <translation>Křovák (P = 49°30′)</translation>
+      <source>A control point has no valid coordinates.</source>
+      <translation>Ein Passpunkt hat keine gültigen Koordinaten.</translation>
     </message>
     <message>
-      <source>Hungary, EOV (P = 47°10′)</source>
-      <translation>Ungarn, EOV (P = 47°10′)</translation>
+      <source>The local model takes at most {limit} control points, and there are {count}. Thin them out, or fit the area in parts.</source>
+      <translation>Das lokale Modell nimmt höchstens {limit} Passpunkte, es sind aber {count}. Dünnen Sie sie aus oder passen Sie das Gebiet in Teilen ein.</translation>
     </message>
     <message>
-      <source>Hungary, old sphere (Q = 46°30′)</source>
-      <translation>Ungarn, alte Kugel (Q = 46°30′)</translation>
+      <source>Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS.</source>
+      <translation>Ausreißer verfälschen diese Einpassung. Berichtigen Sie sie, oder setzen Sie EXCLUDE_OUTLIERS.</translation>
     </message>
     <message>
-      <source>the normal latitude must lie between the poles</source>
-      <translation>die Normalbreite muss zwischen den Polen liegen</translation>
+      <source>The residuals show no pattern to follow, so the local model is the similarity alone.</source>
+      <translation>Die Restklaffen zeigen kein Muster, daher ist das lokale Modell nur die Ähnlichkeit.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}</source>
+      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
+    </message>
+    <message>
+      <source>it is not a regular file</source>
+      <translation>es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+      <source>{path} is a system file of the newer version {version}; this plugin reads up to version {known}. Update Classical Geodesy.</source>
+      <translation>{path} ist eine Systemdatei der neueren Version {version}; diese Erweiterung liest bis Version {known}. Aktualisieren Sie Classical Geodesy.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}</source>
+      <translation>{path} lässt sich nicht lesen: {cause}</translation>
+    </message>
+    <message>
+      <source>it is larger than 1 MB</source>
+      <translation>sie ist größer als 1 MB</translation>
+    </message>
+    <message>
+      <source>it lacks the entry “format”: “{format}”</source>
+      <translation>ihr fehlt der Eintrag „format“: „{format}“</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is no system file: {cause}</source>
+      <translation>{path} ist beschädigt oder keine Systemdatei: {cause}</translation>
+    </message>
+    <message>
+      <source>the entry “{name}” is missing or invalid</source>
+      <translation>der Eintrag „{name}“ fehlt oder ist ungültig</translation>
+    </message>
+    <message>
+      <source>the entry “{name}” is unknown</source>
+      <translation>der Eintrag „{name}“ ist unbekannt</translation>
     </message>
     <message>
       <source>Classical Geodesy needs pyproj. Install your system's python3-pyproj package and restart QGIS.</source>
@@ -324,10 +512,6 @@
       <translation>Spalte {column}: {kind}.</translation>
     </message>
     <message>
-      <source>Cannot read {path}: {cause}</source>
-      <translation>{path} lässt sich nicht lesen: {cause}</translation>
-    </message>
-    <message>
       <source>Line {line} starts a table with other columns. Put it in a file of its own.</source>
       <translation>Zeile {line} beginnt eine Tabelle mit anderen Spalten. Legen Sie sie in eine eigene Datei.</translation>
     </message>
@@ -404,56 +588,36 @@
       <translation>Zeile {line} enthält Binärdaten: Das ist keine Texttabelle.</translation>
     </message>
     <message>
-      <source>Point (1,234.5)</source>
-      <translation>Punkt (1,234.5)</translation>
+      <source>Gauss, Prussia (Q = 52°40′)</source>
+      <translation>Gauß, Preußen (Q = 52°40′)</translation>
     </message>
     <message>
-      <source>Comma (1.234,5)</source>
-      <translation>Komma (1.234,5)</translation>
+      <source>Marek, as Jordan cites it (Q = 46°36′)</source>
+      <translation>Marek, nach Jordans Angabe (Q = 46°36′)</translation>
     </message>
     <message>
-      <source>Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.</source>
-      <translation>Spalte {column}: {example} ist mehrdeutig und wird als {value} gelesen. Ist das falsch, setzen Sie den Parameter DECIMAL.</translation>
+      <source>Switzerland (P = 46°57′8.66″)</source>
+      <translation>Schweiz (P = 46°57′8,66″)</translation>
     </message>
     <message>
-      <source>the decimal mark is ambiguous; set the parameter DECIMAL</source>
-      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie den Parameter DECIMAL</translation>
+      <source>Netherlands (P = 52°9′22.178″)</source>
+      <translation>Niederlande (P = 52°9′22,178″)</translation>
     </message>
     <message>
-      <source>not a number</source>
-      <translation>keine Zahl</translation>
+      <source>Křovák (P = 49°30′)</source>
+      <translation>Křovák (P = 49°30′)</translation>
     </message>
     <message>
-      <source>not written with the chosen decimal mark</source>
-      <translation>nicht mit dem gewählten Dezimalzeichen geschrieben</translation>
+      <source>Hungary, EOV (P = 47°10′)</source>
+      <translation>Ungarn, EOV (P = 47°10′)</translation>
     </message>
     <message>
-      <source>Column {column} mixes decimal points and decimal commas.</source>
-      <translation>Spalte {column} mischt Dezimalpunkte und Dezimalkommas.</translation>
+      <source>Hungary, old sphere (Q = 46°30′)</source>
+      <translation>Ungarn, alte Kugel (Q = 46°30′)</translation>
     </message>
     <message>
-      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set the parameter DECIMAL.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Dezimalbruch oder eine Zahl mit Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie den Parameter DECIMAL.</translation>
-    </message>
-    <message>
-      <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
-      <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
-    </message>
-    <message>
-      <source>Sheet names belong to the Württemberg system: choose it first.</source>
-      <translation>Blattbezeichnungen gehören zum württembergischen System: Wählen Sie es zuerst.</translation>
-    </message>
-    <message>
-      <source>out of range, or without a unique answer</source>
-      <translation>außerhalb des Wertebereichs oder ohne eindeutige Lösung</translation>
-    </message>
-    <message>
-      <source>Read as x = {x}, y = {y}.</source>
-      <translation>Gelesen als x = {x}, y = {y}.</translation>
-    </message>
-    <message>
-      <source>This can be read in several ways. Put a semicolon between the two values.</source>
-      <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
+      <source>the normal latitude must lie between the poles</source>
+      <translation>die Normalbreite muss zwischen den Polen liegen</translation>
     </message>
     <message>
       <source>Soldner</source>
@@ -588,6 +752,50 @@
       <translation>die Ausdehnung liegt fern von Württemberg oder ergäbe mehr als {limit} Blätter</translation>
     </message>
     <message>
+      <source>Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).</source>
+      <translation>Auf {count} Passpunkte eingepasst. Ein dabei ausgelassener Punkt wurde um {error} m verfehlt (quadratisches Mittel).</translation>
+    </message>
+    <message>
+      <source>add control points round your area and fit again</source>
+      <translation>ergänzen Sie Passpunkte rund um Ihr Gebiet und passen Sie neu ein</translation>
+    </message>
+    <message>
+      <source>The system used is {system}, and its place on the map is: {accuracy}; to do better, {remedy}.</source>
+      <translation>Verwendet wurde das System {system}, und seine Lage auf der Karte ist: {accuracy}; für mehr Genauigkeit {remedy}.</translation>
+    </message>
+    <message>
+      <source>Tie to the map: {tie}. Evidence: {evidence}.</source>
+      <translation>Anschluss an die Karte: {tie}. Beleg: {evidence}.</translation>
+    </message>
+    <message>
+      <source>Fitted to {count} control points, too few to check: the accuracy is unknown.</source>
+      <translation>Auf {count} Passpunkte eingepasst, zu wenige für eine Probe: Die Genauigkeit ist unbekannt.</translation>
+    </message>
+    <message>
+      <source>use “Fit a system to control points” (fitsystem)</source>
+      <translation>nutzen Sie „System auf Passpunkte einpassen“ (fitsystem)</translation>
+    </message>
+    <message>
+      <source>only as good as the origin and datum that you gave</source>
+      <translation>nur so gut wie der Nullpunkt und das Datum, die Sie angegeben haben</translation>
+    </message>
+    <message>
+      <source>fitted in a file of version 1, which can be 100 m or more off in any CRS but that of its control points</source>
+      <translation>eingepasst in einer Datei der Version 1, die in jedem KBS außer dem ihrer Passpunkte 100 m und mehr daneben liegen kann</translation>
+    </message>
+    <message>
+      <source>fit again</source>
+      <translation>passen Sie neu ein</translation>
+    </message>
+    <message>
+      <source>fitted to too few control points to check, so the accuracy is unknown</source>
+      <translation>auf zu wenige Passpunkte eingepasst, um es zu prüfen; die Genauigkeit ist unbekannt</translation>
+    </message>
+    <message>
+      <source>about {metres} m among its control points</source>
+      <translation>etwa {metres} m zwischen seinen Passpunkten</translation>
+    </message>
+    <message>
       <source>x north, y east</source>
       <translation>x nach Nord, y nach Ost</translation>
     </message>
@@ -604,140 +812,152 @@
       <translation>x nach Ost, y nach Süd</translation>
     </message>
     <message>
-      <source>Points lie far outside the system's area: are the axes swapped, or is the unit wrong?</source>
-      <translation>Punkte liegen weit außerhalb des Gebiets des Systems: Sind die Achsen vertauscht, oder ist die Einheit falsch?</translation>
-    </message>
-    <message>
-      <source>Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).</source>
-      <translation>Auf {count} Passpunkte eingepasst. Ein dabei ausgelassener Punkt wurde um {error} m verfehlt (quadratisches Mittel).</translation>
-    </message>
-    <message>
-      <source>Points lie well outside the control points, where the fit is less accurate than stated.</source>
-      <translation>Punkte liegen deutlich außerhalb der Passpunkte, wo die Einpassung ungenauer ist als angegeben.</translation>
-    </message>
-    <message>
-      <source>Fitted to {count} control points, too few to check: the accuracy is unknown.</source>
-      <translation>Auf {count} Passpunkte eingepasst, zu wenige für eine Probe: Die Genauigkeit ist unbekannt.</translation>
+      <source>x south, y east</source>
+      <translation>x nach Süd, y nach Ost</translation>
     </message>
     <message>
       <source>the fit mirrors or collapses the plane</source>
       <translation>die Einpassung spiegelt die Ebene oder lässt sie entarten</translation>
     </message>
     <message>
+      <source>Points lie far outside the system's area: are the axes swapped, or is the unit wrong?</source>
+      <translation>Punkte liegen weit außerhalb des Gebiets des Systems: Sind die Achsen vertauscht, oder ist die Einheit falsch?</translation>
+    </message>
+    <message>
+      <source>Points lie well outside the control points, where the fit is less accurate than stated.</source>
+      <translation>Punkte liegen deutlich außerhalb der Passpunkte, wo die Einpassung ungenauer ist als angegeben.</translation>
+    </message>
+    <message>
       <source>the system was fitted with the other setting; change it back or fit again</source>
       <translation>das System wurde mit der anderen Einstellung eingepasst; stellen Sie sie zurück oder passen Sie neu ein</translation>
     </message>
     <message>
-      <source>{path} is a system file of the newer version {version}; this plugin reads up to version {known}. Update Classical Geodesy.</source>
-      <translation>{path} ist eine Systemdatei der neueren Version {version}; diese Erweiterung liest bis Version {known}. Aktualisieren Sie Classical Geodesy.</translation>
+      <source>not an angle</source>
+      <translation>kein Winkel</translation>
     </message>
     <message>
-      <source>it is larger than 1 MB</source>
-      <translation>sie ist größer als 1 MB</translation>
+      <source>beyond the pole</source>
+      <translation>jenseits des Pols</translation>
     </message>
     <message>
-      <source>it lacks the entry “format”: “{format}”</source>
-      <translation>ihr fehlt der Eintrag „format“: „{format}“</translation>
+      <source>beyond ±360°</source>
+      <translation>jenseits von ±360°</translation>
     </message>
     <message>
-      <source>{path} is damaged or is no system file: {cause}</source>
-      <translation>{path} ist beschädigt oder keine Systemdatei: {cause}</translation>
+      <source>no value</source>
+      <translation>kein Wert</translation>
     </message>
     <message>
-      <source>the entry “{name}” is missing or invalid</source>
-      <translation>der Eintrag „{name}“ fehlt oder ist ungültig</translation>
+      <source>a longitude letter on a latitude</source>
+      <translation>ein Längenbuchstabe an einer Breite</translation>
     </message>
     <message>
-      <source>the entry “{name}” is unknown</source>
-      <translation>der Eintrag „{name}“ ist unbekannt</translation>
+      <source>a latitude letter on a longitude</source>
+      <translation>ein Breitenbuchstabe an einer Länge</translation>
     </message>
     <message>
-      <source>Metre</source>
-      <translation>Meter</translation>
+      <source>sign and letter disagree</source>
+      <translation>Vorzeichen und Buchstabe widersprechen sich</translation>
     </message>
     <message>
-      <source>Kilometre</source>
-      <translation>Kilometer</translation>
+      <source>O may mean east or a zero</source>
+      <translation>O kann Ost oder eine Null bedeuten</translation>
     </message>
     <message>
-      <source>Toise</source>
-      <translation>Toise</translation>
+      <source>minutes over 59</source>
+      <translation>Minuten über 59</translation>
     </message>
     <message>
-      <source>toises</source>
-      <translation>Toisen</translation>
+      <source>seconds over 59</source>
+      <translation>Sekunden über 59</translation>
     </message>
     <message>
-      <source>Württemberg survey foot</source>
-      <translation>Württembergischer Landesvermessungsfuß</translation>
+      <source>a hemisphere letter on an azimuth</source>
+      <translation>eine Himmelsrichtung an einem Azimut</translation>
     </message>
     <message>
-      <source>survey feet</source>
-      <translation>LV-Fuß</translation>
+      <source>s may mean seconds or south</source>
+      <translation>s kann Sekunden oder Süd bedeuten</translation>
     </message>
     <message>
-      <source>Württemberg legal foot</source>
-      <translation>Württembergischer gesetzlicher Fuß</translation>
+      <source>Point (1,234.5)</source>
+      <translation>Punkt (1,234.5)</translation>
     </message>
     <message>
-      <source>legal feet</source>
-      <translation>gesetzl. Fuß</translation>
+      <source>Comma (1.234,5)</source>
+      <translation>Komma (1.234,5)</translation>
     </message>
     <message>
-      <source>Paris line</source>
-      <translation>Pariser Linie</translation>
+      <source>Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.</source>
+      <translation>Spalte {column}: {example} ist mehrdeutig und wird als {value} gelesen. Ist das falsch, setzen Sie den Parameter DECIMAL.</translation>
     </message>
     <message>
-      <source>Paris lines</source>
-      <translation>Pariser Linien</translation>
+      <source>the decimal mark is ambiguous; set the parameter DECIMAL</source>
+      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie den Parameter DECIMAL</translation>
     </message>
     <message>
-      <source>Paris foot</source>
-      <translation>Pariser Fuß</translation>
+      <source>not a number</source>
+      <translation>keine Zahl</translation>
     </message>
     <message>
-      <source>Paris feet</source>
-      <translation>Pariser Fuß</translation>
+      <source>not written with the chosen decimal mark</source>
+      <translation>nicht mit dem gewählten Dezimalzeichen geschrieben</translation>
     </message>
     <message>
-      <source>Bavarian foot</source>
-      <translation>Bayerischer Fuß</translation>
+      <source>Column {column} mixes decimal points and decimal commas.</source>
+      <translation>Spalte {column} mischt Dezimalpunkte und Dezimalkommas.</translation>
     </message>
     <message>
-      <source>Bavarian feet</source>
-      <translation>bayer. Fuß</translation>
+      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set the parameter DECIMAL.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Dezimalbruch oder eine Zahl mit Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie den Parameter DECIMAL.</translation>
     </message>
     <message>
-      <source>Bavarian rod</source>
-      <translation>Bayerische Rute</translation>
+      <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
+      <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
     </message>
     <message>
-      <source>Bavarian rods</source>
-      <translation>bayer. Ruten</translation>
+      <source>Sheet names belong to the Württemberg system: choose it first.</source>
+      <translation>Blattbezeichnungen gehören zum württembergischen System: Wählen Sie es zuerst.</translation>
     </message>
     <message>
-      <source>Vienna klafter (law of 1871)</source>
-      <translation>Wiener Klafter (Gesetz von 1871)</translation>
+      <source>out of range, or without a unique answer</source>
+      <translation>außerhalb des Wertebereichs oder ohne eindeutige Lösung</translation>
     </message>
     <message>
-      <source>klafters</source>
-      <translation>Klafter</translation>
+      <source>Read as x = {x}, y = {y}.</source>
+      <translation>Gelesen als x = {x}, y = {y}.</translation>
     </message>
     <message>
-      <source>Big-endian geometries are not supported.</source>
-      <translation>Big-Endian-Geometrien werden nicht unterstützt.</translation>
+      <source>This can be read in several ways. Put a semicolon between the two values.</source>
+      <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
     </message>
     <message>
       <source>the bare ellipsoid {name}</source>
       <translation>dem bloßen Ellipsoid {name}</translation>
     </message>
     <message>
-      <source>The CRS rests on no geographic datum. Reproject the layer first.</source>
-      <translation>Das KBS beruht auf keinem geographischen Datum. Reprojizieren Sie den Layer zuerst.</translation>
+      <source>The CRS rests on no geographic datum, or names a grid that is not installed. Choose another.</source>
+      <translation>Das KBS beruht auf keinem geographischen Datum oder nennt ein Gitter, das nicht installiert ist. Wählen Sie ein anderes.</translation>
     </message>
     <message>
       <source>QGIS does not know the system's datum “{datum}”.</source>
       <translation>QGIS kennt das Datum „{datum}“ des Systems nicht.</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>Nord</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>Süd</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>Ost</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>West</translation>
     </message>
     <message>
       <source>Abscissa x ({unit})</source>
@@ -772,12 +992,12 @@
       <translation>Maßstab längs der Hauptachse</translation>
     </message>
     <message>
-      <source>Map x (east, CRS unit)</source>
-      <translation>Karte x (Ost, KBS-Einheit)</translation>
+      <source>Map x ({x_direction}, CRS unit)</source>
+      <translation>Karten-x ({x_direction}, Einheit des KBS)</translation>
     </message>
     <message>
-      <source>Map y (north, CRS unit)</source>
-      <translation>Karte y (Nord, KBS-Einheit)</translation>
+      <source>Map y ({y_direction}, CRS unit)</source>
+      <translation>Karten-y ({y_direction}, Einheit des KBS)</translation>
     </message>
     <message>
       <source>Map sheet</source>
@@ -964,6 +1184,14 @@
       <translation>Grund der Zurückweisung</translation>
     </message>
     <message>
+      <source>A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the algorithms put the same points.</source>
+      <translation>Ein KBS hat einen einzigen Datumsübergang für sein ganzes Gebiet. Daher zeichnet QGIS dieses bis zu {metres} m neben der Stelle, an die die Algorithmen dieselben Punkte legen.</translation>
+    </message>
+    <message>
+      <source>A CRS cannot hold the local model: it is up to {metres} m from the exact conversion. Use it for display, and the algorithms for coordinates.</source>
+      <translation>Ein KBS kann das lokale Modell nicht aufnehmen: Es liegt bis zu {metres} m neben der strengen Umrechnung. Nutzen Sie es zur Anzeige und die Algorithmen für Koordinaten.</translation>
+    </message>
+    <message>
       <source>Over the system's area the CRS stays within {metres} m of the exact conversion.</source>
       <translation>Im Gebiet des Systems weicht das KBS höchstens {metres} m von der strengen Umrechnung ab.</translation>
     </message>
@@ -976,24 +1204,48 @@
       <translation>PROJ kann dieses System nicht als KBS ausdrücken.</translation>
     </message>
     <message>
-      <source>Datum link: {operation}; accuracy {metres} m.</source>
-      <translation>Datumsübergang: {operation}; Genauigkeit {metres} m.</translation>
+      <source>the datum link is ballpark only, and may be hundreds of metres off</source>
+      <translation>der Datumsübergang ist nur grob und kann Hunderte Meter daneben liegen</translation>
+    </message>
+    <message>
+      <source>the datum link is extrapolated, of unknown accuracy</source>
+      <translation>der Datumsübergang ist extrapoliert, mit unbekannter Genauigkeit</translation>
+    </message>
+    <message>
+      <source>the datum link's accuracy is unknown</source>
+      <translation>die Genauigkeit des Datumsübergangs ist unbekannt</translation>
+    </message>
+    <message>
+      <source>the datum link is good to {metres} m</source>
+      <translation>der Datumsübergang ist auf {metres} m genau</translation>
+    </message>
+    <message>
+      <source>The project's datum transformation for {pair} does not apply here. To choose one, set it for {wanted}.</source>
+      <translation>Die Datumstransformation des Projekts für {pair} gilt hier nicht. Um eine zu wählen, legen Sie sie für {wanted} fest.</translation>
     </message>
     <message>
       <source>Datum link: none needed, the CRS is on {datum}.</source>
       <translation>Datumsübergang: keiner nötig, das KBS beruht auf {datum}.</translation>
     </message>
     <message>
-      <source>Datum link: {operation}; accuracy unknown.</source>
-      <translation>Datumsübergang: {operation}; Genauigkeit unbekannt.</translation>
+      <source>Datum link: {operation}, used beyond its area; accuracy unknown.</source>
+      <translation>Datumsübergang: {operation}, außerhalb seines Gebiets verwendet; Genauigkeit unbekannt.</translation>
     </message>
     <message>
       <source>Only a ballpark link joins {datum} and this CRS: positions may be hundreds of metres off.</source>
       <translation>Zwischen {datum} und diesem KBS gibt es nur einen groben Übergang: Die Lage kann um Hunderte Meter abweichen.</translation>
     </message>
     <message>
-      <source>Points outside the area of the datum link: {count}. QGIS placed them by a fallback or by extrapolation, of unknown accuracy.</source>
-      <translation>Punkte außerhalb des Gebiets des Datumsübergangs: {count}. QGIS hat sie ersatzweise oder durch Extrapolation gelegt, mit unbekannter Genauigkeit.</translation>
+      <source>Points outside the area of the datum link: {count}. They are placed by extrapolation, of unknown accuracy.</source>
+      <translation>Punkte außerhalb des Gebiets des Datumsübergangs: {count}. Sie sind durch Extrapolation gelegt, mit unbekannter Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>Datum link: {operation}; accuracy unknown.</source>
+      <translation>Datumsübergang: {operation}; Genauigkeit unbekannt.</translation>
+    </message>
+    <message>
+      <source>Datum link: {operation}; accuracy {metres} m.</source>
+      <translation>Datumsübergang: {operation}; Genauigkeit {metres} m.</translation>
     </message>
     <message>
       <source>The datum link is approximate: good to {metres} m.</source>
@@ -1024,332 +1276,8 @@
       <translation>Anzahl zurückgewiesener Zeilen</translation>
     </message>
     <message>
-      <source>Convert between survey systems</source>
-      <translation>Zwischen Koordinatensystemen umformen</translation>
-    </message>
-    <message>
-      <source>convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger</source>
-      <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
-    </message>
-    <message>
-      <source>Turns the x and y of one survey system into those of another.
-Between systems on the same datum the result is exact. Otherwise it is as good as their links to the map, which the log states.</source>
-      <translation>Formt x und y eines Koordinatensystems in die eines anderen um.
-Zwischen Systemen im selben Datum ist das Ergebnis streng. Sonst ist es so gut wie ihr Anschluss an die Karte, den das Protokoll nennt.</translation>
-    </message>
-    <message>
-      <source>The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin.</source>
-      <translation>Der Nullpunkt Müggelberg (Preußen 18), x = y = 0, hat in Soldner Berlin x = 10000 m und y = 40000 m.</translation>
-    </message>
-    <message>
-      <source>Ledger, or a drawing in its coordinates</source>
-      <translation>Koordinatenverzeichnis oder Zeichnung in seinen Koordinaten</translation>
-    </message>
-    <message>
-      <source>Converted coordinates</source>
-      <translation>Umgeformte Koordinaten</translation>
-    </message>
-    <message>
-      <source>Nothing ties these two ellipsoids together. Set DATUM or TARGET_DATUM.</source>
-      <translation>Nichts verbindet diese beiden Ellipsoide. Setzen Sie DATUM oder TARGET_DATUM.</translation>
-    </message>
-    <message>
-      <source>From the system</source>
-      <translation>Aus dem System</translation>
-    </message>
-    <message>
-      <source>To the system</source>
-      <translation>In das System</translation>
-    </message>
-    <message>
-      <source>Fit a system to control points</source>
-      <translation>System auf Passpunkte einpassen</translation>
-    </message>
-    <message>
-      <source>fit,control points,Helmert,similarity,affine,least squares,residuals,georeference</source>
-      <translation>einpassen,Passpunkte,Helmert,Ähnlichkeitstransformation,affin,Ausgleichung,Restklaffungen,georeferenzieren</translation>
-    </message>
-    <message>
-      <source>Ties a survey system to today's map by points that are known in both, such as church towers.
-Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.</source>
-      <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
-Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.</translation>
-    </message>
-    <message>
-      <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
-      <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
-    </message>
-    <message>
-      <source>geometry</source>
-      <translation>Geometrie</translation>
-    </message>
-    <message>
-      <source>Control points at their modern positions</source>
-      <translation>Passpunkte in ihrer heutigen Lage</translation>
-    </message>
-    <message>
-      <source>Leave outliers out of the fit</source>
-      <translation>Ausreißer nicht zur Einpassung verwenden</translation>
-    </message>
-    <message>
-      <source>Save the fitted system as</source>
-      <translation>Eingepasstes System speichern als</translation>
-    </message>
-    <message>
-      <source>Report of the fit</source>
-      <translation>Bericht der Einpassung</translation>
-    </message>
-    <message>
-      <source>RMS of the residuals (m)</source>
-      <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
-    </message>
-    <message>
-      <source>The system's earlier fit is replaced.</source>
-      <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
-    </message>
-    <message>
-      <source>Outlier in row {row}: {metres} m off.</source>
-      <translation>Ausreißer in Zeile {row}: {metres} m daneben.</translation>
-    </message>
-    <message>
-      <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>
-      <translation>Gauß,Kugel,konform,Breite,Doppelprojektion,Jordan</translation>
-    </message>
-    <message>
-      <source>Ellipsoid to Gauss sphere</source>
-      <translation>Vom Ellipsoid auf die Gaußsche Kugel</translation>
-    </message>
-    <message>
-      <source>Gives each point its latitude u and longitude λ on a conformal sphere, with the scale m and Gauss's azimuth factor k.
-The points are first brought to the sphere's own datum. The geometry stays as it is.</source>
-      <translation>Gibt jedem Punkt seine Breite u und Länge λ auf einer konformen Kugel, mit dem Vergrößerungsverhältnis m und Gauß' Azimutfaktor k.
-Die Punkte werden zuerst in das Datum der Kugel gebracht. Die Geometrie bleibt unverändert.</translation>
-    </message>
-    <message>
-      <source>On Gauss's own sphere, the latitude 49°30′ becomes u = 49°28′14.79881″, with log m = 1.609 and k = 2.049″.</source>
-      <translation>Auf Gauß' eigener Kugel wird die Breite 49°30′ zu u = 49°28′14,79881″, mit log m = 1,609 und k = 2,049″.</translation>
-    </message>
-    <message>
-      <source>Gauss sphere to ellipsoid</source>
-      <translation>Von der Gaußschen Kugel auf das Ellipsoid</translation>
-    </message>
-    <message>
-      <source>Turns latitudes u and longitudes λ on a conformal sphere into points on the map.
-The fields lat and lon are on the sphere's own datum.</source>
-      <translation>Macht aus Breiten u und Längen λ auf einer konformen Kugel Punkte auf der Karte.
-Die Felder lat und lon gelten im Datum der Kugel.</translation>
-    </message>
-    <message>
-      <source>On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.</source>
-      <translation>Auf Gauß' eigener Kugel gehört u = 49°30′ zur Breite 49°31′45,38838″.</translation>
-    </message>
-    <message>
-      <source>Line by way of the Gauss sphere</source>
-      <translation>Linie über die Gaußsche Kugel</translation>
-    </message>
-    <message>
-      <source>Solves each line on the sphere and reduces its length and azimuths to the ellipsoid, as Gauss and Jordan did.
-The far end is given as for the distance between points. The field dev_m is the miss at the far end when the reduced azimuth and length are laid out exactly.</source>
-      <translation>Löst jede Linie auf der Kugel und reduziert Strecke und Azimute auf das Ellipsoid, wie Gauß und Jordan es taten.
-Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist der Fehler im Endpunkt, wenn reduziertes Azimut und reduzierte Strecke streng abgesetzt werden.</translation>
-    </message>
-    <message>
-      <source>From 49°30′ N to 50°30′ N and one degree east: β₁ = 32°25′21.4923″, ψ₁ = +0.0189″ and s = 132315.375 m.</source>
-      <translation>Von 49°30′ N nach 50°30′ N und einen Grad nach Osten: β₁ = 32°25′21,4923″, ψ₁ = +0,0189″ und s = 132315,375 m.</translation>
-    </message>
-    <message>
-      <source>Gauss's table of latitudes</source>
-      <translation>Gauß' Breitentafel</translation>
-    </message>
-    <message>
-      <source>Tabulates the ellipsoidal latitude, log m and k against the latitude u on the sphere.</source>
-      <translation>Tabelliert die ellipsoidische Breite, log m und k nach der Kugelbreite u.</translation>
-    </message>
-    <message>
-      <source>Longitude from which λ counts</source>
-      <translation>Länge, von der λ gezählt wird</translation>
-    </message>
-    <message>
-      <source>Method: {method}. Source: {source}.</source>
-      <translation>Verfahren: {method}. Quelle: {source}.</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Punkte</translation>
-    </message>
-    <message>
-      <source>Table of spherical coordinates</source>
-      <translation>Tabelle mit Kugelkoordinaten</translation>
-    </message>
-    <message>
-      <source>Latitude on the sphere (empty: the field u)</source>
-      <translation>Kugelbreite (leer: das Feld u)</translation>
-    </message>
-    <message>
-      <source>Longitude on the sphere (empty: the field lam)</source>
-      <translation>Kugellänge (leer: das Feld lam)</translation>
-    </message>
-    <message>
-      <source>Start points, or lines</source>
-      <translation>Anfangspunkte oder Linien</translation>
-    </message>
-    <message>
-      <source>First latitude u</source>
-      <translation>Erste Breite u</translation>
-    </message>
-    <message>
-      <source>Last latitude u</source>
-      <translation>Letzte Breite u</translation>
-    </message>
-    <message>
-      <source>Step</source>
-      <translation>Schrittweite</translation>
-    </message>
-    <message>
-      <source>On the Gauss sphere</source>
-      <translation>Auf der Gaußschen Kugel</translation>
-    </message>
-    <message>
-      <source>From the Gauss sphere</source>
-      <translation>Von der Gaußschen Kugel</translation>
-    </message>
-    <message>
-      <source>Lines on the Gauss sphere</source>
-      <translation>Linien auf der Gaußschen Kugel</translation>
-    </message>
-    <message>
-      <source>Computation sheet</source>
-      <translation>Rechenblatt</translation>
-    </message>
-    <message>
-      <source>Gauss's table</source>
-      <translation>Gauß' Tafel</translation>
-    </message>
-    <message>
-      <source>Geodesic: end point from azimuth and distance</source>
-      <translation>Erste Hauptaufgabe: Endpunkt aus Azimut und Strecke</translation>
-    </message>
-    <message>
-      <source>geodesic,direct,forward,azimuth,bearing,distance,Bessel,toise</source>
-      <translation>geodätische Linie,erste Hauptaufgabe,Azimut,Strecke,Entfernung,Bessel,Toise</translation>
-    </message>
-    <message>
-      <source>Finds the end of the geodesic that leaves each point at a given azimuth and has a given length.
-Azimuths count clockwise from north and may be typed in degrees, minutes and seconds. A field goes before the value for all rows. The result is in the layer's geographic CRS.</source>
-      <translation>Berechnet das Ende der geodätischen Linie, die jeden Punkt unter einem gegebenen Azimut verlässt und eine gegebene Länge hat.
-Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden geschrieben sein. Ein Feld geht dem Wert für alle Zeilen vor. Das Ergebnis liegt im geographischen KBS des Layers.</translation>
-    </message>
-    <message>
-      <source>Bessel's line from Seeberg (50°56′6.7″ N) at azimuth 274°21′3.18″, 300817.529 toises long on the ellipsoid Bessel 1825, ends at Dunkirk: 51°2′12.720″ N, 8°21′19.041″ farther west.</source>
-      <translation>Bessels Linie von Seeberg (50°56′6,7″ N) unter dem Azimut 274°21′3,18″, 300817,529 Toisen lang auf dem Ellipsoid Bessel 1825, endet in Dünkirchen: 51°2′12,720″ N, 8°21′19,041″ weiter westlich.</translation>
-    </message>
-    <message>
-      <source>Geodesic: distance and azimuths between points</source>
-      <translation>Zweite Hauptaufgabe: Strecke und Azimute zwischen Punkten</translation>
-    </message>
-    <message>
-      <source>geodesic,inverse,azimuth,bearing,distance,length,measure,toise</source>
-      <translation>geodätische Linie,zweite Hauptaufgabe,Azimut,Strecke,Entfernung,messen,Toise</translation>
-    </message>
-    <message>
-      <source>Finds the length of the shortest line on the ellipsoid, and its azimuth at both ends.
-The far end comes from two fields, from one point for all rows, or from a second layer matched by a key. For a line layer, leave these empty: each line is measured from its first vertex to its last.</source>
-      <translation>Berechnet die Länge der kürzesten Linie auf dem Ellipsoid und ihr Azimut in beiden Endpunkten.
-Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder über einen Schlüssel aus einem zweiten Layer. Bei einem Linienlayer bleibt all das leer: Jede Linie wird vom ersten zum letzten Stützpunkt gemessen.</translation>
-    </message>
-    <message>
-      <source>On Bessel 1841, from 49°30′ N to 50°30′ N and one degree east is 132315.375 m, at azimuth 32°25′21.511″.</source>
-      <translation>Auf Bessel 1841 sind es von 49°30′ N nach 50°30′ N und einen Grad nach Osten 132315,375 m, unter dem Azimut 32°25′21,511″.</translation>
-    </message>
-    <message>
-      <source>Bessel's tables of 1825</source>
-      <translation>Bessels Tafeln von 1825</translation>
-    </message>
-    <message>
-      <source>Bessel,table,logarithm,geodesic</source>
-      <translation>Bessel,Tafel,Logarithmus,geodätische Linie</translation>
-    </message>
-    <message>
-      <source>Computes the tables with which Bessel solved the geodesic: log α, log β, log γ, log α′ and log β′.
-They hold for every ellipsoid. As in the print, 10 is added to a negative logarithm, the argument included.</source>
-      <translation>Berechnet die Tafeln, mit denen Bessel die geodätische Linie löste: log α, log β, log γ, log α′ und log β′.
-Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 10 erhöht, auch das Argument.</translation>
-    </message>
-    <message>
-      <source>For the argument 8.8, log α is 5.31399343 and log β is 2.31150.</source>
-      <translation>Zum Argument 8,8 ist log α = 5,31399343 und log β = 2,31150.</translation>
-    </message>
-    <message>
-      <source>Unit of length</source>
-      <translation>Längeneinheit</translation>
-    </message>
-    <message>
-      <source>Ellipsoid</source>
-      <translation>Ellipsoid</translation>
-    </message>
-    <message>
-      <source>{field} is used, and {name} is not.</source>
-      <translation>{field} wird verwendet, {name} nicht.</translation>
-    </message>
-    <message>
-      <source>Greatest spacing of the lines' vertices (km)</source>
-      <translation>Größter Stützpunktabstand der Linien (km)</translation>
-    </message>
-    <message>
-      <source>Start points</source>
-      <translation>Anfangspunkte</translation>
-    </message>
-    <message>
-      <source>Azimuth for all rows</source>
-      <translation>Azimut für alle Zeilen</translation>
-    </message>
-    <message>
-      <source>… or a field of azimuths</source>
-      <translation>… oder ein Feld mit Azimuten</translation>
-    </message>
-    <message>
-      <source>Distance for all rows</source>
-      <translation>Strecke für alle Zeilen</translation>
-    </message>
-    <message>
-      <source>… or a field of distances</source>
-      <translation>… oder ein Feld mit Strecken</translation>
-    </message>
-    <message>
-      <source>End points</source>
-      <translation>Endpunkte</translation>
-    </message>
-    <message>
-      <source>negative, or over 100,000 km</source>
-      <translation>negativ oder über 100 000 km</translation>
-    </message>
-    <message>
-      <source>First argument</source>
-      <translation>Erstes Argument</translation>
-    </message>
-    <message>
-      <source>Last argument</source>
-      <translation>Letztes Argument</translation>
-    </message>
-    <message>
-      <source>Bessel's tables</source>
-      <translation>Bessels Tafeln</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <source>Set {name} or {name}_FIELD.</source>
-      <translation>Setzen Sie {name} oder {name}_FIELD.</translation>
-    </message>
-    <message>
-      <source>Distances and azimuths</source>
-      <translation>Strecken und Azimute</translation>
-    </message>
-    <message>
-      <source>Bessel's tables (1825)</source>
-      <translation>Bessels Tafeln (1825)</translation>
+      <source>Place on the map</source>
+      <translation>Lage auf der Karte</translation>
     </message>
     <message>
       <source>{name} must be set.</source>
@@ -1358,6 +1286,10 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
     <message>
       <source>{name} must lie between {low} and {high}.</source>
       <translation>{name} muss zwischen {low} und {high} liegen.</translation>
+    </message>
+    <message>
+      <source>{name} is set, but applies only if {choice} is custom.</source>
+      <translation>{name} ist gesetzt, gilt aber nur, wenn {choice} benutzerdefiniert ist.</translation>
     </message>
     <message>
       <source>{name} is no valid CRS.</source>
@@ -1382,6 +1314,10 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
     <message>
       <source>Custom (see the advanced parameters)</source>
       <translation>Benutzerdefiniert (siehe fortgeschrittene Parameter)</translation>
+    </message>
+    <message>
+      <source>Custom unit: its length (m)</source>
+      <translation>Eigene Einheit: ihre Länge (m)</translation>
     </message>
     <message>
       <source>Longitudes count from</source>
@@ -1436,10 +1372,6 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
       <translation>Das des Layer-KBS oder des Datums</translation>
     </message>
     <message>
-      <source>{name} is set, but applies only if {choice} is custom.</source>
-      <translation>{name} ist gesetzt, gilt aber nur, wenn {choice} benutzerdefiniert ist.</translation>
-    </message>
-    <message>
       <source>INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID.</source>
       <translation>INPUT hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu, oder wählen Sie ein ELLIPSOID.</translation>
     </message>
@@ -1478,6 +1410,118 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
     <message>
       <source>Custom sphere: the normal latitude is</source>
       <translation>Eigene Kugel: Die Normalbreite gilt</translation>
+    </message>
+    <message>
+      <source>STEP must be positive and give at most {limit} rows.</source>
+      <translation>STEP muss positiv sein und darf höchstens {limit} Zeilen ergeben.</translation>
+    </message>
+    <message>
+      <source>System files (*.json)</source>
+      <translation>Systemdateien (*.json)</translation>
+    </message>
+    <message>
+      <source>⚠ {name} was left at its default: is that the system of your coordinates?</source>
+      <translation>⚠ {name} steht noch auf der Vorgabe: Ist das das System Ihrer Koordinaten?</translation>
+    </message>
+    <message>
+      <source>the survey's own latitudes and longitudes are read on the datum that you chose, unchecked</source>
+      <translation>die Breiten und Längen der Vermessung werden ungeprüft im gewählten Datum gelesen</translation>
+    </message>
+    <message>
+      <source>Fitted system file (replaces the system)</source>
+      <translation>Eingepasste Systemdatei (ersetzt das System)</translation>
+    </message>
+    <message>
+      <source>The system's own</source>
+      <translation>Wie im System</translation>
+    </message>
+    <message>
+      <source>System: {system}.</source>
+      <translation>System: {system}.</translation>
+    </message>
+    <message>
+      <source>Conformal instead of congruent coordinates</source>
+      <translation>Konforme statt kongruenter Koordinaten</translation>
+    </message>
+    <message>
+      <source>Custom system: ellipsoid</source>
+      <translation>Eigenes System: Ellipsoid</translation>
+    </message>
+    <message>
+      <source>{name}={index} is a position in the list, counted from 0, and means “{system}”. Write its key instead: {name}={key}.</source>
+      <translation>{name}={index} ist eine ab 0 gezählte Stelle der Liste und bedeutet „{system}“. Schreiben Sie stattdessen den Schlüssel: {name}={key}.</translation>
+    </message>
+    <message>
+      <source>Custom system</source>
+      <translation>Eigenes System</translation>
+    </message>
+    <message>
+      <source>Target: {parameter}</source>
+      <translation>Ziel: {parameter}</translation>
+    </message>
+    <message>
+      <source>Unit of x and y</source>
+      <translation>Einheit von x und y</translation>
+    </message>
+    <message>
+      <source>Directions of x and y</source>
+      <translation>Richtungen von x und y</translation>
+    </message>
+    <message>
+      <source>Custom system: latitude of the origin</source>
+      <translation>Eigenes System: Breite des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: longitude of the origin</source>
+      <translation>Eigenes System: Länge des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: x of the origin</source>
+      <translation>Eigenes System: x des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: y of the origin</source>
+      <translation>Eigenes System: y des Nullpunkts</translation>
+    </message>
+    <message>
+      <source>Custom system: azimuth of grid north at the origin</source>
+      <translation>Eigenes System: Azimut von Gitternord im Nullpunkt</translation>
+    </message>
+    <message>
+      <source>Survey system</source>
+      <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <source>Württemberg: reduce the survey horizon to sea level</source>
+      <translation>Württemberg: Vermessungshorizont auf Meereshöhe reduzieren</translation>
+    </message>
+    <message>
+      <source>Custom system: projection</source>
+      <translation>Eigenes System: Abbildung</translation>
+    </message>
+    <message>
+      <source>Row {row}, {field}: {cause}</source>
+      <translation>Zeile {row}, {field}: {cause}</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field “{name}”.</source>
+      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
+    </message>
+    <message>
+      <source>Set all or none of {names}.</source>
+      <translation>Setzen Sie alle oder keinen von {names}.</translation>
+    </message>
+    <message>
+      <source>not a finite number</source>
+      <translation>keine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
+      <translation>Text, den eine Tabellenkalkulation als Formel ausführen würde, hat einen führenden Apostroph erhalten.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the encoding {encoding} lacks letters of the field {field}, which are lost. Save as a GeoPackage, or choose UTF-8.</source>
+      <translation>{parameter}: Der Kodierung {encoding} fehlen Buchstaben des Feldes {field}; sie gehen verloren. Speichern Sie als GeoPackage oder wählen Sie UTF-8.</translation>
     </message>
     <message>
       <source>no point in TARGET has this key</source>
@@ -1528,116 +1572,20 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
       <translation>der Punkt in TARGET hat keine brauchbare Lage</translation>
     </message>
     <message>
-      <source>STEP must be positive and give at most {limit} rows.</source>
-      <translation>STEP muss positiv sein und darf höchstens {limit} Zeilen ergeben.</translation>
-    </message>
-    <message>
-      <source>System files (*.json)</source>
-      <translation>Systemdateien (*.json)</translation>
-    </message>
-    <message>
-      <source>Fitted system file (replaces the system)</source>
-      <translation>Eingepasste Systemdatei (ersetzt das System)</translation>
-    </message>
-    <message>
-      <source>The system's own</source>
-      <translation>Wie im System</translation>
-    </message>
-    <message>
-      <source>System: {system}.</source>
-      <translation>System: {system}.</translation>
-    </message>
-    <message>
-      <source>Conformal instead of congruent coordinates</source>
-      <translation>Konforme statt kongruenter Koordinaten</translation>
-    </message>
-    <message>
-      <source>Custom system: ellipsoid</source>
-      <translation>Eigenes System: Ellipsoid</translation>
-    </message>
-    <message>
-      <source>Custom system</source>
-      <translation>Eigenes System</translation>
-    </message>
-    <message>
-      <source>Target: {parameter}</source>
-      <translation>Ziel: {parameter}</translation>
-    </message>
-    <message>
-      <source>Unit of x and y</source>
-      <translation>Einheit von x und y</translation>
-    </message>
-    <message>
-      <source>Directions of x and y</source>
-      <translation>Richtungen von x und y</translation>
-    </message>
-    <message>
-      <source>Custom system: latitude of the origin</source>
-      <translation>Eigenes System: Breite des Nullpunkts</translation>
-    </message>
-    <message>
-      <source>Custom system: longitude of the origin</source>
-      <translation>Eigenes System: Länge des Nullpunkts</translation>
-    </message>
-    <message>
-      <source>Custom system: x of the origin</source>
-      <translation>Eigenes System: x des Nullpunkts</translation>
-    </message>
-    <message>
-      <source>Custom system: y of the origin</source>
-      <translation>Eigenes System: y des Nullpunkts</translation>
-    </message>
-    <message>
-      <source>Custom system: azimuth of grid north at the origin</source>
-      <translation>Eigenes System: Azimut von Gitternord im Nullpunkt</translation>
-    </message>
-    <message>
-      <source>To do better, use “Fit a system to control points” (fitsystem).</source>
-      <translation>Genauer wird es mit „System auf Passpunkte einpassen“ (fitsystem).</translation>
-    </message>
-    <message>
-      <source>Survey system</source>
-      <translation>Koordinatensystem</translation>
-    </message>
-    <message>
-      <source>Württemberg: reduce the survey horizon to sea level</source>
-      <translation>Württemberg: Vermessungshorizont auf Meereshöhe reduzieren</translation>
-    </message>
-    <message>
-      <source>Custom system: projection</source>
-      <translation>Eigenes System: Abbildung</translation>
-    </message>
-    <message>
-      <source>Read on the datum that you chose.</source>
-      <translation>Im von Ihnen gewählten Datum gelesen.</translation>
-    </message>
-    <message>
-      <source>Row {row}, {field}: {cause}</source>
-      <translation>Zeile {row}, {field}: {cause}</translation>
-    </message>
-    <message>
-      <source>{parameter}: the layer has no field “{name}”.</source>
-      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
-    </message>
-    <message>
-      <source>Set all or none of {names}.</source>
-      <translation>Setzen Sie alle oder keinen von {names}.</translation>
-    </message>
-    <message>
-      <source>not a finite number</source>
-      <translation>keine endliche Zahl</translation>
-    </message>
-    <message>
       <source>the file is incomplete; is the disk full?</source>
       <translation>die Datei ist unvollständig; ist der Datenträger voll?</translation>
     </message>
     <message>
-      <source>a spreadsheet would run the field name “{name}” as a formula; rename it</source>
-      <translation>eine Tabellenkalkulation würde den Feldnamen „{name}“ als Formel ausführen; benennen Sie ihn um</translation>
+      <source>{parameter}: this format cannot hold the CRS of the result, so the file will not open in its place. Save as a GeoPackage, or choose a result on the map with an EPSG code.</source>
+      <translation>{parameter}: Dieses Format kann das KBS des Ergebnisses nicht aufnehmen; die Datei wird nicht an ihrem Ort erscheinen. Speichern Sie als GeoPackage oder wählen Sie ein Ergebnis auf der Karte mit EPSG-Code.</translation>
     </message>
     <message>
-      <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
-      <translation>Text, den eine Tabellenkalkulation als Formel ausführen würde, hat einen führenden Apostroph erhalten.</translation>
+      <source>FlatGeobuf holds no rows without geometry; choose another format</source>
+      <translation>FlatGeobuf nimmt keine Zeilen ohne Geometrie auf; wählen Sie ein anderes Format</translation>
+    </message>
+    <message>
+      <source>a spreadsheet would run the field name “{name}” as a formula; rename it</source>
+      <translation>eine Tabellenkalkulation würde den Feldnamen „{name}“ als Formel ausführen; benennen Sie ihn um</translation>
     </message>
     <message>
       <source>Points stay on the map; lines and polygons are drawn in x and y</source>
@@ -1658,6 +1606,10 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
     <message>
       <source>Geometry of the result</source>
       <translation>Geometrie des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>geometry</source>
+      <translation>Geometrie</translation>
     </message>
     <message>
       <source>out of range for the layer's CRS</source>
@@ -1724,12 +1676,564 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
       <translation>kein einzelner Punkt</translation>
     </message>
     <message>
+      <source>of a type that cannot be converted; segmentize it first</source>
+      <translation>von einem Typ, der sich nicht umrechnen lässt; bitte zuerst segmentieren</translation>
+    </message>
+    <message>
       <source>Cancelled: the outputs are incomplete.</source>
       <translation>Abgebrochen: Die Ausgaben sind unvollständig.</translation>
     </message>
     <message>
       <source>cannot be transformed to the CRS of the result</source>
       <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
+    </message>
+    <message>
+      <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>
+      <translation>Gauß,Kugel,konform,Breite,Doppelprojektion,Jordan</translation>
+    </message>
+    <message>
+      <source>Line by way of the Gauss sphere</source>
+      <translation>Linie über die Gaußsche Kugel</translation>
+    </message>
+    <message>
+      <source>Solves each line on the sphere and reduces its length and azimuths to the ellipsoid, as Gauss and Jordan did.
+The far end is given as for the distance between points. The field dev_m is the miss at the far end when the reduced azimuth and length are laid out exactly.</source>
+      <translation>Löst jede Linie auf der Kugel und reduziert Strecke und Azimute auf das Ellipsoid, wie Gauß und Jordan es taten.
+Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist der Fehler im Endpunkt, wenn reduziertes Azimut und reduzierte Strecke streng abgesetzt werden.</translation>
+    </message>
+    <message>
+      <source>From 49°30′ N to 50°30′ N and one degree east: β₁ = 32°25′21.4923″, ψ₁ = +0.0189″ and s = 132315.375 m.</source>
+      <translation>Von 49°30′ N nach 50°30′ N und einen Grad nach Osten: β₁ = 32°25′21,4923″, ψ₁ = +0,0189″ und s = 132315,375 m.</translation>
+    </message>
+    <message>
+      <source>Method: {method}. Source: {source}.</source>
+      <translation>Verfahren: {method}. Quelle: {source}.</translation>
+    </message>
+    <message>
+      <source>Start points, or lines</source>
+      <translation>Anfangspunkte oder Linien</translation>
+    </message>
+    <message>
+      <source>Lines on the Gauss sphere</source>
+      <translation>Linien auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>Computation sheet</source>
+      <translation>Rechenblatt</translation>
+    </message>
+    <message>
+      <source>Ellipsoid to Gauss sphere</source>
+      <translation>Vom Ellipsoid auf die Gaußsche Kugel</translation>
+    </message>
+    <message>
+      <source>Gives each point its latitude u and longitude λ on a conformal sphere, with the scale m and Gauss's azimuth factor k.
+The points are first brought to the sphere's own datum. The geometry stays as it is.</source>
+      <translation>Gibt jedem Punkt seine Breite u und Länge λ auf einer konformen Kugel, mit dem Vergrößerungsverhältnis m und Gauß' Azimutfaktor k.
+Die Punkte werden zuerst in das Datum der Kugel gebracht. Die Geometrie bleibt unverändert.</translation>
+    </message>
+    <message>
+      <source>On Gauss's own sphere, the latitude 49°30′ becomes u = 49°28′14.79881″, with log m = 1.609 and k = 2.049″.</source>
+      <translation>Auf Gauß' eigener Kugel wird die Breite 49°30′ zu u = 49°28′14,79881″, mit log m = 1,609 und k = 2,049″.</translation>
+    </message>
+    <message>
+      <source>Gauss sphere to ellipsoid</source>
+      <translation>Von der Gaußschen Kugel auf das Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Turns latitudes u and longitudes λ on a conformal sphere into points on the map.
+The fields lat and lon are on the sphere's own datum.</source>
+      <translation>Macht aus Breiten u und Längen λ auf einer konformen Kugel Punkte auf der Karte.
+Die Felder lat und lon gelten im Datum der Kugel.</translation>
+    </message>
+    <message>
+      <source>On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.</source>
+      <translation>Auf Gauß' eigener Kugel gehört u = 49°30′ zur Breite 49°31′45,38838″.</translation>
+    </message>
+    <message>
+      <source>Longitude from which λ counts</source>
+      <translation>Länge, von der λ gezählt wird</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>Table of spherical coordinates</source>
+      <translation>Tabelle mit Kugelkoordinaten</translation>
+    </message>
+    <message>
+      <source>Latitude on the sphere (empty: the field u)</source>
+      <translation>Kugelbreite (leer: das Feld u)</translation>
+    </message>
+    <message>
+      <source>Longitude on the sphere (empty: the field lam)</source>
+      <translation>Kugellänge (leer: das Feld lam)</translation>
+    </message>
+    <message>
+      <source>On the Gauss sphere</source>
+      <translation>Auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>From the Gauss sphere</source>
+      <translation>Von der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>Gauss's table of latitudes</source>
+      <translation>Gauß' Breitentafel</translation>
+    </message>
+    <message>
+      <source>Tabulates the ellipsoidal latitude, log m and k against the latitude u on the sphere.</source>
+      <translation>Tabelliert die ellipsoidische Breite, log m und k nach der Kugelbreite u.</translation>
+    </message>
+    <message>
+      <source>First latitude u</source>
+      <translation>Erste Breite u</translation>
+    </message>
+    <message>
+      <source>Last latitude u</source>
+      <translation>Letzte Breite u</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Schrittweite</translation>
+    </message>
+    <message>
+      <source>Gauss's table</source>
+      <translation>Gauß' Tafel</translation>
+    </message>
+    <message>
+      <source>Bessel's tables of 1825</source>
+      <translation>Bessels Tafeln von 1825</translation>
+    </message>
+    <message>
+      <source>Bessel,table,logarithm,geodesic</source>
+      <translation>Bessel,Tafel,Logarithmus,geodätische Linie</translation>
+    </message>
+    <message>
+      <source>Computes the tables with which Bessel solved the geodesic: log α, log β, log γ, log α′ and log β′.
+They hold for every ellipsoid. As in the print, 10 is added to a negative logarithm, the argument included.</source>
+      <translation>Berechnet die Tafeln, mit denen Bessel die geodätische Linie löste: log α, log β, log γ, log α′ und log β′.
+Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 10 erhöht, auch das Argument.</translation>
+    </message>
+    <message>
+      <source>For the argument 8.8, log α is 5.31399343 and log β is 2.31150.</source>
+      <translation>Zum Argument 8,8 ist log α = 5,31399343 und log β = 2,31150.</translation>
+    </message>
+    <message>
+      <source>First argument</source>
+      <translation>Erstes Argument</translation>
+    </message>
+    <message>
+      <source>Last argument</source>
+      <translation>Letztes Argument</translation>
+    </message>
+    <message>
+      <source>Bessel's tables</source>
+      <translation>Bessels Tafeln</translation>
+    </message>
+    <message>
+      <source>Geodesic: end point from azimuth and distance</source>
+      <translation>Erste Hauptaufgabe: Endpunkt aus Azimut und Strecke</translation>
+    </message>
+    <message>
+      <source>geodesic,direct,forward,azimuth,bearing,distance,Bessel,toise</source>
+      <translation>geodätische Linie,erste Hauptaufgabe,Azimut,Strecke,Entfernung,Bessel,Toise</translation>
+    </message>
+    <message>
+      <source>Finds the end of the geodesic that leaves each point at a given azimuth and has a given length.
+Azimuths count clockwise from north and may be typed in degrees, minutes and seconds. A field goes before the value for all rows. The result is in the layer's geographic CRS.</source>
+      <translation>Berechnet das Ende der geodätischen Linie, die jeden Punkt unter einem gegebenen Azimut verlässt und eine gegebene Länge hat.
+Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden geschrieben sein. Ein Feld geht dem Wert für alle Zeilen vor. Das Ergebnis liegt im geographischen KBS des Layers.</translation>
+    </message>
+    <message>
+      <source>Bessel's line from Seeberg (50°56′6.7″ N) at azimuth 274°21′3.18″, 300817.529 toises long on the ellipsoid Bessel 1825, ends at Dunkirk: 51°2′12.720″ N, 8°21′19.041″ farther west.</source>
+      <translation>Bessels Linie von Seeberg (50°56′6,7″ N) unter dem Azimut 274°21′3,18″, 300817,529 Toisen lang auf dem Ellipsoid Bessel 1825, endet in Dünkirchen: 51°2′12,720″ N, 8°21′19,041″ weiter westlich.</translation>
+    </message>
+    <message>
+      <source>{field} is used, and {name} is not.</source>
+      <translation>{field} wird verwendet, {name} nicht.</translation>
+    </message>
+    <message>
+      <source>Start points</source>
+      <translation>Anfangspunkte</translation>
+    </message>
+    <message>
+      <source>Azimuth for all rows</source>
+      <translation>Azimut für alle Zeilen</translation>
+    </message>
+    <message>
+      <source>… or a field of azimuths</source>
+      <translation>… oder ein Feld mit Azimuten</translation>
+    </message>
+    <message>
+      <source>Distance for all rows</source>
+      <translation>Strecke für alle Zeilen</translation>
+    </message>
+    <message>
+      <source>… or a field of distances</source>
+      <translation>… oder ein Feld mit Strecken</translation>
+    </message>
+    <message>
+      <source>End points</source>
+      <translation>Endpunkte</translation>
+    </message>
+    <message>
+      <source>negative, or over 100,000 km</source>
+      <translation>negativ oder über 100 000 km</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <source>Set {name} or {name}_FIELD.</source>
+      <translation>Setzen Sie {name} oder {name}_FIELD.</translation>
+    </message>
+    <message>
+      <source>Bessel's tables (1825)</source>
+      <translation>Bessels Tafeln (1825)</translation>
+    </message>
+    <message>
+      <source>Geodesic: distance and azimuths between points</source>
+      <translation>Zweite Hauptaufgabe: Strecke und Azimute zwischen Punkten</translation>
+    </message>
+    <message>
+      <source>geodesic,inverse,azimuth,bearing,distance,length,measure,toise</source>
+      <translation>geodätische Linie,zweite Hauptaufgabe,Azimut,Strecke,Entfernung,messen,Toise</translation>
+    </message>
+    <message>
+      <source>Finds the length of the shortest line on the ellipsoid, and its azimuth at both ends.
+The far end comes from two fields, from one point for all rows, or from a second layer matched by a key. For a line layer, leave these empty: each line is measured from its first vertex to its last.</source>
+      <translation>Berechnet die Länge der kürzesten Linie auf dem Ellipsoid und ihr Azimut in beiden Endpunkten.
+Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder über einen Schlüssel aus einem zweiten Layer. Bei einem Linienlayer bleibt all das leer: Jede Linie wird vom ersten zum letzten Stützpunkt gemessen.</translation>
+    </message>
+    <message>
+      <source>On Bessel 1841, from 49°30′ N to 50°30′ N and one degree east is 132315.375 m, at azimuth 32°25′21.511″.</source>
+      <translation>Auf Bessel 1841 sind es von 49°30′ N nach 50°30′ N und einen Grad nach Osten 132315,375 m, unter dem Azimut 32°25′21,511″.</translation>
+    </message>
+    <message>
+      <source>Distances and azimuths</source>
+      <translation>Strecken und Azimute</translation>
+    </message>
+    <message>
+      <source>Unit of length</source>
+      <translation>Längeneinheit</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Ellipsoid</translation>
+    </message>
+    <message>
+      <source>Greatest spacing of the lines' vertices (km)</source>
+      <translation>Größter Stützpunktabstand der Linien (km)</translation>
+    </message>
+    <message>
+      <source>Württemberg map sheets</source>
+      <translation>Württembergische Flurkarten</translation>
+    </message>
+    <message>
+      <source>Württemberg,map sheet,Flurkarte,grid,index,georeference,scan</source>
+      <translation>Württemberg,Flurkarte,Blattschnitt,Blattübersicht,georeferenzieren,Scan</translation>
+    </message>
+    <message>
+      <source>Draws the sheets of the Flurkarte 1:2500, squares of 4000 survey feet, for an extent or a list of names.
+Each sheet carries its corners in the ledger and on the map: enter the latter in the Georeferencer to place a scan. Names may be written NO XXXVIII 6, NO 38 6 or NO 3806.</source>
+      <translation>Zeichnet den Blattschnitt der Flurkarte 1:2500, Quadrate von 4000 Landesvermessungsfuß, für eine Ausdehnung oder eine Liste von Blättern.
+Jedes Blatt trägt seine Ecken in Tübinger und in Kartenkoordinaten: Mit den letzteren lässt sich ein Scan in der Georeferenzierung einpassen. Blätter schreibt man NO XXXVIII 6, NO 38 6 oder NO 3806.</translation>
+    </message>
+    <message>
+      <source>Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.</source>
+      <translation>Der Hohenasperg liegt auf NO XXXVIII 6: x von 148000 bis 152000 Fuß, y von 20000 bis 24000 Fuß.</translation>
+    </message>
+    <message>
+      <source>… or sheet names, separated by commas</source>
+      <translation>… oder Blattbezeichnungen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+      <source>A sheet cannot be transformed to {crs}.</source>
+      <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <source>Map sheets</source>
+      <translation>Flurkarten</translation>
+    </message>
+    <message>
+      <source>SYSTEM_FILE holds no Württemberg system.</source>
+      <translation>SYSTEM_FILE enthält kein württembergisches System.</translation>
+    </message>
+    <message>
+      <source>Set EXTENT or SHEETS.</source>
+      <translation>Setzen Sie EXTENT oder SHEETS.</translation>
+    </message>
+    <message>
+      <source>Any survey system to map</source>
+      <translation>Von beliebigem Koordinatensystem auf die Karte</translation>
+    </message>
+    <message>
+      <source>Ledger on the map</source>
+      <translation>Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger</source>
+      <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in beliebigem Koordinatensystem auf die Karte, für Modelle, in denen es wählbar sein soll.</translation>
+    </message>
+    <message>
+      <source>In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1.</source>
+      <translation>Im Tübinger System ist x = y = 0 die Sternwarte, an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
+    </message>
+    <message>
+      <source>Unit (m)</source>
+      <translation>Einheit (m)</translation>
+    </message>
+    <message>
+      <source>Layer on the map</source>
+      <translation>Layer auf der Karte</translation>
+    </message>
+    <message>
+      <source>Ledger, or a drawing in its coordinates</source>
+      <translation>Koordinatenverzeichnis oder Zeichnung in seinen Koordinaten</translation>
+    </message>
+    <message>
+      <source>The author gave only the other direction, so his method is inverted numerically.</source>
+      <translation>Der Verfasser gab nur die Gegenrichtung an; sein Verfahren wird daher numerisch umgekehrt.</translation>
+    </message>
+    <message>
+      <source>This method keeps its own treatment of the survey horizon; HORIZON only places the geometry.</source>
+      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; HORIZON wirkt nur auf die Geometrie.</translation>
+    </message>
+    <message>
+      <source>Horizon factor</source>
+      <translation>Horizontfaktor</translation>
+    </message>
+    <message>
+      <source>Schreiber,double projection,Prussia,conformal,Gauss,sphere</source>
+      <translation>Schreiber,Doppelprojektion,Preußen,Landesaufnahme,konform,Gauß,Kugel</translation>
+    </message>
+    <message>
+      <source>The point at 52°42′2.532516″ N and 31° east of Ferro on DHDN is the origin: x = 0, y = 0.</source>
+      <translation>Der Punkt in 52°42′2,532516″ N und 31° östlich von Ferro im DHDN ist der Nullpunkt: x = 0, y = 0.</translation>
+    </message>
+    <message>
+      <source>Map to Schreiber's double projection</source>
+      <translation>Von der Karte in Schreibers Doppelprojektion</translation>
+    </message>
+    <message>
+      <source>Schreiber coordinates</source>
+      <translation>Schreiber-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates in the conformal projection of the Prussian state survey.
+It maps the ellipsoid onto Gauss's sphere, and that by the transverse Mercator on the meridian 31° east of Ferro.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten in der konformen Doppelprojektion der Preußischen Landesaufnahme.
+Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transversale Mercatorprojektion zum Meridian 31° östlich von Ferro.</translation>
+    </message>
+    <message>
+      <source>Schreiber's double projection to map</source>
+      <translation>Von Schreibers Doppelprojektion auf die Karte</translation>
+    </message>
+    <message>
+      <source>Schreiber ledger on the map</source>
+      <translation>Schreiber-Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
+    </message>
+    <message>
+      <source>Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria</source>
+      <translation>Soldner,Cassini,Kataster,Koordinatenverzeichnis,Preußen,Berlin,Bayern,Baden,Österreich</translation>
+    </message>
+    <message>
+      <source>With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has x = −55504.645 m and y = 34842.225 m.</source>
+      <translation>Mit einem eigenen Nullpunkt in 51°50′ N auf Bessel 1841 hat der Punkt 30′ südlich und 30′ östlich davon x = −55504,645 m und y = 34842,225 m.</translation>
+    </message>
+    <message>
+      <source>Map to Soldner coordinates</source>
+      <translation>Von der Karte in Soldner-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Soldner coordinates</source>
+      <translation>Soldner-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their exact Soldner coordinates.
+The abscissa x runs along the origin's meridian, and the ordinate y along the geodesic at a right angle to it.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre strengen Soldner-Koordinaten.
+Die Abszisse x läuft längs des Meridians des Nullpunkts, die Ordinate y längs der dazu rechtwinkligen geodätischen Linie.</translation>
+    </message>
+    <message>
+      <source>Soldner coordinates to map</source>
+      <translation>Von Soldner-Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Soldner ledger on the map</source>
+      <translation>Soldner-Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.
+The abscissa x usually points north and the ordinate y east. The fields lat and lon are on the survey's own datum; the log says how well that is tied to the map.</source>
+      <translation>Bringt ein Soldner-Verzeichnis oder eine in seinen Koordinaten digitalisierte Zeichnung auf die Karte.
+Die Abszisse x weist meist nach Nord, die Ordinate y nach Ost. Die Felder lat und lon gelten im Datum der Vermessung; das Protokoll nennt, wie gut es an die Karte angeschlossen ist.</translation>
+    </message>
+    <message>
+      <source>transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent</source>
+      <translation>querachsig,Dessau,Anhalt,Schulze,Jordan,konform,kongruent</translation>
+    </message>
+    <message>
+      <source>In the Dessau system, the point 30′ south and 30′ east of the origin has x = −55503.818 m and y = 34843.542 m.</source>
+      <translation>Im Dessauer System hat der Punkt 30′ südlich und 30′ östlich des Nullpunkts x = −55503,818 m und y = 34843,542 m.</translation>
+    </message>
+    <message>
+      <source>Map to transverse-axis coordinates</source>
+      <translation>Von der Karte in querachsige Koordinaten</translation>
+    </message>
+    <message>
+      <source>Transverse-axis coordinates</source>
+      <translation>Querachsige Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates on a main axis that runs east and west.
+The ordinate y runs along the geodesic that leaves the origin due east, and x north from it at a right angle. For Schulze's axes, choose x east, y south.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten zu einer west-östlichen Hauptachse.
+Die Ordinate y läuft längs der geodätischen Linie, die den Nullpunkt genau nach Osten verlässt, und x rechtwinklig dazu nach Norden. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
+    </message>
+    <message>
+      <source>Transverse-axis coordinates to map</source>
+      <translation>Von querachsigen Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Transverse-axis ledger on the map</source>
+      <translation>Querachsiges Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in transverse-axis coordinates on the map.
+The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
+Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
+    </message>
+    <message>
+      <source>Württemberg,Wuerttemberg,Tübingen,Tuebingen,Soldner,Bohnenberger,Kohler,map sheet,ledger</source>
+      <translation>Württemberg,Tübingen,Soldner,Bohnenberger,Kohler,Flurkarte,Landesvermessung,Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36 survey feet. It stands on sheet NO XXV 9, at 48°46′36.887″ N and 26°50′27.815″ east of Ferro on the survey's own datum.</source>
+      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36 Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung bei 48°46′36,887″ N und 26°50′27,815″ östlich von Ferro.</translation>
+    </message>
+    <message>
+      <source>Map to Tübingen coordinates</source>
+      <translation>Von der Karte in Tübinger Koordinaten</translation>
+    </message>
+    <message>
+      <source>Tübingen coordinates</source>
+      <translation>Tübinger Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates and map sheet in the Württemberg survey.
+x runs north and y east from the Tübingen observatory, in survey feet.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten und ihre Flurkarte in der württembergischen Landesvermessung.
+x läuft von der Tübinger Sternwarte nach Nord und y nach Ost, in Landesvermessungsfuß.</translation>
+    </message>
+    <message>
+      <source>Tübingen coordinates to map</source>
+      <translation>Von Tübinger Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Württemberg ledger on the map</source>
+      <translation>Württembergisches Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.
+The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
+Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büchern. Die Geometrie liegt auf der heutigen Karte.</translation>
+    </message>
+    <message>
+      <source>Convert between survey systems</source>
+      <translation>Zwischen Koordinatensystemen umformen</translation>
+    </message>
+    <message>
+      <source>Turns the x and y of one survey system into those of another.
+Between systems on the same datum the result is exact. Otherwise it is as good as their links to the map, which the log states.</source>
+      <translation>Formt x und y eines Koordinatensystems in die eines anderen um.
+Zwischen Systemen im selben Datum ist das Ergebnis streng. Sonst ist es so gut wie ihr Anschluss an die Karte, den das Protokoll nennt.</translation>
+    </message>
+    <message>
+      <source>The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin.</source>
+      <translation>Der Nullpunkt Müggelberg (Preußen 18), x = y = 0, hat in Soldner Berlin x = 10000 m und y = 40000 m.</translation>
+    </message>
+    <message>
+      <source>Converted coordinates</source>
+      <translation>Umgeformte Koordinaten</translation>
+    </message>
+    <message>
+      <source>Nothing ties these two ellipsoids together. Set DATUM or TARGET_DATUM.</source>
+      <translation>Nichts verbindet diese beiden Ellipsoide. Setzen Sie DATUM oder TARGET_DATUM.</translation>
+    </message>
+    <message>
+      <source>From the system</source>
+      <translation>Aus dem System</translation>
+    </message>
+    <message>
+      <source>To the system</source>
+      <translation>In das System</translation>
+    </message>
+    <message>
+      <source>Fit a system to control points</source>
+      <translation>System auf Passpunkte einpassen</translation>
+    </message>
+    <message>
+      <source>fit,control points,Helmert,similarity,affine,least squares,residuals,georeference</source>
+      <translation>einpassen,Passpunkte,Helmert,Ähnlichkeitstransformation,affin,Ausgleichung,Restklaffungen,georeferenzieren</translation>
+    </message>
+    <message>
+      <source>Ties a survey system to today's map by points that are known in both, such as church towers.
+Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.</source>
+      <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
+Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.</translation>
+    </message>
+    <message>
+      <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
+      <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
+    </message>
+    <message>
+      <source>The fit is tied to the control points' datum, {datum}.</source>
+      <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
+    </message>
+    <message>
+      <source>Control points at their modern positions</source>
+      <translation>Passpunkte in ihrer heutigen Lage</translation>
+    </message>
+    <message>
+      <source>Leave outliers out of the fit</source>
+      <translation>Ausreißer nicht zur Einpassung verwenden</translation>
+    </message>
+    <message>
+      <source>Save the fitted system as</source>
+      <translation>Eingepasstes System speichern als</translation>
+    </message>
+    <message>
+      <source>Report of the fit</source>
+      <translation>Bericht der Einpassung</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals (m)</source>
+      <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
+    </message>
+    <message>
+      <source>The system's earlier fit is replaced.</source>
+      <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
+    </message>
+    <message>
+      <source>Outlier in row {row}: {metres} m off.</source>
+      <translation>Ausreißer in Zeile {row}: {metres} m daneben.</translation>
     </message>
     <message>
       <source>Read a ledger file</source>
@@ -1832,68 +2336,6 @@ Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt 
       <translation>Reduktionen</translation>
     </message>
     <message>
-      <source>Württemberg map sheets</source>
-      <translation>Württembergische Flurkarten</translation>
-    </message>
-    <message>
-      <source>Württemberg,map sheet,Flurkarte,grid,index,georeference,scan</source>
-      <translation>Württemberg,Flurkarte,Blattschnitt,Blattübersicht,georeferenzieren,Scan</translation>
-    </message>
-    <message>
-      <source>Draws the sheets of the Flurkarte 1:2500, squares of 4000 survey feet, for an extent or a list of names.
-Each sheet carries its corners in the ledger and on the map: enter the latter in the Georeferencer to place a scan. Names may be written NO XXXVIII 6, NO 38 6 or NO 3806.</source>
-      <translation>Zeichnet den Blattschnitt der Flurkarte 1:2500, Quadrate von 4000 Landesvermessungsfuß, für eine Ausdehnung oder eine Liste von Blättern.
-Jedes Blatt trägt seine Ecken in Tübinger und in Kartenkoordinaten: Mit den letzteren lässt sich ein Scan in der Georeferenzierung einpassen. Blätter schreibt man NO XXXVIII 6, NO 38 6 oder NO 3806.</translation>
-    </message>
-    <message>
-      <source>Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.</source>
-      <translation>Der Hohenasperg liegt auf NO XXXVIII 6: x von 148000 bis 152000 Fuß, y von 20000 bis 24000 Fuß.</translation>
-    </message>
-    <message>
-      <source>… or sheet names, separated by commas</source>
-      <translation>… oder Blattbezeichnungen, durch Kommas getrennt</translation>
-    </message>
-    <message>
-      <source>A sheet cannot be transformed to {crs}.</source>
-      <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
-    </message>
-    <message>
-      <source>Extent</source>
-      <translation>Ausdehnung</translation>
-    </message>
-    <message>
-      <source>Map sheets</source>
-      <translation>Flurkarten</translation>
-    </message>
-    <message>
-      <source>SYSTEM_FILE holds no Württemberg system.</source>
-      <translation>SYSTEM_FILE enthält kein württembergisches System.</translation>
-    </message>
-    <message>
-      <source>Set EXTENT or SHEETS.</source>
-      <translation>Setzen Sie EXTENT oder SHEETS.</translation>
-    </message>
-    <message>
-      <source>Unit (m)</source>
-      <translation>Einheit (m)</translation>
-    </message>
-    <message>
-      <source>Layer on the map</source>
-      <translation>Layer auf der Karte</translation>
-    </message>
-    <message>
-      <source>The author gave only the other direction, so his method is inverted numerically.</source>
-      <translation>Der Verfasser gab nur die Gegenrichtung an; sein Verfahren wird daher numerisch umgekehrt.</translation>
-    </message>
-    <message>
-      <source>This method keeps its own treatment of the survey horizon; HORIZON only places the geometry.</source>
-      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; HORIZON wirkt nur auf die Geometrie.</translation>
-    </message>
-    <message>
-      <source>Horizon factor</source>
-      <translation>Horizontfaktor</translation>
-    </message>
-    <message>
       <source>CRS for a survey system</source>
       <translation>KBS für ein Koordinatensystem</translation>
     </message>
@@ -1912,8 +2354,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Im KBS des Tübinger Systems liegt der Stuttgarter Stiftsturm bei Ost 32552,36, Nord 99715,04.</translation>
     </message>
     <message>
+      <source>The user CRS could not be saved in {path}.</source>
+      <translation>Das Benutzer-KBS konnte nicht in {path} gespeichert werden.</translation>
+    </message>
+    <message>
       <source>Greatest deviation (m)</source>
       <translation>Größte Abweichung (m)</translation>
+    </message>
+    <message>
+      <source>This CRS carries its own datum shift, which many file formats drop. After saving a layer or a scan in it, check that it opens in its place, or assign the CRS again.</source>
+      <translation>Dieses KBS trägt einen eigenen Datumsübergang, den viele Dateiformate verwerfen. Prüfen Sie nach dem Speichern eines Layers oder Scans, ob er an seinem Ort erscheint, oder weisen Sie das KBS erneut zu.</translation>
     </message>
     <message>
       <source>PROJ text cannot name a datum, and lies up to {metres} m from the WKT. Prefer the WKT.</source>
@@ -1928,168 +2378,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Als Benutzer-KBS speichern</translation>
     </message>
     <message>
-      <source>The user CRS could not be saved.</source>
-      <translation>Das Benutzer-KBS ließ sich nicht speichern.</translation>
-    </message>
-    <message>
-      <source>Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria</source>
-      <translation>Soldner,Cassini,Kataster,Koordinatenverzeichnis,Preußen,Berlin,Bayern,Baden,Österreich</translation>
-    </message>
-    <message>
-      <source>With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has x = −55504.645 m and y = 34842.225 m.</source>
-      <translation>Mit einem eigenen Nullpunkt in 51°50′ N auf Bessel 1841 hat der Punkt 30′ südlich und 30′ östlich davon x = −55504,645 m und y = 34842,225 m.</translation>
-    </message>
-    <message>
-      <source>Map to Soldner coordinates</source>
-      <translation>Von der Karte in Soldner-Koordinaten</translation>
-    </message>
-    <message>
-      <source>Soldner coordinates</source>
-      <translation>Soldner-Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their exact Soldner coordinates.
-The abscissa x runs along the origin's meridian, and the ordinate y along the geodesic at a right angle to it.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre strengen Soldner-Koordinaten.
-Die Abszisse x läuft längs des Meridians des Nullpunkts, die Ordinate y längs der dazu rechtwinkligen geodätischen Linie.</translation>
-    </message>
-    <message>
-      <source>Soldner coordinates to map</source>
-      <translation>Von Soldner-Koordinaten auf die Karte</translation>
-    </message>
-    <message>
-      <source>Soldner ledger on the map</source>
-      <translation>Soldner-Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.
-The abscissa x usually points north and the ordinate y east. The fields lat and lon are on the survey's own datum; the log says how well that is tied to the map.</source>
-      <translation>Bringt ein Soldner-Verzeichnis oder eine in seinen Koordinaten digitalisierte Zeichnung auf die Karte.
-Die Abszisse x weist meist nach Nord, die Ordinate y nach Ost. Die Felder lat und lon gelten im Datum der Vermessung; das Protokoll nennt, wie gut es an die Karte angeschlossen ist.</translation>
-    </message>
-    <message>
-      <source>transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent</source>
-      <translation>querachsig,Dessau,Anhalt,Schulze,Jordan,konform,kongruent</translation>
-    </message>
-    <message>
-      <source>In the Dessau system, the point 30′ south and 30′ east of the origin has x = −55503.818 m and y = 34843.542 m.</source>
-      <translation>Im Dessauer System hat der Punkt 30′ südlich und 30′ östlich des Nullpunkts x = −55503,818 m und y = 34843,542 m.</translation>
-    </message>
-    <message>
-      <source>Map to transverse-axis coordinates</source>
-      <translation>Von der Karte in querachsige Koordinaten</translation>
-    </message>
-    <message>
-      <source>Transverse-axis coordinates</source>
-      <translation>Querachsige Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their coordinates on a main axis that runs east and west.
-The ordinate y runs along the geodesic that leaves the origin due east, and x north from it at a right angle. For Schulze's axes, choose x east, y south.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten zu einer west-östlichen Hauptachse.
-Die Ordinate y läuft längs der geodätischen Linie, die den Nullpunkt genau nach Osten verlässt, und x rechtwinklig dazu nach Norden. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
-    </message>
-    <message>
-      <source>Transverse-axis coordinates to map</source>
-      <translation>Von querachsigen Koordinaten auf die Karte</translation>
-    </message>
-    <message>
-      <source>Transverse-axis ledger on the map</source>
-      <translation>Querachsiges Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing in transverse-axis coordinates on the map.
-The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
-Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
-    </message>
-    <message>
-      <source>Württemberg,Wuerttemberg,Tübingen,Tuebingen,Soldner,Bohnenberger,Kohler,map sheet,ledger</source>
-      <translation>Württemberg,Tübingen,Soldner,Bohnenberger,Kohler,Flurkarte,Landesvermessung,Koordinatenverzeichnis</translation>
-    </message>
-    <message>
-      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36 survey feet. It stands on sheet NO XXV 9, at 48°46′36.887″ N and 26°50′27.815″ east of Ferro on the survey's own datum.</source>
-      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36 Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung bei 48°46′36,887″ N und 26°50′27,815″ östlich von Ferro.</translation>
-    </message>
-    <message>
-      <source>Map to Tübingen coordinates</source>
-      <translation>Von der Karte in Tübinger Koordinaten</translation>
-    </message>
-    <message>
-      <source>Tübingen coordinates</source>
-      <translation>Tübinger Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their coordinates and map sheet in the Württemberg survey.
-x runs north and y east from the Tübingen observatory, in survey feet. The link to today's map is good to about 30 m; a system file fitted to control points does better.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten und ihre Flurkarte in der württembergischen Landesvermessung.
-x läuft von der Tübinger Sternwarte nach Nord und y nach Ost, in Landesvermessungsfuß. Der Anschluss an die heutige Karte ist auf etwa 30 m genau; eine auf Passpunkte eingepasste Systemdatei ist genauer.</translation>
-    </message>
-    <message>
-      <source>Tübingen coordinates to map</source>
-      <translation>Von Tübinger Koordinaten auf die Karte</translation>
-    </message>
-    <message>
-      <source>Württemberg ledger on the map</source>
-      <translation>Württembergisches Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.
-The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map, good to about 30 m; a system file fitted to control points does better.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
-Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büchern. Die Geometrie liegt auf der heutigen Karte, auf etwa 30 m genau; eine auf Passpunkte eingepasste Systemdatei ist genauer.</translation>
-    </message>
-    <message>
-      <source>Schreiber,double projection,Prussia,conformal,Gauss,sphere</source>
-      <translation>Schreiber,Doppelprojektion,Preußen,Landesaufnahme,konform,Gauß,Kugel</translation>
-    </message>
-    <message>
-      <source>The point at 52°42′2.532516″ N and 31° east of Ferro on DHDN is the origin: x = 0, y = 0.</source>
-      <translation>Der Punkt in 52°42′2,532516″ N und 31° östlich von Ferro im DHDN ist der Nullpunkt: x = 0, y = 0.</translation>
-    </message>
-    <message>
-      <source>Map to Schreiber's double projection</source>
-      <translation>Von der Karte in Schreibers Doppelprojektion</translation>
-    </message>
-    <message>
-      <source>Schreiber coordinates</source>
-      <translation>Schreiber-Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their coordinates in the conformal projection of the Prussian state survey.
-It maps the ellipsoid onto Gauss's sphere, and that by the transverse Mercator on the meridian 31° east of Ferro.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten in der konformen Doppelprojektion der Preußischen Landesaufnahme.
-Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transversale Mercatorprojektion zum Meridian 31° östlich von Ferro.</translation>
-    </message>
-    <message>
-      <source>Schreiber's double projection to map</source>
-      <translation>Von Schreibers Doppelprojektion auf die Karte</translation>
-    </message>
-    <message>
-      <source>Schreiber ledger on the map</source>
-      <translation>Schreiber-Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
-    </message>
-    <message>
-      <source>Any survey system to map</source>
-      <translation>Von beliebigem Koordinatensystem auf die Karte</translation>
-    </message>
-    <message>
-      <source>Ledger on the map</source>
-      <translation>Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in beliebigem Koordinatensystem auf die Karte, für Modelle, in denen es wählbar sein soll.</translation>
-    </message>
-    <message>
-      <source>In the Tübingen system, x = y = 0 is the observatory, at 48.5197° N, 9.0509° E on today's map.</source>
-      <translation>Im Tübinger System ist x = y = 0 die Sternwarte, auf der heutigen Karte bei 48,5197° N, 9,0509° O.</translation>
-    </message>
-    <message>
       <source>A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, in Württemberg, sheet. The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless given.</source>
       <translation>Ein Punkt in einem Koordinatensystem, als Abbildung mit den Schlüsseln x, y, gamma, scale, lat, lon und in Württemberg sheet. Das System ist ein Schlüssel wie 'prussia-18' oder der Pfad einer Systemdatei. Ohne Angabe gilt das KBS des Layers.</translation>
     </message>
@@ -2102,8 +2390,8 @@ Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transver
       <translation>Die württembergische Flurkarte zu einer Abszisse und einer Ordinate in Landesvermessungsfuß.</translation>
     </message>
     <message>
-      <source>The length of the geodesic between two points. Angles may be numbers or text.</source>
-      <translation>Die Länge der geodätischen Linie zwischen zwei Punkten. Winkel dürfen Zahlen oder Text sein.</translation>
+      <source>The length of the geodesic between two points. Angles may be numbers or text; the unit is a key, or its length in metres.</source>
+      <translation>Die Länge der geodätischen Linie zwischen zwei Punkten. Winkel dürfen Zahlen oder Text sein; die Einheit ist ein Schlüssel oder ihre Länge in Metern.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at which the geodesic leaves the first point for the second.</source>
@@ -2200,6 +2488,10 @@ Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transver
     <message>
       <source>Add to layer</source>
       <translation>In Layer sammeln</translation>
+    </message>
+    <message>
+      <source>A copy of the model is in {path}. Open it in the graphical modeler.</source>
+      <translation>Eine Kopie des Modells liegt in {path}. Öffnen Sie sie in der grafischen Modellierung.</translation>
     </message>
     <message>
       <source>Click the start of the line, then its end.</source>

@@ -19,14 +19,14 @@ from qgis.core import (
 from ..core import geodesic
 from ..core.catalogue import SYSTEMS
 from ..core.earth.ellipsoid import ELLIPSOIDS
-from ..core.earth.units import UNITS
+from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, mark, shorten, tr
 from ..core.sheets import sheet_names
 from ..core.system import SurveySystem, conversion
 from ..core.text.angles import LIMITS, format_dms, parse_angle
 from ..core.text.numbers import parse_number
-from ..georef.datum import system_datum
+from ..georef.datum import system_datum, wkt_of
 from ..georef.link import Link
 
 
@@ -55,11 +55,18 @@ def _length(value: Any) -> float:
     return parse_number(value, "mixed") if isinstance(value, str) else parse_number(str(value), "point")
 
 
-def _link(context: QgsExpressionContext | None, system: SurveySystem, crs_name: Any) -> Link:
-    crs = QgsCoordinateReferenceSystem(str(crs_name)) if crs_name else context and context.variable("_layer_crs")
+def _link(context: QgsExpressionContext | None, system: SurveySystem, crs: Any) -> Link:
+    if not isinstance(crs, QgsCoordinateReferenceSystem):
+        crs = QgsCoordinateReferenceSystem(str(crs)) if crs else context and context.variable("_layer_crs")
     if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
         raise GeodesyError(tr("There is no valid CRS: give the argument crs, such as 'EPSG:25832'."))
-    return Link(system_datum(system), crs, QgsProject.instance().transformContext(), watch=False)
+    key = f"classical_geodesy {hash(system)} {wkt_of(crs)}"
+    if context and context.hasCachedValue(key):  # finding the routes costs more than moving a point
+        return context.cachedValue(key)
+    link = Link(system_datum(system), crs, QgsProject.instance().transformContext())
+    if context:
+        context.setCachedValue(key, link)
+    return link
 
 
 def _answered(*values: Any) -> list[float]:
@@ -103,7 +110,19 @@ def _inverse(ellipsoid: Any, *ends: Any) -> geodesic.Inverse:
 
 def _geodesic_length(context: QgsExpressionContext | None, *arguments: Any) -> float:
     *ends, ellipsoid, unit = arguments
-    return float(_inverse(ellipsoid, *ends).s12 / _pick(UNITS, unit).metres)
+    return float(_inverse(ellipsoid, *ends).s12 / _unit_length(unit))
+
+
+def _unit_length(unit: Any) -> float:
+    """A key, or the length of a custom unit in metres."""
+    if not isinstance(unit, (int, float)):
+        return float(_pick({key: each.metres for key, each in UNITS.items() if key != "custom"}, unit))
+    low, high = UNIT_LENGTH_RANGE
+    if not low <= unit <= high:
+        raise GeodesyError(
+            tr("{name} must lie between {low} and {high}.", name="unit", low=f"{low:g}", high=f"{high:g}")
+        )
+    return float(unit)
 
 
 def _geodesic_azimuth(context: QgsExpressionContext | None, *arguments: Any) -> float:
@@ -143,8 +162,8 @@ DEFINITIONS = {
             "The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless "
             "given."
         ),
-        "round(cg_to_system(make_point(9.0509, 48.5197), 'tuebingen', 'EPSG:4258')['lat'], 5)",
-        "48.52011",
+        "round(cg_to_system(make_point(9.0508, 48.5198), 'tuebingen', 'EPSG:4258')['lat'], 4)",
+        "48.5201",
     ),
     "cg_from_system": Definition(
         _from_system,
@@ -155,7 +174,7 @@ DEFINITIONS = {
             "unless one is given."
         ),
         "geom_to_wkt(cg_from_system(0, 0, 'tuebingen', 'EPSG:4258'), 4)",
-        "Point (9.0509 48.5197)",
+        "Point (9.0508 48.5198)",
     ),
     "cg_sheet": Definition(
         _sheet,
@@ -169,7 +188,10 @@ DEFINITIONS = {
         _geodesic_length,
         _ENDS,
         {"ellipsoid": "wgs84", "unit": "metre"},
-        mark("The length of the geodesic between two points. Angles may be numbers or text."),
+        mark(
+            "The length of the geodesic between two points. Angles may be numbers or text; the unit is a key, or its "
+            "length in metres."
+        ),
         "round(cg_geodesic_length('49°30′', 0, '50°30′', 1, 'bessel-1841'), 3)",
         "132315.375",
     ),

@@ -27,10 +27,10 @@ class ClassicalGeodesyPlugin:
 
     def initGui(self) -> None:
         from ..gui.desktop import Desktop
-        from .models import MODELS, model_path
+        from .models import MODELS
 
         self.initProcessing()
-        self.desktop = Desktop(self._iface, self._provider, {name: model_path(name) for name in MODELS})
+        self.desktop = Desktop(self._iface, self._provider, MODELS)
 
     def unload(self) -> None:
         if self.desktop:

@@ -61,15 +61,27 @@ def algorithm_reference() -> Iterator[str]:
             yield f"New fields: {code(each.FIELDS)}.\n"
         yield f"Results: {code(output.name() for output in each.outputDefinitions())}.\n"
     yield "## Fields\n"
-    aliases = (spec.alias.format(unit="`UNIT`", meridian="`MERIDIAN`") for spec in FIELDS.values())
+    aliases = (
+        spec.alias.format(unit="`UNIT`", meridian="`MERIDIAN`", x_direction="usually east", y_direction="usually north")
+        for spec in FIELDS.values()
+    )
     yield table(("Field", "Meaning"), zip((f"`{name}`" for name in FIELDS), aliases))
+
+
+def tie_rows() -> Iterator[list[str]]:
+    sharing: dict[tuple[str, ...], list[str]] = {}
+    for key, system in SYSTEMS.items():
+        link = f"⚠ {system.link}" if system.approximate else system.link
+        sharing.setdefault((system.tie, system.evidence, link), []).append(key)
+    for texts, keys in sharing.items():
+        yield [code(keys).replace("`, `prussia-", "`, `-"), *texts]
 
 
 def system_catalogue() -> Iterator[str]:
     yield "# System catalogue\n"
-    yield "Origins are on the survey's own datum, with longitudes from Greenwich. The log warns of links with ⚠.\n"
+    yield "Origins are on the survey's own datum, with longitudes from Greenwich.\n"
     yield table(
-        ("Key", "Name", "Origin", "Ellipsoid", "Axes, unit", "Datum", "Link to the map", "Source"),
+        ("Key", "Name", "Origin", "Ellipsoid", "Axes, unit", "Source"),
         (
             (
                 f"`{key}`",
@@ -80,13 +92,14 @@ def system_catalogue() -> Iterator[str]:
                 ),
                 system.projection.ellipsoid.name,
                 code((system.axes, system.unit)),
-                system.datum,
-                "⚠ " * system.approximate + system.link,
                 system.source,
             )
             for key, system in SYSTEMS.items()
         ),
     )
+    yield "## Ties to the map\n"
+    yield "The log warns of those with ⚠. [Accuracy](accuracy.md#the-link-to-the-map) explains the datum link.\n"
+    yield table(("Systems", "Tie", "Evidence", "How well"), tie_rows())
     yield "## Ellipsoids\n"
     yield table(
         ("Key", "Name", "a (m)", "1/f"),
@@ -94,7 +107,11 @@ def system_catalogue() -> Iterator[str]:
     )
     yield "## Units\n"
     yield table(
-        ("Key", "Name", "Metres"), ((f"`{key}`", unit.name, f"{unit.metres:.10g}") for key, unit in UNITS.items())
+        ("Key", "Name", "Metres"),
+        (
+            (f"`{key}`", unit.name, "`UNIT_LENGTH`" if key == "custom" else f"{unit.metres:.12g}")
+            for key, unit in UNITS.items()
+        ),
     )
     yield "## Prime meridians\n"
     yield table(

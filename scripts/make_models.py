@@ -39,6 +39,7 @@ class Builder:
         for index, parameter in enumerate(parameters):
             component = QgsProcessingModelParameter(parameter.name())
             component.setPosition(QPointF(130, 60 + 75 * index))
+            parameter.setMetadata({})  # a model file must not name our modules
             self.model.addModelParameter(parameter, component)
         self.model.setParameterOrder([parameter.name() for parameter in parameters])
 

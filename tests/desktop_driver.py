@@ -4,7 +4,7 @@ import sys
 import time
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsExpression, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsExpression, QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialogButtonBox, QDockWidget, QMessageBox, QTextEdit
 
@@ -92,6 +92,26 @@ def run_batch(algorithm, folder):
     return text
 
 
+def prefilled_keys():
+    """What a dialog, a batch row and a model's step show for SYSTEM."""
+    import processing
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("classicalgeodesy:fromsoldner")
+    dialog = processing.createAlgorithmDialog(algorithm.id(), {"SYSTEM": "baden"})
+    batch = BatchAlgorithmDialog(algorithm, parent=qgis.utils.iface.mainWindow())
+    row = batch.mainWidget().wrappers[0][batch.mainWidget().parameter_to_column["SYSTEM"]]
+    row.setParameterValue("prussia-9", QgsProcessingContext())
+    shown = [wrapper.wrappedWidget().currentText() for wrapper in (dialog.mainWidget().wrappers["SYSTEM"], row)]
+    model = QgsProcessingModelAlgorithm()
+    step = ModelerParametersDialog(algorithm.create(), model)
+    shown.append(step.createAlgorithm().parameterSources()["SYSTEM"][0].staticValue())
+    for each in (dialog, batch, step):
+        each.close()
+    return shown
+
+
 def open_models():
     opened = []
     for action in qgis.utils.plugins[PACKAGE].desktop.actions[1:]:
@@ -113,6 +133,7 @@ def main(iface, archive, tests):
     report["dialogs"] = {algorithm.name(): run_dialog(algorithm) for algorithm in algorithms}
     folder = archive.rpartition("/")[0]
     report["batches"] = {each.name(): run_batch(each, folder) for each in algorithms if each.groupId() != "models"}
+    report["prefilled"] = prefilled_keys()
     report["models"] = open_models()
     del algorithms
     QgsProject.instance().clear()

@@ -4,6 +4,7 @@ from checkout import ROOT
 from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
 
 LEDGER = str(ROOT / "examples" / "wuerttemberg.csv")
+WITHOUT_TABLE = ("systemcrs", "placesheet")
 _POINTS = {
     "Point (9.0509 48.5197)": [0, 0, 48.5, 9.1],
     "Point (9.17772 48.77647)": [99715.04, 32552.36, 48.7, 9.2],

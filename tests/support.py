@@ -10,9 +10,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
+    QgsDatumTransform,
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsVectorLayer,
@@ -121,6 +123,16 @@ class Run:
         return np.array([row[name] for row in self.rows])
 
 
+def chosen(source, target, name):
+    """A Processing context whose project has chosen the operation with this name for a pair of CRSs."""
+    ends = [QgsCoordinateReferenceSystem(crs) for crs in (source, target)]
+    operation = next(entry for entry in QgsDatumTransform.operations(*ends) if name in entry.name)
+    transforms, context = QgsCoordinateTransformContext(), QgsProcessingContext()
+    transforms.addCoordinateOperation(*ends, operation.proj)
+    context.setTransformContext(transforms)
+    return context
+
+
 def run(algorithm, source=None, context=None, log=None, **parameters):
     import processing
 
@@ -166,10 +178,10 @@ def separation(figure, lat1, lon1, lat2, lon2):
     return geodsolve(figure, lat1, lon1, lat2, lon2, options=["-i"])[2]
 
 
-def transformed(point, source, target):
+def transformed(point, source, target, context=None):
     """QGIS's own transformation of one point."""
     ends = (QgsCoordinateReferenceSystem(crs) for crs in (source, target))
-    moved = QgsCoordinateTransform(*ends, QgsCoordinateTransformContext()).transform(QgsPointXY(*point))
+    moved = QgsCoordinateTransform(*ends, context or QgsCoordinateTransformContext()).transform(QgsPointXY(*point))
     return moved.x(), moved.y()
 
 

@@ -44,3 +44,7 @@ def test_each_algorithm_runs_in_batch_mode(report, name):
 
 def test_the_models_open_in_the_modeler(report):
     assert report["models"] == [2, 4, 4]
+
+
+def test_a_key_prefills_its_choice(report):
+    assert report["prefilled"] == ["Baden (Mannheim)", "Prussia: Gnesen (9)", 17]

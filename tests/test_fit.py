@@ -24,9 +24,9 @@ ETRS89 = {"TARGET_CRS": "EPSG:4258"}
 VERSION_1 = ROOT / "tests" / "data" / "system-version-1.json"
 
 
-def truth(x, y, model="similarity", errors=0):
+def truth(x, y, model="similarity", errors=0, origin=(48.51979, 9.0508)):
     north, east = MATRICES[model] @ np.array([x, y]) * FOOT * 10**-0.0000185 + [[12.5], [-7.25]] + errors
-    command = ["GeodesicProj", "-c", 48.5197, 9.0509, "-e", 6378137, "1/298.257222101", "-r", "-p", 9]
+    command = ["GeodesicProj", "-c", *origin, "-e", 6378137, "1/298.257222101", "-r", "-p", 9]
     return program(command, east, north)[:2]
 
 
@@ -49,7 +49,7 @@ def test_a_distortion_is_recovered_at_points_left_out(tmp_path, model):
     placed = run("fromtuebingen", layer(x=x, y=y), SYSTEM_FILE=path, **ETRS89)
     assert np.c_[placed["map_y"], placed["map_x"]] == near(np.c_[lat, lon], 0.001 / 111_200)
     assert "Fitted to 8 control points" in placed.log
-    assert "30 m" not in placed.log
+    assert "15 m" not in placed.log
     assert placed["lat"] == near(run("fromtuebingen", layer(x=x, y=y))["lat"], 0)
     for algorithm in ("totuebingen", "tosoldner", "totransverse", "toschreiber"):
         back = run(algorithm, points(lon, lat, "EPSG:4258"), SYSTEM_FILE=path)
@@ -158,7 +158,7 @@ def test_every_system_survives_its_file(tmp_path):
 
 def test_a_file_of_version_1_opens_whole():
     """Never change that file: it stands for those that users hold."""
-    lat, lon = truth([99715.04], [32552.36])
+    lat, lon = truth([99715.04], [32552.36], origin=(48.5197, 9.0509))
     row = run("fromtuebingen", layer(x=[99715.04], y=[32552.36]), SYSTEM_FILE=str(VERSION_1), **ETRS89).row
     assert (row["map_y"], row["map_x"], row["sheet"]) == (near(lat[0], 1e-10), near(lon[0], 1e-10), "NO XXV 9")
 
@@ -166,7 +166,7 @@ def test_a_file_of_version_1_opens_whole():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 2', "newer version 2"),
+        ('"version": 1', '"version": 3', "newer version 3"),
         ('"format"', '"formed"', "no system file"),
         ('"unit": "w', '"unit": "x', "“unit” is missing or invalid"),
         ('"lat0": 48.5197,', '"lat0": NaN,', "“placement.lat0”"),

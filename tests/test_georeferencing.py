@@ -7,13 +7,11 @@ import pytest
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
-    QgsDatumTransform,
-    QgsProcessingContext,
 )
 from support import (
     FOOT,
     POSITION,
+    chosen,
     custom,
     dms,
     failure,
@@ -45,16 +43,12 @@ def test_berlin_agrees_with_epsg_3068():
 
 
 def test_the_transform_context_chooses_the_operation():
-    wgs84, dhdn = QgsCoordinateReferenceSystem("EPSG:4326"), QgsCoordinateReferenceSystem("EPSG:4314")
-    helmert = next(entry for entry in QgsDatumTransform.operations(dhdn, wgs84) if "WGS 84 (2)" in entry.name)
-    transforms, context = QgsCoordinateTransformContext(), QgsProcessingContext()
-    transforms.addCoordinateOperation(dhdn, wgs84, helmert.proj)
-    context.setTransformContext(transforms)
+    context = chosen("EPSG:4314", "EPSG:4326", "WGS 84 (2)")
     table = layer(x=[0.0], y=[0.0])
-    usual, chosen = run("fromsoldner", table), run("fromsoldner", table, context=context)
-    assert 0.1 < metres_apart(vertices(usual.row["@"])[0], vertices(chosen.row["@"])[0]) < 5
-    assert "WGS 84 (2); accuracy 3 m" in chosen.log
-    back = run("tosoldner", chosen.layer, context=context)
+    usual, own = run("fromsoldner", table), run("fromsoldner", table, context=context)
+    assert 0.1 < metres_apart(vertices(usual.row["@"])[0], vertices(own.row["@"])[0]) < 5
+    assert "WGS 84 (2); accuracy 3 m" in own.log
+    back = run("tosoldner", own.layer, context=context)
     assert (back.row["x_2"], back.row["y_2"]) == near((0, 0), 0.01)
     assert "WGS 84 (2); accuracy 3 m" in back.log
 
@@ -67,16 +61,16 @@ def test_a_point_beyond_the_grid_does_not_move_its_neighbours():
 
 
 @pytest.mark.parametrize(("key", "code"), [("gusterberg", 8044), ("st-stephan", 8045)])
-def test_the_austrian_systems_agree_with_epsg_and_warn(key, code):
-    result = run("fromsoldner", layer(x=[-30e3], y=[20e3]), SYSTEM=key)
+def test_on_epsgs_datum_the_austrian_systems_agree_with_epsg_and_warn(key, code):
+    result = run("fromsoldner", layer(x=[-30e3], y=[20e3]), SYSTEM=key, DATUM=f"EPSG:{code - 2}")
     expected = transformed((-30e3, 20e3), f"EPSG:{code}", "EPSG:4326")
     assert metres_apart(vertices(result.row["@"])[0], expected) < 0.001
     assert "ballpark link" in result.warnings
-    back = run("tosoldner", result.layer, SYSTEM=key).row
+    back = run("tosoldner", result.layer, SYSTEM=key, DATUM=f"EPSG:{code - 2}").row
     assert (back["x_2"], back["y_2"]) == near((-30e3, 20e3), 1e-6)
 
 
-@pytest.mark.parametrize(("key", "word"), [("prussia-1", "east of"), ("bavaria", "unverified"), ("baden", "assumed")])
+@pytest.mark.parametrize(("key", "word"), [("prussia-1", "east of"), ("bavaria", "unchecked"), ("krim", "unsurveyed")])
 def test_doubtful_links_warn(key, word):
     assert word in run("fromsoldner", layer(x=[0.0], y=[0.0]), SYSTEM=key).warnings
 
@@ -201,8 +195,9 @@ def test_a_map_is_not_taken_for_a_drawing():
 def test_systemcrs_keeps_its_stated_deviation(key):
     system, found = SYSTEMS[key], run("systemcrs", SYSTEM=key)
     deviation, crs = found.results["MAX_DEVIATION"], QgsCoordinateReferenceSystem.fromWkt(found.results["WKT"])
-    assert deviation < {"schreiber": 1e-3, "dessau": 0.2}.get(key, 0.01)
-    assert ("cannot express this system well" in found.warnings) == (key == "dessau")
+    # Gusterberg's turn θ is a linearised rotation, whose inverse is off by θ² of the distance: 0.64 m at 397 km.
+    assert deviation < {"schreiber": 1e-3, "dessau": 0.2, "gusterberg": 0.64}.get(key, 0.01)
+    assert ("cannot express this system well" in found.warnings) == (key in ("dessau", "gusterberg"))
     metres = np.random.default_rng(1).uniform(system.area[::2], system.area[1::2], (20, 2)) + system.false_origin
     north, east = metres.T / system.unit_metres
     placed = run("fromsystem", points(east, north, ""), SYSTEM=key, TARGET_CRS=system.datum)

@@ -76,7 +76,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.HELP).partition("\n")[0]
 
     def shortHelpString(self) -> str:
-        return f"{escape(tr(self.HELP), False)}\n<b>{tr('Example')}</b>\n{escape(tr(self.EXAMPLE), False)}"
+        parts = [escape(tr(self.HELP), False), f"<b>{tr('Example')}</b>", escape(tr(self.EXAMPLE), False)]
+        if self.ties():
+            parts += [f"<b>{tr('Place on the map')}</b>", *(escape(tie, False) for tie in self.ties())]
+        return "\n".join(parts)
+
+    def ties(self) -> list[str]:
+        """How well the systems that it offers lie on the map."""
+        return []
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -117,7 +124,7 @@ class Algorithm(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, feedback)
         try:
             self.execute(job)
-            job.finish()
+            job.close()
         except GeodesyError as error:
             message = str(error)
         else:

@@ -14,11 +14,14 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsWkbTypes,
 )
 
-from ...core.earth.units import MERIDIANS
+from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
 from ...core.messages import GeodesyError, shorten, tr
+from ...core.system import SurveySystem
+from ...core.system.accuracy import is_doubtful, verdict
 from ...core.text.angles import parse_angle
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.compat import is_null
@@ -49,11 +52,16 @@ class Job:
         self.presentations: list[Presentation] = []
         self.at_end: list[Callable[[], None]] = []  # what can only be said after the last row
         self.notes: list[str] = []
+        self.warnings: list[str] = []  # those of the notes that were warnings
+        self.links: list[Link] = []
+        self.placed: list[tuple[SurveySystem, str]] = []  # the systems to give a verdict on, each with a reminder
 
     def log(self, text: str) -> None:
         self._say(text, self.feedback.pushInfo)
 
     def warn(self, text: str) -> None:
+        if text and text not in self.notes:
+            self.warnings.append(text)
         self._say(text, self.feedback.pushWarning)
 
     def _say(self, text: str, push: Callable[[str], None]) -> None:
@@ -64,6 +72,22 @@ class Job:
     def finish(self) -> None:
         while self.at_end:
             self.at_end.pop(0)()
+
+    def verdicts(self) -> list[tuple[str, bool]]:
+        """For each system how well the result lies on the map, and whether that is a warning."""
+        link_doubt = "; ".join(dict.fromkeys(filter(None, (link.doubt() for link in self.links))))
+        link_warned = any(link.warnings() for link in self.links)
+        found = []
+        for system, reminder in self.placed:
+            text = f"{reminder} {verdict(system, link_doubt)}".strip()
+            found.append((text, is_doubtful(system) or link_warned or bool(reminder)))
+        return found
+
+    def close(self) -> None:
+        """The last words of the log."""
+        self.finish()
+        for text, doubtful in self.verdicts():
+            (self.warn if doubtful else self.log)(text)
 
     @contextmanager
     def blame(self, name: str) -> Iterator[None]:
@@ -79,7 +103,7 @@ class Job:
     def is_set(self, name: str) -> bool:
         value = self.values.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):  # batch mode passes a skipped output as an empty one
-            value = value.sink.valueAsString(self.context.expressionContext())[0]
+            value = self.destination(name)
         return self.has(name) and not is_null(value) and not (isinstance(value, str) and not value.strip())
 
     def text(self, name: str) -> str:
@@ -123,6 +147,19 @@ class Job:
             )
         return value
 
+    def unit(self, prefix: str = "") -> tuple[str, float | None]:
+        """The key of UNIT, and the length in metres of a custom one."""
+        key, length = self.choice(prefix + "UNIT"), prefix + "UNIT_LENGTH"
+        if key == "custom":
+            return key, self.required_number(length, *UNIT_LENGTH_RANGE)
+        self.refuse_unused(prefix + "UNIT", length)
+        return key, None
+
+    def refuse_unused(self, choice: str, *names: str) -> None:
+        """A setting that would change nothing is a mistake worth naming."""
+        for name in filter(self.is_set, names):
+            raise GeodesyError(tr("{name} is set, but applies only if {choice} is custom.", name=name, choice=choice))
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """None if the parameter is optional and empty."""
         if not self.has(name):
@@ -132,6 +169,15 @@ class Job:
         if not crs.isValid() and not (unset and not self.algorithm.parameterDefinition(name).defaultValue()):
             raise GeodesyError(tr("{name} is no valid CRS.", name=name))
         return crs if crs.isValid() else None
+
+    def destination(self, name: str) -> str:
+        """An output as the user gave it."""
+        value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return value if isinstance(value, str) else ""
 
     def output_file(self, name: str) -> str:
         """Empty if the file is not wanted."""
@@ -164,11 +210,13 @@ class Job:
         link = Link(datum, crs, self.context.transformContext())
 
         def report() -> None:
-            self.log(link.describe())
+            for line in link.describe():
+                self.log(line)
             for warning in link.warnings():
                 self.warn(warning)
 
         self.at_end.append(report)
+        self.links.append(link)
         return link
 
     def output_link(self, datum: Datum) -> Link:

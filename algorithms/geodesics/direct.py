@@ -9,7 +9,6 @@ import numpy as np
 
 from ...core import geodesic
 from ...core.arrays import Array
-from ...core.earth.units import UNITS
 from ...core.historical import bessel
 from ...core.historical.worksheet import Term, Worksheet
 from ...core.messages import GeodesyError, mark, tr
@@ -27,7 +26,7 @@ from ..framework.pipeline.rejections import beyond_method
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
 from ..styles import style_geodesics
-from .shared import line_maker, lines_parameter, shared_parameters
+from .shared import line_maker, lines_parameter, read_unit, shared_parameters
 
 _MAX_DISTANCE = 100e6  # metres
 
@@ -70,16 +69,18 @@ class GeodesicDirect(Algorithm):
         yield from (lines_parameter(), basic.rejected(), basic.report(tr("Computation sheet")))
 
     def validate(self, job: Job) -> None:
+        read_unit(job)
         for name in ("AZIMUTH", "DISTANCE"):
             if not (job.is_set(name) or job.is_set(f"{name}_FIELD")):
                 raise GeodesyError(tr("Set {name} or {name}_FIELD.", name=name))
         if not job.is_set("DISTANCE_FIELD"):
-            job.required_number("DISTANCE", 0, _MAX_DISTANCE / UNITS[job.choice("UNIT")].metres)
+            job.required_number("DISTANCE", 0, _MAX_DISTANCE / read_unit(job)[1])
 
     def execute(self, job: Job) -> None:
         self.validate(job)
         ellipsoid, datum = read_figure(job)
-        positions, angles, unit = Positions(job, datum), AngleColumns(job, "2"), job.choice("UNIT")
+        positions, angles = Positions(job, datum), AngleColumns(job, "2")
+        unit, metres = read_unit(job)
         log_figure(job, ellipsoid, datum)
         azimuths, distances = _field_or_value(job, "AZIMUTH", "azimuth"), _field_or_value(job, "DISTANCE", "length")
         historical, lines = job.choice("METHOD") == "bessel", line_maker(job, datum, ellipsoid)
@@ -90,7 +91,7 @@ class GeodesicDirect(Algorithm):
 
         def convert(batch: Batch) -> Converted:
             lat, lon = positions.read_points(batch)
-            azimuth, s12 = azimuths(batch), distances(batch) * UNITS[unit].metres
+            azimuth, s12 = azimuths(batch), distances(batch) * metres
             start = lat, lon, azimuth, s12
             batch.reject(
                 (s12 < 0) | (s12 > _MAX_DISTANCE), job.text("DISTANCE_FIELD"), tr("negative, or over 100,000 km")

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...core import geodesic
-from ...core.earth.units import UNITS
 from ...core.messages import mark, tr
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -19,7 +18,7 @@ from ..framework.pipeline.placing import AtPosition
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
 from ..styles import style_geodesics
-from .shared import line_maker, lines_parameter, shared_parameters
+from .shared import line_maker, lines_parameter, read_unit, shared_parameters
 
 
 class GeodesicInverse(Algorithm):
@@ -44,17 +43,19 @@ class GeodesicInverse(Algorithm):
 
     def validate(self, job: Job) -> None:
         check_far_end(job)
+        read_unit(job)
 
     def execute(self, job: Job) -> None:
         ellipsoid, datum = read_figure(job)
-        ends, place, unit = LineEnds(job, datum), AtPosition(job, datum), job.choice("UNIT")
+        ends, place = LineEnds(job, datum), AtPosition(job, datum)
+        unit, metres = read_unit(job)
         log_figure(job, ellipsoid, datum)
         lines = line_maker(job, datum, ellipsoid)
 
         def convert(batch: Batch) -> Converted:
             lat1, lon1, lat2, lon2 = ends.read(batch)
             line = geodesic.inverse(ellipsoid, lat1, lon1, lat2, lon2)
-            columns: dict[str, Any] = {**line._asdict(), "s12": line.s12 / UNITS[unit].metres}
+            columns: dict[str, Any] = {**line._asdict(), "s12": line.s12 / metres}
             shapes = Points(batch, ends.start.point_type)
             return Converted(shapes, columns, place.xy(lat1, lon1), line=lines(lat1, lon1, line.azi1, line.s12))
 

@@ -21,9 +21,16 @@ from ..framework.parameters.figure import ellipsoid_parameters
 
 def shared_parameters() -> Iterator[Parameter]:
     yield Choice("UNIT", tr("Unit of length"), basic.labels_of(UNITS))
+    yield basic.unit_length()
     yield from ellipsoid_parameters(tr("Ellipsoid"), basic=True)
     yield advanced(Typed("LINE_STEP", tr("Greatest spacing of the lines' vertices (km)"), "number", "10"))
     yield from (basic.meridian(), basic.prefix())
+
+
+def read_unit(job: Job) -> tuple[str, float]:
+    """The key of UNIT, and its length in metres."""
+    key, length = job.unit()
+    return key, length or UNITS[key].metres
 
 
 def lines_parameter() -> Parameter:

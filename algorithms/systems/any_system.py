@@ -14,4 +14,6 @@ class FromAnySystem(FromSystem):
     OUTPUT_NAME = mark("Ledger on the map")
     TAGS = mark("convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger")
     HELP = mark("Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.")
-    EXAMPLE = mark("In the Tübingen system, x = y = 0 is the observatory, at 48.5197° N, 9.0509° E on today's map.")
+    EXAMPLE = mark(
+        "In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1."
+    )

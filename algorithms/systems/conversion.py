@@ -44,6 +44,9 @@ class _SystemConversion(Algorithm):
         if self.METHODS:
             yield basic.report(tr("Computation sheet"))
 
+    def ties(self) -> list[str]:
+        return self.SYSTEM.ties()
+
     def validate(self, job: Job) -> None:
         self._method(job, self.SYSTEM.read(job)[0])
 
@@ -95,7 +98,8 @@ class ToSystem(_SystemConversion):
         method = self._method(job, system, to_ledger=True)
         positions, place, angles = Positions(job, datum), AtPosition(job, datum), AngleColumns(job)
         source_type = positions.point_type if positions.fields else job.source.wkbType()
-        grid = grid_if_wanted(job, system, source_type)
+        to_map = None if positions.fields else positions.link.unwatched().to_datum
+        grid = grid_if_wanted(job, system, source_type, to_map)
         to_ledger = conversion.from_own_datum if positions.fields else conversion.from_map
 
         def convert(batch: Batch) -> Converted:

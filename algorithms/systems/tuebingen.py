@@ -24,8 +24,7 @@ class ToTuebingen(_Tuebingen, ToSystem):
     OUTPUT_NAME = mark("Tübingen coordinates")
     HELP = mark(
         "Gives points, lines and polygons their coordinates and map sheet in the Württemberg survey.\n"
-        "x runs north and y east from the Tübingen observatory, in survey feet. The link to today's map is good to "
-        "about 30 m; a system file fitted to control points does better."
+        "x runs north and y east from the Tübingen observatory, in survey feet."
     )
     FIELDS = (*ToSystem.FIELDS, "sheet")
 
@@ -36,7 +35,6 @@ class FromTuebingen(_Tuebingen, FromSystem):
     OUTPUT_NAME = mark("Württemberg ledger on the map")
     HELP = mark(
         "Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.\n"
-        "The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map, "
-        "good to about 30 m; a system file fitted to control points does better."
+        "The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map."
     )
     FIELDS = (*FromSystem.FIELDS, "sheet")

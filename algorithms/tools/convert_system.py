@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...core.arrays import Array
 from ...core.messages import GeodesyError, mark, tr
-from ...core.system import conversion
+from ...core.system import AXES, conversion
+from ...core.system.accuracy import DHDN
+from ...georef.datum import Datum
 from ...georef.link import Link
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -63,14 +66,19 @@ class ConvertSystem(Algorithm):
             if not source_datum.ellipsoid.same_as(target_datum.ellipsoid):
                 raise GeodesyError(tr("Nothing ties these two ellipsoids together. Set DATUM or TARGET_DATUM."))
         else:
-            between = job.link(target_datum, source_datum.crs)
-        grid = grid_if_wanted(job, target, ledger.wkb_type)
+            between = DatumBridge(job, source_datum, target_datum)
+
+        def drawing_to_map(east: Array, north: Array) -> tuple[Array, ...]:
+            """Roughly: the step between the datums is left out."""
+            return source.to_geographic(*AXES[source.axes].from_compass(north, east), on_map=True)[:2]
+
+        grid = grid_if_wanted(job, target, ledger.wkb_type, drawing_to_map if ledger.is_drawing else None)
         place = grid or job.output_link(source_datum)
 
         def convert(batch: Batch) -> Converted:
             shapes, x, y = ledger.read(batch)
             lat, lon, _, _ = source.to_geographic(x, y, on_map=True)
-            moved = between.to_datum(*source_datum.from_degrees(lat, lon)) if between else (lat, lon)
+            moved = between.cross(lat, lon) if between else (lat, lon)
             new = conversion.from_map(target, moved[0], moved[1]).outcome.result
             doubts = source.doubts(x, y)
             for warning, mask in target.doubts(new.x, new.y).items():
@@ -79,3 +87,18 @@ class ConvertSystem(Algorithm):
             return Converted(shapes, new._asdict(), xy, doubts)
 
         stream(job, Plan(convert, self.FIELDS, ledger.subject, ledger.wkb_type, place.crs, target.unit))
+
+
+class DatumBridge:
+    """From one system's datum to another's. A fit, and DHDN, keep the links that they have on the map."""
+
+    def __init__(self, job: Job, source: Datum, target: Datum) -> None:
+        if source.control_crs or source.code == DHDN:
+            meeting = target.crs if source.carries(target.crs) else target.control_crs or target.crs
+        else:
+            meeting = source.crs
+        self._leave = source.from_degrees if meeting == source.crs else job.link(source, meeting).from_datum
+        self._arrive = target.to_degrees if meeting == target.crs else job.link(target, meeting).to_datum
+
+    def cross(self, lat: Array, lon: Array) -> tuple[Array, Array]:
+        return self._arrive(*self._leave(lat, lon))

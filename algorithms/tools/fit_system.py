@@ -9,20 +9,21 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
-from ...core.fit import MODELS, FitResult, fit_system
+from ...core.fit import MODELS, FitResult
 from ...core.formats.files import write_atomically
 from ...core.formats.system_file import write_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.fit_report import fit_report
-from ...core.system import AXES, SurveySystem
-from ...georef.datum import Datum
+from ...core.system import AXES
+from ...core.system.accuracy import describe_tie
+from ...georef.control import ControlFrame
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Types
 from ..framework.parameters.system import SystemParameters, file_filter
 from ..framework.pipeline.batch import Batch, features_of
-from ..framework.pipeline.readers import LedgerCoordinates, Positions
+from ..framework.pipeline.readers import LedgerCoordinates, Positions, geometry_crs
 from ..framework.pipeline.rejections import Rejections
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, Rows, stream
@@ -66,18 +67,21 @@ class FitSystem(Algorithm):
         _SYSTEM.read(job)
 
     def execute(self, job: Job) -> None:
-        system, datum = _SYSTEM.read(job, log_link=False)
+        system, _ = _SYSTEM.read(job, log_link=False)
         if system.fit:
             job.log(tr("The system's earlier fit is replaced."))
         batch = _all_rows(job)
         if job.feedback.isCanceled():
             return
-        result = _fit(job, replace(system, fit=None), datum, batch)
+        frame = ControlFrame.of(system, geometry_crs(job, job.source), job.context.transformContext())
+        job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=frame.datum.name))
+        result = _fit(job, frame, batch)
+        job.placed[:] = [(result.system, reminder) for _, reminder in job.placed]
         accepted = np.flatnonzero(batch.accepted())
         labels = [batch.label(index) for index in accepted.tolist()]
         job.finish()
         notes = list(job.notes)
-        job.log(result.system.describe_link())
+        job.log(describe_tie(result.system))
         for index in np.flatnonzero(result.outlier)[:_LOGGED_OUTLIERS]:
             job.warn(
                 tr("Outlier in row {row}: {metres} m off.", row=labels[index], metres=f"{result.loo_m[index]:.3f}")
@@ -91,7 +95,7 @@ class FitSystem(Algorithm):
             write_system(result.system, path)
             job.results["FITTED"] = path
         if path := job.output_file("REPORT"):
-            write_atomically(path, fit_report(result, labels, [*notes, result.system.describe_link()]))
+            write_atomically(path, fit_report(result, labels, [*notes, describe_tie(result.system)]))
             job.results["REPORT"] = path
         job.results["RMS"] = result.fit.rms
 
@@ -119,8 +123,9 @@ def _all_rows(job: Job) -> Batch:
     return Batch(features, range(1, len(features) + 1))
 
 
-def _fit(job: Job, system: SurveySystem, datum: Datum, batch: Batch) -> FitResult:
-    lat, lon = Positions(job, datum).read_points(batch)
+def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:
+    system = frame.system
+    lat, lon = Positions(job, frame.datum).read_points(batch)
     ledger = LedgerCoordinates(job, system, drawing_allowed=False)
     _, x, y = ledger.read(batch)
     no_answer = tr("out of range, or without a unique answer")
@@ -128,9 +133,8 @@ def _fit(job: Job, system: SurveySystem, datum: Datum, batch: Batch) -> FitResul
     batch.reject(np.isnan(system.to_ledger(lat, lon, on_map=True).x), tr("geometry"), no_answer)
     good = batch.accepted()
     try:
-        return fit_system(
-            system, x[good], y[good], lat[good], lon[good], job.choice("MODEL"), job.flag("EXCLUDE_OUTLIERS")
-        )
+        points = x[good], y[good], lat[good], lon[good]
+        return frame.fit(points, job.choice("MODEL"), job.flag("EXCLUDE_OUTLIERS"), job.feedback.isCanceled)
     except GeodesyError:
         rejections = Rejections(job)  # the rows that were left out may be the cause
         rejections.record(batch)

@@ -8,15 +8,13 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingFeedback,
+    QgsProcessingAlgorithm,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
 )
 
-from ...core.messages import mark, tr
-from ...georef.grid_crs import GOOD_ENOUGH, grid_crs, proj_text_offset
+from ...core.messages import GeodesyError, mark, tr
+from ...georef.grid_crs import GOOD_ENOUGH, grid_crs, proj_string, proj_text_offset
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -54,7 +52,16 @@ class SystemCrs(Algorithm):
         system, _ = _SYSTEM.read(job)
         found = grid_crs(system)
         (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())
-        offset = proj_text_offset(system, found, job.context.transformContext())
+        job.warn(found.describe_drift())
+        if found.has_shift:
+            job.warn(
+                tr(
+                    "This CRS carries its own datum shift, which many file formats drop. After saving a layer or a "
+                    "scan in it, check that it opens in its place, or assign the CRS again."
+                )
+            )
+        text = proj_string(system, found)
+        offset = proj_text_offset(system, found, text)
         if offset > GOOD_ENOUGH:
             metres = f"{offset:.2f}"
             job.warn(
@@ -63,18 +70,21 @@ class SystemCrs(Algorithm):
                     metres=metres,
                 )
             )
-        job.results.update(WKT=found.wkt, PROJ=found.proj, MAX_DEVIATION=found.deviation)
-        self._to_save = (found.wkt, system.describe()) if job.flag("SAVE") else None
+        job.results.update(WKT=found.wkt, PROJ=text, MAX_DEVIATION=found.deviation)
+        if job.flag("SAVE"):
+            job.log(tr("Saved as {identifier}.", identifier=f"USER:{_save(found.crs, system.describe())}"))
 
-    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        """The registry of user CRSs belongs to the main thread."""
-        if self._to_save:
-            wkt, name = self._to_save
-            crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
-            registry = QgsApplication.coordinateReferenceSystemRegistry()
-            saved = next((entry.id for entry in registry.userCrsList() if entry.crs == crs), None)
-            saved = saved or registry.addUserCrs(crs, name)
-            if saved < 0:
-                raise QgsProcessingException(tr("The user CRS could not be saved."))
-            feedback.pushInfo(tr("Saved as {identifier}.", identifier=f"USER:{saved}"))
-        return {}
+    def flags(self) -> Any:
+        """The registry of user CRSs belongs to the main thread, and only an error raised there fails the run."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+
+def _save(crs: QgsCoordinateReferenceSystem, name: str) -> int:
+    QgsApplication.createDatabase()  # a profile that only qgis_process has used has none
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    saved = next((entry.id for entry in registry.userCrsList() if entry.crs == crs), None)
+    saved = saved or registry.addUserCrs(crs, name)
+    if saved not in [entry.id for entry in registry.userCrsList()]:
+        path = QgsApplication.qgisUserDatabaseFilePath()
+        raise GeodesyError(tr("The user CRS could not be saved in {path}.", path=path))
+    return int(saved)

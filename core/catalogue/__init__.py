@@ -1,5 +1,5 @@
 """The survey systems that the plugin knows."""
 
-from .systems import DHDN, SURVEY_HORIZON, SYSTEMS, label, nearest_systems
+from .systems import SURVEY_HORIZON, SYSTEMS, label, nearest_systems, ties_of
 
-__all__ = ["DHDN", "SURVEY_HORIZON", "SYSTEMS", "label", "nearest_systems"]
+__all__ = ["SURVEY_HORIZON", "SYSTEMS", "label", "nearest_systems", "ties_of"]

@@ -1,7 +1,8 @@
-"""The survey systems, each with its source and the quality of its link to today's map."""
+"""The survey systems, each with its tie to today's map, the evidence for it, and the doubt that remains (`link`)."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -13,13 +14,13 @@ from ..messages import mark, tr
 from ..projection import Projection
 from ..projection.gauss_sphere import SPHERES
 from ..system import Area, SurveySystem
+from ..system.accuracy import DHDN, DHDN_EAST_EDGE, ETRS89
 from .prussian_origins import PRUSSIAN_ORIGINS
 
-DHDN = "EPSG:4314"
 # Kohler 1858, § 122: the table's radius exceeds that at sea level by 185 units of the seventh decimal.
 SURVEY_HORIZON = 10**-0.0000185
 _BESSEL = ELLIPSOIDS["bessel-1841"]
-_DHDN_EAST_EDGE = 15.04  # of the area for which EPSG lists transformations
+_GRS80 = ELLIPSOIDS["grs80"]
 
 
 def _kilometres(south: float, north: float, west: float, east: float) -> Area:
@@ -27,39 +28,55 @@ def _kilometres(south: float, north: float, west: float, east: float) -> Area:
 
 
 def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
-    beyond_dhdn = lon > _DHDN_EAST_EDGE
+    beyond_dhdn = lon > DHDN_EAST_EDGE
+    tie, evidence = _ON_DHDN, mark("the list of origins alone")
+    link = mark("as good as the datum link, if the origin is right: it has one source only")
     if beyond_dhdn:
-        link = mark("Read as DHDN, but the origin lies east of the area of every DHDN transformation: unverified.")
+        tie = mark("read as DHDN, whose shift is extrapolated east of its area")
+        evidence = mark(
+            "Thurmberg, Thorn, Gnesen and Gröditzberg land 31–60 m from unsurveyed positions of their hill or "
+            "building, and 178–276 m without the shift"
+        )
+        link = mark("east of every DHDN transformation; gross errors are excluded, but there is no surveyed check")
     elif number == 18:
-        link = mark("On DHDN. The origin is confirmed by EPSG:3068.")
+        evidence, link = mark("EPSG:3068 confirms the origin"), _AS_THE_LINK
     elif number == 23:
-        link = mark("On DHDN. Schulze (1896) prints an origin 0.2 m from this one.")
-    else:
-        link = mark("On DHDN. The origin has one source only.")
+        evidence, link = mark("Schulze (1896) prints an origin 0.2 m from this one"), _AS_THE_LINK
     return SurveySystem(
         f"{name} ({number})",
         Projection("soldner", _BESSEL, lat, lon),
         DHDN,
         area=_kilometres(-100, 100, -65, 65),
         source=mark("Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)"),
+        tie=tie,
+        evidence=evidence,
         link=link,
         approximate=beyond_dhdn,
     )
 
 
-def _austrian(name: str, lat: float, lon_ferro: float, datum: str, source: str, area: Area) -> SurveySystem:
-    return SurveySystem(
-        name,
-        Projection("soldner", ELLIPSOIDS["zach"], lat, lon_ferro + FERRO),
-        datum,
-        axes="south-west",
-        area=area,
-        source=source,
-        link=mark("Ballpark only: no shift is known for this datum, so positions may be hundreds of metres off."),
-        approximate=True,
-    )
+def _on_zach(lat: float, lon: float) -> Projection:
+    return Projection("soldner", ELLIPSOIDS["zach"], lat, lon)
 
 
+_ON_DHDN = mark("the survey's own datum is DHDN")
+_AS_THE_LINK = mark("as good as the datum link")
+_BADEN = SurveySystem(
+    mark("Baden (Mannheim)"),
+    Projection("soldner", _BESSEL, dms(49, 29, 15), dms(8, 27, 38)),
+    DHDN,
+    axes="south-west",
+    placement=Projection("soldner", _BESSEL, 49.48760219, 8.46061213),
+    area=_kilometres(-220, 35, -75, 105),
+    source=mark("A plaque at the Mannheim observatory, which names no datum"),
+    tie=mark("laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN"),
+    evidence=mark(
+        "trig point 6516/001, from a public list that names no source; the mark may be a few metres off the "
+        "tower's axis"
+    ),
+    link=mark("origin good to a few metres; rotation and scale unchecked"),
+    approximate=True,
+)
 _PRUSSIA = {
     f"prussia-{number}": _prussian(number, name, dms(*lat), dms(*lon) + FERRO)
     for number, name, lat, lon in PRUSSIAN_ORIGINS
@@ -81,42 +98,62 @@ SYSTEMS: dict[str, SurveySystem] = {
         axes="north-west",
         area=_kilometres(-100, 270, -190, 170),
         source=mark("North tower of the Frauenkirche, as listed by SpatiaLite"),
-        link=mark(
-            "The survey's lengths (sphere of 6388172 m) are laid out on Bessel 1841 and read as DHDN. "
-            "That is unverified, as is the sign of y."
+        tie=mark("the survey's lengths are laid out on Bessel 1841 and read as DHDN"),
+        evidence=mark(
+            "the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at "
+            "sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Older ledgers are in rods"
         ),
+        link=mark("origin from one source; rotation unchecked"),
         approximate=True,
     ),
-    "baden": SurveySystem(
-        mark("Baden (Mannheim)"),
-        Projection("soldner", _BESSEL, dms(49, 29, 15), dms(8, 27, 38)),
-        DHDN,
+    "baden": _BADEN,
+    "gusterberg": SurveySystem(
+        "Gusterberg",
+        _on_zach(dms(48, 2, 18.47), dms(31, 48, 15.05) + FERRO),
+        ETRS89,
         axes="south-west",
-        area=_kilometres(-220, 35, -75, 105),
-        source=mark("A plaque at the Mannheim observatory, which names no datum"),
-        link=mark("Bessel 1841 and DHDN are assumed: positions may be hundreds of metres off."),
+        placement=Projection("soldner", _GRS80, 48.0378299, 14.1363989, azimuth=dms(0, 4, 22.3)),
+        area=_kilometres(-125, 340, -155, 205),
+        source="EPSG:8044",
+        tie=mark("laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east"),
+        evidence=mark(
+            "trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of "
+            "the stable cadastre"
+        ),
+        link=mark("published origin and rotation; no check point away from the origin"),
         approximate=True,
     ),
-    "gusterberg": _austrian(
-        "Gusterberg", dms(48, 2, 18.47), dms(31, 48, 15.05), "EPSG:8042", "EPSG:8044", _kilometres(-125, 340, -155, 205)
-    ),
-    "st-stephan": _austrian(
-        "St. Stephan", dms(48, 12, 31.54), dms(34, 2, 27.32), "EPSG:8043", "EPSG:8045", _kilometres(-90, 255, -150, 190)
+    "st-stephan": SurveySystem(
+        "St. Stephan",
+        _on_zach(dms(48, 12, 31.54), dms(34, 2, 27.32) + FERRO),
+        ETRS89,
+        axes="south-west",
+        placement=Projection("soldner", _GRS80, 48.20843, 16.37326),
+        area=_kilometres(-90, 255, -150, 190),
+        source="EPSG:8045",
+        tie=mark("laid out from 48.20843° N, 16.37326° E on ETRS89"),
+        evidence=mark("Wikidata's position of the whole cathedral"),
+        link=mark("origin ± 30 m; rotation unchecked"),
+        approximate=True,
     ),
     "tuebingen": SurveySystem(
         "Württemberg (Tübingen)",
         Projection("soldner", ELLIPSOIDS["bohnenberger"], dms(48, 31, 12.4), dms(26, 42, 51) + FERRO),
-        "EPSG:4258",
+        ETRS89,
         unit="wuerttemberg-foot",
         horizon=SURVEY_HORIZON,
         # The survey's origin is astronomical: read as a modern position, it lies 255 m from the tower.
-        placement=Projection("soldner", ELLIPSOIDS["grs80"], 48.51970, 9.05090),
+        placement=Projection("soldner", _GRS80, 48.51979, 9.05080),
         area=_kilometres(-115, 125, -65, 115),
         has_sheets=True,
         source="Kohler, Die Landesvermessung des Königreichs Württemberg (1858), §§ 122–123",
-        link=mark(
-            "Approximate, good to about 30 m: laid out from an unsurveyed ETRS89 position of the Tübingen observatory."
+        tie=mark("laid out from the observatory at 48.51979° N, 9.05080° E on ETRS89"),
+        evidence=mark(
+            "Hammer's (1901) latitude and convergence of Solitude palace, trig point 7220/003 in a public list that "
+            "names no source, fix the origin and so do not check it; Bohnenberger's longitude from Strasbourg checks "
+            "the scale to 1.2 m in 98 km; a turn of 15.6″ is not applied, as no source gives its sign"
         ),
+        link=mark("tied at one surveyed point; about 15 m, estimated"),
         approximate=True,
     ),
     "dessau": SurveySystem(
@@ -125,7 +162,9 @@ SYSTEMS: dict[str, SurveySystem] = {
         DHDN,
         area=_kilometres(-24, 32, -52, 68),
         source="Schulze, Jordan: Zeitschrift für Vermessungswesen 25 (1896), 65–94",
-        link=mark("On DHDN. The origin is as its authors print it."),
+        tie=_ON_DHDN,
+        evidence=mark("the origin is as its authors print it"),
+        link=_AS_THE_LINK,
     ),
     "schreiber": SurveySystem(
         mark("Prussian double projection (Schreiber)"),
@@ -133,7 +172,29 @@ SYSTEMS: dict[str, SurveySystem] = {
         DHDN,
         area=_kilometres(-400, 420, -550, 700),
         source="Jordan, Handbuch der Vermessungskunde III (1896), § 101",
-        link=mark("On DHDN, whose transformations end at 15° east."),
+        tie=_ON_DHDN,
+        evidence=mark("the origin is as its authors print it"),
+        link=mark("as good as the datum link, which is extrapolated beyond 15° east"),
+    ),
+    "palatinate": replace(
+        _BADEN,
+        name=mark("Palatinate (Mannheim)"),
+        axes="north-west",
+        area=_kilometres(-65, 40, -100, 10),
+        source=mark("Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418"),
+    ),
+    "krim": SurveySystem(
+        mark("Krim (Ljubljana)"),
+        _on_zach(dms(45, 55, 44.2), dms(14, 28, 28.9)),
+        ETRS89,
+        axes="south-west",
+        placement=Projection("soldner", _GRS80, 45.9290361, 14.4698556),
+        area=_kilometres(-165, 140, -145, 100),
+        source=mark("One listing that names no source"),
+        tie=mark("laid out from 45.9290361° N, 14.4698556° E on ETRS89"),
+        evidence=mark("the summit's unsurveyed public position"),
+        link=mark("origin unsurveyed; one user reports 50 m at 60 km"),
+        approximate=True,
     ),
 }
 
@@ -147,5 +208,20 @@ def label(key: str) -> str:
 def nearest_systems(lat: float, lon: float, count: int = 3) -> list[tuple[str, float]]:
     """Keys of the systems whose origins are nearest, with the distance in metres."""
     origins = np.array([(system.map_projection.lat0, system.map_projection.lon0) for system in SYSTEMS.values()])
-    distance = geodesic.inverse(ELLIPSOIDS["grs80"], lat, lon, origins[:, 0], origins[:, 1]).s12
+    distance = geodesic.inverse(_GRS80, lat, lon, origins[:, 0], origins[:, 1]).s12
     return sorted(zip(SYSTEMS, distance.tolist()), key=lambda entry: entry[1])[:count]
+
+
+def ties_of(keys: Iterable[str]) -> list[str]:
+    """One line for each statement of accuracy, after the systems that share it."""
+    sharing: dict[str, list[str]] = {}
+    for key in keys:
+        sharing.setdefault(SYSTEMS[key].link, []).append(key)
+    lines = []
+    for link, group in sharing.items():
+        numbers = [key.partition("-")[2] for key in group if key in _PRUSSIA]
+        names = [label(key) for key in group if key not in _PRUSSIA]
+        if numbers:
+            names.insert(0, tr("Prussia: {origin}", origin=", ".join(numbers)))
+        lines.append(f"{'; '.join(names)} – {tr(link)}.")
+    return lines

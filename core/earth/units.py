@@ -37,7 +37,16 @@ UNITS = {
     "bavarian-foot": Unit(mark("Bavarian foot"), mark("Bavarian feet"), 129.38 * PARIS_LINE),
     "bavarian-rod": Unit(mark("Bavarian rod"), mark("Bavarian rods"), 1293.8 * PARIS_LINE),
     "vienna-klafter": Unit(mark("Vienna klafter (law of 1871)"), mark("klafters"), 1.89648384),
+    "prussian-foot": Unit(mark("Prussian foot"), mark("Prussian feet"), 139.13 * PARIS_LINE),
+    "prussian-rod": Unit(mark("Prussian rod"), mark("Prussian rods"), 12 * 139.13 * PARIS_LINE),
+    "baden-rod": Unit(mark("Baden rod"), mark("Baden rods"), 3.0),
+    "english-foot": Unit(mark("English foot"), mark("English feet"), 0.3048),  # EPSG:9002
+    "link": Unit(mark("Link"), mark("links"), 0.201168),  # EPSG:9098
+    "chain": Unit(mark("Chain"), mark("chains"), 20.1168),  # EPSG:9097
+    "clarke-link": Unit(mark("Clarke's link"), mark("Clarke's links"), 0.201166195164),  # EPSG:9039
+    "custom": Unit(mark("Custom unit"), mark("custom units"), math.nan),  # its length comes with it
 }
+UNIT_LENGTH_RANGE = (1e-4, 1e5)  # metres
 
 FERRO = -(17 + 40 / 60)
 MERIDIANS = {

@@ -1,5 +1,5 @@
 """Fitting a survey system to control points."""
 
-from .control_points import MODELS, FitResult, fit_system
+from .control_points import MODELS, FitResult, compare_models, fit_system
 
-__all__ = ["MODELS", "FitResult", "fit_system"]
+__all__ = ["MODELS", "FitResult", "compare_models", "fit_system"]

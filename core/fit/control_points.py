@@ -1,34 +1,26 @@
-"""Least-squares fit of a survey system to control points.
-
-The work is done on the map's grid, with points as complex numbers north + i·east, so that all three models
-are ordinary linear regressions with one leverage for each point.
-"""
+"""Least-squares fit of a survey system to control points, on the map's grid."""
 
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, quiet
 from ..messages import GeodesyError, mark, tr
 from ..system import AXES, Area, Fit, SurveySystem
+from . import collocation, linear
+from .checks import MIN_POINTS, check_layout, check_result
 
 MODELS = {
     "shift": mark("Shift"),
     "similarity": mark("Similarity: shift, rotation and scale"),
     "affine": mark("Affine"),
+    "local": mark("Local: a similarity, then the survey's distortions"),
 }
-MIN_POINTS = {"shift": 1, "similarity": 2, "affine": 3}
-SIGNIFICANCE = 0.01  # chance that a clean set gets a point flagged
-MIN_OUTLIER = 0.01  # metres: smaller misses are rounding in the ledger
-_MAX_OUTLIERS = 100
-_COLLINEAR = 1e-3  # width of the set over its length
-_MIRROR_GAIN = 0.05  # a mirrored fit must leave less than this share of the squared error
-_ODD_ROTATION = 5.0  # degrees
-_ODD_SCALE = 0.01
 
 
 class FitResult(NamedTuple):
@@ -45,163 +37,123 @@ class FitResult(NamedTuple):
     loo_m: Array  # the miss at each point when it is left out; NaN where the rest determine no fit
     outlier: Array
     warnings: list[str]
-
-
-class _Regression(NamedTuple):
-    coefficients: Array  # of 1, z − centre and its conjugate
-    residual: Array
-    leverage: Array
-
-    @property
-    def squared_error(self) -> float:
-        return float(np.sum(np.abs(self.residual) ** 2))
+    used: Array  # the points that the fit was made from
 
 
 @quiet
 def fit_system(
-    system: SurveySystem, x: Array, y: Array, lat: Array, lon: Array, model: str, exclude_outliers: bool = False
+    system: SurveySystem,
+    x: Array,
+    y: Array,
+    lat: Array,
+    lon: Array,
+    model: str,
+    exclude_outliers: bool = False,
+    *,
+    datum_turn: complex = 1,
+    canceled: Callable[[], bool] = bool,
 ) -> FitResult:
-    """Fit ledger coordinates to positions on the system's `datum`. An earlier fit is replaced."""
-    system = replace(system, fit=None)
+    """Fit ledger coordinates to positions on the system's `datum`. An earlier fit is replaced.
+
+    `datum_turn` is a rotation and scale that is known beforehand, and that a mere shift must keep.
+    """
+    system = replace(system, fit=None, control_crs=system.control_crs or system.datum)
     north, east = system.to_plane(x, y, on_map=True)
     grid = system.map_projection.forward(lat, lon)
     source, target = north + 1j * east, grid.north + 1j * grid.east
     if not np.all(np.isfinite(source) & np.isfinite(target)):
         raise GeodesyError(tr("A control point has no valid coordinates."))
-    warnings = _check_layout(system, source, target, model)
-    outlier = _find_outliers(source, target, model)
-    used = ~outlier if exclude_outliers else np.ones_like(outlier)
-    regression = _regress(source[used], target[used], model)
-    residual = target - _predict(regression, source, source[used].mean())
-    loo = np.abs(residual)
-    loo[used] /= np.where(regression.leverage < 1 - 1e-9, 1 - regression.leverage, np.nan)
-    fit = _as_fit(model, regression, source[used], loo[used])
-    if abs(fit.rotation) > _ODD_ROTATION:
-        if _width(source) < _COLLINEAR:
-            raise GeodesyError(
-                tr(
-                    "The control points are collinear and turned by {angle}°, so they may be mirrored or swapped. "
-                    "Add a point off their line.",
-                    angle=f"{fit.rotation:.0f}",
-                )
-            )
-        warnings.append(tr("The fit turns the ledger by {angle}°. Check AXES.", angle=f"{fit.rotation:.1f}"))
-    if abs(fit.scale - 1) > _ODD_SCALE:
-        warnings.append(tr("The fit scales the ledger by {scale}. Check UNIT.", scale=f"{fit.scale:.5f}"))
-    if outlier.any() and not exclude_outliers:
-        warnings.append(tr("Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS."))
-    res_x, res_y = AXES[system.axes].from_compass(
-        residual.real / system.unit_metres, residual.imag / system.unit_metres
-    )
-    return FitResult(
-        replace(system, fit=fit),
-        fit,
-        north,
-        east,
-        residual,
-        res_x,
-        res_y,
-        np.abs(residual),
-        loo,
-        outlier,
-        warnings,
-    )
-
-
-def _regress(source: Array, target: Array, model: str) -> _Regression:
-    centred = source - source.mean()
-    design = np.column_stack((np.ones_like(centred), centred, centred.conj())[: MIN_POINTS[model]])
-    basis, triangle = np.linalg.qr(design)
-    projected = basis.conj().T @ (target - source)
-    coefficients = np.zeros(3, dtype=complex)
-    coefficients[: len(projected)] = np.linalg.solve(triangle, projected)
-    return _Regression(coefficients, target - source - basis @ projected, np.sum(np.abs(basis) ** 2, axis=1))
-
-
-def _predict(regression: _Regression, source: Array, centre: complex) -> Array:
-    shift, turn, shear = regression.coefficients
-    return source + shift + turn * (source - centre) + shear * np.conj(source - centre)
-
-
-def _as_fit(model: str, regression: _Regression, source: Array, loo: Array) -> Fit:
-    _, turn, shear = regression.coefficients
-    to_north, to_east = complex(1 + turn + shear), complex(1j * (1 + turn - shear))
-    shift = complex(_predict(regression, 0j, source.mean()))
-    checked = loo[np.isfinite(loo)]
-    return Fit(
-        model,
-        (to_north.real, to_east.real, to_north.imag, to_east.imag),
-        (shift.real, shift.imag),
-        len(source),
-        math.sqrt(regression.squared_error / len(source)),
-        math.sqrt(np.mean(checked**2)) if checked.size else None,
-        Area(*map(float, (source.real.min(), source.real.max(), source.imag.min(), source.imag.max()))),
-    )
-
-
-def _width(points: Array) -> float:
-    """Width over length of the set: 0 for points on a line."""
-    centred = points - points.mean()
-    spread = np.linalg.svd(np.column_stack((centred.real, centred.imag)), compute_uv=False)
-    return float(spread[1] / spread[0]) if len(points) > 2 and spread[0] else 0.0
-
-
-def _check_layout(system: SurveySystem, source: Array, target: Array, model: str) -> list[str]:
-    distinct = min(len(np.unique(np.round(points, 3))) for points in (source, target))
-    if distinct < MIN_POINTS[model]:
+    if model == "local" and len(source) > collocation.MAX_POINTS:
         raise GeodesyError(
             tr(
-                "Too few control points: this model needs at least {needed} at different places, and there are "
-                "{count}.",
-                needed=MIN_POINTS[model],
-                count=distinct,
+                "The local model takes at most {limit} control points, and there are {count}. Thin them out, or fit "
+                "the area in parts.",
+                limit=collocation.MAX_POINTS,
+                count=len(source),
             )
         )
-    if min(_width(source), _width(target)) >= _COLLINEAR:
-        _refuse_mirrored(system, source, target)
-    elif model == "affine":
-        raise GeodesyError(tr("The control points are collinear. An affine fit needs a point off their line."))
-    elif model == "similarity":
-        return [tr("The control points are collinear, so a mirrored ledger would go unnoticed.")]
-    return []
+    warnings = check_layout(system, source, target, model)
+    outlier = linear.find_outliers(source * datum_turn, target, _linear_part(model))
+    if model == "local":
+        outlier = collocation.find_outliers(source, target, outlier, canceled)
+    used = ~outlier if exclude_outliers else np.ones_like(outlier)
+    fit, left_out = _solve(source[used], target[used], model, datum_turn, canceled)
+    fitted_north, fitted_east = fit.apply(north, east)
+    residual = target - (fitted_north + 1j * fitted_east)
+    loo = np.abs(residual)
+    loo[used] = left_out
+    warnings += check_result(fit, source)
+    if outlier.any() and not exclude_outliers:
+        warnings.append(tr("Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS."))
+    if model == "local" and not fit.local:
+        warnings.append(tr("The residuals show no pattern to follow, so the local model is the similarity alone."))
+    in_units = residual / system.unit_metres
+    res_x, res_y = AXES[system.axes].from_compass(in_units.real, in_units.imag)
+    return FitResult(
+        system=replace(system, fit=fit),
+        fit=fit,
+        north=north,
+        east=east,
+        residual=residual,
+        res_x=res_x,
+        res_y=res_y,
+        res_m=np.abs(residual),
+        loo_m=loo,
+        outlier=outlier,
+        warnings=warnings,
+        used=used,
+    )
 
 
-def _refuse_mirrored(system: SurveySystem, source: Array, target: Array) -> None:
-    mirrored = _regress(source.conj(), target, "similarity")
-    if mirrored.squared_error >= _MIRROR_GAIN * _regress(source, target, "similarity").squared_error:
-        return
-    # What turns the mirror image onto the map tells which line it was mirrored in.
-    quarter_turns = round(float(np.angle(1 + mirrored.coefficients[1])) / (np.pi / 2))
-    if quarter_turns % 2:
-        cause = tr("x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.")
-    else:
-        axis = "y" if (quarter_turns == 0) != AXES[system.axes].swapped else "x"
-        cause = tr("{axis} seems to have the opposite sign. Check AXES.", axis=axis)
-    raise GeodesyError(tr("The ledger is mirrored against the map: {cause}", cause=cause))
+@quiet
+def compare_models(result: FitResult, datum_turn: complex = 1, canceled: Callable[[], bool] = bool) -> list[Fit]:
+    """Each model that the same points allow, the result's own among them."""
+    north, east = result.fit.apply(result.north, result.east)
+    source = (result.north + 1j * result.east)[result.used]
+    target = (north + 1j * east + result.residual)[result.used]
+    fits = []
+    for model in MODELS:
+        if model == result.fit.model:
+            fits.append(result.fit)
+        elif MIN_POINTS[model] <= len(source) and (model != "local" or len(source) <= collocation.MAX_POINTS):
+            with suppress(GeodesyError):
+                check_layout(result.system, source, target, model)
+                fits.append(_solve(source, target, model, datum_turn, canceled)[0])
+    return fits
 
 
-def _find_outliers(source: Array, target: Array, model: str) -> Array:
-    """Remove the worst point again and again, and flag all up to the last significant one.
+def _linear_part(model: str) -> str:
+    return "similarity" if model == "local" else model
 
-    Going on past an insignificant point keeps two blunders from hiding each other. Without point i the squared
-    error falls from S to Sᵢ; for normal errors the chance of that is (Sᵢ/S)^r, with r spare points left (an F test).
-    """
-    rows = np.arange(len(source))
-    removed: list[int] = []
-    flagged = 0
-    rounds = min(max(len(source) // 3, 1), _MAX_OUTLIERS, len(source) - MIN_POINTS[model] - 1)
-    for done in range(rounds):
-        regression = _regress(source[rows], target[rows], model)
-        freedom = 1 - regression.leverage
-        gain = np.where(freedom > 1e-9, np.abs(regression.residual) ** 2 / freedom, 0)
-        worst = int(np.argmax(gain))
-        if gain[worst] == 0 or abs(regression.residual[worst]) / freedom[worst] < MIN_OUTLIER:
-            break
-        chance = max(1 - gain[worst] / regression.squared_error, 0) ** (len(rows) - 1 - MIN_POINTS[model])
-        removed.append(int(rows[worst]))
-        if chance * len(rows) < SIGNIFICANCE / 2 ** min(done + 1, 10):
-            flagged = len(removed)
-        rows = np.delete(rows, worst)
-    outlier = np.zeros(len(source), dtype=bool)
-    outlier[removed[:flagged]] = True
-    return outlier
+
+def _solve(
+    source: Array, target: Array, model: str, datum_turn: complex, canceled: Callable[[], bool]
+) -> tuple[Fit, Array]:
+    """The fit, and each point's leave-one-out error."""
+    regression = linear.regress(source * datum_turn, target, _linear_part(model))
+    residual, left_out, field = regression.residual, regression.left_out, None
+    if model == "local":
+        field, left_out = collocation.collocate(source, residual, canceled)
+    if field:
+        more_north, more_east = field.at(source.real, source.imag)
+        residual = residual - (more_north + 1j * more_east)
+    _, turn, shear = regression.coefficients
+    straight, mirrored = (1 + turn) * datum_turn, shear * np.conj(datum_turn)
+    to_north, to_east = complex(straight + mirrored), complex(1j * (straight - mirrored))
+    shift = complex(regression.predict(0j))
+    checked = left_out[np.isfinite(left_out)]
+    fit = Fit(
+        model=model,
+        matrix=(to_north.real, to_east.real, to_north.imag, to_east.imag),
+        shift=(shift.real, shift.imag),
+        points=len(source),
+        rms=_rms(residual),
+        loo_rms=_rms(checked) if checked.size else None,
+        area=Area.around(source.real, source.imag),
+        local=field,
+    )
+    return fit, np.abs(left_out)
+
+
+def _rms(misses: Array) -> float:
+    return math.sqrt(np.mean(np.abs(misses) ** 2))

@@ -4,6 +4,10 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
+from ..earth.units import RHO
+from ..projection import Projection
 from ..system import SurveySystem
 
 _MAX_MERIDIAN_SHIFT = 1.0  # degrees
@@ -31,3 +35,15 @@ def candidates(system: SurveySystem, prime_meridian: float = 0.0) -> list[str]:
 def unit_on_the_map(system: SurveySystem) -> float:
     """Metres of the map's grid in one unit of the ledger."""
     return system.unit_metres * system.horizon * (system.fit.scale if system.fit else 1.0)
+
+
+def turning_shift(projection: Projection, degrees: float) -> tuple[float, ...]:
+    """The seven numbers of +towgs84 that turn the ellipsoid clockwise about the normal at the origin."""
+    phi, lam = math.radians(projection.lat0), math.radians(projection.lon0)
+    up = np.array((math.cos(phi) * math.cos(lam), math.cos(phi) * math.sin(lam), math.sin(phi)))
+    ellipsoid = projection.ellipsoid
+    origin = ellipsoid.normal_radius(phi) * up * (1, 1, 1 - ellipsoid.e2)
+    rotation = -math.tan(math.radians(degrees)) * up
+    scale = math.cos(math.radians(degrees))  # PROJ's rotation is linearised, which stretches by as much
+    translation = origin - scale * (origin + np.cross(rotation, origin))
+    return (*translation.tolist(), *(rotation * RHO).tolist(), (scale - 1) * 1e6)

@@ -5,19 +5,20 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ..earth.ellipsoid import Ellipsoid
-from ..earth.units import UNITS
+from ..earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..fit import MODELS
 from ..messages import GeodesyError, shorten, tr
 from ..projection import KINDS, Projection
-from ..system import AXES, Area, Fit, SurveySystem
+from ..system import AXES, Area, Fit, LocalField, SurveySystem
 from .files import write_atomically
 
 FORMAT = "classical-geodesy-system"
-VERSION = 1
+VERSION = 2
 MAX_BYTES = 1_000_000
 
 
@@ -31,17 +32,26 @@ def write_system(system: SurveySystem, path: str | Path) -> None:
         "datum": system.datum,
         "axes": system.axes,
         "unit": system.unit,
+        "unit_length": system.unit_length,
         "false_origin": system.false_origin,
         "horizon": system.horizon,
         "placement": system.placement and _projection_entry(system.placement),
-        "fit": fit and {**vars(fit), "area": fit.area._asdict()},
+        "fit": fit and _fit_entry(fit),
+        "control_crs": system.control_crs,
         "area": system.area._asdict(),
         "has_sheets": system.has_sheets,
         "source": system.source,
+        "tie": system.tie,
+        "evidence": system.evidence,
         "link": system.link,
         "approximate": system.approximate,
     }
     write_atomically(path, json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n")
+
+
+def _fit_entry(fit: Fit) -> dict[str, Any]:
+    local = fit.local and {"length": fit.local.length, "centres": fit.local.centres}
+    return {**vars(fit), "area": fit.area._asdict(), "local": local}
 
 
 def _projection_entry(projection: Projection) -> dict[str, Any]:
@@ -71,7 +81,7 @@ def read_system(path: str | Path) -> SurveySystem:
         entries = _Entries(document)
         version = entries.whole_number("version")
         if version <= VERSION:
-            return _system(entries)
+            return _system(entries, version)
     except (ValueError, RecursionError, OverflowError) as error:
         raise GeodesyError(tr("{path} is damaged or is no system file: {cause}", path=path, cause=error)) from error
     raise GeodesyError(
@@ -94,16 +104,16 @@ class _Entries:
 
     def _take(self, key: str, *types: type) -> Any:
         value = self._entries.pop(key, ...)
-        self._require(key, type(value) in types)
+        self.require(key, type(value) in types)
         return value
 
-    def _require(self, key: str, condition: bool) -> None:
+    def require(self, key: str, condition: bool) -> None:
         if not condition:
             raise GeodesyError(tr("the entry “{name}” is missing or invalid", name=self._path + key))
 
     def text(self, key: str, choices: Collection[str] = ()) -> str:
         value = str(self._take(key, str))
-        self._require(key, not choices or value in choices)
+        self.require(key, not choices or value in choices)
         return value
 
     def flag(self, key: str) -> bool:
@@ -111,17 +121,23 @@ class _Entries:
 
     def whole_number(self, key: str) -> int:
         value = int(self._take(key, int))
-        self._require(key, value >= 1)
+        self.require(key, value >= 1)
         return value
 
     def number(self, key: str, low: float = -1e9, high: float = 1e9) -> float:
         value = float(self._take(key, int, float))
-        self._require(key, low <= value <= high)
+        self.require(key, low <= value <= high)
         return value
 
     def numbers(self, key: str, count: int) -> Any:
-        values = self._take(key, list)
-        self._require(key, len(values) == count and all(type(v) in (int, float) and math.isfinite(v) for v in values))
+        return self._as_numbers(key, self._take(key, list), count)
+
+    def rows(self, key: str, width: int) -> Any:
+        return tuple(self._as_numbers(key, row, width) for row in self._take(key, list))
+
+    def _as_numbers(self, key: str, values: Any, count: int) -> tuple[float, ...]:
+        self.require(key, isinstance(values, list) and len(values) == count)
+        self.require(key, all(type(value) in (int, float) and math.isfinite(value) for value in values))
         return tuple(map(float, values))
 
     def is_null(self, key: str) -> bool:
@@ -137,7 +153,7 @@ class _Entries:
         return value
 
 
-def _system(entries: _Entries) -> SurveySystem:
+def _system(entries: _Entries, version: int) -> SurveySystem:
     system = SurveySystem(
         name=entries.text("name"),
         projection=_projection(entries.child("projection")),
@@ -147,13 +163,24 @@ def _system(entries: _Entries) -> SurveySystem:
         false_origin=entries.numbers("false_origin", 2),
         horizon=entries.number("horizon", 0.99, 1.01),
         placement=None if entries.is_null("placement") else _projection(entries.child("placement")),
-        fit=None if entries.is_null("fit") else _fit(entries.child("fit")),
+        fit=None if entries.is_null("fit") else _fit(entries.child("fit"), version),
         area=_area(entries.child("area")),
         has_sheets=entries.flag("has_sheets"),
         source=entries.text("source"),
         link=entries.text("link"),
         approximate=entries.flag("approximate"),
     )
+    if version >= 2:
+        system = replace(
+            system,
+            control_crs=entries.text("control_crs"),
+            tie=entries.text("tie"),
+            evidence=entries.text("evidence"),
+        )
+    if system.unit == "custom":
+        system = replace(system, unit_length=entries.number("unit_length", *UNIT_LENGTH_RANGE))
+    elif version >= 2:
+        entries.require("unit_length", entries.is_null("unit_length"))
     return entries.finish(system)
 
 
@@ -164,7 +191,7 @@ def _projection(entries: _Entries) -> Projection:
     return entries.finish(Projection(entries.text("kind", KINDS), ellipsoid, *origin, entries.flag("conformal")))
 
 
-def _fit(entries: _Entries) -> Fit:
+def _fit(entries: _Entries, version: int) -> Fit:
     fit = Fit(
         model=entries.text("model", MODELS),
         matrix=entries.numbers("matrix", 4),
@@ -173,8 +200,13 @@ def _fit(entries: _Entries) -> Fit:
         rms=entries.number("rms", 0),
         loo_rms=None if entries.is_null("loo_rms") else entries.number("loo_rms", 0, math.inf),
         area=_area(entries.child("area")),
+        local=None if version < 2 or entries.is_null("local") else _local(entries.child("local")),
     )
     return entries.finish(fit)
+
+
+def _local(entries: _Entries) -> LocalField:
+    return entries.finish(LocalField(entries.number("length", 1e-3), entries.rows("centres", 4)))
 
 
 def _area(entries: _Entries) -> Area:

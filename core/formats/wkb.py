@@ -8,11 +8,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, tr
 
 _POINT, _LINE, _POLYGON = 1, 2, 3
 _LINE_TYPES = (2, 8)  # line string, circular string
 _RING_TYPES = (3, 17)  # polygon, triangle
+_COLLECTION_TYPES = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)  # whose members are whole geometries
 _25D = 0x80000000
 
 
@@ -43,6 +43,10 @@ def line_vertices(wkb: bytes) -> tuple[Array, Array]:
     return values[0::2].copy(), values[1::2].copy()
 
 
+class _UnknownTypeError(Exception):
+    pass
+
+
 class Vertices:
     """All vertices of several little-endian geometries. Z, M and the structure stay as they are."""
 
@@ -50,11 +54,16 @@ class Vertices:
         self._bytes = b"".join(geometries)
         self._ends = np.cumsum([0, *map(len, geometries)]).tolist()
         self._runs: list[tuple[int, int, int]] = []  # offset, count and size of consecutive vertices
-        counts = []
+        self.unreadable: list[int] = []  # geometries of a type that is not known here; they count no vertices
+        counts: list[int] = []
         for start, end in zip(self._ends, self._ends[1:]):
             first = len(self._runs)
-            if end > start:
-                self._scan(start)
+            try:
+                if end > start:
+                    self._scan(start)
+            except (_UnknownTypeError, struct.error):
+                del self._runs[first:]
+                self.unreadable.append(len(counts))
             counts.append(sum(run[1] for run in self._runs[first:]))
         self.counts = np.array(counts, dtype=int)
         offset, count, size = np.array(self._runs, dtype=int).reshape(-1, 3).T
@@ -72,9 +81,9 @@ class Vertices:
 
     def _scan(self, offset: int) -> int:
         order, code = struct.unpack_from("<BI", self._bytes, offset)
-        if order != 1:
-            raise GeodesyError(tr("Big-endian geometries are not supported."))
         extra, kind = divmod(code & ~_25D, 1000)
+        if order != 1 or extra > 3 or kind not in (_POINT, *_LINE_TYPES, *_RING_TYPES, *_COLLECTION_TYPES):
+            raise _UnknownTypeError
         size = 8 * (3 if code & _25D else (2, 3, 3, 4)[extra])
         offset += 5
         if kind == _POINT:

@@ -1,5 +1,8 @@
 """A survey system as a value, and what follows from it."""
 
-from .survey_system import AXES, Area, Axes, Fit, Ledger, SurveySystem
+from .area import Area
+from .axes import AXES, Axes
+from .correction import Fit, LocalField
+from .survey_system import Ledger, SurveySystem
 
-__all__ = ["AXES", "Area", "Axes", "Fit", "Ledger", "SurveySystem"]
+__all__ = ["AXES", "Area", "Axes", "Fit", "Ledger", "LocalField", "SurveySystem"]

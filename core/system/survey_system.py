@@ -11,103 +11,16 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-import numpy as np
-
 from ..arrays import Array, as_arrays, quiet
 from ..earth.units import UNITS
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, tr
 from ..projection import Projection
 from ..projection.coordinates import Position
+from .area import UNKNOWN_AREA, Area
+from .axes import AXES
+from .correction import Fit
 
 _FAR = 0.25  # of an area's longer side
-
-
-class Axes(NamedTuple):
-    name: str
-    swapped: bool  # x runs east or west
-    x_sign: int
-    y_sign: int
-
-    def to_compass(self, x: Array, y: Array) -> tuple[Array, Array]:
-        """North and east."""
-        x, y = self.x_sign * x, self.y_sign * y
-        return (y, x) if self.swapped else (x, y)
-
-    def from_compass(self, north: Array, east: Array) -> tuple[Array, Array]:
-        x, y = (east, north) if self.swapped else (north, east)
-        return self.x_sign * x + 0.0, self.y_sign * y + 0.0  # adding 0 turns −0 into 0
-
-
-# Saved models hold a choice's index: only append.
-AXES = {
-    "north-east": Axes(mark("x north, y east"), False, 1, 1),
-    "south-west": Axes(mark("x south, y west"), False, -1, -1),
-    "north-west": Axes(mark("x north, y west"), False, 1, -1),
-    "east-south": Axes(mark("x east, y south"), True, 1, -1),
-}
-
-
-class Area(NamedTuple):
-    """Metres north and east of the origin."""
-
-    south: float
-    north: float
-    west: float
-    east: float
-
-    def excludes(self, north: Array, east: Array, margin: float = 0.0) -> Array:
-        """Which points lie outside, by more than `margin` times the longer side."""
-        extra = margin * max(self.north - self.south, self.east - self.west)
-        beyond_north = (north < self.south - extra) | (north > self.north + extra)
-        return beyond_north | (east < self.west - extra) | (east > self.east + extra)
-
-    def lattice(self, count: int) -> tuple[Array, Array]:
-        north, east = np.meshgrid(np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count))
-        return north.ravel(), east.ravel()
-
-
-_USUAL_AREA = Area(-100e3, 100e3, -100e3, 100e3)
-
-
-@dataclass(frozen=True)
-class Fit:
-    """A correction found from control points: (north, east) on the map's grid = matrix · (north, east) + shift."""
-
-    model: str
-    matrix: tuple[float, float, float, float]  # by rows
-    shift: tuple[float, float]
-    points: int
-    rms: float
-    loo_rms: float | None  # None if no point could be checked
-    area: Area  # of the control points
-
-    def __post_init__(self) -> None:
-        if not self.determinant > 0:
-            raise GeodesyError(tr("the fit mirrors or collapses the plane"))
-
-    @property
-    def determinant(self) -> float:
-        a, b, c, d = self.matrix
-        return a * d - b * c
-
-    @property
-    def rotation(self) -> float:
-        """Degrees clockwise, of the nearest similarity."""
-        a, b, c, d = self.matrix
-        return math.degrees(math.atan2(c - b, a + d))
-
-    @property
-    def scale(self) -> float:
-        return math.sqrt(self.determinant)
-
-    def apply(self, north: Array, east: Array) -> tuple[Array, Array]:
-        a, b, c, d = self.matrix
-        return a * north + b * east + self.shift[0], c * north + d * east + self.shift[1]
-
-    def undo(self, north: Array, east: Array) -> tuple[Array, Array]:
-        a, b, c, d = self.matrix
-        north, east = north - self.shift[0], east - self.shift[1]
-        return (d * north - b * east) / self.determinant, (a * east - c * north) / self.determinant
 
 
 class Ledger(NamedTuple):
@@ -130,11 +43,15 @@ class SurveySystem:
     horizon: float = 1.0  # sea-level length over ledger length
     placement: Projection | None = None
     fit: Fit | None = None
-    area: Area = _USUAL_AREA
+    area: Area = UNKNOWN_AREA
     has_sheets: bool = False
     source: str = ""
-    link: str = ""  # how well the system is tied to the map
+    link: str = ""  # how well the system lies on the map, and no more than the evidence supports
     approximate: bool = False  # the link deserves a warning
+    tie: str = ""  # what ties it to the map
+    evidence: str = ""  # for that tie
+    unit_length: float | None = None  # metres, if the unit is "custom"
+    control_crs: str = ""  # the CRS of a fit's control points, written like `datum`
 
     @property
     def map_projection(self) -> Projection:
@@ -142,7 +59,11 @@ class SurveySystem:
 
     @property
     def unit_metres(self) -> float:
-        return UNITS[self.unit].metres
+        return self.unit_length or UNITS[self.unit].metres
+
+    @property
+    def has_area(self) -> bool:
+        return self.area != UNKNOWN_AREA
 
     def ledger_metres(self, x: Array, y: Array) -> tuple[Array, Array]:
         """North and east of the origin, before the horizon and any fit."""
@@ -191,12 +112,13 @@ class SurveySystem:
 
     def doubts(self, x: Array, y: Array) -> dict[str, Array]:
         """Warnings about ledger points, each with where it applies."""
-        north, east = self.to_plane(x, y, on_map=True)
+        north, east = self.ledger_metres(x, y)
+        north, east = north * self.horizon, east * self.horizon
+        on_map = replace(self.fit, local=None).apply(north, east) if self.fit else (north, east)
         far = tr("Points lie far outside the system's area: are the axes swapped, or is the unit wrong?")
-        found = {far: self.area.excludes(north, east, _FAR)}
+        found = {far: self.area.excludes(on_map[0], on_map[1], _FAR)} if self.has_area else {}
         if self.fit:
             beyond = tr("Points lie well outside the control points, where the fit is less accurate than stated.")
-            north, east = self.fit.undo(north, east)
             found[beyond] = self.fit.area.excludes(north, east, _FAR)
         return found
 
@@ -226,21 +148,7 @@ class SurveySystem:
         return self.fit if on_map or not self.placement else None
 
     def describe(self) -> str:
-        return f"{tr(self.name)}; {tr(AXES[self.axes].name)}; {tr(UNITS[self.unit].name)}"
-
-    def describe_link(self) -> str:
-        if not self.fit:
-            return tr(self.link)
-        if self.fit.loo_rms is None:
-            return tr(
-                "Fitted to {count} control points, too few to check: the accuracy is unknown.", count=self.fit.points
-            )
-        return tr(
-            "Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).",
-            count=self.fit.points,
-            error=f"{self.fit.loo_rms:.3f}",
-        )
-
-    @property
-    def link_is_doubtful(self) -> bool:
-        return self.fit.loo_rms is None if self.fit else self.approximate
+        unit = tr(UNITS[self.unit].name)
+        if self.unit_length:
+            unit += f" = {self.unit_length:.10g} m"
+        return f"{tr(self.name)}; {tr(AXES[self.axes].name)}; {unit}"

@@ -41,9 +41,14 @@ class Readings(NamedTuple):
     comma: float | None
 
 
+def plain_signs(text: str) -> str:
+    """Typographic signs and primes as their ASCII counterparts."""
+    return text if text.isascii() else text.translate(_PLAIN_CHARACTERS)
+
+
 def plain_text(text: str) -> str:
-    """Typographic signs, primes and spaces, as their ASCII counterparts."""
-    return " ".join((text if text.isascii() else text.translate(_PLAIN_CHARACTERS)).split())
+    """The same, and any run of spaces as one."""
+    return " ".join(plain_signs(text).split())
 
 
 def readings(text: str) -> Readings:

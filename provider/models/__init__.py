@@ -42,6 +42,29 @@ class BundledModel(QgsProcessingModelAlgorithm):
             parameter.setDescription(tr(parameter.description()))
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
+    def editable_copy(self) -> QgsProcessingModelAlgorithm:
+        """A plain model in the user's language. It has no file, so that saving cannot overwrite the bundled one."""
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(model_path(self._name))
+        model.setName(tr(model.name()))
+        model.setHelpContent(self.helpContent())
+        for key in model.parameterComponents():
+            definition = model.parameterDefinition(key)
+            definition.setDescription(tr(definition.description()))
+            component = model.parameterComponent(key)
+            component.setDescription(definition.description())
+        for key in model.childAlgorithms():
+            child = model.childAlgorithm(key)
+            child.setDescription(child.algorithm().displayName())
+            boxes = {}
+            for title, box in child.modelOutputs().items():
+                box.setName(tr(title))
+                box.setDescription(tr(title))
+                boxes[tr(title)] = box
+            child.setModelOutputs(boxes)
+        model.updateDestinationParameters()
+        return model
+
     def name(self) -> str:
         return self._name
 

@@ -34,6 +34,8 @@ class Choice(QgsProcessingParameterEnum):
         options = [tr(label) for label in labels.values()]
         super().__init__(name, description, options, defaultValue=self.keys.index(default) if default else 0)
         self.setHelp(tr("Keys for scripts: {keys}", keys=", ".join(self.keys)))
+        # By name, so that it is imported only where there are dialogs.
+        self.setMetadata({"widget_wrapper": {"class": f"{__package__}.choice_widget.ChoiceWidget"}, "keys": self.keys})
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         return (isinstance(value, str) and value in self.keys) or bool(super().checkValueIsAcceptable(value, context))
@@ -89,6 +91,10 @@ def sink(description: str, kind: Any = Types.TypeVectorAnyGeometry) -> Parameter
 def target_crs() -> Parameter:
     # Optional, because QGIS 3.22 otherwise demands a value in spite of the default.
     return QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the result"), "EPSG:4326", optional=True)
+
+
+def unit_length(prefix: str = "") -> Parameter:
+    return advanced(Typed(prefix + "UNIT_LENGTH", tr("Custom unit: its length (m)"), "number"))
 
 
 def meridian() -> Parameter:

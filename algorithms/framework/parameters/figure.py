@@ -23,18 +23,12 @@ def ellipsoid_parameters(description: str, prefix: str = "", basic: bool = False
     yield advanced(QgsProcessingParameterCrs(prefix + "DATUM", tr("Datum (a geographic CRS)"), optional=True))
 
 
-def refuse_unused(job: Job, choice: str, *names: str) -> None:
-    """A setting that would change nothing is a mistake worth naming."""
-    for name in filter(job.is_set, names):
-        raise GeodesyError(tr("{name} is set, but applies only if {choice} is custom.", name=name, choice=choice))
-
-
 def chosen_ellipsoid(job: Job, prefix: str = "") -> Ellipsoid | None:
     """None stands for the datum's own."""
     key = job.choice(prefix + "ELLIPSOID")
     names = prefix + "SEMI_MAJOR", prefix + "INV_FLATTENING"
     if key != "custom":
-        refuse_unused(job, prefix + "ELLIPSOID", *names)
+        job.refuse_unused(prefix + "ELLIPSOID", *names)
         return ELLIPSOIDS.get(key)
     a, inv_flattening = map(job.required_number, names)
     with job.blame(", ".join(names)):
@@ -82,7 +76,7 @@ def sphere_parameters() -> Iterator[Parameter]:
 def refuse_other_ellipsoid(job: Job, own: Ellipsoid, choice: str, prefix: str = "") -> None:
     chosen = chosen_ellipsoid(job, prefix)
     if chosen and not chosen.same_as(own):
-        refuse_unused(job, choice, prefix + "ELLIPSOID")
+        job.refuse_unused(choice, prefix + "ELLIPSOID")
 
 
 def read_sphere(job: Job) -> tuple[GaussSphere, Datum]:
@@ -95,7 +89,7 @@ def read_sphere(job: Job) -> tuple[GaussSphere, Datum]:
             sphere = make(ellipsoid, latitude)
     else:
         sphere = SPHERES[key].sphere
-        refuse_unused(job, "SPHERE", "NORMAL_LAT")
+        job.refuse_unused("SPHERE", "NORMAL_LAT")
         refuse_other_ellipsoid(job, sphere.ellipsoid, "SPHERE")
         datum = datum_of(job.crs("DATUM") or QgsCoordinateReferenceSystem(SPHERES[key].datum))
     if job.has("INPUT"):

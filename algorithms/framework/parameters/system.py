@@ -5,18 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from qgis.core import QgsProcessingParameterFile
+from qgis.core import QgsApplication, QgsProcessingParameterFile
 
-from ....core.catalogue import SYSTEMS, label
+from ....core.catalogue import SYSTEMS, label, ties_of
 from ....core.earth.units import UNITS, wrap_longitude
 from ....core.formats.system_file import read_system
 from ....core.messages import mark, tr
 from ....core.projection import KINDS, Projection
 from ....core.system import AXES, SurveySystem
+from ....core.system.accuracy import describe_tie
 from ....georef.datum import Datum, datum_of, system_datum
 from ..job import Job
-from .basic import Choice, Parameter, Typed, advanced, flag, labels_of, with_custom
-from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid, refuse_unused
+from .basic import Choice, Parameter, Typed, advanced, flag, labels_of, unit_length, with_custom
+from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid
 
 _CUSTOM_ONLY = ("ORIGIN_LAT", "ORIGIN_LON", "FALSE_X", "FALSE_Y", "AXIS_AZIMUTH")
 
@@ -38,6 +39,11 @@ class SystemParameters:
                 parameter.setDescription(tr("Target: {parameter}", parameter=parameter.description()))
             yield parameter
 
+    def ties(self) -> list[str]:
+        """For the help: the systems on offer by how well they lie on the map."""
+        keys = [self.default] if self.fixed else [key for key in self._labels() if key in SYSTEMS]
+        return ties_of(keys)
+
     def _labels(self) -> dict[str, str]:
         labels = {
             key: label(key)
@@ -57,6 +63,7 @@ class SystemParameters:
         yield advanced(file) if prefix else file
         own = {"system": tr("The system's own")}
         yield advanced(Choice(prefix + "UNIT", tr("Unit of x and y"), {**own, **labels_of(UNITS)}))
+        yield unit_length(prefix)
         yield advanced(Choice(prefix + "AXES", tr("Directions of x and y"), {**own, **labels_of(AXES)}))
         if not self.fixed:
             conformal = flag(prefix + "CONFORMAL", tr("Conformal instead of congruent coordinates"))
@@ -94,25 +101,65 @@ class SystemParameters:
                 system = system.at_sea_level()
         datum = system_datum(system)
         job.log(tr("System: {system}.", system=system.describe()))
+        reminder = "" if path or self.fixed else self._check_choice(job, key)
         if log_link:
-            _log_link(job, system, datum)
+            log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
+            job.log(describe_tie(system))
+        if (system, reminder) not in job.placed:
+            job.placed.append((system, reminder))
         return system, datum
 
+    def _check_choice(self, job: Job, key: str) -> str:
+        """Warn of an index that looks like a number of the Prussian list; return a reminder of a default."""
+        name = self.prefix + "SYSTEM"
+        value = job.values.get(name)
+        if value == key:
+            return ""
+        typed = isinstance(value, str) or QgsApplication.platform() == "qgis_process"
+        if typed and job.is_set(name):
+            job.warn(
+                tr(
+                    "{name}={index} is a position in the list, counted from 0, and means “{system}”. Write its key "
+                    "instead: {name}={key}.",
+                    name=name,
+                    index=value,
+                    system=self._labels()[key],
+                    key=key,
+                )
+            )
+        if key != self.default:
+            return ""
+        return tr("⚠ {name} was left at its default: is that the system of your coordinates?", name=name)
+
     def _with_axes_and_unit(self, job: Job, system: SurveySystem) -> SurveySystem:
-        axes, unit = job.choice(self.prefix + "AXES"), job.choice(self.prefix + "UNIT")
-        return replace(system, axes=axes if axes in AXES else system.axes, unit=unit if unit in UNITS else system.unit)
+        axes, (unit, length) = job.choice(self.prefix + "AXES"), job.unit(self.prefix)
+        if axes in AXES:
+            system = replace(system, axes=axes)
+        if unit in UNITS:
+            system = replace(system, unit=unit, unit_length=length)
+        return system
 
     def _adjusted(self, job: Job, system: SurveySystem, replaces_custom: bool) -> SurveySystem:
         prefix = self.prefix
         if not self.fixed and not replaces_custom:
-            refuse_unused(job, prefix + "SYSTEM", *(prefix + name for name in _CUSTOM_ONLY))
+            job.refuse_unused(prefix + "SYSTEM", *(prefix + name for name in _CUSTOM_ONLY))
             refuse_other_ellipsoid(job, system.projection.ellipsoid, prefix + "SYSTEM", prefix)
             crs = job.crs(prefix + "DATUM")
-            if crs is not None and datum_of(crs).crs != system_datum(system).crs:
-                if system.fit or system.placement:
-                    refuse_unused(job, prefix + "SYSTEM", prefix + "DATUM")
-                system = replace(system, datum=datum_of(crs).definition, link=mark("Read on the datum that you chose."))
+            if crs is not None:
+                system = self._read_on(job, system, datum_of(crs))
         return self._with_axes_and_unit(job, system)
+
+    def _read_on(self, job: Job, system: SurveySystem, datum: Datum) -> SurveySystem:
+        """DATUM takes the survey's own latitudes and longitudes as they stand, in place of the catalogue's tie."""
+        same = datum.crs == system_datum(system).crs
+        if system.fit or system.has_sheets:
+            if not same:
+                job.refuse_unused(self.prefix + "SYSTEM", self.prefix + "DATUM")
+            return system
+        if same and not system.placement:
+            return system
+        link = mark("the survey's own latitudes and longitudes are read on the datum that you chose, unchecked")
+        return replace(system, datum=datum.definition, placement=None, link=link, tie="", evidence="")
 
     def _custom(self, job: Job) -> SurveySystem:
         prefix = self.prefix
@@ -131,11 +178,3 @@ class SystemParameters:
 
 def file_filter() -> str:
     return tr("System files (*.json)")
-
-
-def _log_link(job: Job, system: SurveySystem, datum: Datum) -> None:
-    log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
-    if system.link_is_doubtful:
-        job.warn(f"{system.describe_link()} {tr('To do better, use “Fit a system to control points” (fitsystem).')}")
-    else:
-        job.log(system.describe_link())

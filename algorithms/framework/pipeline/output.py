@@ -6,7 +6,6 @@ import math
 from collections import deque
 from collections.abc import Mapping, Sequence
 from itertools import repeat
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,19 +15,21 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
+    QgsPoint,
     QgsProcessingException,
     QgsProcessingUtils,
     QgsWkbTypes,
 )
 
-from ....core.formats.spreadsheet_text import formula_test
 from ....core.messages import GeodesyError, tr
 from ....georef.compat import holds_text, make_fields
+from ....georef.datum import axis_directions
 from ....georef.fields import FIELDS, alias
 from ..job import Job
 from ..presentation import Presentation, Style
 from .batch import POINT_BATCH
-from .write_checks import disk_is_full, gdal_errors, is_complete
+from .destination import TextGuard, layer_options, suffix_of, where_the_table_is
+from .write_checks import disk_is_full, gdal_errors, is_complete, keeps_crs
 
 _LOGGED_WARNINGS = 3
 
@@ -53,12 +54,19 @@ class Output:
         fields = QgsProcessingUtils.combineFields(kept, added)
         self.names = dict(zip(new, fields.names()[self._kept :]))
         meridian = job.choice("MERIDIAN", "greenwich")
-        self._aliases = {actual: prefix + alias(name, unit, meridian) for name, actual in self.names.items()}
+        self._crs = QgsCoordinateReferenceSystem() if crs is None else crs
+        directions = axis_directions(self._crs)
+        self._aliases = {
+            actual: prefix + alias(name, unit, meridian, directions) for name, actual in self.names.items()
+        }
         self._sink, self._destination = None, ""
-        self._is_formula = None
+        self._suffix = suffix_of(job.destination(parameter))
+        self._spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
+        self._guard = TextGuard(job, parameter, self._suffix)
+        self._vertex: QgsPoint | None = None  # one that was written, to check the file's CRS by
         if parameter == "OUTPUT" or job.is_set(parameter):
-            self._open(fields, wkb_type, QgsCoordinateReferenceSystem() if crs is None else crs)
-        self._text_fields = [index for index, field in enumerate(fields) if holds_text(field)]
+            self._open(fields, wkb_type)
+        self._text_fields = {index: field.name() for index, field in enumerate(fields) if holds_text(field)}
 
     @property
     def wanted(self) -> bool:
@@ -76,8 +84,10 @@ class Output:
         if geometries is not None:
             carrier = QgsGeometry()  # refilled for each row, as making a wrapper costs more than reading WKB
             _exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
-        if self._is_formula:
-            features = [self._keep_text_as_text(feature, self._is_formula) for feature in features]
+        if self._guard.needed:
+            features = list(map(self._with_safe_text, features))
+        if self._vertex is None and features[0].hasGeometry():
+            self._vertex = features[0].geometry().vertexAt(0)
         with gdal_errors(self._pass_on) as errors:
             if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                 errors.append(self._sink.lastError())
@@ -92,38 +102,66 @@ class Output:
             if not self._sink.flushBuffer():
                 errors.append(self._sink.lastError())
             self._sink = None  # which closes the file
+        # GDAL says this, harmlessly, when QGIS asks for the spatial index of a table.
+        errors = [error for error in errors if "no geometry column" not in error.lower()]
         if errors:
             raise self._failure(errors[0])
+        if not self._spatial:
+            self._rename(where_the_table_is(self._destination))
         if not is_complete(self._destination, self._count):
             raise self._failure(tr("the file is incomplete; is the disk full?"))
+        if self._suffix and self._vertex is not None and not keeps_crs(self._destination, self._crs, self._vertex):
+            self._job.warn(
+                tr(
+                    "{parameter}: this format cannot hold the CRS of the result, so the file will not open in its "
+                    "place. Save as a GeoPackage, or choose a result on the map with an EPSG code.",
+                    parameter=self._parameter,
+                )
+            )
         self._job.results[self._parameter] = self._destination
         self._job.presentations.append(
             Presentation(self._destination, self._aliases, style, load_if_empty or self._count > 0)
         )
 
-    def _open(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> None:
-        job = self._job
+    def _open(self, fields: QgsFields, wkb_type: Any) -> None:
+        job, options = self._job, layer_options(self._suffix, fields)
+        if self._suffix == ".fgb" and not self._spatial:
+            raise self._failure(tr("FlatGeobuf holds no rows without geometry; choose another format"))
         try:
             self._sink, self._destination = job.algorithm.parameterAsSink(
-                job.values, self._parameter, job.context, fields, wkb_type, crs
+                job.values,
+                self._parameter,
+                job.context,
+                fields,
+                wkb_type,
+                self._crs,
+                createOptions={"layerOptions": options} if options else {},
+                layerOptions=options,
             )
         except QgsProcessingException as error:
             raise self._failure(str(error)) from None
         if self._sink is None:
             raise self._failure(job.algorithm.invalidSinkError(job.values, self._parameter))
-        self._is_formula = formula_test(Path(self._destination.partition("|")[0]).suffix)
-        for name in filter(self._is_formula, fields.names()) if self._is_formula else ():
+        for name in filter(self._guard.is_formula, fields.names()) if self._guard.is_formula else ():
             raise self._failure(
                 tr("a spreadsheet would run the field name “{name}” as a formula; rename it", name=name)
             )
 
-    def _keep_text_as_text(self, feature: QgsFeature, is_formula: Any) -> QgsFeature:
-        for index in self._text_fields:
+    def _rename(self, destination: str) -> None:
+        context = self._job.context
+        layers = context.layersToLoadOnCompletion()
+        if self._destination in layers:
+            layers[destination] = layers.pop(self._destination)
+            context.setLayersToLoadOnCompletion(layers)
+        self._destination = destination
+
+    def _with_safe_text(self, feature: QgsFeature) -> QgsFeature:
+        for index, name in self._text_fields.items():
             value = feature[index]
-            if isinstance(value, str) and is_formula(value):
+            safe = self._guard.safe(value, name) if isinstance(value, str) else value
+            if safe is not value:
                 feature = QgsFeature(feature)
-                feature[index] = "'" + value
-                self._job.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
+                feature[index] = safe
         return feature
 
     def _pass_on(self, warning: str) -> None:

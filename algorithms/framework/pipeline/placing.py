@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
+
+import numpy as np
 
 from ....core.arrays import Array
 from ....core.messages import tr
-from ....core.system import AXES, SurveySystem
+from ....core.system import AXES, Area, SurveySystem
 from ....georef.datum import Datum
-from ....georef.grid_crs import GOOD_ENOUGH, grid_crs
+from ....georef.grid_crs import GOOD_ENOUGH, Keeps, grid_crs
 from ..job import Job
 from ..parameters.basic import Choice, Parameter, advanced
+from .destination import suffix_of
 from .readers import is_single_point
 from .shapes import point_type
+
+ToMap = Callable[[Array, Array], Any]
+_WITHOUT_DATUM_SHIFT = (".shp", ".tab", ".mif")
 
 
 class AtPosition:
@@ -30,10 +36,12 @@ class AtPosition:
 class OnGrid:
     """A drawing in ledger coordinates, with the CRS that shows it in its place."""
 
-    def __init__(self, job: Job, system: SurveySystem) -> None:
-        found = grid_crs(system)
+    def __init__(self, job: Job, system: SurveySystem, area: Area | None) -> None:
+        no_shift = suffix_of(job.destination("OUTPUT")) in _WITHOUT_DATUM_SHIFT
+        found = grid_crs(system, Keeps.NO_SHIFT if no_shift else Keeps.SHIFT_OF_UNNAMED_DATUM, area)
         job.log(tr("The geometry is drawn in ledger coordinates: east and north, in the system's unit."))
         (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())
+        job.warn(found.describe_drift())
         self.crs = found.crs
         self._axes = AXES[system.axes]
 
@@ -51,6 +59,15 @@ def geometry_parameter() -> Parameter:
     return advanced(Choice("GEOMETRY", tr("Geometry of the result"), labels))
 
 
-def grid_if_wanted(job: Job, system: SurveySystem, wkb_type: Any) -> OnGrid | None:
+def grid_if_wanted(job: Job, system: SurveySystem, wkb_type: Any, to_map: ToMap | None = None) -> OnGrid | None:
+    """`to_map` takes the x and y of the input's geometry to the system's datum, if the rows are read from it."""
     choice = job.choice("GEOMETRY")
-    return OnGrid(job, system) if choice == "grid" or (choice == "auto" and not is_single_point(wkb_type)) else None
+    if choice == "map" or (choice == "auto" and is_single_point(wkb_type)):
+        return None
+    area, box = None, job.source.sourceExtent()
+    if to_map and box.isFinite() and not box.isNull():
+        y, x = Area(box.yMinimum(), box.yMaximum(), box.xMinimum(), box.xMaximum()).lattice(2)
+        north, east, _, _ = system.map_projection.forward(*to_map(x, y))
+        if np.isfinite(north).all():
+            area = Area.around(north, east)
+    return OnGrid(job, system, area)

@@ -21,6 +21,12 @@ from .shapes import Points, point_type, read_points, read_shapes
 
 
 def geometry_link(job: Job, datum: Datum, source: QgsProcessingFeatureSource, parameter: str = "INPUT") -> Link:
+    return job.link(datum, geometry_crs(job, source, parameter))
+
+
+def geometry_crs(
+    job: Job, source: QgsProcessingFeatureSource, parameter: str = "INPUT"
+) -> QgsCoordinateReferenceSystem:
     if not has_geometry(source):
         hint = tr("Set LAT_FIELD and LON_FIELD.") if job.has("LAT_FIELD") and parameter == "INPUT" else ""
         raise GeodesyError(f"{tr('{parameter} has no geometry.', parameter=parameter)} {hint}".strip())
@@ -28,7 +34,7 @@ def geometry_link(job: Job, datum: Datum, source: QgsProcessingFeatureSource, pa
         raise GeodesyError(
             tr("{parameter} has geometry but no CRS. Assign the layer's CRS first.", parameter=parameter)
         )
-    return job.link(datum, source.sourceCrs())
+    return source.sourceCrs()
 
 
 def to_datum(batch: Batch, link: Link, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
@@ -87,7 +93,8 @@ class LedgerCoordinates:
         self._columns = length_columns(job, names)
         self.wkb_type = point_type(source.wkbType()) if names else source.wkbType()
         self.subject = ", ".join(names.values()) or tr("geometry")
-        if not names:
+        self.is_drawing = not names
+        if self.is_drawing:
             _check_drawing(job, system)
 
     def read(self, batch: Batch) -> tuple[Points, Array, Array]:

@@ -67,6 +67,8 @@ class AnyShapes(Points):
         self.vertices = wkb.Vertices([bytes(feature.geometry().asWkb()) for feature in batch.features])
         self.counts = self.vertices.counts
         self.starts = np.cumsum(self.counts) - self.counts
+        for index in self.vertices.unreadable:
+            batch.reject_one(index, tr("geometry"), tr("of a type that cannot be converted; segmentize it first"))
         batch.reject(self.counts == 0, tr("geometry"), tr("no value"))
 
     def first_vertex(self, row: int) -> int:

@@ -94,7 +94,7 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     doubts.conclude(job)
     rejections.conclude(converted)
     if report_path and plan.sheet:
-        write_atomically(report_path, plan.sheet.html(converted, job.notes))
+        write_atomically(report_path, plan.sheet.html(converted, [*job.notes, *(text for text, _ in job.verdicts())]))
         job.results["REPORT"] = report_path
 
 

@@ -10,9 +10,16 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Callable
 
+import numpy as np
 from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsPoint, QgsPointXY, QgsVectorLayer
+
+from ....core.system.accuracy import WGS84
+from ....georef.operations import as_drawn
 
 _COUNTABLE = {".gpkg", ".sqlite", ".shp", ".geojson", ".fgb"}
+_HOLD_EPSG_CODES = {".gpkg", ".sqlite", ".geojson", ".fgb"}
+_SAME_PLACE = 1e-6  # degrees
 
 
 @contextmanager
@@ -72,3 +79,25 @@ def _has_rows(name: str, layer_name: str, count: int) -> bool:
     return (
         dataset.GetDriver().ShortName not in ("ESRI Shapefile", "FlatGeobuf") or layer.GetFeature(count - 1) is not None
     )
+
+
+def keeps_crs(destination: str, crs: QgsCoordinateReferenceSystem, vertex: QgsPoint) -> bool:
+    """Whether QGIS, opening the closed file, draws a vertex where `crs` does."""
+    has_code = crs.authid().startswith("EPSG:")
+    if not crs.isValid() or (has_code and Path(destination.partition("|")[0]).suffix.lower() in _HOLD_EPSG_CODES):
+        return True
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    with gdal_errors():
+        saved = QgsVectorLayer(destination, "", "ogr", options)
+    if not saved.isSpatial():
+        return has_code or crs.isGeographic()  # a table, whose fields hold the coordinates, was what the user asked for
+    if not saved.crs().isValid():
+        return False
+    wgs84, x, y = QgsCoordinateReferenceSystem(WGS84), np.array([vertex.x()]), np.array([vertex.y()])
+    meant = np.ravel(as_drawn(crs, wgs84, x, y))
+    if np.isnan(meant).any() or np.abs(np.ravel(as_drawn(saved.crs(), wgs84, x, y)) - meant).max() < _SAME_PLACE:
+        return True
+    # KML and its like are reprojected on the way.
+    reprojected = saved.crs().isGeographic() and not crs.isGeographic()
+    return bool(reprojected and saved.extent().buffered(1e-4).contains(QgsPointXY(*meant)))

@@ -1,0 +1,109 @@
+"""What a destination's format cannot take as it stands, and what is done about it."""
+
+from __future__ import annotations
+
+import codecs
+import locale
+import re
+from pathlib import Path
+
+from qgis.core import QgsFieldConstraints, QgsFields, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
+
+from ....core.formats.spreadsheet_text import formula_test
+from ....core.messages import tr
+from ....core.text.numbers import plain_signs
+from ..job import Job
+
+# The columns that a format makes for itself, by the layer option that renames each.
+_OWN_COLUMNS = {
+    ".gpkg": {"FID": "fid", "GEOMETRY_NAME": "geom"},
+    ".sqlite": {"FID": "ogc_fid", "GEOMETRY_NAME": "geometry"},
+}
+_IN_ANY_ENCODING = (".csv", ".tsv", ".shp", ".dbf", ".tab", ".mif")
+
+
+def suffix_of(destination: str) -> str:
+    """That of the file behind a path, `path|layername=…` or `ogr:dbname='path' …`; empty if there is no file."""
+    database = re.match(r"ogr:.*?dbname='((?:[^'\\]|\\.)*)'", destination)
+    if not database and (destination in ("", "TEMPORARY_OUTPUT") or re.match(r"\w{3,}:", destination)):
+        return ""
+    path = database[1] if database else destination.partition("|")[0]
+    return Path(path).suffix.lower() or f".{QgsProcessingUtils.defaultVectorExtension()}"
+
+
+def where_the_table_is(destination: str) -> str:
+    """How QGIS opens a saved table without geometry."""
+    path = Path(destination)
+    if path.suffix.lower() == ".shp":
+        return str(path.with_suffix(".dbf"))  # the only file that is written
+    if path.suffix.lower() == ".sqlite":
+        return f"{destination}|layername={path.stem}"  # GDAL lists only the tables that have geometry
+    return destination
+
+
+def layer_options(suffix: str, fields: QgsFields) -> list[str]:
+    """Move the format's own columns aside for fields of the same name. A key that is known to be unique stays one."""
+    taken = {field.name().casefold(): field for field in fields}
+    options = []
+    for option, name in _OWN_COLUMNS.get(suffix, {}).items():
+        if name not in taken:
+            continue
+        unique = taken[name].constraints().constraintOrigin(QgsFieldConstraints.Constraint.ConstraintUnique)
+        from_provider = unique == QgsFieldConstraints.ConstraintOrigin.ConstraintOriginProvider
+        if option == "FID" and from_provider and taken[name].typeName() == "Integer64":
+            continue
+        free = next(f"{name}_{count}" for count in range(1, len(taken) + 2) if f"{name}_{count}" not in taken)
+        options.append(f"{option}={free}")
+    return options
+
+
+class TextGuard:
+    """Makes text safe for a file: no formula for a spreadsheet, and no character that the encoding lacks."""
+
+    def __init__(self, job: Job, parameter: str, suffix: str) -> None:
+        self._job, self._parameter = job, parameter
+        self.is_formula = formula_test(suffix)
+        self._encoding = _narrow_encoding(job, parameter) if suffix in _IN_ANY_ENCODING else ""
+
+    @property
+    def needed(self) -> bool:
+        return bool(self.is_formula or self._encoding)
+
+    def safe(self, text: str, field: str) -> str:
+        if self._encoding and not text.isascii() and not self._fits(text):
+            text = "".join(character if self._fits(character) else plain_signs(character) for character in text)
+            if not self._fits(text):
+                self._job.warn(
+                    tr(
+                        "{parameter}: the encoding {encoding} lacks letters of the field {field}, which are lost. "
+                        "Save as a GeoPackage, or choose UTF-8.",
+                        parameter=self._parameter,
+                        encoding=self._encoding,
+                        field=field,
+                    )
+                )
+        if self.is_formula and self.is_formula(text):
+            self._job.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
+            return "'" + text
+        return text
+
+    def _fits(self, text: str) -> bool:
+        try:
+            text.encode(self._encoding)
+        except UnicodeError:
+            return False
+        return True
+
+
+def _narrow_encoding(job: Job, parameter: str) -> str:
+    """The encoding that Processing will write in; empty if it is Unicode."""
+    value = job.values.get(parameter)
+    options = value.createOptions if isinstance(value, QgsProcessingOutputLayerDefinition) else {}
+    name = options.get("fileEncoding") or job.context.defaultEncoding() or "system"
+    if name.lower() == "system":
+        name = locale.getpreferredencoding(False)
+    try:
+        name = codecs.lookup(name).name
+    except LookupError:
+        return "ascii"
+    return "" if name.startswith("utf") else name

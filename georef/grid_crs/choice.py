@@ -1,0 +1,154 @@
+"""Of the CRSs for a system, the one that QGIS draws where the algorithms put the points."""
+
+from __future__ import annotations
+
+import enum
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...core import geodesic
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, tr
+from ...core.system import AXES, Area, SurveySystem
+from ...core.system.accuracy import DHDN, ETRS89, WGS84
+from ..control import moved_to_datum
+from ..datum import datum_of, system_datum
+from ..link import Link
+from ..operations import as_drawn
+from .projections import Candidate, nearest_projection, projections, turned_by_datum
+from .wkt import split_shift, with_area, with_operation
+
+GOOD_ENOUGH = 0.01  # metres
+_SAME_PLACE = 0.001  # metres
+_NO_DRIFT = 0.05  # metres
+_POLAND = "EPSG:2180"  # which no transformation joins to DHDN
+
+
+class Keeps(enum.Enum):
+    """Which datum shifts survive where the CRS is to be kept."""
+
+    ANY_SHIFT = enum.auto()
+    SHIFT_OF_UNNAMED_DATUM = enum.auto()  # GDAL drops a shift on reading if it knows the datum
+    NO_SHIFT = enum.auto()
+
+
+class GridCrs(NamedTuple):
+    crs: QgsCoordinateReferenceSystem
+    wkt: str
+    deviation: float  # the greatest over the system's area, in metres
+    drift: float  # what QGIS's own choice of datum transformation adds to that
+    is_local: bool = False  # the system has a local fit
+
+    @property
+    def has_shift(self) -> bool:
+        return bool(split_shift(self.wkt)[1])
+
+    def describe(self) -> str:
+        if self.is_local:
+            text = tr(
+                "A CRS cannot hold the local model: it is up to {metres} m from the exact conversion. Use it for "
+                "display, and the algorithms for coordinates."
+            )
+        elif self.deviation <= GOOD_ENOUGH:
+            text = tr("Over the system's area the CRS stays within {metres} m of the exact conversion.")
+        else:
+            text = tr(
+                "PROJ cannot express this system well: over its area the CRS is up to {metres} m from the exact "
+                "conversion. Use it for display, and the algorithms for coordinates."
+            )
+        return text.format(metres=f"{self.deviation:.4f}")
+
+    def describe_drift(self) -> str:
+        if self.drift <= _NO_DRIFT:
+            return ""
+        return tr(
+            "A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the "
+            "algorithms put the same points.",
+            metres=f"{self.deviation + self.drift:.2f}",
+        )
+
+
+def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | None = None) -> GridCrs:
+    """`area` is where it will be drawn, if that is less than the system's."""
+    plain = nearest_projection(system, area)
+    turned = None if keeps is Keeps.NO_SHIFT else turned_by_datum(system)
+    best, drift = min(plain, turned or plain), 0.0
+    datum = system_datum(system)
+    if not (datum.bare or datum.direct_only or datum.code in (ETRS89, WGS84)):
+        area = area or (system.fit.area if system.fit else system.area)
+        offset = _offset(system, plain, area)
+        for other in _other_ties(system, plain, keeps, area) if offset > plain.deviation + _NO_DRIFT else ():
+            other_offset = _offset(system, other, area)
+            if other_offset < offset - _NO_DRIFT:
+                best, offset = other, other_offset
+        drift = max(offset - best.deviation, 0.0)
+    return GridCrs(best.crs, best.wkt, best.deviation, drift, is_local=bool(system.fit and system.fit.local))
+
+
+def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool:
+    """Whether `crs` projects as one of the system's CRSs does. Saving rewords a CRS, so == will not do."""
+    if not crs.isValid() or crs.isGeographic():
+        return False
+    lat, lon, _, _ = system.map_projection.inverse(*system.area.lattice(3))
+
+    def projected(each: QgsCoordinateReferenceSystem) -> Array:
+        return np.array(Link(datum_of(each), each, QgsCoordinateTransformContext()).from_datum(lat, lon))
+
+    with suppress(GeodesyError):
+        theirs = projected(crs)
+        for ours in _all_candidates(system):
+            if ours and np.all(np.abs(theirs - projected(ours.crs)) * system.unit_metres < _SAME_PLACE):
+                return True
+    return False
+
+
+def _all_candidates(system: SurveySystem) -> Iterator[Candidate | None]:
+    yield from projections(system)
+    yield turned_by_datum(system)
+    yield _on_etrs89(system)
+
+
+def _other_ties(system: SurveySystem, plain: Candidate, keeps: Keeps, area: Area) -> Iterator[Candidate]:
+    datum = system_datum(system)
+    if datum.control_crs:
+        yield plain._replace(wkt=with_area(plain.wkt, datum.control_crs.bounds()))
+    if keeps is not Keeps.ANY_SHIFT:
+        yield from filter(None, [_on_etrs89(system)])
+    elif not split_shift(plain.wkt)[1]:
+        link = Link(datum, QgsCoordinateReferenceSystem(WGS84), QgsCoordinateTransformContext())
+        link.from_datum(*system.map_projection.inverse(*area.lattice(6))[:2])
+        for pipeline in dict.fromkeys(route.operations[0].proj for route in link.used if route.operations):
+            yield plain._replace(wkt=with_operation(plain.wkt, pipeline))
+
+
+def _on_etrs89(system: SurveySystem) -> Candidate | None:
+    """The nearest CRS that needs no datum shift at all."""
+    if system.datum in ("", ETRS89, WGS84):
+        return None
+    etrs89 = datum_of(QgsCoordinateReferenceSystem(ETRS89))
+    return nearest_projection(moved_to_datum(system, etrs89, QgsCoordinateTransformContext()))
+
+
+def _offset(system: SurveySystem, candidate: Candidate, area: Area) -> float:
+    """The greatest distance between where QGIS draws the CRS and where the algorithms put the same points."""
+    north, east = area.lattice(6)
+    x, y = system.from_plane(north + 0.123, east, on_map=True)  # before PROJ 9.6, cass can fail where x = 0
+    lat, lon, _, _ = system.to_geographic(x, y, on_map=True)
+    drawn_north, drawn_east = AXES[system.axes].to_compass(x, y)
+    datum, poland = system_datum(system), QgsCoordinateReferenceSystem(_POLAND)
+    targets = [QgsCoordinateReferenceSystem(WGS84), QgsCoordinateReferenceSystem(ETRS89)]
+    if datum.code == DHDN and np.max(lon) > poland.bounds().xMinimum():
+        targets.append(datum_of(poland).crs)
+    greatest, crs = 0.0, candidate.crs
+    for target in targets:
+        placed_lon, placed_lat = Link(datum, target, QgsCoordinateTransformContext()).from_datum(lat, lon)
+        drawn_lon, drawn_lat = as_drawn(crs, target, drawn_east, drawn_north)
+        apart = geodesic.inverse(datum.ellipsoid, placed_lat, placed_lon, drawn_lat, drawn_lon).s12
+        apart = np.nan_to_num(apart[np.isfinite(placed_lat)], nan=math.inf, posinf=math.inf)
+        greatest = max(greatest, float(np.max(apart, initial=0)))
+    return greatest

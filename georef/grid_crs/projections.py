@@ -1,0 +1,110 @@
+"""The projections of PROJ that come nearest to a system on its own datum, each with its measured deviation."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...core.arrays import Array
+from ...core.earth.units import UNITS
+from ...core.formats import proj_text
+from ...core.messages import GeodesyError, tr
+from ...core.system import AXES, Area, SurveySystem
+from ...core.system.accuracy import ETRS89, WGS84
+from ..datum import WKT2, Datum, bare_datum, system_datum, wkt_of
+from ..link import Link
+from .wkt import split_shift, with_helmert, with_shift
+
+_LATTICE = 21
+_MAX_TURN = 0.2  # degrees: a datum shift's rotation is only right while it is small
+
+
+class Candidate(NamedTuple):
+    deviation: float  # the greatest over the system's area, in metres
+    wkt: str
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return QgsCoordinateReferenceSystem.fromWkt(self.wkt)
+
+
+def nearest_projection(system: SurveySystem, area: Area | None = None) -> Candidate:
+    """The best over the system's area, or over a part of it."""
+    found = projections(system)
+    if area is None or len(found) == 1:
+        return min(found)
+    return min(found, key=lambda candidate: float(np.max(np.hypot(*_misses(system, candidate.wkt, area)))))
+
+
+def projections(system: SurveySystem) -> list[Candidate]:
+    datum, found = system_datum(system), []
+    for text in proj_text.candidates(system, datum.prime_meridian):
+        false_north, false_east = (metres * system.horizon for metres in system.false_origin)
+        if system.fit or system.map_projection.azimuth:
+            misses = _misses(system, _wkt(system, datum, text, 0, 0), _exact_at(system))
+            false_east, false_north = (float(np.mean(miss)) for miss in misses)
+        if np.isfinite(false_east + false_north):
+            found.append(_measured(system, _wkt(system, datum, text, false_east, false_north)))
+    found = [candidate for candidate in found if np.isfinite(candidate.deviation)]
+    if not found:
+        raise GeodesyError(tr("PROJ cannot express this system as a CRS."))
+    return found
+
+
+def turned_by_datum(system: SurveySystem) -> Candidate | None:
+    """PROJ cannot turn a Soldner grid, but a datum shift can turn the whole ellipsoid about the origin."""
+    projection, fit = system.map_projection, system.fit
+    turn = projection.azimuth + (fit.rotation if fit else 0.0)
+    if not projection.azimuth or abs(turn) > _MAX_TURN or system.datum not in (ETRS89, WGS84):
+        return None
+    origin = system.to_geographic(*system.from_ledger_metres(0.0, 0.0), on_map=True)
+    straight = replace(projection, lat0=float(origin.lat), lon0=float(origin.lon), azimuth=0.0)
+    text = proj_text.candidates(replace(system, placement=straight, fit=None))[0]
+    false_north, false_east = (metres * system.horizon * (fit.scale if fit else 1) for metres in system.false_origin)
+    wkt = _wkt(system, bare_datum(projection.ellipsoid), text, false_east, false_north)
+    return _measured(system, with_helmert(wkt, proj_text.turning_shift(straight, float(origin.gamma))))
+
+
+def _exact_at(system: SurveySystem) -> Area:
+    """Where an approximate CRS is to be right on average."""
+    if not system.fit:
+        return Area(0.0, 0.0, 0.0, 0.0)
+    if not system.control_crs:
+        return system.area
+    return Area.around(*system.fit.apply(*system.fit.area.lattice(2)))
+
+
+def _measured(system: SurveySystem, wkt: str) -> Candidate:
+    areas = [system.area]
+    if system.fit and system.control_crs:
+        areas.append(_exact_at(system))
+    return Candidate(float(np.max([np.hypot(*_misses(system, wkt, area)) for area in areas])), wkt)
+
+
+def _misses(system: SurveySystem, wkt: str, area: Area) -> tuple[Array, Array]:
+    """Metres east and north, on a lattice."""
+    x, y = system.from_plane(*area.lattice(_LATTICE), on_map=True)
+    position = system.to_geographic(x, y, on_map=True)
+    datum = system_datum(system)._replace(control_crs=None)
+    link = Link(datum, QgsCoordinateReferenceSystem.fromWkt(wkt), QgsCoordinateTransformContext())
+    crs_x, crs_y = link.from_datum(position.lat, position.lon)
+    north, east = AXES[system.axes].to_compass(x, y)
+    unit = proj_text.unit_on_the_map(system)
+    return (east - crs_x) * unit, (north - crs_y) * unit
+
+
+def _wkt(system: SurveySystem, datum: Datum, text: str, false_east: float, false_north: float) -> str:
+    unit = proj_text.unit_on_the_map(system)
+    geographic, shift = split_shift(wkt_of(datum.crs))
+    reference = osr.SpatialReference()
+    reference.ImportFromProj4(f"{text} +x_0={false_east!r} +y_0={false_north!r} +ellps=GRS80 +type=crs")
+    reference.CopyGeogCSFrom(osr.SpatialReference(geographic))
+    if unit != 1:
+        reduced = "" if unit == system.unit_metres else " (on the ellipsoid)"
+        reference.SetLinearUnitsAndUpdateParameters(UNITS[system.unit].name + reduced, unit)
+    reference.SetProjCS(system.name)
+    return with_shift(reference.ExportToWkt(WKT2), shift)
