@@ -444,58 +444,6 @@
       <translation>das Verfahren {method} ist nicht für das System {system} gemacht</translation>
     </message>
     <message>
-      <source>Line {line} has a cell of more than {limit} characters.</source>
-      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen.</translation>
-    </message>
-    <message>
-      <source>Line {line} has more than {limit} columns.</source>
-      <translation>Zeile {line} hat mehr als {limit} Spalten.</translation>
-    </message>
-    <message>
-      <source>{count} cells, but the table has {width} columns</source>
-      <translation>{count} Zellen, die Tabelle hat aber {width} Spalten</translation>
-    </message>
-    <message>
-      <source>a total, not a point</source>
-      <translation>eine Summe, kein Punkt</translation>
-    </message>
-    <message>
-      <source>{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.</source>
-      <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
-    </message>
-    <message>
-      <source>{path} holds no table.</source>
-      <translation>{path} enthält keine Tabelle.</translation>
-    </message>
-    <message>
-      <source>Header: line {line}.</source>
-      <translation>Kopfzeile: Zeile {line}.</translation>
-    </message>
-    <message>
-      <source>There is no header.</source>
-      <translation>Es gibt keine Kopfzeile.</translation>
-    </message>
-    <message>
-      <source>Title lines skipped: {count}.</source>
-      <translation>Übersprungene Titelzeilen: {count}.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like data but stands above the header, and is skipped.</source>
-      <translation>Zeile {line} sieht nach Daten aus, steht aber über der Kopfzeile und wird übersprungen.</translation>
-    </message>
-    <message>
-      <source>HEADER_ROW: line {line} is empty.</source>
-      <translation>HEADER_ROW: Zeile {line} ist leer.</translation>
-    </message>
-    <message>
-      <source>The coordinates stay text, as not all are numbers. Converting them names the rows.</source>
-      <translation>Die Koordinaten bleiben Text, da nicht alle Zahlen sind. Die Umrechnung nennt die Zeilen.</translation>
-    </message>
-    <message>
-      <source>The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie den Parameter DECIMAL.</translation>
-    </message>
-    <message>
       <source>text</source>
       <translation>Text</translation>
     </message>
@@ -512,8 +460,12 @@
       <translation>Spalte {column}: {kind}.</translation>
     </message>
     <message>
-      <source>Line {line} starts a table with other columns. Put it in a file of its own.</source>
-      <translation>Zeile {line} beginnt eine Tabelle mit anderen Spalten. Legen Sie sie in eine eigene Datei.</translation>
+      <source>The coordinates stay text, as not all are numbers. Converting them names the rows.</source>
+      <translation>Die Koordinaten bleiben Text, da nicht alle Zahlen sind. Die Umrechnung nennt die Zeilen.</translation>
+    </message>
+    <message>
+      <source>The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie den Parameter DECIMAL.</translation>
     </message>
     <message>
       <source>numbers</source>
@@ -522,6 +474,98 @@
     <message>
       <source>The column stays text.</source>
       <translation>Die Spalte bleibt Text.</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set the parameter ENCODING.</source>
+      <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <source>switched off in the Georeferencer</source>
+      <translation>in der Georeferenzierung abgeschaltet</translation>
+    </message>
+    <message>
+      <source>The field {field} names another unit than the system's ({unit}). If the name is right, set UNIT.</source>
+      <translation>Das Feld {field} nennt eine andere Einheit als die des Systems ({unit}). Stimmt der Name, setzen Sie UNIT.</translation>
+    </message>
+    <message>
+      <source>By the directions in the names, {north} runs north–south and {east} east–west.</source>
+      <translation>Nach den Richtungen in den Namen läuft {north} nord–südlich und {east} ost–westlich.</translation>
+    </message>
+    <message>
+      <source>The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they stand; if the name is right, set AXES or exchange the fields.</source>
+      <translation>Das Feld {field} nennt eine andere Richtung als das {axis} des Systems ({axes}). Seine Werte gelten, wie sie dastehen; stimmt der Name, setzen Sie AXES oder vertauschen Sie die Felder.</translation>
+    </message>
+    <message>
+      <source>They are the Georeferencer's source coordinates, east and north.</source>
+      <translation>Es sind die Quellkoordinaten der Georeferenzierung, nach Osten und Norden.</translation>
+    </message>
+    <message>
+      <source>Their names say so.</source>
+      <translation>Ihre Namen sagen es.</translation>
+    </message>
+    <message>
+      <source>The coordinates are labelled in each row.</source>
+      <translation>Die Koordinaten sind in jeder Zeile bezeichnet.</translation>
+    </message>
+    <message>
+      <source>not labelled like the other rows</source>
+      <translation>nicht bezeichnet wie die anderen Zeilen</translation>
+    </message>
+    <message>
+      <source>Line {line} has a cell of more than {limit} characters.</source>
+      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more than {limit} columns.</source>
+      <translation>Zeile {line} hat mehr als {limit} Spalten.</translation>
+    </message>
+    <message>
+      <source>{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.</source>
+      <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
+    </message>
+    <message>
+      <source>{path} holds no table.</source>
+      <translation>{path} enthält keine Tabelle.</translation>
+    </message>
+    <message>
+      <source>HEADER_ROW: line {line} is empty.</source>
+      <translation>HEADER_ROW: Zeile {line} ist leer.</translation>
+    </message>
+    <message>
+      <source>Header: line {line}.</source>
+      <translation>Kopfzeile: Zeile {line}.</translation>
+    </message>
+    <message>
+      <source>Title lines skipped: {count}.</source>
+      <translation>Übersprungene Titelzeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>Column {sign} of the file holds the sign of column {number}.</source>
+      <translation>Spalte {sign} der Datei enthält das Vorzeichen von Spalte {number}.</translation>
+    </message>
+    <message>
+      <source>There is no header.</source>
+      <translation>Es gibt keine Kopfzeile.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds only dashes, and is read as minus signs. If it is not, give it a name.</source>
+      <translation>Spalte {column} enthält nur Striche; sie gelten als Minuszeichen. Sind es keine, geben Sie der Spalte einen Namen.</translation>
+    </message>
+    <message>
+      <source>The signs may belong to the numbers before or after them. Give the file a header that names x and y.</source>
+      <translation>Die Vorzeichen können zu den Zahlen davor oder danach gehören. Geben Sie der Datei eine Kopfzeile, die x und y nennt.</translation>
+    </message>
+    <message>
+      <source>Column {column} may hold the sign of a coordinate, and is not used. If it does, name it ± and write + and − in it.</source>
+      <translation>Spalte {column} enthält vielleicht das Vorzeichen einer Koordinate und wird nicht verwendet. Wenn ja, nennen Sie sie ± und schreiben Sie + und − hinein.</translation>
+    </message>
+    <message>
+      <source>the sign “{sign}” does not suit the number “{number}”</source>
+      <translation>das Vorzeichen „{sign}“ passt nicht zur Zahl „{number}“</translation>
     </message>
     <message>
       <source>Worksheet: {name} (of: {names}).</source>
@@ -536,12 +580,40 @@
       <translation>Es gibt kein Tabellenblatt „{name}“, nur: {names}</translation>
     </message>
     <message>
+      <source>Other worksheets hold tables too: {names}. To read one, set WORKSHEET.</source>
+      <translation>Auch andere Arbeitsblätter enthalten Tabellen: {names}. Um eines zu lesen, setzen Sie WORKSHEET.</translation>
+    </message>
+    <message>
       <source>The spreadsheet unpacks to more than 200 MB. Save it as CSV.</source>
       <translation>Die Tabelle ist entpackt größer als 200 MB. Speichern Sie sie als CSV.</translation>
     </message>
     <message>
-      <source>Detect</source>
-      <translation>Erkennen</translation>
+      <source>{count} cells, but the table has {width} columns</source>
+      <translation>{count} Zellen, die Tabelle hat aber {width} Spalten</translation>
+    </message>
+    <message>
+      <source>a total, not a point</source>
+      <translation>eine Summe, kein Punkt</translation>
+    </message>
+    <message>
+      <source>the numbers of the columns, not a point</source>
+      <translation>die Nummern der Spalten, kein Punkt</translation>
+    </message>
+    <message>
+      <source>a cell is missing, and spaces do not show which</source>
+      <translation>eine Zelle fehlt, und die Leerzeichen zeigen nicht, welche</translation>
+    </message>
+    <message>
+      <source>commented out</source>
+      <translation>auskommentiert</translation>
+    </message>
+    <message>
+      <source>it stands above the header; set HEADER_ROW</source>
+      <translation>sie steht über der Kopfzeile; setzen Sie HEADER_ROW</translation>
+    </message>
+    <message>
+      <source>Line {line} starts a table with other columns. Put it in a file of its own.</source>
+      <translation>Zeile {line} beginnt eine Tabelle mit anderen Spalten. Legen Sie sie in eine eigene Datei.</translation>
     </message>
     <message>
       <source>Tab</source>
@@ -568,16 +640,20 @@
       <translation>Leerzeichen</translation>
     </message>
     <message>
+      <source>Columns of fixed width</source>
+      <translation>Spalten fester Breite</translation>
+    </message>
+    <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
       <translation>Kodierung: {encoding}. Trennzeichen: {separator}.</translation>
     </message>
     <message>
-      <source>Line {line} opens a quotation that is never closed.</source>
-      <translation>Zeile {line} öffnet ein Anführungszeichen, das nie geschlossen wird.</translation>
+      <source>A single space may group digits or separate columns. If the columns are wrong, set SEPARATOR.</source>
+      <translation>Ein einzelnes Leerzeichen kann Ziffern gliedern oder Spalten trennen. Sind die Spalten falsch, setzen Sie SEPARATOR.</translation>
     </message>
     <message>
-      <source>The file is not valid {encoding}. Set the parameter ENCODING.</source>
-      <translation>Die Datei ist kein gültiges {encoding}. Setzen Sie den Parameter ENCODING.</translation>
+      <source>Line {line} opens a quotation that is never closed.</source>
+      <translation>Zeile {line} öffnet ein Anführungszeichen, das nie geschlossen wird.</translation>
     </message>
     <message>
       <source>Line {line} is longer than {limit} characters.</source>
@@ -586,6 +662,10 @@
     <message>
       <source>Line {line} holds binary data: this is no text table.</source>
       <translation>Zeile {line} enthält Binärdaten: Das ist keine Texttabelle.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {encoding}. Set the parameter ENCODING.</source>
+      <translation>Die Datei ist kein gültiges {encoding}. Setzen Sie den Parameter ENCODING.</translation>
     </message>
     <message>
       <source>Gauss, Prussia (Q = 52°40′)</source>
@@ -864,6 +944,10 @@
       <translation>O kann Ost oder eine Null bedeuten</translation>
     </message>
     <message>
+      <source>a quadrant bearing over 90°</source>
+      <translation>ein Quadrantenwinkel über 90°</translation>
+    </message>
+    <message>
       <source>minutes over 59</source>
       <translation>Minuten über 59</translation>
     </message>
@@ -878,6 +962,10 @@
     <message>
       <source>s may mean seconds or south</source>
       <translation>s kann Sekunden oder Süd bedeuten</translation>
+    </message>
+    <message>
+      <source>c or cc over 99</source>
+      <translation>c oder cc über 99</translation>
     </message>
     <message>
       <source>Point (1,234.5)</source>
@@ -1616,6 +1704,10 @@
       <translation>außerhalb des Wertebereichs des Layer-KBS</translation>
     </message>
     <message>
+      <source>Recognised fields: {x} is the abscissa x, {y} the ordinate y.</source>
+      <translation>Erkannte Felder: {x} ist die Abszisse x, {y} die Ordinate y.</translation>
+    </message>
+    <message>
       <source>The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit.</source>
       <translation>Die Geometrie wird als Zeichnung in den Koordinaten des Systems gelesen: Ost und Nord, in seiner Einheit.</translation>
     </message>
@@ -1628,16 +1720,8 @@
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
     </message>
     <message>
-      <source>Recognised fields: {x} is the abscissa x, {y} the ordinate y.</source>
-      <translation>Erkannte Felder: {x} ist die Abszisse x, {y} die Ordinate y.</translation>
-    </message>
-    <message>
       <source>Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
       <translation>Mehrere Felder könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Keine Felder für x und y erkannt unter: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
       <source>The geometry holds latitudes and longitudes, not ledger coordinates. Set X_FIELD and Y_FIELD.</source>
@@ -1646,6 +1730,10 @@
     <message>
       <source>The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.</source>
       <translation>Das KBS {crs} des Layers wird nicht beachtet. Trifft es zu, setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Keine Felder für x und y erkannt unter: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
       <source>{parameter} has no geometry.</source>
@@ -2244,22 +2332,30 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Koordinatenverzeichnis,importieren,CSV,TSV,Text,Excel,XLSX,ODS,Tabelle</translation>
     </message>
     <message>
-      <source>Reads a table typed from an archive: CSV, TSV, aligned text, XLSX or ODS.
-It detects the encoding, separator, decimal mark and header, and the log says what it found. Title lines, empty rows and repeated headers are skipped. Point numbers stay text, with their leading zeros.</source>
-      <translation>Liest eine aus dem Archiv abgeschriebene Tabelle: CSV, TSV, ausgerichteten Text, XLSX oder ODS.
-Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt und im Protokoll genannt. Titelzeilen, leere Zeilen und wiederholte Kopfzeilen werden übersprungen. Punktnummern bleiben Text, samt führenden Nullen.</translation>
+      <source>Reads a table typed from an archive: CSV, TSV, aligned text, XLSX, ODS or the Georeferencer's points.
+It detects the encoding, separator, decimal mark and header, and the log says what it found. Titles, comments and repeated headers are skipped; signs and labels in the rows are understood. Point numbers stay text, with their leading zeros.</source>
+      <translation>Liest eine aus dem Archiv abgetippte Tabelle: CSV, TSV, ausgerichteten Text, XLSX, ODS oder Punkte der Georeferenzierung.
+Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protokoll nennt das Ergebnis. Titel, Kommentare und wiederholte Kopfzeilen werden übersprungen; Vorzeichen und Bezeichnungen in den Zeilen werden verstanden. Punktnummern bleiben Text, mit ihren führenden Nullen.</translation>
     </message>
     <message>
       <source>The line “Stuttgart;+ 99.715,04;32.552,36” gives the text Stuttgart and the numbers 99715.04 and 32552.36.</source>
       <translation>Die Zeile „Stuttgart;+ 99.715,04;32.552,36“ ergibt den Text Stuttgart und die Zahlen 99715,04 und 32552,36.</translation>
     </message>
     <message>
-      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
-      <translation>Koordinatenverzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods);;Alle Dateien (*)</translation>
+      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
+      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
     </message>
     <message>
       <source>Line of the header (not set: detect; 0: none)</source>
       <translation>Nummer der Kopfzeile (nicht gesetzt: erkennen; 0: keine)</translation>
+    </message>
+    <message>
+      <source>These are the Georeferencer's points, in {crs}.</source>
+      <translation>Dies sind Punkte der Georeferenzierung, in {crs}.</translation>
+    </message>
+    <message>
+      <source>The file names no CRS that QGIS knows. Assign the layer's CRS before fitting to these points.</source>
+      <translation>Die Datei nennt kein KBS, das QGIS kennt. Weisen Sie dem Layer sein KBS zu, bevor Sie auf diese Punkte einpassen.</translation>
     </message>
     <message>
       <source>Ledger file</source>
@@ -2274,8 +2370,8 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt und im Prot
       <translation>Trennzeichen</translation>
     </message>
     <message>
-      <source>Worksheet (empty: the first)</source>
-      <translation>Tabellenblatt (leer: das erste)</translation>
+      <source>Worksheet (empty: the first with a table)</source>
+      <translation>Arbeitsblatt (leer: das erste mit einer Tabelle)</translation>
     </message>
     <message>
       <source>Ledger</source>
@@ -2566,8 +2662,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Vom Koordinatenverzeichnis zum Kartenlayer</translation>
     </message>
     <message>
-      <source>Reads a ledger file and puts its points on the map. The headers must name the abscissa and the ordinate.</source>
-      <translation>Liest ein Koordinatenverzeichnis und bringt seine Punkte auf die Karte. Die Kopfzeile muss Abszisse und Ordinate benennen.</translation>
+      <source>Reads a ledger file and puts its points on the map. If the headers do not name x and y, type the names of their columns: field_2 is the second column of a file without a header.</source>
+      <translation>Liest ein Koordinatenverzeichnis und bringt seine Punkte auf die Karte. Nennt die Kopfzeile x und y nicht, geben Sie die Namen der Spalten ein: field_2 ist die zweite Spalte einer Datei ohne Kopfzeile.</translation>
     </message>
     <message>
       <source>Soldner to transverse axis, with line reductions</source>

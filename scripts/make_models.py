@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingModelParameter,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsProcessingParameterString,
 )
 from qgis.PyQt.QtCore import QPointF
 
@@ -25,6 +26,7 @@ from classical_geodesy.provider.models import model_path, system_choice  # noqa:
 
 given = Source.fromModelParameter
 DHDN = "EPSG:4314"
+READING = ("ENCODING", "SEPARATOR", "DECIMAL", "HEADER_ROW", "WORKSHEET")
 
 
 def result_of(step: str) -> Source:
@@ -38,7 +40,7 @@ class Builder:
         self.model.setHelpContent({"ALG_DESC": description})
         for index, parameter in enumerate(parameters):
             component = QgsProcessingModelParameter(parameter.name())
-            component.setPosition(QPointF(130, 60 + 75 * index))
+            component.setPosition(QPointF(130, 60 + 55 * index))
             parameter.setMetadata({})  # a model file must not name our modules
             self.model.addModelParameter(parameter, component)
         self.model.setParameterOrder([parameter.name() for parameter in parameters])
@@ -76,26 +78,51 @@ class Builder:
 
 
 def ledger_to_map() -> None:
+    reading = [own_parameter("readledger", name) for name in READING]
+    placing = [own_parameter("fromsystem", name) for name in ("UNIT", "UNIT_LENGTH", "AXES")]
+    # The table does not exist yet, so its fields are typed.
+    fields = [
+        QgsProcessingParameterString(each.name(), each.description(), optional=True) for each in basic.ledger_fields()
+    ]
     builder = Builder(
         "ledgertomap",
         mark("Ledger file to map layer"),
         mark(
-            "Reads a ledger file and puts its points on the map. The headers must name the abscissa and the ordinate."
+            "Reads a ledger file and puts its points on the map. If the headers do not name x and y, type the names "
+            "of their columns: field_2 is the second column of a file without a header."
         ),
         QgsProcessingParameterFile("FILE", "Ledger file"),
         system_choice("ledgertomap"),
         QgsProcessingParameterFile("SYSTEM_FILE", "Fitted system file (replaces the system)", optional=True),
         basic.target_crs(),
+        *fields,
+        *reading,
+        *placing,
     )
-    builder.step("read", "readledger", {"REJECTED": mark("Unreadable rows")}, FILE=given("FILE"))
+    builder.step(
+        "read",
+        "readledger",
+        {"REJECTED": mark("Unreadable rows")},
+        **{name: given(name) for name in ("FILE", *READING)},
+    )
+    passed_on = ("SYSTEM", "SYSTEM_FILE", "TARGET_CRS", "DECIMAL", *(each.name() for each in (*fields, *placing)))
     builder.step(
         "place",
         "fromsystem",
         {"OUTPUT": mark("Ledger on the map"), "REJECTED": "Rejected rows"},
         INPUT=result_of("read"),
-        **{name: given(name) for name in ("SYSTEM", "SYSTEM_FILE", "TARGET_CRS")},
+        **{name: given(name) for name in passed_on},
     )
     builder.save()
+
+
+def own_parameter(algorithm: str, name: str) -> Any:
+    return (
+        QgsApplication.processingRegistry()
+        .algorithmById(f"classicalgeodesy:{algorithm}")
+        .parameterDefinition(name)
+        .clone()
+    )
 
 
 def soldner_to_transverse() -> None:

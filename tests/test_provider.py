@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
 )
 from qgis.PyQt.QtCore import QEventLoop, QThreadPool, QTimer
-from samples import sample_parameters
+from samples import WITHOUT_TABLE, sample_parameters
 from support import Log, layer, near, points, rows_of, run
 
 from classical_geodesy.algorithms import ALGORITHMS
@@ -99,7 +99,29 @@ def test_the_model_files_are_valid(name):
     assert model.validate() == (True, [])
 
 
-@pytest.mark.parametrize("name", [name for name in IDS if name != "systemcrs"])
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("ledgertomap", lambda: {"FILE": str(ROOT / "examples" / "wuerttemberg.csv")}),
+        ("soldnertotransverse", lambda: {"INPUT": layer(x=[0.0, 0, -2e4], y=[0.0, 1e4, 1e4])}),
+        ("gaussroundtrip", lambda: {"INPUT": points([9, 13], [48, 54])}),
+    ],
+)
+def test_models_saved_with_the_first_release_still_run(name, source):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(ROOT / "tests" / "data" / "models-1.0.0" / f"{name}.model3"))
+    assert model.validate() == (True, [])
+    outputs = {entry.name(): entry.description() for entry in model.destinationParameterDefinitions()}
+    assert set(outputs) <= {entry.name() for entry in registered(name).destinationParameterDefinitions()}
+    results = processing.run(model, {**source(), **dict.fromkeys(outputs, "memory:")})
+    today = model_results(name, **source())
+    for key, title in outputs.items():
+        assert list(map(repr, rows_of(results[key]))) == list(map(repr, today[title]))
+
+
+@pytest.mark.parametrize("name", [name for name in IDS if name not in WITHOUT_TABLE])
 def test_each_algorithm_is_a_step_between_native_ones(name):
     import processing
 

@@ -1,34 +1,158 @@
-"""The usual column names of a ledger."""
+"""What a column's name says about the axis that it holds."""
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
-_COORDINATES = (
-    ({"abscissa", "abscisse", "abszisse", "abscissen", "abszissen"}, {"ordinate", "ordinaten"}),
-    ({"hoch", "hochwert", "northing"}, {"rechts", "rechtswert", "easting"}),
-    ({"x"}, {"y"}),
-)
+from ..messages import tr
+from ..system import Axes
+from .header_units import UNIT_WORDS
+
+_AXIS_WORDS = {
+    **dict.fromkeys(("abscissa", "abscissae", "abscisse", "abszisse", "abscissen", "abszissen", "absc", "absz"), "x"),
+    **dict.fromkeys(("ordinate", "ordinaten", "ordinates", "ord"), "y"),
+}
+_DIRECTION_WORDS = {
+    word: direction
+    for direction, words in {
+        "north": "northing north nord norden nordwert nördlich hoch hochwert hochwerte hochw hw północ sever",
+        "east": "easting east ost osten ostwert östlich rechts rechtswert rechtswerte rechtsw rw wschód východ",
+        "south": "southing south süd sued süden südwert südlich",
+        "west": "westing west westen westwert westlich",
+    }.items()
+    for word in words.split()
+}
+_INITIALS = {"n": "north", "h": "north", "s": "south", "e": "east", "o": "east", "r": "east", "w": "west"}
+_FILLERS = {"soldner", "koordinate", "koordinaten", "koord", "coordinate", "coord", "wert", "achse", "axis", "in"}
+_GEOGRAPHIC = {"breite", "länge", "laenge", "lat", "lon", "long", "latitude", "longitude", "br", "grad", "deg"}
+# The Georeferencer's: east and north, whichever way the system's axes point.
+_DRAWN = {"mapx": "east", "mapy": "north"}
+_DRAWN_SOURCE = {"sourcex": "east", "sourcey": "north", "pixelx": "east", "pixely": "north"}
+_BEST_KNOWN = {*_AXIS_WORDS, "x", "y", "hoch", "hochwert", "northing", "rechts", "rechtswert", "easting"}
 _IDENTIFIER = re.compile(r"name|nummer|number|punkt|point|station|blatt|sheet|\b(id|nr|no|pkt|pnr)\b")
 
 
-def _first_word(header: str) -> str:
-    """ "Abscisse (Fuß)", "x [m]" and "x_2" count as their first word."""
-    word = re.match(r"\s*([^\W\d_]+)(?![^\W_])", header)
-    return word[1].casefold() if word else ""
+class Meaning(NamedTuple):
+    family: str  # columns pair up within a family
+    word: str  # the one that decided
+    axis: str = ""  # x or y, if no direction is named
+    direction: str = ""
+    signed: bool = True  # the direction is that of positive values, unlike in "Nord/Süd"
+
+    @property
+    def runs_north(self) -> bool:
+        """Where only a letter is given, x is taken to."""
+        return self.direction in ("north", "south") if self.direction else self.axis == "x"
+
+
+def words_of(header: str) -> list[str]:
+    """ "Abscisse (Fuß)" and "x_2" fall into their words; x2 and y1 are other names."""
+    return re.findall(r"[^\W\d_]+\d*", re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", header).lower())
+
+
+@functools.lru_cache(maxsize=1024)
+def meaning_of(header: str) -> Meaning | None:
+    words = words_of(header)
+    if not words or _GEOGRAPHIC.intersection(words):
+        return None
+    if words[0] in _DRAWN:
+        return Meaning("drawn", header, direction=_DRAWN[words[0]])
+    bare = [word for word in words if word not in _FILLERS and word not in UNIT_WORDS]
+    axis_word = next((word for word in bare if word in _AXIS_WORDS), "")
+    letter = words[0] if words[0] in ("x", "y") else next((word for word in bare if word in ("x", "y")), "")
+    others = [word for word in bare if word not in (letter, axis_word)]
+    named = [word for word in others if word in _DIRECTION_WORDS]
+    if not named and others and all(word in _INITIALS for word in others):
+        named = others
+    directions = {_DIRECTION_WORDS.get(word) or _INITIALS[word] for word in named}
+    family = "usual" if words[0] in _BEST_KNOWN or letter or axis_word else "other"
+    if directions and (directions <= {"north", "south"} or directions <= {"east", "west"}):
+        if named[0] in _INITIALS and family == "other":
+            family = "German initials" if named[0] in "hr" else "initials"  # H is a height unless R is there
+        return Meaning(family, named[0], direction=min(directions), signed=len(directions) == 1)
+    if axis_word:
+        return Meaning("usual" if words[0] == axis_word else "other", axis_word, axis=_AXIS_WORDS[axis_word])
+    if letter and (words[0] == letter or not others):
+        return Meaning("usual" if words[0] == letter else "other", letter, axis=letter)
+    return None
 
 
 def coordinate_columns(headers: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The headers that may mean x, and those that may mean y. Only names whose partner is there count."""
-    x_columns: list[str] = []
-    y_columns: list[str] = []
-    for x_words, y_words in _COORDINATES:
-        xs, ys = ([header for header in headers if _first_word(header) in words] for words in (x_words, y_words))
-        if xs and ys:
-            x_columns += xs
-            y_columns += ys
-    return x_columns, y_columns
+    """The headers that may run north, and those that may run east. Only names whose partner is there count."""
+    meanings = [(header, meaning) for header in headers if (meaning := meaning_of(header))]
+    for families in (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",)):
+        found = [(header, meaning) for header, meaning in meanings if meaning.family in families]
+        if len(found) == 2 and bool(found[0][1].direction) != bool(found[1][1].direction):
+            named, plain = sorted(found, key=lambda entry: not entry[1].direction)
+            if {"x", "y"} <= {*words_of(named[0]), plain[1].axis}:  # "x (Ost)" leaves a plain y no choice
+                return ([named[0]], [plain[0]]) if named[1].runs_north else ([plain[0]], [named[0]])
+        if len(found) > 2:  # a lone "Hoch" beside x and y is something else
+            found = [entry for entry in found if any(_pair(entry[1], other) for _, other in found)]
+        north, east = ([header for header, each in found if each.runs_north == way] for way in (True, False))
+        if north and east:
+            return north, east
+    return [], []
+
+
+def names_one_pair(line: str) -> bool:
+    """Unlike the sentence "x to the north, y to the east"."""
+    words = re.split(r"[\s,;|]+", re.sub(r"[(\[].*?[)\]]", " ", line))
+    meanings = [meaning for meaning in map(meaning_of, words) if meaning and not meaning.family.endswith("initials")]
+    return len(meanings) <= 2 and all(coordinate_columns(words))
+
+
+def _pair(one: Meaning, other: Meaning) -> bool:
+    kinds = [(bool(each.direction), each.word in _AXIS_WORDS) for each in (one, other)]
+    return one.runs_north != other.runs_north and kinds[0] == kinds[1]
+
+
+class AxisColumns(NamedTuple):
+    x: str
+    y: str
+    reason: str
+    drawn: bool = False  # the values are east and north, and need the signs of the system's axes
+
+
+def axis_columns(north: str, east: str, axes: Axes) -> AxisColumns:
+    """Which of a pair from `coordinate_columns` is a system's x, and why."""
+    meanings = [meaning for meaning in map(meaning_of, (north, east)) if meaning]
+    if not any(meaning.direction for meaning in meanings):
+        return AxisColumns(north, east, tr("Their names say so."))
+    x, y = (east, north) if axes.swapped else (north, east)
+    reason = tr(
+        "By the directions in the names, {north} runs north–south and {east} east–west.", north=north, east=east
+    )
+    return AxisColumns(x, y, reason, drawn=meanings[0].family == "drawn")
+
+
+def source_columns(headers: Sequence[str], axes: Axes) -> AxisColumns | None:
+    """The Georeferencer's source coordinates: in a fit they are the ledger's, as mapX and mapY are the map's."""
+    found = {_DRAWN_SOURCE[name]: header for header in headers if (name := header.lower()) in _DRAWN_SOURCE}
+    if len(found) < 2:
+        return None
+    x, y = (found["east"], found["north"]) if axes.swapped else (found["north"], found["east"])
+    return AxisColumns(x, y, tr("They are the Georeferencer's source coordinates, east and north."), drawn=True)
+
+
+def direction_doubt(header: str, axis: str, axes: Axes) -> str:
+    """A warning if a header names another direction than the one in which the system counts that axis."""
+    meaning = meaning_of(header)
+    if not meaning or not meaning.direction:
+        return ""
+    north, east = axes.to_compass(*((1, 0) if axis == "x" else (0, 1)))
+    counted = {(1, 0): "north", (-1, 0): "south", (0, 1): "east", (0, -1): "west"}[north, east]
+    if meaning.direction == counted or (not meaning.signed and meaning.runs_north == bool(north)):
+        return ""
+    return tr(
+        "The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they "
+        "stand; if the name is right, set AXES or exchange the fields.",
+        field=header,
+        axis=axis,
+        axes=tr(axes.name),
+    )
 
 
 def names_an_identifier(header: str) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
 
 from ..messages import GeodesyError, tr
 
@@ -16,9 +17,26 @@ HEAD_ROWS = 200  # in which the separator and the header are sought
 class Row(NamedTuple):
     line: int  # counted from 1
     cells: list[str]
+    comment: bool = False  # the line began with a comment mark, which is not in its cells
+    fault: str = ""  # why it is no row of the table
 
 
-def checked_row(line: int, cells: list[str]) -> Row:
+class Table(Protocol):
+    """Rows of cells, as often as they are asked for."""
+
+    cells_are_certain: bool  # no stray separator can have made one
+    is_positional: bool  # an empty cell keeps its place
+    warnings: list[str]
+
+    def describe(self) -> str: ...
+
+    def rows(self) -> Iterator[Row]: ...
+
+    def lines(self) -> Iterator[Row]:
+        """Each row as one cell, with any separators in it."""
+
+
+def checked_row(line: int, cells: list[str], comment: bool = False) -> Row:
     """The row with its cells trimmed and without empty cells at its end."""
     if max(map(len, cells), default=0) > MAX_CELL:
         raise GeodesyError(tr("Line {line} has a cell of more than {limit} characters.", line=line, limit=MAX_CELL))
@@ -27,4 +45,4 @@ def checked_row(line: int, cells: list[str]) -> Row:
         cells.pop()
     if len(cells) > MAX_COLUMNS:
         raise GeodesyError(tr("Line {line} has more than {limit} columns.", line=line, limit=MAX_COLUMNS))
-    return Row(line, cells)
+    return Row(line, cells, comment)

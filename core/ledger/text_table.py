@@ -1,29 +1,24 @@
-"""Rows of a text file: its encoding and its separator."""
+"""Rows of a text file, cut at its separator."""
 
 from __future__ import annotations
 
-import codecs
 import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
 from ..messages import GeodesyError, mark, tr
-from ..text.numbers import readings
+from . import whitespace
+from .cells import is_number, mostly
+from .comments import Comments
+from .encodings import detect_encoding
+from .headers import names_one_pair
 from .limits import HEAD_ROWS, MAX_LINE, Row, checked_row
 
 # Saved models hold a choice's index: only append.
-ENCODINGS = {
-    "auto": mark("Detect"),
-    "utf-8": "UTF-8",
-    "utf-16": "UTF-16",
-    "windows-1252": "Windows-1252",
-    "windows-1250": "Windows-1250",
-    "cp850": "DOS 850",
-    "mac-roman": "Mac Roman",
-}
 SEPARATORS = {
     "auto": mark("Detect"),
     "tab": mark("Tab"),
@@ -32,26 +27,27 @@ SEPARATORS = {
     "comma": mark("Comma"),
     "aligned": mark("Aligned columns"),
     "space": mark("Space"),
+    "fixed": mark("Columns of fixed width"),
 }
-_DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ",", "space": " "}
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-    codecs.BOM_UTF8: "utf-8",
-}
-_ALIGNED_CELL = re.compile(r"(?:[-+±−–—] +(?=\d))?\S+(?:[^\S\t]\S+)*")
+_DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_BLOCK = MAX_LINE  # characters read at a time
 
 
 class TextTable:
+    cells_are_certain = False
+
     def __init__(self, path: Path, encoding: str = "auto", separator: str = "auto") -> None:
         self._path = path
-        self.encoding = _detect_encoding(path, encoding)
-        head = list(islice((line for line in self._lines() if line.strip()), HEAD_ROWS))
-        self._spans = _column_spans(head)
-        self.separator = self._detect_separator(head) if separator == "auto" else separator
+        self.encoding, doubt = detect_encoding(path, encoding)
+        self.warnings = [doubt] if doubt else []
+        head = list(islice(filter(str.strip, self._lines()), HEAD_ROWS))
+        self._comments = Comments(head)
+        table_lines = self._without_remarks(head)
+        cutters = [cutter for cutter in whitespace.cutters(table_lines) if separator in ("auto", cutter.separator)]
+        self._cutter = cutters[0] if cutters else None
+        self.separator = self._detect_separator(table_lines, cutters) if separator == "auto" else separator
+        self.is_positional = self.separator != "space"
 
     def describe(self) -> str:
         return tr(
@@ -63,119 +59,114 @@ class TextTable:
     def rows(self) -> Iterator[Row]:
         return self._split(self._lines(), self.separator)
 
+    def lines(self) -> Iterator[Row]:
+        for number, line in enumerate(self._lines(), 1):
+            comment = self._comments.text_of(line)
+            yield Row(number, [(line if comment is None else comment).strip()], comment is not None)
+
     def _lines(self) -> Iterator[str]:
+        count, rest = 0, ""
         with open(self._path, encoding=self.encoding) as file:
             try:
-                for number, line in enumerate(iter(lambda: file.readline(MAX_LINE + 2), ""), 1):
-                    if len(line.rstrip("\n")) > MAX_LINE:
-                        raise GeodesyError(
-                            tr("Line {line} is longer than {limit} characters.", line=number, limit=MAX_LINE)
-                        )
-                    line = line.strip("\ufeff\x1a")
-                    if _CONTROL.search(line):
-                        raise GeodesyError(tr("Line {line} holds binary data: this is no text table.", line=number))
-                    yield line
+                while block := file.read(_BLOCK):
+                    text = (rest + block).replace("\ufeff", "").replace("\x1a", "")
+                    *lines, rest = text.split("\n")
+                    if _CONTROL.search(text) or max(len(rest), len(lines[0]) if lines else 0) > MAX_LINE:
+                        _refuse([*lines, rest], count + 1)
+                    count += len(lines)
+                    yield from lines
             except UnicodeError as error:
                 raise GeodesyError(
                     tr("The file is not valid {encoding}. Set the parameter ENCODING.", encoding=self.encoding.upper())
                 ) from error
+        if rest:
+            yield rest
+
+    def _without_remarks(self, head: list[str]) -> list[str]:
+        """The lines that show the layout. A comment just above the rest may be their header."""
+        texts = [self._comments.text_of(line) for line in head]
+        above = texts[texts.index(None) - 1] if None in texts[1:] and texts[0] is not None else None
+        header = [above] if above and names_one_pair(above) else []
+        return header + [line for line, text in zip(head, texts) if text is None]
 
     def _split(self, lines: Iterable[str], separator: str) -> Iterator[Row]:
-        if separator == "aligned":
-            for number, line in enumerate(lines, 1):
-                yield checked_row(number, _aligned_cells(line, self._spans))
-            return
-        if separator == "space":
-            lines = (line.replace("\t", " ").lstrip(" ") for line in lines)
-        ended: list[bool] = []
-        reader = csv.reader(_then(lines, ended), delimiter=_DELIMITERS[separator], skipinitialspace=True)
-        start = 1
-        try:
-            for cells in reader:
-                if ended:
-                    raise csv.Error
-                yield checked_row(start, cells)
-                start = reader.line_num + 1
-        except csv.Error as error:
-            raise GeodesyError(tr("Line {line} opens a quotation that is never closed.", line=start)) from error
+        delimiter, numbered = _DELIMITERS.get(separator), enumerate(lines, 1)
+        for number, line in numbered:
+            comment = self._comments.text_of(line)
+            if comment is not None:
+                line = comment
+            if not delimiter:
+                cells = self._cutter.cut(line) if self._cutter else [line]
+            elif '"' not in line:
+                cells = line.split(delimiter)
+            elif comment is None:
+                cells = _quoted_cells(number, line, numbered, delimiter)
+            else:  # a comment's quotation need not be closed
+                cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            yield checked_row(number, cells, comment is not None)
 
-    def _detect_separator(self, head: list[str]) -> str:
+    def _detect_separator(self, head: list[str], cutters: list[whitespace.Cutter]) -> str:
         """The one that cuts most lines into equally many cells, and leaves most of those numbers."""
+        merits = {separator: self._merit(head, separator) for separator in (*_DELIMITERS, cutters[0].separator)}
+        best = max(merits, key=merits.__getitem__)
+        if not merits[best]:  # take the commonest, so that reading names what is wrong with it
+            return max(("tab", "semicolon", "pipe"), key=lambda key: "".join(head).count(_DELIMITERS[key]))
+        rivals = [each for each in cutters if each.merit == cutters[0].merit and each.width != cutters[0].width]
+        if best not in _DELIMITERS and rivals and any(re.search(r"(?<![\d.,])\d{1,3} \d{3}\b", line) for line in head):
+            self.warnings.append(
+                tr("A single space may group digits or separate columns. If the columns are wrong, set SEPARATOR.")
+            )
+        return best
 
-        def merit(separator: str) -> float:
-            rows = []
-            try:
-                for row in self._split(head, separator):
-                    rows.append(row.cells)
-            except GeodesyError:
-                pass  # the head may end inside a quotation; a real fault shows when the rows are read
-            widths = Counter(len(cells) for cells in rows if len(cells) > 1)
-            if not widths:
-                return 0
-            width, count = widths.most_common(1)[0]
-            numbers = sum(readings(cell) != (None, None) for cells in rows if len(cells) == width for cell in cells)
-            # A tab, semicolon or bar is seldom there by chance; commas and spaces also occur within numbers.
-            weight = {"comma": 1, "aligned": 1, "space": 0.5}.get(separator, 4)
-            return weight * (count + min(numbers, 2 * count) / 2)
-
-        best = max(list(SEPARATORS)[1:], key=merit)
-        # If none gives a table, take the commonest, so that reading names what is wrong with it.
-        return (
-            best
-            if merit(best)
-            else max(("tab", "semicolon", "pipe"), key=lambda key: "".join(head).count(_DELIMITERS[key]))
-        )
-
-
-def _then(lines: Iterable[str], ended: list[bool]) -> Iterator[str]:
-    """The lines, noting when they run out: csv asks for one more only inside an open quotation."""
-    yield from lines
-    ended.append(True)
-
-
-def _detect_encoding(path: Path, wanted: str) -> str:
-    with open(path, "rb") as file:
-        head = file.read(4096)
-        marked = next((name for bom, name in _BYTE_ORDER_MARKS.items() if head.startswith(bom)), "")
-        if wanted not in ("auto", "utf-16"):
-            return wanted
-        if marked:
-            return marked
-        even, odd = head[0::2].count(0), head[1::2].count(0)
-        if wanted == "utf-16" or max(even, odd) > len(head) / 4 > 4 * min(even, odd):
-            return "utf-16-le" if odd >= even else "utf-16-be"
-        file.seek(0)
-        decoder = codecs.getincrementaldecoder("utf-8")("replace")
-        invalid = accented = 0
-        while block := file.read(8 * MAX_LINE):
-            text = decoder.decode(block, final=len(block) < 8 * MAX_LINE)
-            invalid += text.count("\ufffd") - block.count("\ufffd".encode())
-            accented += len(text) - len(text.encode("ascii", "ignore"))
-            if "\n" not in text and "\r" not in text:
-                break  # such a line is refused later, so there is no need to read on
-        # Mostly valid UTF-8 is damaged UTF-8: reading it says so, where Windows-1252 would garble it.
-        return "windows-1252" if 2 * invalid > accented else "utf-8"
+    def _merit(self, head: list[str], separator: str) -> float:
+        rows = []
+        with suppress(GeodesyError):  # the head may end inside a quotation; a real fault shows when the rows are read
+            for row in self._split(head, separator):
+                rows.append(row.cells)
+        widths = Counter(len(cells) for cells in rows if len(cells) > 1)
+        if not widths:
+            return 0
+        width, count = widths.most_common(1)[0]
+        usual = [cells for cells in rows if len(cells) == width]
+        numbers = sum(is_number(cell) for cells in usual for cell in cells)
+        merit = count + min(numbers, 2 * count) / 2
+        # A tab, semicolon or bar is seldom there by chance; commas and spaces also occur within numbers and names.
+        if separator == "comma":
+            return 0 if _commas_are_decimal(head) else merit
+        if separator in _DELIMITERS:
+            return 4 * merit
+        return merit if numbers >= count and separator != "space" else merit * (0.9 if numbers >= 1.5 * count else 0.5)
 
 
-def _column_spans(head: list[str]) -> list[tuple[int, int]]:
-    """Where the columns of aligned text stand, going by the lines that have the usual number of cells or more."""
-    lines = [[match.span() for match in _ALIGNED_CELL.finditer(line)] for line in head]
-    widths = Counter(len(spans) for spans in lines if len(spans) > 1)
-    if not widths:
-        return []
-    width = max(widths.most_common(1)[0][0], next(iter(widths)))
-    columns = zip(*(spans for spans in lines if len(spans) == width))
-    return [(min(start for start, _ in column), max(end for _, end in column)) for column in columns]
+def _commas_are_decimal(head: list[str]) -> bool:
+    """Whether, in the lines with several numbers, spaces part them and every comma is inside one."""
+    lines = [line.split() for line in head if re.search(r"\d,\d", line)]
+
+    def decimal(words: list[str]) -> bool:
+        return all(word.count(",") == 1 and word[-1] != "," and is_number(word) for word in words if "," in word)
+
+    several = [words for words in lines if sum("," in word for word in words) > 1]
+    return mostly(decimal, several) and sum(map(decimal, lines)) >= 0.8 * len(lines)
 
 
-def _aligned_cells(line: str, spans: list[tuple[int, int]]) -> list[str]:
-    """Cells are two or more spaces apart. In a row with gaps, a cell goes to the column it stands in."""
-    matches = list(_ALIGNED_CELL.finditer(line))
-    if not 0 < len(matches) < len(spans):
-        return [match[0] for match in matches]
-    cells = [""] * len(spans)
-    for match in matches:
-        overlaps = [min(match.end(), end) - max(match.start(), start) for start, end in spans]
-        column = overlaps.index(max(overlaps))
-        cells[column] = f"{cells[column]}  {match[0]}".strip()
-    return cells
+def _quoted_cells(number: int, line: str, following: Iterator[tuple[int, str]], delimiter: str) -> list[str]:
+    """csv asks for another line only inside an open quotation."""
+
+    def lines() -> Iterator[str]:
+        yield line + "\n"
+        for _, text in following:
+            yield text + "\n"
+        raise csv.Error
+
+    try:
+        return next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise GeodesyError(tr("Line {line} opens a quotation that is never closed.", line=number)) from error
+
+
+def _refuse(lines: list[str], first: int) -> None:
+    for number, line in enumerate(lines, first):
+        if len(line) > MAX_LINE:
+            raise GeodesyError(tr("Line {line} is longer than {limit} characters.", line=number, limit=MAX_LINE))
+        if _CONTROL.search(line):
+            raise GeodesyError(tr("Line {line} holds binary data: this is no text table.", line=number))

@@ -18,12 +18,20 @@ _HEMISPHERES = {
     **dict.fromkeys(("e", "east", "o", "ost"), ("longitude", 1)),
     **dict.fromkeys(("w", "west"), ("longitude", -1)),
 }
+# "nördl.", "östlicher Länge", "n. Br.", "ö. L."
+_GERMAN_SIDE = re.compile(
+    r"(?<![^\W\d_º])(?:(n(?:ö|oe)rd|s(?:ü|ue)d|(?:ö|oe)st|west)l(?:icher?|\.)?(?: ?(?:br(?:eite)?|l(?:g|änge)?)\b\.?)?"
+    r"|([ns])\. ?br?(?:eite)?\b\.?|([öow])\. ?l(?:g|änge)?\b\.?)",
+    re.IGNORECASE,
+)
 _LETTER = "|".join(sorted(_HEMISPHERES, key=len, reverse=True))
 _LEADING_LETTER = re.compile(rf"({_LETTER}) ?(.+)", re.IGNORECASE)
 _TRAILING_LETTER = re.compile(rf"(.+?) ?({_LETTER})", re.IGNORECASE)
 _NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
-_DECIMAL = re.compile(rf"({_NUMBER}(?:e[-+]?\d+)?) ?(gon|g|ᵍ)?", re.ASCII | re.IGNORECASE)
+_DECIMAL = re.compile(rf"({_NUMBER}(?:e[-+]?\d+)?) ?(gon|g)?", re.ASCII | re.IGNORECASE)
 _PART = re.compile(rf"""({_NUMBER})(?: ?([°'"dms:]) ?| |$)""", re.ASCII | re.IGNORECASE)
+_BEARING = re.compile(r"(n|s|north|south|nord|süd)\.? ?(.+?) ?(e|o|w|east|west|ost)\.?", re.IGNORECASE)
+_CENTESIMAL = re.compile(rf"(\d+) ?(?:gon|g) ?(?:(\d+) ?c ?({_NUMBER}) ?cc|({_NUMBER}) ?c)", re.ASCII | re.IGNORECASE)
 _SLOTS = {"°": 0, "d": 0, "'": 1, "m": 1, '"': 2, "s": 2}
 _NOT_AN_ANGLE = mark("not an angle")
 
@@ -39,7 +47,13 @@ def parse_angle(text: str, role: str = "angle") -> float:
         raise GeodesyError(tr("no value"))
     if len(text) > MAX_TEXT_LENGTH:
         raise GeodesyError(tr(_NOT_AN_ANGLE))
-    text, letter = _split_letter(re.sub("[º˚]", "°", text).replace("''", '"'))
+    if not text.isascii():
+        text = re.sub("[º˚]", "°", text).replace("ᵍ", "g").replace("ᶜ", "c")
+    text = _GERMAN_SIDE.sub(_side_letter, text.replace("''", '"')).strip()
+    bearing = _BEARING.fullmatch(text) if role == "azimuth" else None
+    if bearing:
+        return _quadrant_bearing(*bearing.groups())
+    text, letter = _split_letter(text)
     sign = {"-": -1, "+": 1}.get(text[0], 0)
     if sign:
         text = text[1:].lstrip()
@@ -56,6 +70,25 @@ def parse_angle(text: str, role: str = "angle") -> float:
     if degrees > LIMITS[axis or role]:
         raise GeodesyError(out_of_range(axis or role))
     return degrees * (side or sign or 1)
+
+
+def _side_letter(match: re.Match[str]) -> str:
+    first = next(filter(None, match.groups()))[0].lower()
+    letter = {"n": "N", "s": "S", "w": "W"}.get(first, "E")
+    return letter if match.string[: match.start()].endswith(" ") else f" {letter}"
+
+
+def _quadrant_bearing(start: str, angle: str, toward: str) -> float:
+    """N 45° W is 45° from north toward west."""
+    if toward in "oO" and re.fullmatch(r"\d", angle):
+        raise GeodesyError(tr("O may mean east or a zero"))
+    degrees = _magnitude(angle)
+    if degrees > 90:
+        raise GeodesyError(tr("a quadrant bearing over 90°"))
+    from_south, westward = start[0] in "sS", toward[0] in "wW"
+    if from_south:
+        return 180 + degrees if westward else 180 - degrees
+    return (360 - degrees) % 360 if westward else degrees
 
 
 def _split_letter(text: str) -> tuple[str, str]:
@@ -80,11 +113,19 @@ def _spread_compact(text: str, axis: str) -> str:
     """DDMMSS and DDDMMSS, with or without seconds. Only a hemisphere letter tells them from plain degrees."""
     if not axis or not re.fullmatch(r"\d{4,}([.,]\d+)?", text):
         return text
-    width = 2 if axis == "latitude" else 3
+    digits = re.split("[.,]", text)[0]
+    width = 2 if axis == "latitude" else _longitude_width(digits)
     parts = re.fullmatch(rf"(\d{{{width}}})(\d\d)(\d\d)?([.,]\d+)?", text)
     if not parts:
         raise GeodesyError(tr(_NOT_AN_ANGLE))
     return " ".join(filter(None, parts.groups()[:3])) + (parts[4] or "")
+
+
+def _longitude_width(digits: str) -> int:
+    """How many digits are degrees: three, unless that is impossible and a shorter count is the only reading left."""
+    if len(digits) == 6 or (len(digits) == 4 and int(digits) > 360):
+        return 2
+    return 1 if len(digits) == 5 and int(digits[:3]) > 360 else 3
 
 
 def _magnitude(text: str) -> float:
@@ -92,6 +133,12 @@ def _magnitude(text: str) -> float:
     if decimal:
         value = float(decimal[1].replace(",", "."))
         return value * 9 / 10 if decimal[2] else value
+    centesimal = _CENTESIMAL.fullmatch(text)
+    if centesimal:
+        gon, whole_c, cc, last_c = (float(part.replace(",", ".")) for part in centesimal.groups("0"))
+        if max(whole_c, cc, last_c) >= 100:
+            raise GeodesyError(tr("c or cc over 99"))
+        return (gon + (whole_c + last_c) / 100 + cc / 10_000) * 9 / 10
     # Old books put the unit beside the decimal mark: 12",4 and 12,"4.
     text = re.sub(r"""(?<=\d)(?:([°'"])[.,]|[.,]([°'"]))(\d+)$""", r".\3\1\2", text)
     text = re.sub(r"^(\d+)-(\d+)-(?=\d)", r"\1 \2 ", text)

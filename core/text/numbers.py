@@ -1,4 +1,4 @@
-"""Numbers as people type them: decimal comma or point, digit grouping, typographic signs."""
+"""Numbers as people type them: decimal comma or point, digit grouping, typographic signs, complements."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ _PLAIN_CHARACTERS = str.maketrans(
         **dict.fromkeys("\u2033\u201d\u201c", '"'),
         **dict.fromkeys("\u200b\u200e\u200f\ufeff"),
         "\uff0b": "+",
+        **dict.fromkeys("\u2715\u2a2f", "×"),
     }
 )
 
@@ -26,11 +27,13 @@ _PLAIN_CHARACTERS = str.maketrans(
 def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
     grouped = rf"[1-9]\d{{0,2}}(?P<gap>[ '{grouping}])\d{{3}}(?:(?P=gap)\d{{3}})*"
     return re.compile(
-        rf"(?P<sign>[-+±]?) ?(?=[.,]?\d)(?P<whole>{grouped}|\d*)(?:[{decimal}](?P<part>\d*))?(?P<power>[eE][-+]?\d+)?",
+        rf"(?P<sign>[-+±×xX]?) ?(?=[.,]?\d)(?P<whole>{grouped}|\d*)(?:[{decimal}](?P<part>\d*))?"
+        r"(?P<power>[eE][-+]?\d+)?(?:(?<=\d) ?(?P<after>[-+]))?",  # "12,-" is twelve in a price list, and is refused
         re.ASCII,
     )
 
 
+_COMPLEMENT_SIGNS = ("×", "x", "X")
 _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 
@@ -62,11 +65,22 @@ def _read(pattern: re.Pattern[str], text: str) -> float | None:
     match = pattern.fullmatch(text)
     if not match:
         return None
-    sign, whole, gap, part, power = match.groups("")
+    sign, whole, gap, part, power, after = match.groups("")
+    if sign and after:
+        return None
+    if sign in _COMPLEMENT_SIGNS:
+        return _complement(whole.replace(gap, ""), part) if whole and not power else None
+    sign = sign or after
     value = float(f"0{whole.replace(gap, '')}.{part}0{power}")
     if not math.isfinite(value) or (sign == "±" and value):  # ledgers write ± 0 for a point on an axis
         return None
     return -value if sign == "-" else value
+
+
+def _complement(whole: str, part: str) -> float:
+    """A decadic complement: × before n integer digits means those digits minus 10ⁿ."""
+    scale = 10 ** len(part)
+    return (int(whole + part) - 10 ** len(whole) * scale) / scale
 
 
 def parse_number(text: str, decimal: str = "auto") -> float:

@@ -10,7 +10,7 @@ from ..messages import GeodesyError, tr
 from ..sheets import Sheet, parse_sheet, sheet_corners
 from ..system import SurveySystem
 from .angles import parse_angle
-from .numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number
+from .numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number, plain_text
 
 _SHEET = re.compile(r"[NS]\.? ?[OEW]", re.IGNORECASE)
 _ANGLES = re.compile(r"[°º˚:]|[NS]", re.IGNORECASE)
@@ -53,6 +53,8 @@ def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0) ->
 
 
 def _numbers(first: str, second: str) -> Place:
+    if re.search(r" [-+]$", plain_text(first)) or re.match("[xX]", first):  # the next value's sign, or a label
+        raise GeodesyError(tr("not a number"))
     evidence = MarkEvidence((first, second))
     marks = evidence.certain or set(evidence.doubtful)
     decimal = next(iter(marks)) if len(marks) == 1 else "mixed"

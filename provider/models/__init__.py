@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
+from ...algorithms import FromAnySystem, ReadLedger
 from ...algorithms.framework.base import icon_path
 from ...algorithms.framework.parameters.basic import Choice
 from ...algorithms.framework.parameters.system import SystemParameters
@@ -26,6 +27,12 @@ def system_choice(name: str) -> Choice:
     return next(parameters.declare())
 
 
+def _choices(name: str) -> dict[str, Choice]:
+    steps = (ReadLedger, FromAnySystem) if name == "ledgertomap" else ()
+    found = {each.name(): each for step in steps for each in step().declare() if isinstance(each, Choice)}
+    return {**found, "SYSTEM": system_choice(name)}
+
+
 class BundledModel(QgsProcessingModelAlgorithm):
     """A model with a fixed id and translated texts."""
 
@@ -34,13 +41,23 @@ class BundledModel(QgsProcessingModelAlgorithm):
         self._name = name
         self.fromFile(model_path(name))
         self._title = super().name()
-        # A model file cannot hold the keys of SYSTEM. Updating moves a parameter to the end, so all are updated.
+        # A model file cannot hold the keys of a choice. Updating moves a parameter to the end, so all are updated.
+        choices = _choices(name)
         for key in [component.parameterName() for component in self.orderedParameters()]:
-            self.updateModelParameter(system_choice(name) if key == "SYSTEM" else self.parameterDefinition(key).clone())
+            self.updateModelParameter(choices.get(key) or self.parameterDefinition(key).clone())
+        self._name_fixed_systems()
         self.updateDestinationParameters()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
+
+    def _name_fixed_systems(self) -> None:
+        """By their keys, so that the log does not take them for defaults that the user overlooked."""
+        for child in map(self.childAlgorithm, self.childAlgorithms()):
+            for name, (source, *_) in child.parameterSources().items():
+                if name.endswith("SYSTEM") and isinstance(source.staticValue(), int) and child.algorithm():
+                    source.setStaticValue(child.algorithm().parameterDefinition(name).keys[source.staticValue()])
+                    child.addParameterSources(name, [source])
 
     def editable_copy(self) -> QgsProcessingModelAlgorithm:
         """A plain model in the user's language. It has no file, so that saving cannot overwrite the bundled one."""

@@ -115,7 +115,9 @@ class SystemParameters:
         value = job.values.get(name)
         if value == key:
             return ""
-        typed = isinstance(value, str) or QgsApplication.platform() == "qgis_process"
+        # Dialogs and models pass numbers; a command line passes text, or numbers in JSON.
+        in_command = QgsApplication.platform() == "qgis_process" and key.startswith("prussia-") and key != self.default
+        typed = isinstance(value, str) or in_command
         if typed and job.is_set(name):
             job.warn(
                 tr(

@@ -11,6 +11,7 @@ from qgis.core import QgsFeatureRequest
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, shorten, tr
 from ....core.text.angles import LIMITS, out_of_range, parse_angle
+from ....core.text.number_columns import parse_numbers, samples
 from ....core.text.numbers import MarkEvidence, parse_number
 from ....georef.compat import holds_text, is_null
 from ..job import Job
@@ -32,7 +33,7 @@ class Column:
     def read(self, batch: Batch) -> Array:
         values = batch.values(self.index)
         try:
-            array = np.array(values, dtype=float) if self._numeric else self._one_by_one(batch, values)
+            array = np.array(values, dtype=float) if self._numeric else self._from_texts(batch, values)
         except (TypeError, ValueError):  # a null
             array = self._one_by_one(batch, values)
         bad = ~np.isfinite(array) if self.role == "length" else ~(np.abs(array) <= LIMITS[self.role])
@@ -44,6 +45,15 @@ class Column:
                 batch.reject_one(index, self.name, cause, values[index])
             array[index] = np.nan
         return array
+
+    def _from_texts(self, batch: Batch, values: list[Any]) -> Array:
+        """Raises a TypeError if one is no text."""
+        if self.role != "length":
+            return self._one_by_one(batch, values)
+        numbers, causes = parse_numbers(values, self.decimal)
+        for index, cause in causes.items():
+            batch.reject_one(index, self.name, cause, values[index])
+        return np.array(numbers)
 
     def _one_by_one(self, batch: Batch, values: list[Any]) -> Array:
         array = np.full(len(values), np.nan)
@@ -104,7 +114,8 @@ def _weigh(job: Job, indexes: list[int], numbers_only: bool = False) -> dict[int
         if job.feedback.isCanceled() or not evidence:
             break
         for index, found in list(evidence.items()):
-            are_numbers = [found.add(text) for text in batch.values(index) if isinstance(text, str) and text.strip()]
+            texts = samples([text for text in batch.values(index) if isinstance(text, str)])
+            are_numbers = [found.add(text) for text in texts if text.strip()]
             if numbers_only and not all(are_numbers):
                 del evidence[index]
     return evidence

@@ -8,9 +8,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsRectangle, QgsWkbTypes
 
 from ....core.arrays import Array
-from ....core.ledger.headers import coordinate_columns
+from ....core.ledger.header_units import unit_doubt
+from ....core.ledger.headers import AxisColumns, axis_columns, coordinate_columns, direction_doubt, source_columns
 from ....core.messages import GeodesyError, shorten, tr
-from ....core.system import AXES, SurveySystem
+from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum, spatial_reference
 from ....georef.grid_crs import is_grid_crs
 from ....georef.link import Link
@@ -86,22 +87,51 @@ class LedgerCoordinates:
     def __init__(self, job: Job, system: SurveySystem, drawing_allowed: bool = True) -> None:
         source = job.source
         self._axes = AXES[system.axes]
-        drawn = drawing_allowed and has_geometry(source)
-        names = {parameter: job.text(parameter) for parameter in ("X_FIELD", "Y_FIELD")}
-        if not all_or_none(job, *names):
-            names = {} if drawn and _is_drawing(source) else _recognise(job, must=not drawn)
-        self._columns = length_columns(job, names)
-        self.wkb_type = point_type(source.wkbType()) if names else source.wkbType()
-        self.subject = ", ".join(names.values()) or tr("geometry")
-        self.is_drawing = not names
-        if self.is_drawing:
+        may_be_drawn = drawing_allowed and has_geometry(source)
+        fields = None
+        if job.is_set("X_FIELD") or job.is_set("Y_FIELD") or not (may_be_drawn and _is_drawing(source)):
+            fields = ledger_fields(job, self._axes, must=not may_be_drawn, on_map=not drawing_allowed)
+        self.is_drawing = fields is None
+        if fields is None:
+            self.wkb_type, self.subject = source.wkbType(), tr("geometry")
             _check_drawing(job, system)
+            return
+        self.wkb_type, self.subject = point_type(source.wkbType()), f"{fields.x}, {fields.y}"
+        self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
+        self._signs = (self._axes.x_sign, self._axes.y_sign) if fields.drawn else (1, 1)
+        for axis, name in (("x", fields.x), ("y", fields.y)):
+            job.warn("" if fields.drawn else direction_doubt(name, axis, self._axes))
+            job.warn(unit_doubt(name, system))
 
     def read(self, batch: Batch) -> tuple[Points, Array, Array]:
-        if self._columns:
-            return Points(batch, self.wkb_type), self._columns[0].read(batch), self._columns[1].read(batch)
-        shapes, east, north = read_shapes(batch, self.wkb_type)
-        return shapes, *self._axes.from_compass(north, east)
+        if self.is_drawing:
+            shapes, east, north = read_shapes(batch, self.wkb_type)
+            return shapes, *self._axes.from_compass(north, east)
+        x, y = (sign * column.read(batch) for sign, column in zip(self._signs, self._columns))
+        return Points(batch, self.wkb_type), x, y
+
+
+def ledger_fields(job: Job, axes: Axes, must: bool = True, on_map: bool = False) -> AxisColumns | None:
+    """The fields that are set, or else recognised. `on_map` says that the geometry holds modern positions."""
+    if all_or_none(job, "X_FIELD", "Y_FIELD"):
+        return AxisColumns(job.text("X_FIELD"), job.text("Y_FIELD"), "")
+    names = job.source.fields().names()
+    north, east = coordinate_columns(names)
+    if len(north) > 1 or len(east) > 1:
+        raise GeodesyError(
+            tr("Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(north + east))
+        )
+    found = axis_columns(north[0], east[0], axes) if north else None
+    if on_map and found and found.drawn:
+        found = source_columns(names, axes)
+    if found:
+        said = tr("Recognised fields: {x} is the abscissa x, {y} the ordinate y.", x=found.x, y=found.y)
+        job.log(f"{said} {found.reason}")
+    elif must:
+        raise GeodesyError(
+            tr("No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(names))
+        )
+    return found
 
 
 def is_single_point(wkb_type: Any) -> bool:
@@ -113,23 +143,6 @@ def _is_drawing(source: QgsProcessingFeatureSource) -> bool:
     if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
         return True
     return not is_single_point(source.wkbType()) and not source.sourceCrs().isGeographic()
-
-
-def _recognise(job: Job, must: bool) -> dict[str, str]:
-    names = job.source.fields().names()
-    xs, ys = coordinate_columns(names)
-    if len(xs) == len(ys) == 1:
-        job.log(tr("Recognised fields: {x} is the abscissa x, {y} the ordinate y.", x=xs[0], y=ys[0]))
-        return {"X_FIELD": xs[0], "Y_FIELD": ys[0]}
-    if xs:
-        raise GeodesyError(
-            tr("Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(xs + ys))
-        )
-    if must:
-        raise GeodesyError(
-            tr("No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(names))
-        )
-    return {}
 
 
 def _check_drawing(job: Job, system: SurveySystem) -> None:

@@ -1,0 +1,30 @@
+"""Comment lines."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+_MARK = re.compile(r"\s*(#+|//+|!+|%+|;+(?= ?[^\W\d_][^;]*$)|\*+(?=\s)|--(?= ?[^\W\d_])|REM(?=\s))[ ]*", re.IGNORECASE)
+_SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|NV|DIV/0!|[A-Z]+[!?])\W")
+_TWO_NUMBERS = re.compile(r"\d[^\d.,]+\d|\d,\d")
+
+
+class Comments:
+    """A mark that most lines with numbers begin with belongs to the points' names, as in #1."""
+
+    def __init__(self, head: Sequence[str]) -> None:
+        marks = [found[1] if (found := _MARK.match(line)) else "" for line in head if _TWO_NUMBERS.search(line)]
+        named = [line for line in head if re.match(r"\s*[#%!]\d", line)]
+        self._not_marks = {mark for mark in marks if 2 * marks.count(mark) > len(marks) and 2 * len(named) > len(marks)}
+        if 2 * sum(";" in line.lstrip("; ") for line in head) >= len(head):  # it is the separator
+            self._not_marks.add(";")
+
+    def text_of(self, line: str) -> str | None:
+        """What follows the mark, in its own columns; None if the line is no comment."""
+        found = _MARK.match(line)
+        if not found or found[1] in self._not_marks or found[1][0] in self._not_marks:
+            return None
+        if _SPREADSHEET_ERROR.match(line):
+            return None
+        return " " * found.end() + line[found.end() :]

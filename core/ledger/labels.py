@@ -1,0 +1,116 @@
+"""Coordinates that carry their label in every row: "1001 Y 24100.41 X 21200.11", or "x=1 y=2"."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from ..messages import tr
+from ..text.numbers import plain_signs, readings
+from .cells import is_number, looks_like_data, mentions_coordinates
+from .header_units import UNIT_WORDS
+from .headers import coordinate_columns, meaning_of
+from .limits import HEAD_ROWS, Row, Table
+
+_SEPARATORS = ' \t;,|"/'
+_OTHER_LABELS = {"z", "h", "höhe", "hoehe", "height"}
+_UNIT = "|".join(sorted(UNIT_WORDS, key=len, reverse=True))
+
+
+def _pair_pattern(digits: str) -> re.Pattern[str]:
+    number = rf"(?:[-+±×][ \t;|]*|x(?=\d))?{digits}(?:[eE][-+]?\d+)?(?:-(?!\w))?"
+    label = r"(?<![^\W_])([^\W\d_]+?)\.?[ \t;,|\"]*[=:]?[ \t;,|\"]*"
+    return re.compile(rf"{label}({number})(?: ?({_UNIT}))?(?=$|[ \t;,|\"/])", re.IGNORECASE)
+
+
+_PAIR = _pair_pattern(r"\d+(?:[.,']\d+)*")
+_GROUPED_PAIR = _pair_pattern(r"(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d+(?:[.,']\d+)*)")
+
+
+class LabelledTable:
+    """The point, a column for each label, and a remark. Its first row is the header that the labels imply."""
+
+    cells_are_certain = is_positional = True
+
+    def __init__(self, source: Table, pattern: re.Pattern[str], labels: dict[str, str], pair: set[str]) -> None:
+        """`labels` gives each label's column name."""
+        self._source, self._pattern, self._labels, self._pair = source, pattern, labels, pair
+        self.warnings = [warning for warning in source.warnings if "SEPARATOR" not in warning]
+        self.header = ["point", *labels.values(), "remark"]
+
+    def describe(self) -> str:
+        return f"{self._source.describe()} {tr('The coordinates are labelled in each row.')}"
+
+    def lines(self) -> Iterator[Row]:
+        return self._source.lines()
+
+    def rows(self) -> Iterator[Row]:
+        for row in self.lines():
+            text = row.cells[0]
+            before, pairs, after = _cut(text, self._pattern)
+            values = {label.lower(): number for label, number, _ in pairs}
+            whole = self._pair <= set(values) <= set(self._labels) and len(values) == len(pairs)
+            # "X 200 134.5" may be one number or two.
+            if whole and not (re.fullmatch(r"[-+]?\d{1,3}", pairs[-1][1]) and re.match(r"\d{3}\b", after)):
+                yield row._replace(cells=[before, *(values.get(label, "") for label in self._labels), after])
+            elif (
+                self._pair & set(values) or mentions_coordinates([text]) or looks_like_data(re.split(r"[\s;|]+", text))
+            ):
+                yield row._replace(fault=tr("not labelled like the other rows"))
+            else:
+                yield row._replace(comment=True)
+
+
+def with_labels(table: Table) -> LabelledTable | None:
+    """None unless most of the first lines with numbers are labelled."""
+    head = list(islice((row.cells[0] for row in table.lines() if row.cells[0] and not row.comment), HEAD_ROWS))
+    lines = [line for line in head if len(re.findall(r"\d+(?:[.,]\d+)*", line)) > 1]
+    grouped = any(re.search(r"\d \d", pair[1]) for line in lines for pair in _cut(line, _GROUPED_PAIR)[1][:-1])
+    pattern = _GROUPED_PAIR if grouped else _PAIR
+    cuts = [_cut(line, pattern) for line in lines]
+    cuts = [cut for cut in cuts if all(coordinate_columns([label for label, _, _ in cut[1]]))]
+    if not cuts or 2 * len(cuts) < len(lines) or any(_labels_may_follow(*cut) for cut in cuts):
+        return None
+    pairs = [pair for cut in cuts for pair in cut[1]]
+    labels: dict[str, str] = {}
+    for label, _, unit in pairs:
+        labels.setdefault(label.lower(), f"{label} [{unit}]" if unit else label)
+    north, east = coordinate_columns(list(labels))
+    if north[0] == "n" and all(
+        abs(value or 0) <= 360 for pair in pairs if pair[0] in "Nn" for value in readings(pair[1])[:1]
+    ):
+        return None  # N 48.5 is a latitude
+    return LabelledTable(table, pattern, labels, {north[0], east[0]})
+
+
+def _cut(line: str, pattern: re.Pattern[str]) -> tuple[str, list[tuple[str, str, str]], str]:
+    """The text before the labelled numbers; each label with its number and unit; and the text after them."""
+    plain = plain_signs(line).replace("\u00a0", " ").replace("\u202f", " ")
+    source = line if len(plain) == len(line) else plain
+    runs: list[list[re.Match[str]]] = []
+    for match in pattern.finditer(plain):
+        if not (meaning_of(match[1]) or match[1].lower() in _OTHER_LABELS):
+            continue
+        if runs and not plain[runs[-1][-1].end() : match.start()].strip(_SEPARATORS):
+            runs[-1].append(match)
+        else:
+            runs.append([match])
+    if not runs:
+        return line, [], ""
+    run = max(runs, key=len)
+    if (
+        len(run) > 2
+        and not plain[: run[0].start()].strip(_SEPARATORS)
+        and run[0][2].isdigit()
+        and len(run[0][0].split()) == 1
+    ):
+        run = run[1:] if all(coordinate_columns([match[1] for match in run[1:]])) else run  # a point named N12
+    pairs = [(match[1], re.sub(r"[\t;|]", "", match[2]), match[3] or "") for match in run]
+    return source[: run[0].start()].strip(_SEPARATORS), pairs, source[run[-1].end() :].strip(_SEPARATORS)
+
+
+def _labels_may_follow(before: str, pairs: list[tuple[str, str, str]], after: str) -> bool:
+    """In "1 24100.41 Y 21200.11 X 34.5" each label follows its number."""
+    last = re.split(r"[\s;|]+", before)[-1]
+    return is_number(last) and bool(re.search(r"\d{3}[.,]\d", last)) and len(pairs) == 2 and not after
