@@ -14,6 +14,7 @@ from .systems.transverse import FromTransverse, ToTransverse
 from .systems.tuebingen import FromTuebingen, ToTuebingen
 from .tools.convert_system import ConvertSystem
 from .tools.fit_system import FitSystem
+from .tools.identify_system import IdentifySystem
 from .tools.read_ledger import ReadLedger
 from .tools.reduce_lines import ReduceLines
 from .tools.system_crs import SystemCrs
@@ -41,4 +42,5 @@ ALGORITHMS = (
     ReduceLines,
     SystemCrs,
     FitSystem,
+    IdentifySystem,
 )

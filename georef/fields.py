@@ -77,6 +77,13 @@ FIELDS = {
     "ne_y": FieldSpec(mark("North-east corner, map y")),
     "nw_x": FieldSpec(mark("North-west corner, map x")),
     "nw_y": FieldSpec(mark("North-west corner, map y")),
+    "rank": FieldSpec(mark("Rank"), int),
+    "system": FieldSpec(mark("Key of the system"), str),
+    "name": FieldSpec(mark("Description"), str),
+    "axes": FieldSpec(mark("Directions of x and y"), str),
+    "unit": FieldSpec(mark("Unit of x and y"), str),
+    "swapped": FieldSpec(mark("The columns are swapped"), bool),
+    "miss_m": FieldSpec(mark("Miss (m)")),
     "reason": FieldSpec(mark("Reason for rejection"), str),
 }
 

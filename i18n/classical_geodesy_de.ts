@@ -312,6 +312,18 @@
       <translation>eigene Einheiten</translation>
     </message>
     <message>
+      <source>The local model is not worth it: it misses by {local} m, the best other by {plain} m.</source>
+      <translation>Das lokale Modell lohnt nicht: Es verfehlt um {local} m, das beste andere um {plain} m.</translation>
+    </message>
+    <message>
+      <source>Choose the plainest model whose leave-one-out error is about as small as any.</source>
+      <translation>Wählen Sie das einfachste Modell, dessen Fehler an ausgelassenen Punkten etwa so klein ist wie der kleinste.</translation>
+    </message>
+    <message>
+      <source>The local model is worth it: it misses by {local} m, the best other by {plain} m.</source>
+      <translation>Das lokale Modell lohnt sich: Es verfehlt um {local} m, das beste andere um {plain} m.</translation>
+    </message>
+    <message>
       <source>x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.</source>
       <translation>x und y scheinen vertauscht. Tauschen Sie X_FIELD und Y_FIELD.</translation>
     </message>
@@ -442,6 +454,102 @@
     <message>
       <source>the method {method} was not made for the system {system}</source>
       <translation>das Verfahren {method} ist nicht für das System {system} gemacht</translation>
+    </message>
+    <message>
+      <source>Found: {system}. It misses by {miss}.</source>
+      <translation>Gefunden: {system}. Abstand: {miss}.</translation>
+    </message>
+    <message>
+      <source>No system fits these coordinates.</source>
+      <translation>Kein System passt zu diesen Koordinaten.</translation>
+    </message>
+    <message>
+      <source>Not certain. The likeliest is {system}. It misses by {miss}.</source>
+      <translation>Nicht sicher. Am wahrscheinlichsten ist {system}. Abstand: {miss}.</translation>
+    </message>
+    <message>
+      <source>Less likely grids take the same numbers to a place nearby: {grids}.</source>
+      <translation>Weniger wahrscheinliche Gitter führen dieselben Zahlen an einen nahen Ort: {grids}.</translation>
+    </message>
+    <message>
+      <source>columns swapped</source>
+      <translation>Spalten vertauscht</translation>
+    </message>
+    <message>
+      <source>This fits about as well: {system}.</source>
+      <translation>Etwa ebenso gut passt: {system}.</translation>
+    </message>
+    <message>
+      <source>it was not identified with certainty</source>
+      <translation>es wurde nicht sicher erkannt</translation>
+    </message>
+    <message>
+      <source>More points, farther apart and placed more exactly, would decide.</source>
+      <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
+    </message>
+    <message>
+      <source>A reading as unusual or as far off as this one can fit by chance.</source>
+      <translation>Eine so ungewöhnliche oder so weit entfernte Lesart kann zufällig passen.</translation>
+    </message>
+    <message>
+      <source>All points are off by about {miss}. Check the layer's CRS; if it is right, fit the system to them.</source>
+      <translation>Alle Punkte liegen etwa {miss} daneben. Prüfen Sie das KBS des Layers; stimmt es, passen Sie das System auf sie ein.</translation>
+    </message>
+    <message>
+      <source>One point whose true place you know would decide, or a surer place with a smaller RADIUS.</source>
+      <translation>Ein Punkt, dessen wahren Ort Sie kennen, würde entscheiden, oder ein sichererer Ort mit kleinerem RADIUS.</translation>
+    </message>
+    <message>
+      <source>The place must be near the middle of the points. Check it, or enlarge RADIUS. With the true places of three or more points, an unknown origin can be solved for.</source>
+      <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn oder vergrößern Sie RADIUS. Aus den wahren Orten von mindestens drei Punkten lässt sich ein unbekannter Nullpunkt berechnen.</translation>
+    </message>
+    <message>
+      <source>Unlikely readings that land within RADIUS, as some do by chance: {count}.</source>
+      <translation>Unwahrscheinliche Lesarten, die innerhalb von RADIUS landen, wie es zufällig vorkommt: {count}.</translation>
+    </message>
+    <message>
+      <source>No Soldner origin fits the points either. Check that each row's x and y belong to its position.</source>
+      <translation>Auch kein Soldner-Nullpunkt passt zu den Punkten. Prüfen Sie, ob x und y jeder Zeile zu ihrer Lage gehören.</translation>
+    </message>
+    <message>
+      <source>Solved Soldner system</source>
+      <translation>Berechnetes Soldner-System</translation>
+    </message>
+    <message>
+      <source>No known system fits, so the origin was solved for: {lat}, {lon} from Greenwich, ± {doubt} (95 %).</source>
+      <translation>Kein bekanntes System passt, daher wurde der Nullpunkt berechnet: {lat}, {lon} von Greenwich, ± {doubt} (95 %).</translation>
+    </message>
+    <message>
+      <source>solved from {count} points, which it misses by {miss} (RMS); unchecked away from them</source>
+      <translation>aus {count} Punkten berechnet, die es um {miss} verfehlt (RMS); abseits davon ungeprüft</translation>
+    </message>
+    <message>
+      <source>With unit and axis both left open, it is ± {doubt}.</source>
+      <translation>Bleiben Einheit und Achse beide offen, sind es ± {doubt}.</translation>
+    </message>
+    <message>
+      <source>Grid north is turned by {angle} ± {doubt}.</source>
+      <translation>Gitternord ist um {angle} ± {doubt} gedreht.</translation>
+    </message>
+    <message>
+      <source>One unit measures {length} ± {doubt} m.</source>
+      <translation>Eine Einheit misst {length} ± {doubt} m.</translation>
+    </message>
+    <message>
+      <source>The points lie on a line, so the ledger may be mirrored in it.</source>
+      <translation>Die Punkte liegen auf einer Geraden; das Verzeichnis kann daran gespiegelt sein.</translation>
+    </message>
+    <message>
+      <source>The unit may be any of: {units}.</source>
+      <translation>Als Einheit kommen in Frage: {units}.</translation>
+    </message>
+    <message>
+      <source>The points fix the origin only roughly.</source>
+      <translation>Die Punkte bestimmen den Nullpunkt nur grob.</translation>
+    </message>
+    <message>
+      <source>Among so few points, a blunder would not show.</source>
+      <translation>Unter so wenigen Punkten fiele ein grober Fehler nicht auf.</translation>
     </message>
     <message>
       <source>text</source>
@@ -748,16 +856,16 @@
       <translation>Abstand vom strengen Ergebnis: {distance}</translation>
     </message>
     <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
       <source>Term</source>
       <translation>Glied</translation>
     </message>
     <message>
       <source>A residual leads from the fitted position to the modern one. The leave-one-out error is the miss at a point when the fit is made without it, and is the better guide to the accuracy.</source>
       <translation>Eine Restklaffung führt von der eingepassten zur heutigen Lage. Der Auslassfehler ist die Klaffung an einem Punkt, wenn ohne ihn eingepasst wird, und das bessere Maß für die Genauigkeit.</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Punkt</translation>
     </message>
     <message>
       <source>Residual (m)</source>
@@ -774,6 +882,10 @@
     <message>
       <source>Model</source>
       <translation>Modell</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals (m)</source>
+      <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
     </message>
     <message>
       <source>Control points used</source>
@@ -804,6 +916,10 @@
       <translation>Ausreißer</translation>
     </message>
     <message>
+      <source>The models compared</source>
+      <translation>Die Modelle im Vergleich</translation>
+    </message>
+    <message>
       <source>residual</source>
       <translation>Restklaffung</translation>
     </message>
@@ -822,6 +938,10 @@
     <message>
       <source>Residuals</source>
       <translation>Restklaffungen</translation>
+    </message>
+    <message>
+      <source>Settings and log</source>
+      <translation>Einstellungen und Protokoll</translation>
     </message>
     <message>
       <source>“{text}” is not a sheet name such as NO XXXVIII 6, NO 38 6 or NO 3806</source>
@@ -1268,6 +1388,34 @@
       <translation>Nordwestecke, Karte y</translation>
     </message>
     <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <source>Key of the system</source>
+      <translation>Schlüssel des Systems</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Beschreibung</translation>
+    </message>
+    <message>
+      <source>Directions of x and y</source>
+      <translation>Richtungen von x und y</translation>
+    </message>
+    <message>
+      <source>Unit of x and y</source>
+      <translation>Einheit von x und y</translation>
+    </message>
+    <message>
+      <source>The columns are swapped</source>
+      <translation>Die Spalten sind vertauscht</translation>
+    </message>
+    <message>
+      <source>Miss (m)</source>
+      <translation>Abstand (m)</translation>
+    </message>
+    <message>
       <source>Reason for rejection</source>
       <translation>Grund der Zurückweisung</translation>
     </message>
@@ -1290,6 +1438,14 @@
     <message>
       <source>PROJ cannot express this system as a CRS.</source>
       <translation>PROJ kann dieses System nicht als KBS ausdrücken.</translation>
+    </message>
+    <message>
+      <source>This place is out of range for the system or the map.</source>
+      <translation>Dieser Ort liegt außerhalb des Wertebereichs des Systems oder der Karte.</translation>
+    </message>
+    <message>
+      <source>No known system fits, and there are too few points to solve for an origin: that takes at least {count} at different places. Add points, or set NEAR if their positions are only rough.</source>
+      <translation>Kein bekanntes System passt, und für einen eigenen Nullpunkt sind es zu wenige Punkte: Dazu braucht es mindestens {count} an verschiedenen Orten. Ergänzen Sie Punkte oder setzen Sie NEAR, wenn ihre Lage nur ungefähr stimmt.</translation>
     </message>
     <message>
       <source>the datum link is ballpark only, and may be hundreds of metres off</source>
@@ -1382,6 +1538,10 @@
     <message>
       <source>{name} is no valid CRS.</source>
       <translation>{name} ist kein gültiges KBS.</translation>
+    </message>
+    <message>
+      <source>{name} names no CRS and is read in {crs}.</source>
+      <translation>{name} nennt kein KBS und wird in {crs} gelesen.</translation>
     </message>
     <message>
       <source>CRS of the result</source>
@@ -1548,14 +1708,6 @@
       <translation>Ziel: {parameter}</translation>
     </message>
     <message>
-      <source>Unit of x and y</source>
-      <translation>Einheit von x und y</translation>
-    </message>
-    <message>
-      <source>Directions of x and y</source>
-      <translation>Richtungen von x und y</translation>
-    </message>
-    <message>
       <source>Custom system: latitude of the origin</source>
       <translation>Eigenes System: Breite des Nullpunkts</translation>
     </message>
@@ -1644,10 +1796,6 @@
       <translation>Entsprechendes Feld der Endpunkte (leer: gleicher Name)</translation>
     </message>
     <message>
-      <source>TARGET_POINT names no CRS and is read in {crs}.</source>
-      <translation>TARGET_POINT nennt kein KBS und wird in {crs} gelesen.</translation>
-    </message>
-    <message>
       <source>TARGET_POINT is out of range for its CRS.</source>
       <translation>TARGET_POINT liegt außerhalb des Wertebereichs seines KBS.</translation>
     </message>
@@ -1720,6 +1868,10 @@
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
     </message>
     <message>
+      <source>No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Keine Felder für x und y erkannt unter: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
       <source>Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
       <translation>Mehrere Felder könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
@@ -1730,10 +1882,6 @@
     <message>
       <source>The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.</source>
       <translation>Das KBS {crs} des Layers wird nicht beachtet. Trifft es zu, setzen Sie X_FIELD und Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Keine Felder für x und y erkannt unter: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
       <source>{parameter} has no geometry.</source>
@@ -1754,6 +1902,10 @@
     <message>
       <source>{warning} Rows affected: {count}, the first is row {row}.</source>
       <translation>{warning} Betroffene Zeilen: {count}, die erste ist Zeile {row}.</translation>
+    </message>
+    <message>
+      <source>INPUT has no rows.</source>
+      <translation>INPUT hat keine Zeilen.</translation>
     </message>
     <message>
       <source>not a single line</source>
@@ -2312,16 +2464,98 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Bericht der Einpassung</translation>
     </message>
     <message>
-      <source>RMS of the residuals (m)</source>
-      <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
-    </message>
-    <message>
       <source>The system's earlier fit is replaced.</source>
       <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
     </message>
     <message>
       <source>Outlier in row {row}: {metres} m off.</source>
       <translation>Ausreißer in Zeile {row}: {metres} m daneben.</translation>
+    </message>
+    <message>
+      <source>Which system is this?</source>
+      <translation>Welches System ist das?</translation>
+    </message>
+    <message>
+      <source>identify,find,unknown,origin,system,guess,projection,CRS,Soldner</source>
+      <translation>erkennen,finden,unbekannt,Nullpunkt,System,bestimmen,Projektion,KBS,Soldner</translation>
+    </message>
+    <message>
+      <source>Finds the origin, axes and unit that a list of x and y is counted in.
+Click roughly where the points belong: every survey system and modern grid is tried, also with swapped columns, other axes and other units. Or leave the place empty and give points at their modern positions: then an unknown origin is solved for too. The system file goes to any other algorithm.</source>
+      <translation>Findet Nullpunkt, Achsen und Einheit, in denen eine Liste von x und y gezählt ist.
+Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und jedes heutige Gitter wird versucht, auch mit vertauschten Spalten, anderen Achsen und anderen Einheiten. Oder lassen Sie den Ort leer und geben Sie Punkte an ihrer heutigen Lage an: Dann wird auch ein unbekannter Nullpunkt berechnet. Die Systemdatei lässt sich in jedem anderen Algorithmus verwenden.</translation>
+    </message>
+    <message>
+      <source>x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.</source>
+      <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
+    </message>
+    <message>
+      <source>The origin is on {datum}.</source>
+      <translation>Der Nullpunkt liegt auf {datum}.</translation>
+    </message>
+    <message>
+      <source>Row {row} does not agree with the others, and has no say.</source>
+      <translation>Zeile {row} passt nicht zu den anderen und zählt nicht mit.</translation>
+    </message>
+    <message>
+      <source>This is a modern CRS, so nothing needs converting. Use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
+      <translation>Das ist ein heutiges KBS; umzurechnen ist nichts. Verwenden Sie „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
+    </message>
+    <message>
+      <source>The columns are swapped. In the next step, set X_FIELD to {x} and Y_FIELD to {y}.</source>
+      <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt X_FIELD auf {x} und Y_FIELD auf {y}.</translation>
+    </message>
+    <message>
+      <source>FOUND was not written, as no survey system was found.</source>
+      <translation>FOUND wurde nicht geschrieben, da kein Vermessungssystem gefunden wurde.</translation>
+    </message>
+    <message>
+      <source>Rough place (empty: the points' geometry is their true place)</source>
+      <translation>Ungefährer Ort (leer: die Geometrie der Punkte ist ihr wahrer Ort)</translation>
+    </message>
+    <message>
+      <source>How far off that place may be (km)</source>
+      <translation>Wie weit dieser Ort daneben liegen kann (km)</translation>
+    </message>
+    <message>
+      <source>Ellipsoid for an unknown origin</source>
+      <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
+    </message>
+    <message>
+      <source>Save the system found as</source>
+      <translation>Gefundenes System speichern unter</translation>
+    </message>
+    <message>
+      <source>Key of the system found</source>
+      <translation>Schlüssel des gefundenen Systems</translation>
+    </message>
+    <message>
+      <source>The evidence does not decide</source>
+      <translation>Die Befunde entscheiden nicht</translation>
+    </message>
+    <message>
+      <source>Field that holds the system's x</source>
+      <translation>Feld mit dem x des Systems</translation>
+    </message>
+    <message>
+      <source>Field that holds the system's y</source>
+      <translation>Feld mit dem y des Systems</translation>
+    </message>
+    <message>
+      <source>Set NEAR to about where the points belong, or give points at their true places.</source>
+      <translation>Setzen Sie NEAR ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
+    </message>
+    <message>
+      <source>Ledger</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Candidate systems</source>
+      <translation>Mögliche Systeme</translation>
+    </message>
+    <message>
+      <source>The file that is there is an older one.</source>
+      <translation>Die Datei, die dort liegt, ist eine ältere.</translation>
     </message>
     <message>
       <source>Read a ledger file</source>
@@ -2372,10 +2606,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>Worksheet (empty: the first with a table)</source>
       <translation>Arbeitsblatt (leer: das erste mit einer Tabelle)</translation>
-    </message>
-    <message>
-      <source>Ledger</source>
-      <translation>Koordinatenverzeichnis</translation>
     </message>
     <message>
       <source>Reduce lines: grid against ellipsoid</source>
@@ -2600,10 +2830,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     <message>
       <source>Nearest origins: {systems}</source>
       <translation>Nächste Nullpunkte: {systems}</translation>
-    </message>
-    <message>
-      <source>This place is out of range for the system or the map.</source>
-      <translation>Dieser Ort liegt außerhalb des Wertebereichs des Systems oder der Karte.</translation>
     </message>
     <message>
       <source>The project has no CRS. Set one first.</source>

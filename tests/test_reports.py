@@ -105,3 +105,10 @@ def test_the_fit_report(tmp_path):
     assert page.tags.count("circle") == 8
     assert page.texts.count(f"1: {MARKUP}") == 2
     assert page.texts.count("outlier") == 1
+    assert page.shows_in_order("Fitted to 8", "Model", "The models compared", "Residuals", "Settings", "System:")
+
+
+def test_the_sheet_leads_with_result_and_verdict(tmp_path):
+    run("fromtuebingen", layer(**STUTTGART), REPORT=str(tmp_path / "sheet.html"))
+    page = Page(tmp_path / "sheet.html")
+    assert page.shows_in_order("48°46′36.886", "The system used is", "Constants", "Given", "Settings", "System:")

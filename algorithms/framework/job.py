@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsPointXY,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -170,6 +171,16 @@ class Job:
             raise GeodesyError(tr("{name} is no valid CRS.", name=name))
         return crs if crs.isValid() else None
 
+    def point(
+        self, name: str, usual_crs: QgsCoordinateReferenceSystem
+    ) -> tuple[QgsPointXY, QgsCoordinateReferenceSystem]:
+        """With its own CRS or the project's; failing those, with the input's or `usual_crs`."""
+        crs = self.algorithm.parameterAsPointCrs(self.values, name, self.context)
+        if not crs.isValid():
+            crs = self.input_crs or usual_crs
+            self.log(tr("{name} names no CRS and is read in {crs}.", name=name, crs=crs.userFriendlyIdentifier()))
+        return self.algorithm.parameterAsPoint(self.values, name, self.context), crs
+
     def destination(self, name: str) -> str:
         """An output as the user gave it."""
         value = self.values.get(name)
@@ -182,6 +193,10 @@ class Job:
     def output_file(self, name: str) -> str:
         """Empty if the file is not wanted."""
         return str(self.algorithm.parameterAsFileOutput(self.values, name, self.context)) if self.is_set(name) else ""
+
+    @property
+    def in_model(self) -> bool:
+        return bool(self.context.expressionContext().hasVariable("model_name"))
 
     @cached_property
     def prime_meridian(self) -> float:

@@ -13,13 +13,11 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-Style = Callable[[QgsVectorLayer], None]
-
 
 class Presentation(NamedTuple):
     destination: str
     aliases: dict[str, str]
-    style: Style | None = None
+    style: Callable[[QgsVectorLayer], None] | None = None
     load: bool = True
 
     def apply(self, layer: QgsVectorLayer) -> None:

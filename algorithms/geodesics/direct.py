@@ -13,6 +13,7 @@ from ...core.historical import bessel
 from ...core.historical.worksheet import Term, Worksheet
 from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
+from ...georef.styles import style_geodesics
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -25,7 +26,6 @@ from ..framework.pipeline.readers import Positions
 from ..framework.pipeline.rejections import beyond_method
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
-from ..styles import style_geodesics
 from .shared import line_maker, lines_parameter, read_unit, shared_parameters
 
 _MAX_DISTANCE = 100e6  # metres

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...core import geodesic
 from ...core.messages import mark, tr
+from ...georef.styles import style_geodesics
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -17,7 +18,6 @@ from ..framework.pipeline.line_ends import LineEnds, check_far_end, far_end_para
 from ..framework.pipeline.placing import AtPosition
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
-from ..styles import style_geodesics
 from .shared import line_maker, lines_parameter, read_unit, shared_parameters
 
 

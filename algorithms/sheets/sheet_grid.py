@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterString,
     QgsRectangle,
+    QgsWkbTypes,
 )
 
 from ...core.formats import wkb
@@ -18,13 +19,13 @@ from ...core.sheets import Sheet, parse_sheet_list, sheet_corners, sheets_around
 from ...core.system import Area, SurveySystem
 from ...georef.datum import Datum
 from ...georef.link import Link
+from ...georef.styles import style_sheets
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
 from ..framework.parameters.system import SystemParameters
 from ..framework.pipeline.output import write_table
-from ..styles import style_sheets
 
 _SYSTEM = SystemParameters("tuebingen", fixed=True)
 _CORNERS = ("sw", "se", "ne", "nw")
@@ -75,7 +76,13 @@ class SheetGrid(Algorithm):
         values += [x.min(axis=1), x.max(axis=1), y.min(axis=1), y.max(axis=1)]
         values += [axis[:, corner] for corner in range(len(_CORNERS)) for axis in (map_x, map_y)]
         write_table(
-            job, dict(zip(self.FIELDS, values)), wkb.polygons(map_x, map_y), link.crs, system.unit, style_sheets
+            job,
+            dict(zip(self.FIELDS, values)),
+            wkb.polygons(map_x, map_y),
+            QgsWkbTypes.Type.Polygon,
+            link.crs,
+            system.unit,
+            style_sheets,
         )
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
-from ...core.fit import MODELS, FitResult
+from ...core.fit import MODELS, FitResult, compare_models
 from ...core.formats.files import write_atomically
 from ...core.formats.system_file import write_system
 from ...core.messages import GeodesyError, mark, tr
@@ -17,6 +17,7 @@ from ...core.reports.fit_report import fit_report
 from ...core.system import AXES
 from ...core.system.accuracy import describe_tie
 from ...georef.control import ControlFrame
+from ...georef.styles import residual_style
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -27,7 +28,6 @@ from ..framework.pipeline.readers import LedgerCoordinates, Positions, geometry_
 from ..framework.pipeline.rejections import Rejections
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, Rows, stream
-from ..styles import residual_style
 
 _SYSTEM = SystemParameters("tuebingen")
 _LOGGED_OUTLIERS = 10
@@ -95,7 +95,8 @@ class FitSystem(Algorithm):
             write_system(result.system, path)
             job.results["FITTED"] = path
         if path := job.output_file("REPORT"):
-            write_atomically(path, fit_report(result, labels, [*notes, describe_tie(result.system)]))
+            models = compare_models(result, frame.datum_turn, job.feedback.isCanceled)
+            write_atomically(path, fit_report(result, labels, notes, models))
             job.results["REPORT"] = path
         job.results["RMS"] = result.fit.rms
 
@@ -110,7 +111,7 @@ class FitSystem(Algorithm):
         plan = Plan(
             lambda batch: Converted(Points(batch), columns), self.FIELDS, "", rows.wkb_type, rows.crs, system.unit
         )
-        plan.style = lambda names: residual_style(names, AXES[system.axes], longest)
+        plan.style = residual_style(AXES[system.axes], longest)
         stream(job, plan, rows)
 
 

@@ -21,6 +21,7 @@ from .prussian_origins import PRUSSIAN_ORIGINS
 SURVEY_HORIZON = 10**-0.0000185
 _BESSEL = ELLIPSOIDS["bessel-1841"]
 _GRS80 = ELLIPSOIDS["grs80"]
+_BAVARIAN_UNITS = ("bavarian-rod", "bavarian-foot")
 
 
 def _kilometres(south: float, north: float, west: float, east: float) -> Area:
@@ -52,6 +53,7 @@ def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
         evidence=evidence,
         link=link,
         approximate=beyond_dhdn,
+        other_units=("prussian-rod", "prussian-foot"),
     )
 
 
@@ -67,6 +69,7 @@ _BADEN = SurveySystem(
     DHDN,
     axes="south-west",
     placement=Projection("soldner", _BESSEL, 49.48760219, 8.46061213),
+    other_units=("baden-rod",),
     area=_kilometres(-220, 35, -75, 105),
     source=mark("A plaque at the Mannheim observatory, which names no datum"),
     tie=mark("laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN"),
@@ -96,6 +99,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         Projection("soldner", _BESSEL, 48.13959111, 11.57437083),
         DHDN,
         axes="north-west",
+        other_units=_BAVARIAN_UNITS,
         area=_kilometres(-100, 270, -190, 170),
         source=mark("North tower of the Frauenkirche, as listed by SpatiaLite"),
         tie=mark("the survey's lengths are laid out on Bessel 1841 and read as DHDN"),
@@ -113,6 +117,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         ETRS89,
         axes="south-west",
         placement=Projection("soldner", _GRS80, 48.0378299, 14.1363989, azimuth=dms(0, 4, 22.3)),
+        other_units=("vienna-klafter",),
         area=_kilometres(-125, 340, -155, 205),
         source="EPSG:8044",
         tie=mark("laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east"),
@@ -129,6 +134,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         ETRS89,
         axes="south-west",
         placement=Projection("soldner", _GRS80, 48.20843, 16.37326),
+        other_units=("vienna-klafter",),
         area=_kilometres(-90, 255, -150, 190),
         source="EPSG:8045",
         tie=mark("laid out from 48.20843° N, 16.37326° E on ETRS89"),
@@ -141,6 +147,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         Projection("soldner", ELLIPSOIDS["bohnenberger"], dms(48, 31, 12.4), dms(26, 42, 51) + FERRO),
         ETRS89,
         unit="wuerttemberg-foot",
+        other_units=("metre",),
         horizon=SURVEY_HORIZON,
         # The survey's origin is astronomical: read as a modern position, it lies 255 m from the tower.
         placement=Projection("soldner", _GRS80, 48.51979, 9.05080),
@@ -180,6 +187,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         _BADEN,
         name=mark("Palatinate (Mannheim)"),
         axes="north-west",
+        other_units=_BAVARIAN_UNITS,
         area=_kilometres(-65, 40, -100, 10),
         source=mark("Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418"),
     ),
@@ -189,6 +197,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         ETRS89,
         axes="south-west",
         placement=Projection("soldner", _GRS80, 45.9290361, 14.4698556),
+        other_units=("vienna-klafter",),
         area=_kilometres(-165, 140, -145, 100),
         source=mark("One listing that names no source"),
         tie=mark("laid out from 45.9290361° N, 14.4698556° E on ETRS89"),

@@ -51,7 +51,7 @@ def regress(source: Array, target: Array, model: str) -> Regression:
     return Regression(centre, coefficients, target - source - basis @ projected, basis)
 
 
-def find_outliers(source: Array, target: Array, model: str) -> Array:
+def find_outliers(source: Array, target: Array, model: str, least: float = MIN_OUTLIER) -> Array:
     """Remove the worst point again and again, and flag all up to the last significant one.
 
     Going on past an insignificant point keeps two blunders from hiding each other. Without point i the squared
@@ -66,7 +66,7 @@ def find_outliers(source: Array, target: Array, model: str) -> Array:
         freedom = regression.freedom
         gain = np.where(freedom > 1e-9, np.abs(regression.residual) ** 2 / freedom, 0)
         worst = int(np.argmax(gain))
-        if gain[worst] == 0 or abs(regression.residual[worst]) / freedom[worst] < MIN_OUTLIER:
+        if gain[worst] == 0 or abs(regression.residual[worst]) / freedom[worst] < least:
             break
         chance = max(1 - gain[worst] / regression.squared_error, 0) ** (len(rows) - 1 - TERMS[model])
         removed.append(int(rows[worst]))

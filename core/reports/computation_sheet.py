@@ -1,4 +1,4 @@
-"""The computation sheet: constants, then for each row its terms, its result and the exact result."""
+"""The computation sheet: results and verdict, then the constants and each row's terms, then the settings."""
 
 from __future__ import annotations
 
@@ -40,6 +40,8 @@ class ComputationSheet:
         self._given_constants = constants
         self._constants = list(constants)
         self._rows: list[str] = []
+        self._result_names: list[str] = []
+        self._results: list[list[str]] = []
 
     @property
     def room(self) -> int:
@@ -58,9 +60,16 @@ class ComputationSheet:
         if working.dev_m is not None:
             distance = _format(working.dev_m, "metres", index)
             parts.append(page.paragraph(tr("Distance from the exact result: {distance}", distance=distance)))
+        self._result_names = [name for name, _, _ in results]
+        self._results.append([label, *(result for _, result, _ in results)])
+        if working.dev_m is not None:
+            self._result_names.append("dev_m")
+            self._results[-1].append(_format(working.dev_m, "metres", index))
         self._rows.append("\n".join(parts))
 
-    def html(self, converted: int, notes: Sequence[str] = ()) -> str:
+    def html(
+        self, converted: int, notes: Sequence[str] = (), verdicts: Sequence[str] = (), warnings: Sequence[str] = ()
+    ) -> str:
         shown = tr(
             "This sheet shows the first {shown} of {count} converted rows; its limit is {limit}. "
             "As in the old tables, 10 is added to a negative logarithm.",
@@ -68,8 +77,11 @@ class ComputationSheet:
             count=converted,
             limit=MAX_ROWS,
         )
-        constants = page.heading(tr("Constants")), page.table((), _term_rows(self._constants, 0))
-        return page.page(self._title, (*map(page.paragraph, (*notes, shown)), *constants, *self._rows))
+        parts = [page.table((tr("Point"), *self._result_names), self._results), *map(page.verdict, verdicts)]
+        parts += [page.paragraph(warning, warning=True) for warning in warnings]
+        parts += [page.paragraph(shown), page.heading(tr("Constants")), page.table((), _term_rows(self._constants, 0))]
+        parts += [*self._rows, page.settings(note for note in notes if note not in warnings)]
+        return page.page(self._title, parts)
 
 
 def _term_rows(terms: Iterable[Term], index: int) -> list[tuple[str, str]]:

@@ -10,14 +10,18 @@ import numpy as np
 
 from ..earth.units import UNITS
 from ..fit import MODELS, FitResult
+from ..fit.advice import advice
 from ..messages import shorten, tr
+from ..system import Fit
+from ..system.accuracy import describe_tie
 from . import page
 
 _SIZE, _MARGIN, _LONGEST_VECTOR = 640, 90, 70
 _MAX_LABELS = 60
 
 
-def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = ()) -> str:
+def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = (), models: Sequence[Fit] = ()) -> str:
+    """`models` are the fits of the same points to compare with."""
     fit, system = result.fit, result.system
     summary = [
         (tr("Model"), tr(MODELS[fit.model])),
@@ -52,15 +56,32 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
     return page.page(
         tr("Control-point fit"),
         (
-            *map(page.paragraph, notes),
+            page.verdict(describe_tie(system)),
             *(page.paragraph(warning, warning=True) for warning in result.warnings),
             page.table((), summary),
+            *_comparison(fit, models),
             page.heading(tr("Residuals")),
             page.paragraph(explanation),
             _plot(result, labels),
             page.table(header, rows),
+            page.settings(notes),
         ),
     )
+
+
+def _comparison(chosen: Fit, models: Sequence[Fit]) -> list[str]:
+    if len(models) < 2:
+        return []
+    rows = [
+        (("▸ " if fit is chosen else "") + tr(MODELS[fit.model]), f"{fit.rms:.3f}", _metres(fit.loo_rms))
+        for fit in models
+    ]
+    header = (tr("Model"), tr("RMS of the residuals (m)"), tr("Left out (m)"))
+    return [page.heading(tr("The models compared")), page.table(header, rows), page.paragraph(advice(models))]
+
+
+def _metres(value: float | None) -> str:
+    return "–" if value is None else f"{value:.3f}"
 
 
 def _plot(result: FitResult, labels: Sequence[str]) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..messages import tr
+
 _STYLE = """
 body { font: 11pt/1.4 Georgia, serif; color: #111; background: #fff; max-width: 48em; margin: 2em auto; }
 h1 { font-size: 1.5em; } h2 { font-size: 1.15em; margin: 1.5em 0 .3em; break-after: avoid; }
@@ -15,6 +17,8 @@ th:first-child, td:first-child { text-align: left; font: inherit; white-space: n
 td:first-child { min-width: 9em; }
 thead th, thead th:first-child { border-bottom: 1px solid #111; font-weight: bold; }
 tr, svg { break-inside: avoid; } .warning { border-left: 4px solid #b3261e; padding-left: .6em; }
+.verdict { font-size: 1.1em; background: #f1f4f8; padding: .5em .7em; }
+footer { margin-top: 2em; border-top: 1px solid #111; font-size: .85em; color: #444; }
 @media print { body { margin: 0; max-width: none; } }
 """
 
@@ -34,6 +38,15 @@ def heading(text: str) -> str:
 
 def paragraph(text: str, warning: bool = False) -> str:
     return f'<p class="warning">{escape(text)}</p>' if warning else f"<p>{escape(text)}</p>"
+
+
+def verdict(text: str) -> str:
+    return f'<p class="verdict">{escape(text)}</p>'
+
+
+def settings(notes: Iterable[str]) -> str:
+    items = "".join(f"<li>{escape(note)}</li>\n" for note in notes)
+    return f"<footer><h3>{escape(tr('Settings and log'))}</h3>\n<ul>\n{items}</ul></footer>" if items else ""
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +31,10 @@ class Area(NamedTuple):
         extra = margin * max(self.north - self.south, self.east - self.west)
         beyond_north = (north < self.south - extra) | (north > self.north + extra)
         return beyond_north | (east < self.west - extra) | (east > self.east + extra)
+
+    def distance(self, north: float, east: float) -> float:
+        """From the nearest edge; 0 inside."""
+        return math.hypot(max(self.south - north, north - self.north, 0), max(self.west - east, east - self.east, 0))
 
     def lattice(self, count: int) -> tuple[Array, Array]:
         north, east = np.meshgrid(np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count))

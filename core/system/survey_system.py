@@ -8,7 +8,7 @@ two are the same; where they are not, `placement` lays the lengths out on the ma
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..arrays import Array, as_arrays, quiet
@@ -52,6 +52,7 @@ class SurveySystem:
     evidence: str = ""  # for that tie
     unit_length: float | None = None  # metres, if the unit is "custom"
     control_crs: str = ""  # the CRS of a fit's control points, written like `datum`
+    other_units: tuple[str, ...] = field(default=(), compare=False)  # that its ledgers also use; no file holds them
 
     @property
     def map_projection(self) -> Projection:

@@ -74,11 +74,7 @@ class LineEnds:
 
 class _FixedPoint:
     def __init__(self, job: Job, datum: Datum) -> None:
-        crs = job.algorithm.parameterAsPointCrs(job.values, "TARGET_POINT", job.context)
-        point = job.algorithm.parameterAsPoint(job.values, "TARGET_POINT", job.context)
-        if not crs.isValid():
-            crs = job.input_crs or datum.crs
-            job.log(tr("TARGET_POINT names no CRS and is read in {crs}.", crs=crs.userFriendlyIdentifier()))
+        point, crs = job.point("TARGET_POINT", datum.crs)
         self._lat, self._lon = job.link(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
         if np.isnan(self._lat[0]):
             raise GeodesyError(tr("TARGET_POINT is out of range for its CRS."))

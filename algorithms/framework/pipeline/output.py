@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import deque
 from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import repeat
 from typing import Any
 
@@ -25,8 +26,9 @@ from ....core.messages import GeodesyError, tr
 from ....georef.compat import holds_text, make_fields
 from ....georef.datum import axis_directions
 from ....georef.fields import FIELDS, alias
+from ....georef.styles import Style
 from ..job import Job
-from ..presentation import Presentation, Style
+from ..presentation import Presentation
 from .batch import POINT_BATCH
 from .destination import TextGuard, layer_options, suffix_of, where_the_table_is
 from .write_checks import disk_is_full, gdal_errors, is_complete, keeps_crs
@@ -119,8 +121,9 @@ class Output:
                 )
             )
         self._job.results[self._parameter] = self._destination
+        named_style = style and partial(style, names=self.names)
         self._job.presentations.append(
-            Presentation(self._destination, self._aliases, style, load_if_empty or self._count > 0)
+            Presentation(self._destination, self._aliases, named_style, load_if_empty or self._count > 0)
         )
 
     def _open(self, fields: QgsFields, wkb_type: Any) -> None:
@@ -195,12 +198,12 @@ def write_table(
     job: Job,
     columns: Mapping[str, Any],
     geometries: list[bytes] | None = None,
+    wkb_type: Any = QgsWkbTypes.Type.NoGeometry,
     crs: QgsCoordinateReferenceSystem | None = None,
     unit: str = "metre",
     style: Style | None = None,
 ) -> None:
-    """OUTPUT for an algorithm that has no input. Geometries are polygons."""
-    wkb_type = QgsWkbTypes.Type.NoGeometry if geometries is None else QgsWkbTypes.Type.Polygon
+    """An OUTPUT that keeps nothing of an input."""
     output = Output(job, "OUTPUT", QgsFields(), list(columns), wkb_type, crs, unit)
     count = len(next(iter(columns.values())))
     for start in range(0, count, POINT_BATCH):

@@ -87,10 +87,11 @@ class LedgerCoordinates:
     def __init__(self, job: Job, system: SurveySystem, drawing_allowed: bool = True) -> None:
         source = job.source
         self._axes = AXES[system.axes]
-        may_be_drawn = drawing_allowed and has_geometry(source)
         fields = None
-        if job.is_set("X_FIELD") or job.is_set("Y_FIELD") or not (may_be_drawn and _is_drawing(source)):
-            fields = ledger_fields(job, self._axes, must=not may_be_drawn, on_map=not drawing_allowed)
+        if not (drawing_allowed and has_geometry(source)):
+            fields = ledger_fields(job, self._axes, on_map=not drawing_allowed)
+        elif job.is_set("X_FIELD") or job.is_set("Y_FIELD") or not _is_drawing(source):
+            fields = _fields_if_any(job, self._axes)
         self.is_drawing = fields is None
         if fields is None:
             self.wkb_type, self.subject = source.wkbType(), tr("geometry")
@@ -111,8 +112,18 @@ class LedgerCoordinates:
         return Points(batch, self.wkb_type), x, y
 
 
-def ledger_fields(job: Job, axes: Axes, must: bool = True, on_map: bool = False) -> AxisColumns | None:
+def ledger_fields(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns:
     """The fields that are set, or else recognised. `on_map` says that the geometry holds modern positions."""
+    found = _fields_if_any(job, axes, on_map)
+    if not found:
+        names = ", ".join(job.source.fields().names())
+        raise GeodesyError(
+            tr("No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.", names=names)
+        )
+    return found
+
+
+def _fields_if_any(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns | None:
     if all_or_none(job, "X_FIELD", "Y_FIELD"):
         return AxisColumns(job.text("X_FIELD"), job.text("Y_FIELD"), "")
     names = job.source.fields().names()
@@ -127,10 +138,6 @@ def ledger_fields(job: Job, axes: Axes, must: bool = True, on_map: bool = False)
     if found:
         said = tr("Recognised fields: {x} is the abscissa x, {y} the ordinate y.", x=found.x, y=found.y)
         job.log(f"{said} {found.reason}")
-    elif must:
-        raise GeodesyError(
-            tr("No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(names))
-        )
     return found
 
 

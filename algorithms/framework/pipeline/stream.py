@@ -15,8 +15,8 @@ from ....core.formats.files import write_atomically
 from ....core.messages import tr
 from ....core.reports.computation_sheet import ComputationSheet, Working
 from ....georef.fields import FIELDS
+from ....georef.styles import Style
 from ..job import Job
-from ..presentation import Style
 from .batch import Batch, batches
 from .output import Output
 from .rejections import Doubts, Rejections
@@ -46,7 +46,7 @@ class Plan:
     sheet: ComputationSheet | None = None
     lines_crs: QgsCoordinateReferenceSystem | None = None
     lines_style: Style | None = None
-    style: Callable[[dict[str, str]], Style] | None = None  # from the new fields' names
+    style: Style | None = None
 
 
 @dataclass
@@ -85,7 +85,7 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
                 plan.sheet.add(batch.label(index), result.working, result.shapes.first_vertex(index))
         converted += _write(job, batch, result, plan, output, lines)
         job.feedback.setProgress(100 * (converted + rejections.count) / max(rows.count, converted + rejections.count))
-    output.close(plan.style(output.names) if plan.style else None)
+    output.close(plan.style)
     lines.close(plan.lines_style)
     rejected.close(load_if_empty=False)
     if job.feedback.isCanceled():
@@ -94,7 +94,8 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     doubts.conclude(job)
     rejections.conclude(converted)
     if report_path and plan.sheet:
-        write_atomically(report_path, plan.sheet.html(converted, [*job.notes, *(text for text, _ in job.verdicts())]))
+        verdicts = [text for text, _ in job.verdicts()]
+        write_atomically(report_path, plan.sheet.html(converted, job.notes, verdicts, job.warnings))
         job.results["REPORT"] = report_path
 
 

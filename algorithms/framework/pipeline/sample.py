@@ -1,0 +1,65 @@
+"""A bounded sample of a ledger's rows, for work that needs them all at once."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core.arrays import Array
+from ....core.messages import GeodesyError, tr
+from ....core.system import AXES
+from ....georef.datum import datum_of
+from ....georef.link import Link
+from ..job import Job
+from .batch import batches
+from .columns import length_columns
+from .output import Output
+from .readers import geometry_crs, ledger_fields, to_datum
+from .rejections import Rejections
+from .shapes import Points, read_points
+
+MAX_ROWS = 2000
+
+
+class Sample(NamedTuple):
+    names: tuple[str, str]  # of the fields for x and y
+    rows: Array
+    x: Array
+    y: Array
+    map_x: Array  # the geometry's, if it was asked for
+    map_y: Array
+
+
+def read_sample(job: Job, with_positions: bool) -> Sample:
+    """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough."""
+    source = job.source
+    fields = ledger_fields(job, AXES["north-east"], on_map=with_positions)
+    columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
+    link = None
+    if with_positions:
+        crs = geometry_crs(job, source)
+        link = Link(datum_of(crs), crs, job.context.transformContext())
+    rejected = Output(job, "REJECTED", source.fields(), ["reason"], source.wkbType(), source.sourceCrs())
+    rejections, kept, stride, count = Rejections(job, rejected), np.empty((0, 5)), 1, 0
+    for batch in batches(source):
+        if job.feedback.isCanceled():
+            break
+        x, y = (column.read(batch) for column in columns)
+        batch.reject(np.hypot(x, y) > 1e12, f"{fields.x}, {fields.y}", tr("out of range, or without a unique answer"))
+        map_x = map_y = np.zeros(len(x))
+        if link:
+            map_x, map_y = read_points(batch, source.wkbType())
+            to_datum(batch, link, Points(batch), map_x, map_y)
+        rejections.record(batch)
+        good = np.column_stack((batch.rows, x, y, map_x, map_y))[batch.accepted()]
+        kept = np.concatenate((kept, good[-count % stride :: stride]))
+        count += len(good)
+        while len(kept) > MAX_ROWS:
+            kept, stride = kept[::2], 2 * stride
+        job.feedback.setProgress(90 * (count + rejections.count) / max(source.featureCount(), count + rejections.count))
+    rejected.close(load_if_empty=False)
+    rejections.conclude(count)
+    if not count and not job.feedback.isCanceled():
+        raise GeodesyError(tr("INPUT has no rows."))
+    return Sample((fields.x, fields.y), *kept.T)

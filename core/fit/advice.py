@@ -1,0 +1,23 @@
+"""Whether the local model is worth its while."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..messages import tr
+from ..system import Fit
+
+_WORTH_IT = 0.8  # its leave-one-out error over that of the best plain model
+
+
+def advice(models: Sequence[Fit]) -> str:
+    """`models` are fits of the same points."""
+    errors = {fit.model: fit.loo_rms for fit in models if fit.loo_rms is not None}
+    local = errors.pop("local", None)
+    if local is None or not errors:
+        return tr("Choose the plainest model whose leave-one-out error is about as small as any.")
+    plain = min(errors.values())
+    values = {"local": f"{local:.3f}", "plain": f"{plain:.3f}"}
+    if local < _WORTH_IT * plain and plain - local > 0.001:
+        return tr("The local model is worth it: it misses by {local} m, the best other by {plain} m.", **values)
+    return tr("The local model is not worth it: it misses by {local} m, the best other by {plain} m.", **values)
