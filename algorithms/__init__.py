@@ -6,6 +6,7 @@ from .gauss.table import GaussTable
 from .geodesics.bessel_table import BesselTable
 from .geodesics.direct import GeodesicDirect
 from .geodesics.inverse import GeodesicInverse
+from .sheets.place_sheet import PlaceSheet
 from .sheets.sheet_grid import SheetGrid
 from .systems.any_system import FromAnySystem
 from .systems.schreiber import FromSchreiber, ToSchreiber
@@ -43,4 +44,5 @@ ALGORITHMS = (
     SystemCrs,
     FitSystem,
     IdentifySystem,
+    PlaceSheet,
 )

@@ -27,6 +27,11 @@ def holds_text(field: QgsField) -> bool:
     return bool(field.type() == _FIELD_TYPES[str])
 
 
+def is_switched_off(value: object) -> bool:
+    """False, as any format may give it back."""
+    return str(value).strip().lower() in ("false", "f", "0", "0.0")
+
+
 def is_null(value: object) -> bool:
     """A null is a QVariant on Qt5 and None on Qt6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())

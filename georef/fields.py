@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import NamedTuple
 
+from qgis.core import QgsFields
+
 from ..core.earth.units import MERIDIANS, UNITS
+from ..core.ledger.headers import names_an_identifier
 from ..core.messages import mark, tr
+from .compat import holds_text
+
+IN_USE = "cg_use"  # of the panel's control points
 
 
 class FieldSpec(NamedTuple):
@@ -84,11 +91,19 @@ FIELDS = {
     "unit": FieldSpec(mark("Unit of x and y"), str),
     "swapped": FieldSpec(mark("The columns are swapped"), bool),
     "miss_m": FieldSpec(mark("Miss (m)")),
+    IN_USE: FieldSpec(mark("Used in the fit"), bool),
     "reason": FieldSpec(mark("Reason for rejection"), str),
 }
 
 
 _DIRECTIONS = {"north": mark("north"), "south": mark("south"), "east": mark("east"), "west": mark("west")}
+
+
+def name_field(fields: QgsFields, but: Collection[str] = ()) -> str:
+    """The field that tells the points apart: one named like a number or a name, or else the first with text."""
+    others = [field for field in fields if field.name() not in but]
+    named = [field for field in others if names_an_identifier(field.name())]
+    return next((str(field.name()) for field in (*named, *filter(holds_text, others))), "")
 
 
 def alias(

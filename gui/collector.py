@@ -24,7 +24,7 @@ class Collector:
         self._layer_ids: dict[object, str] = {}
 
     def add(self, readout: Readout, spot: Spot, entries: list[Entry]) -> QgsVectorLayer:
-        key = readout.system, readout.meridian
+        key = readout.system, readout.meridian, readout.series
         layer = QgsProject.instance().mapLayer(self._layer_ids.get(key, ""))
         if layer is None:
             layer = _new_layer(readout, spot, entries)

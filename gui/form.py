@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from qgis.core import QgsSettings
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QFormLayout,
-    QHBoxLayout,
     QHeaderView,
     QLabel,
     QLineEdit,
     QPushButton,
+    QTabWidget,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
-from ..core.catalogue import SYSTEMS, label
+from ..core.catalogue import SERIES, SYSTEMS, label
 from ..core.earth.units import MERIDIANS
 from ..core.messages import tr
 from .readout import Entry
+from .widgets import Message, choice_box, side_by_side, text_label
 
 _SETTINGS = "classical_geodesy/"
 
@@ -30,25 +30,25 @@ _SETTINGS = "classical_geodesy/"
 class Form(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.system = QComboBox()
-        self.system.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        for key in sorted(SYSTEMS, key=lambda key: key.startswith("prussia-")):
-            self.system.addItem(label(key), key)
+        self.system = choice_box({key: label(key) for key in sorted(SYSTEMS, key=lambda key: "prussia-" in key)})
+        self.series, self._series_label = choice_box({}), QLabel(tr("Sheets"))
         self.system_file = QgsFileWidget()
         self.system_file.setFilter(tr("System files (*.json)"))
         self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
-        self.nearest = _text(Qt.TextFormat.RichText)
-        self.meridian = QComboBox()
-        for key, meridian in MERIDIANS.items():
-            self.meridian.addItem(meridian.name, key)
+        self.nearest = text_label(Qt.TextFormat.RichText)
+        self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
         self.show_axes = QCheckBox(tr("Show origin and axes"))
         self.pick, self.measure = QPushButton(tr("Read a point")), QPushButton(tr("Measure a geodesic"))
         self.pick.setCheckable(True)
         self.measure.setCheckable(True)
         self.place, self.go = QLineEdit(), QPushButton(tr("Go"))
         self.place.setPlaceholderText(tr("x; y, latitude; longitude, or a sheet"))
-        self.message, self.accuracy = _text(), _text()
-        self.message.setStyleSheet("border-left: 3px solid #e0600a; padding-left: 4px")
+        self.identify, self.candidates = QPushButton(tr("Which system?")), text_label(Qt.TextFormat.RichText)
+        self.identify.setToolTip(tr("Finds the system that takes the typed x and y to about the middle of the map."))
+        self.candidates.hide()
+        self.message, self.accuracy = Message(), text_label()
+        self.place_scan = QPushButton(tr("Place a scanned sheet…"))
+        self.tabs = QTabWidget()
         self.values = QTreeWidget()
         self.values.setColumnCount(2)
         self.values.setHeaderHidden(True)
@@ -69,13 +69,25 @@ class Form(QWidget):
         self.copy.setEnabled(bool(entries))
 
     def say(self, message: str) -> None:
-        self.message.setText(message)
-        self.message.setVisible(bool(message))
+        self.message.say(message)
+
+    def offer_series(self, keys: list[str]) -> None:
+        """Only where the system leaves a choice. The one that is chosen stays, if it can."""
+        chosen = self.series.currentData() or QgsSettings().value(_SETTINGS + "series", "", str)
+        with QSignalBlocker(self.series):
+            self.series.clear()
+            self.series.addItem(tr("No series chosen"), "")
+            for key in keys:
+                self.series.addItem(tr(SERIES[key].name), key)
+            self.series.setCurrentIndex(max(self.series.findData(chosen), 0))
+        self.series.setVisible(bool(keys))
+        self._series_label.setVisible(bool(keys))
 
     def save(self) -> None:
         settings = QgsSettings()
         settings.setValue(_SETTINGS + "system", self.system.currentData())
         settings.setValue(_SETTINGS + "system_file", self.system_file.filePath())
+        settings.setValue(_SETTINGS + "series", self.series.currentData())
         settings.setValue(_SETTINGS + "meridian", self.meridian.currentData())
         settings.setValue(_SETTINGS + "show_axes", self.show_axes.isChecked())
 
@@ -87,28 +99,21 @@ class Form(QWidget):
         self.show_axes.setChecked(settings.value(_SETTINGS + "show_axes", False, bool))
 
     def _lay_out(self) -> None:
-        layout = QFormLayout(self)
-        layout.addRow(tr("System"), self.system)
-        layout.addRow(tr("System file"), self.system_file)
+        page = QWidget()
+        layout = QFormLayout(page)
         layout.addRow(tr("Meridian"), self.meridian)
         layout.addRow(self.show_axes)
         layout.addRow(self.nearest)
-        layout.addRow(_side_by_side(self.pick, self.measure))
-        layout.addRow(_side_by_side(self.place, self.go))
-        for widget in (self.message, self.values, self.accuracy):
+        layout.addRow(side_by_side(self.pick, self.measure))
+        layout.addRow(self.place)
+        layout.addRow(side_by_side(self.go, self.identify))
+        for widget in (self.message, self.candidates, self.values, self.accuracy):
             layout.addRow(widget)
-        layout.addRow(_side_by_side(self.copy, self.collect))
-
-
-def _text(text_format: Qt.TextFormat = Qt.TextFormat.PlainText) -> QLabel:
-    text = QLabel()
-    text.setTextFormat(text_format)
-    text.setWordWrap(True)
-    return text
-
-
-def _side_by_side(*widgets: QWidget) -> QHBoxLayout:
-    layout = QHBoxLayout()
-    for widget in widgets:
-        layout.addWidget(widget)
-    return layout
+        layout.addRow(side_by_side(self.copy, self.collect))
+        self.tabs.addTab(page, tr("Convert"))
+        layout = QFormLayout(self)
+        layout.addRow(tr("System"), self.system)
+        layout.addRow(tr("System file"), self.system_file)
+        layout.addRow(self._series_label, self.series)
+        layout.addRow(self.tabs)
+        layout.addRow(self.place_scan)

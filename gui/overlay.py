@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
@@ -13,19 +13,34 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core import geodesic
 from ..core.arrays import Array
-from ..core.sheets import Sheet, sheet_corners
+from ..core.sheets import Indexes, Series
 from ..georef.geodesic_line import geodesic_line
+from ..georef.styles import BLUE, ORANGE
 from .readout import Readout, Spot
 
-_ORANGE, _BLUE = "#e0600a", "#1b6fb8"
+POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+
+
+def rubber_band(canvas: QgsMapCanvas, kind: QgsWkbTypes.GeometryType, colour: str) -> QgsRubberBand:
+    band = QgsRubberBand(canvas, kind)
+    band.setColor(QColor(colour))
+    band.setSecondaryStrokeColor(QColor("white"))
+    band.setWidth(2)
+    band.setIconSize(11)
+    return band
+
+
+def remove_bands(canvas: QgsMapCanvas, bands: Iterable[QgsRubberBand]) -> None:
+    for band in bands:
+        canvas.scene().removeItem(band)
+        sip.delete(band)
 
 
 class Overlay:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
-        point, line = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
-        self.axes, self.origin = self._band(line, _BLUE), self._band(point, _BLUE)
-        self.line, self.marks = self._band(line, _ORANGE), self._band(point, _ORANGE)
+        self.axes, self.origin = rubber_band(canvas, LINE, BLUE), rubber_band(canvas, POINT, BLUE)
+        self.line, self.marks = rubber_band(canvas, LINE, ORANGE), rubber_band(canvas, POINT, ORANGE)
         self.axes.setLineStyle(Qt.PenStyle.DashLine)
         self.marks.setIcon(QgsRubberBand.IconType.ICON_X)
         self._bands = (self.axes, self.origin, self.line, self.marks)
@@ -35,9 +50,7 @@ class Overlay:
             band.setToGeometry(QgsGeometry(), None)
 
     def remove(self) -> None:
-        for band in self._bands:
-            self._canvas.scene().removeItem(band)
-            sip.delete(band)
+        remove_bands(self._canvas, self._bands)
 
     def draw_axes(self, readout: Readout) -> None:
         """Through the origin, out to the edges of the system's area."""
@@ -59,17 +72,9 @@ class Overlay:
                 geodesic_line(readout.datum, ellipsoid, *start, line.azi1, line.s12), readout.datum.crs
             )
 
-    def draw_sheet(self, readout: Readout, sheet: Sheet) -> None:
-        ring = (metres[0, [0, 1, 2, 3, 0]] for metres in sheet_corners([sheet]))
+    def draw_sheet(self, readout: Readout, series: Series, sheet: Indexes) -> None:
+        ring = (metres[0, [0, 1, 2, 3, 0]] for metres in series.corners([sheet]))
         self.line.setToGeometry(_line(*self._on_datum(readout, *ring)), readout.datum.crs)
-
-    def _band(self, kind: QgsWkbTypes.GeometryType, colour: str) -> QgsRubberBand:
-        band = QgsRubberBand(self._canvas, kind)
-        band.setColor(QColor(colour))
-        band.setSecondaryStrokeColor(QColor("white"))
-        band.setWidth(2)
-        band.setIconSize(11)
-        return band
 
     def _on_datum(self, readout: Readout, north: Array, east: Array) -> tuple[Array, Array]:
         position = readout.system.to_geographic(*readout.system.from_ledger_metres(north, east), on_map=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from html import escape
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
@@ -12,15 +13,19 @@ from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsScrollArea
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from ..core.catalogue import SYSTEMS, label, nearest_systems
+from ..core.catalogue import SYSTEMS, label, nearest_systems, series_for, series_of
 from ..core.earth.units import MERIDIANS
 from ..core.formats.system_file import read_system
+from ..core.identify import Candidate
 from ..core.messages import GeodesyError, tr
-from ..core.sheets import Sheet
-from ..core.text.places import parse_place
+from ..core.sheets import Indexes
+from ..core.system import SurveySystem
+from ..core.text.places import parse_pair, parse_place
 from ..georef.datum import datum_of
 from ..georef.link import Link
+from . import which_system
 from .collector import Collector
+from .control.page import ControlPage
 from .form import Form
 from .map_tool import PickTool
 from .overlay import Overlay
@@ -33,11 +38,16 @@ class Panel(QgsDockWidget):
         self.setObjectName("classicalGeodesyPanel")
         self._canvas = canvas
         self._spots: list[Spot] = []
-        self._sheet: Sheet | None = None
+        self._sheet: Indexes | None = None
+        self._candidates: list[Candidate] = []
+        self._asked = ""
         self._measuring = False
         self._collector = Collector()
         self.entries: list[Entry] = []
         self.form, self.tool, self.overlay = Form(), PickTool(canvas), Overlay(canvas)
+        self.control = ControlPage(canvas, self._system)
+        self.form.tabs.addTab(self.control, tr("Control points"))
+        self.scan_dialog: Any = None
         scroll = QgsScrollArea()
         scroll.setWidgetResizable(True)
         scroll.setVerticalOnly(True)
@@ -63,12 +73,16 @@ class Panel(QgsDockWidget):
         self._canvas.unsetMapTool(self.tool)
         sip.delete(self.tool)
         self.overlay.remove()
+        self.control.release_canvas()
+        if self.scan_dialog:
+            self.scan_dialog.close()
 
     def _connect(self) -> None:
         form = self.form
         for changed in (
             form.system.currentIndexChanged,
             form.system_file.fileChanged,
+            form.series.currentIndexChanged,
             form.meridian.currentIndexChanged,
             form.show_axes.toggled,
         ):
@@ -78,6 +92,10 @@ class Panel(QgsDockWidget):
         form.measure.clicked.connect(lambda: self.start_picking(measuring=True))
         form.place.returnPressed.connect(self._go)
         form.go.clicked.connect(self._go)
+        form.identify.clicked.connect(self._identify)
+        form.candidates.linkActivated.connect(self._use_candidate)
+        form.place_scan.clicked.connect(self._place_scan)
+        self.control.saved.connect(self._use_file)
         form.copy.clicked.connect(self._copy)
         form.values.itemDoubleClicked.connect(self._copy)
         form.collect.clicked.connect(self._collect)
@@ -100,10 +118,14 @@ class Panel(QgsDockWidget):
         except GeodesyError as error:
             self.form.say(str(error))
 
-    def _readout(self) -> Readout:
+    def _system(self) -> SurveySystem:
         path = self.form.system_file.filePath()
-        system = read_system(path) if path else SYSTEMS[self.form.system.currentData()]
-        return Readout(system, self.form.meridian.currentData())
+        return read_system(path) if path else SYSTEMS[self.form.system.currentData()]
+
+    def _readout(self) -> Readout:
+        system = self._system()
+        self.form.offer_series([] if series_of(system) else series_for(system))
+        return Readout(system, self.form.meridian.currentData(), self.form.series.currentData())
 
     def _refresh(self) -> None:
         form = self.form
@@ -124,8 +146,8 @@ class Panel(QgsDockWidget):
             if self.form.show_axes.isChecked():
                 self.overlay.draw_axes(readout)
             self.overlay.draw_spots(readout, self._spots)
-            if self._sheet:
-                self.overlay.draw_sheet(readout, self._sheet)
+            if self._sheet and readout.series:
+                self.overlay.draw_sheet(readout, readout.series, self._sheet)
         if self._spots:
             self.entries = (
                 readout.line_entries(*self._spots) if self._spots[1:] else readout.point_entries(self._spots[0])
@@ -152,6 +174,42 @@ class Panel(QgsDockWidget):
         self._sheet = None
         self.form.save()
         self._refresh()
+        self.control.refresh()
+
+    def _use_file(self, path: str) -> None:
+        self.form.system_file.setFilePath(path)
+        self._settings_changed()  # the path may be the same, and the file new
+
+    def _identify(self) -> None:
+        self._candidates, self._asked = [], self.form.place.text()
+        self.form.candidates.hide()
+        with self._errors_inline():
+            answer = which_system.ask(self._canvas, self._asked)
+            self._candidates = answer.candidates
+            self.form.candidates.setText(which_system.as_html(answer))
+            self.form.candidates.setVisible(bool(answer.candidates))
+            self.form.say(which_system.summary(answer))
+
+    def _use_candidate(self, index: str) -> None:
+        with self._errors_inline():
+            candidate, typed = self._candidates[int(index)], parse_pair(self._asked)
+            self._choose(candidate.key)
+            self._use_file(which_system.file_for(candidate))
+            x, y = (typed.y, typed.x) if candidate.swapped else (typed.x, typed.y)
+            self.form.place.setText(f"{x:.4f}; {y:.4f}")
+            self._go()
+            if candidate.swapped:
+                self.form.say(tr("The two values were exchanged: your second one is x."))
+
+    def _place_scan(self) -> None:
+        from .scan.dialog import ScanDialog  # which needs GDAL's arrays
+
+        if self.scan_dialog is None:
+            self.scan_dialog = ScanDialog(self._canvas, self)
+        with self._errors_inline():
+            readout = self._readout()
+            self.scan_dialog.suggest(readout.series, self.form.system_file.filePath())
+        self.scan_dialog.show()
 
     def _choose(self, key: str) -> None:
         self.form.system_file.setFilePath("")
@@ -160,13 +218,14 @@ class Panel(QgsDockWidget):
     def _picked(self, point: QgsPointXY) -> None:
         self._mark(Spot(QgsPointXY(point), self._crs))
 
-    def _mark(self, spot: Spot, sheet: Sheet | None = None) -> None:
+    def _mark(self, spot: Spot, sheet: Indexes | None = None) -> None:
         start = self._spots if self._measuring and len(self._spots) == 1 else []
         self._spots, self._sheet = [*start, spot], None if start else sheet
         self._refresh()
 
     def _forget(self) -> None:
         self._spots, self._sheet = [], None
+        self.form.candidates.hide()
         self._refresh()
 
     def _closed(self) -> None:
@@ -176,7 +235,8 @@ class Panel(QgsDockWidget):
     def _go(self) -> None:
         with self._errors_inline():
             readout = self._readout()
-            place = parse_place(self.form.place.text(), readout.system, MERIDIANS[readout.meridian].east_of_greenwich)
+            meridian = MERIDIANS[readout.meridian].east_of_greenwich
+            place = parse_place(self.form.place.text(), readout.system, meridian, readout.series)
             spot = readout.spot(place.x, place.y, self._crs)
             self._canvas.setCenter(spot.point)
             self._canvas.refresh()

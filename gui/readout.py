@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 
+from ..core.catalogue import series_of
 from ..core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ..core.messages import GeodesyError, tr
-from ..core.sheets import sheet_names
 from ..core.system import SurveySystem, conversion
 from ..core.system.accuracy import describe_tie, verdict
 from ..core.system.line_reduction import reduce_lines
@@ -35,9 +35,10 @@ class Entry(NamedTuple):
 class Readout:
     """One reading of the map in one system. Its links gather the doubts about the points that pass."""
 
-    def __init__(self, system: SurveySystem, meridian: str) -> None:
+    def __init__(self, system: SurveySystem, meridian: str, series: str = "") -> None:
         self.system = system
         self.meridian = meridian
+        self.series = series_of(system, series)
         self.datum = system_datum(system)
         self._links: list[Link] = []
         self._doubts: list[str] = []
@@ -71,8 +72,9 @@ class Readout:
             Entry("gamma", tr("Convergence"), gamma, format_dms(gamma, 3)),
             Entry("scale", tr("Scale"), scale, f"{scale:.9f}"),
         ]
-        if self.system.has_sheets:
-            (sheet,) = sheet_names(*self.system.ledger_metres(x, y))
+        if self.series:
+            self._doubts.append(tr(self.series.doubt))
+            (sheet,) = self.series.names(*self.system.ledger_metres(x, y))
             entries.append(Entry("sheet", tr("Map sheet"), sheet, sheet or "–"))
         return entries
 

@@ -4,6 +4,46 @@
   <context>
     <name>ClassicalGeodesy</name>
     <message>
+      <source>The order of the letters a–i rests on one user's work.</source>
+      <translation>Die Folge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Anwenders.</translation>
+    </message>
+    <message>
+      <source>Bavaria</source>
+      <translation>Bayern</translation>
+    </message>
+    <message>
+      <source>Palatinate</source>
+      <translation>Pfalz</translation>
+    </message>
+    <message>
+      <source>Bohemia</source>
+      <translation>Böhmen</translation>
+    </message>
+    <message>
+      <source>Bohemia's row numbers are derived, not published: if 45 is not the last row north of Gusterberg, every sheet is off by a multiple of 7.6 km. Check one sheet against the map. The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work.</source>
+      <translation>Die Schichtnummern Böhmens sind abgeleitet, nicht veröffentlicht: Ist 45 nicht die letzte Schicht nördlich des Gusterbergs, liegt jedes Blatt um ein Vielfaches von 7,6 km falsch. Prüfen Sie ein Blatt an der Karte. Die tschechischen Abkürzungen sind unbestätigt, und die Folge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Anwenders.</translation>
+    </message>
+    <message>
+      <source>Moravia and Silesia</source>
+      <translation>Mähren und Schlesien</translation>
+    </message>
+    <message>
+      <source>The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work.</source>
+      <translation>Die tschechischen Abkürzungen sind unbestätigt, und die Folge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Anwenders.</translation>
+    </message>
+    <message>
+      <source>Lower Austria</source>
+      <translation>Niederösterreich</translation>
+    </message>
+    <message>
+      <source>The row numbers and the order of the letters a–i rest on one user's work.</source>
+      <translation>Die Schichtnummern und die Folge der Buchstaben a–i beruhen auf der Arbeit eines einzelnen Anwenders.</translation>
+    </message>
+    <message>
+      <source>the sheets of {series} belong to the system {own}, not to {system}</source>
+      <translation>die Blätter von {series} gehören zum System {own}, nicht zu {system}</translation>
+    </message>
+    <message>
       <source>the survey's own datum is DHDN</source>
       <translation>das Datum der Vermessung ist DHDN</translation>
     </message>
@@ -944,12 +984,112 @@
       <translation>Einstellungen und Protokoll</translation>
     </message>
     <message>
-      <source>“{text}” is not a sheet name such as NO XXXVIII 6, NO 38 6 or NO 3806</source>
-      <translation>„{text}“ ist keine Blattbezeichnung wie NO XXXVIII 6, NO 38 6 oder NO 3806</translation>
+      <source>it is {found} times as wide as high, and a sheet of this SERIES {expected} times</source>
+      <translation>er ist {found}-mal so breit wie hoch, ein Blatt dieser SERIES aber {expected}-mal</translation>
     </message>
     <message>
-      <source>the extent is far from Württemberg or would take more than {limit} sheets</source>
-      <translation>die Ausdehnung liegt fern von Württemberg oder ergäbe mehr als {limit} Blätter</translation>
+      <source>its opposite sides differ too much in length</source>
+      <translation>gegenüberliegende Seiten sind zu ungleich lang</translation>
+    </message>
+    <message>
+      <source>“{text}” is not four corners. Write column,row of the NW, NE, SE and SW corner, with decimal points, and join them by semicolons.</source>
+      <translation>„{text}“ sind keine vier Ecken. Schreiben Sie Spalte,Zeile der NW-, NO-, SO- und SW-Ecke, mit Dezimalpunkt und durch Semikolon getrennt.</translation>
+    </message>
+    <message>
+      <source>a corner lies outside the scan of {width} × {height} pixels</source>
+      <translation>eine Ecke liegt außerhalb des Scans von {width} × {height} Pixeln</translation>
+    </message>
+    <message>
+      <source>they must go clockwise round a rectangle: NW, NE, SE, SW</source>
+      <translation>sie müssen im Uhrzeigersinn um ein Rechteck laufen: NW, NO, SO, SW</translation>
+    </message>
+    <message>
+      <source>the scan has an EXIF rotation; give the corners in its stored pixels, as QGIS shows them</source>
+      <translation>der Scan hat eine EXIF-Drehung; geben Sie die Ecken in seinen gespeicherten Pixeln an, wie QGIS sie zeigt</translation>
+    </message>
+    <message>
+      <source>The frame is doubtful: {cause}.</source>
+      <translation>Der Kartenrahmen ist zweifelhaft: {cause}.</translation>
+    </message>
+    <message>
+      <source>no four lines close to a rectangle</source>
+      <translation>keine vier Linien schließen sich zu einem Rechteck</translation>
+    </message>
+    <message>
+      <source>several rectangles could be it</source>
+      <translation>mehrere Rechtecke kommen in Frage</translation>
+    </message>
+    <message>
+      <source>there are traces of another frame inside the one that was found</source>
+      <translation>innerhalb des gefundenen Rahmens gibt es Spuren eines weiteren</translation>
+    </message>
+    <message>
+      <source>the only rectangle seems to be the paper's edge</source>
+      <translation>das einzige Rechteck scheint der Papierrand zu sein</translation>
+    </message>
+    <message>
+      <source>Set CORNERS, or click the corners in the panel.</source>
+      <translation>Setzen Sie CORNERS oder klicken Sie die Ecken im Bedienfeld an.</translation>
+    </message>
+    <message>
+      <source>The scan's EXIF orientation mirrors it. Save it upright with an image editor first.</source>
+      <translation>Die EXIF-Ausrichtung spiegelt den Scan. Speichern Sie ihn zuerst mit einem Bildprogramm aufrecht.</translation>
+    </message>
+    <message>
+      <source>The scan has {width} × {height} pixels. A sheet may have {least} to {most} on a side, and {limit} million in all.</source>
+      <translation>Der Scan hat {width} × {height} Pixel. Ein Blatt darf {least} bis {most} je Seite haben und {limit} Millionen insgesamt.</translation>
+    </message>
+    <message>
+      <source>The scan must have whole numbers of up to 16 bits for its pixels.</source>
+      <translation>Die Pixel des Scans müssen ganze Zahlen mit höchstens 16 Bit sein.</translation>
+    </message>
+    <message>
+      <source>it holds no picture</source>
+      <translation>sie enthält kein Bild</translation>
+    </message>
+    <message>
+      <source>one of its sides is too ragged</source>
+      <translation>eine seiner Seiten ist zu unruhig</translation>
+    </message>
+    <message>
+      <source>A sheet cannot be transformed to {crs}.</source>
+      <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
+    </message>
+    <message>
+      <source>The file's name “{name}” holds no sheet of {series}. Set SHEET, or check SERIES.</source>
+      <translation>Der Dateiname „{name}“ enthält kein Blatt von {series}. Setzen Sie SHEET oder prüfen Sie SERIES.</translation>
+    </message>
+    <message>
+      <source>The file's name “{name}” holds several sheets of {series}. Set SHEET.</source>
+      <translation>Der Dateiname „{name}“ enthält mehrere Blätter von {series}. Setzen Sie SHEET.</translation>
+    </message>
+    <message>
+      <source>{text} is no Roman numeral</source>
+      <translation>{text} ist keine römische Zahl</translation>
+    </message>
+    <message>
+      <source>rows and columns are counted from 1</source>
+      <translation>Schichten und Spalten zählen ab 1</translation>
+    </message>
+    <message>
+      <source>the first letter must be one of a–d, and the second one of e–i</source>
+      <translation>der erste Buchstabe muss einer von a–d sein, der zweite einer von e–i</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a sheet name of {series}</source>
+      <translation>„{text}“ ist kein Blattname von {series}</translation>
+    </message>
+    <message>
+      <source>the extent is far from {land} or would take more than {limit} sheets</source>
+      <translation>die Ausdehnung liegt weit entfernt von {land} oder bräuchte mehr als {limit} Blätter</translation>
+    </message>
+    <message>
+      <source>write it like {examples}</source>
+      <translation>schreiben Sie ihn wie {examples}</translation>
+    </message>
+    <message>
+      <source>its row or column lies far beyond the land</source>
+      <translation>seine Schicht oder Spalte liegt weit außerhalb des Landes</translation>
     </message>
     <message>
       <source>Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).</source>
@@ -1124,8 +1264,8 @@
       <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
     </message>
     <message>
-      <source>Sheet names belong to the Württemberg system: choose it first.</source>
-      <translation>Blattbezeichnungen gehören zum württembergischen System: Wählen Sie es zuerst.</translation>
+      <source>This looks like a sheet's name. Choose its system and its series first.</source>
+      <translation>Das sieht wie ein Blattname aus. Wählen Sie zuerst sein System und sein Kartenwerk.</translation>
     </message>
     <message>
       <source>out of range, or without a unique answer</source>
@@ -1416,6 +1556,10 @@
       <translation>Abstand (m)</translation>
     </message>
     <message>
+      <source>Used in the fit</source>
+      <translation>In der Einpassung verwendet</translation>
+    </message>
+    <message>
       <source>Reason for rejection</source>
       <translation>Grund der Zurückweisung</translation>
     </message>
@@ -1658,6 +1802,14 @@
     <message>
       <source>Custom sphere: the normal latitude is</source>
       <translation>Eigene Kugel: Die Normalbreite gilt</translation>
+    </message>
+    <message>
+      <source>Series of sheets</source>
+      <translation>Kartenwerk</translation>
+    </message>
+    <message>
+      <source>The system's own, if it has only one</source>
+      <translation>Das des Systems, wenn es nur eines hat</translation>
     </message>
     <message>
       <source>STEP must be positive and give at most {limit} rows.</source>
@@ -2168,18 +2320,104 @@ Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder übe
       <translation>Größter Stützpunktabstand der Linien (km)</translation>
     </message>
     <message>
-      <source>Württemberg map sheets</source>
-      <translation>Württembergische Flurkarten</translation>
+      <source>Place a scanned sheet</source>
+      <translation>Gescanntes Blatt einpassen</translation>
     </message>
     <message>
-      <source>Württemberg,map sheet,Flurkarte,grid,index,georeference,scan</source>
-      <translation>Württemberg,Flurkarte,Blattschnitt,Blattübersicht,georeferenzieren,Scan</translation>
+      <source>scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp</source>
+      <translation>Scan,georeferenzieren,Kartenblatt,Flurkarte,Franziszeischer Kataster,Raster,GeoTIFF,Rahmen,entzerren</translation>
     </message>
     <message>
-      <source>Draws the sheets of the Flurkarte 1:2500, squares of 4000 survey feet, for an extent or a list of names.
-Each sheet carries its corners in the ledger and on the map: enter the latter in the Georeferencer to place a scan. Names may be written NO XXXVIII 6, NO 38 6 or NO 3806.</source>
-      <translation>Zeichnet den Blattschnitt der Flurkarte 1:2500, Quadrate von 4000 Landesvermessungsfuß, für eine Ausdehnung oder eine Liste von Blättern.
-Jedes Blatt trägt seine Ecken in Tübinger und in Kartenkoordinaten: Mit den letzteren lässt sich ein Scan in der Georeferenzierung einpassen. Blätter schreibt man NO XXXVIII 6, NO 38 6 oder NO 3806.</translation>
+      <source>Turns the scan of a cadastral sheet into a GeoTIFF in its place, clipped to the map's frame.
+The sheet's name fixes its corners on the map. The frame is found on the scan, which must have north at the top; if it is doubtful, the run fails and you give the corners. Use batch mode for a folder of scans. The detection has been tried on generated scans only, so look at the picture of the corners.</source>
+      <translation>Macht aus dem Scan eines Katasterblatts ein GeoTIFF am richtigen Ort, am Kartenrahmen beschnitten.
+Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan gesucht, auf dem Norden oben sein muss; ist er zweifelhaft, bricht der Lauf ab und Sie geben die Ecken an. Für einen Ordner voller Scans dient die Stapelverarbeitung. Die Erkennung wurde nur an künstlich erzeugten Scans erprobt; sehen Sie sich daher das Bild der Ecken an.</translation>
+    </message>
+    <message>
+      <source>The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.</source>
+      <translation>Aus der Datei „Flurkarte NO 3806.jpg“ wird das Blatt NO XXXVIII 6, auf dem der Hohenasperg liegt.</translation>
+    </message>
+    <message>
+      <source>Sheet: {name}.</source>
+      <translation>Blatt: {name}.</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a GeoTIFF: end its name with .tif.</source>
+      <translation>OUTPUT muss ein GeoTIFF sein: Der Name muss auf .tif enden.</translation>
+    </message>
+    <message>
+      <source>The frame was found at {corners}.</source>
+      <translation>Der Rahmen wurde gefunden bei {corners}.</translation>
+    </message>
+    <message>
+      <source>The scan's EXIF rotation is heeded. The corners count in its stored pixels.</source>
+      <translation>Die EXIF-Drehung des Scans wird beachtet. Die Ecken zählen in seinen gespeicherten Pixeln.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code.</source>
+      <translation>Ein GeoTIFF kann TARGET_CRS nicht speichern; das Blatt öffnet sich daher nicht an seinem Ort. Wählen Sie einen EPSG-Code.</translation>
+    </message>
+    <message>
+      <source>Sheet (empty: read from the file's name)</source>
+      <translation>Blatt (leer: aus dem Dateinamen lesen)</translation>
+    </message>
+    <message>
+      <source>Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)</source>
+      <translation>Ecken in Pixeln (NW;NO;SO;SW als Spalte,Zeile; leer: Rahmen suchen)</translation>
+    </message>
+    <message>
+      <source>Placed sheet</source>
+      <translation>Eingepasstes Blatt</translation>
+    </message>
+    <message>
+      <source>Picture of the corners</source>
+      <translation>Bild der Ecken</translation>
+    </message>
+    <message>
+      <source>PNG files (*.png)</source>
+      <translation>PNG-Dateien (*.png)</translation>
+    </message>
+    <message>
+      <source>Corners used</source>
+      <translation>Verwendete Ecken</translation>
+    </message>
+    <message>
+      <source>The warp follows the system only to {pixels} pixels.</source>
+      <translation>Die Entzerrung folgt dem System nur auf {pixels} Pixel.</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite the scan. Choose another file.</source>
+      <translation>{name} würde den Scan überschreiben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <source>By CORNERS, north is not at the top of the scan. The first must be the north-west corner.</source>
+      <translation>Nach CORNERS ist Norden auf dem Scan nicht oben. Die erste muss die Nordwestecke sein.</translation>
+    </message>
+    <message>
+      <source>Scan</source>
+      <translation>Scan</translation>
+    </message>
+    <message>
+      <source>Cancelled: the sheet was not written.</source>
+      <translation>Abgebrochen: Das Blatt wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+      <source>Clip to the frame</source>
+      <translation>Am Rahmen beschneiden</translation>
+    </message>
+    <message>
+      <source>Map sheets</source>
+      <translation>Flurkarten</translation>
+    </message>
+    <message>
+      <source>Württemberg,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index</source>
+      <translation>Württemberg,Bayern,Böhmen,Mähren,Österreich,Franziszeischer Kataster,Kartenblatt,Flurkarte,Blattschnitt,Übersicht</translation>
+    </message>
+    <message>
+      <source>Draws the sheets of a cadastral series, for an extent or a list of names.
+Each sheet carries its corners in the ledger and on the map. In Württemberg, Bavaria and the Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in the Austrian stable cadastre W.C.II.14.ag or W 2 14 ag.</source>
+      <translation>Zeichnet die Blätter eines Katasterwerks, für eine Ausdehnung oder eine Liste von Namen.
+Jedes Blatt trägt seine Ecken im System und auf der Karte. In Württemberg, Bayern und der Pfalz schreiben Sie NO XXXVIII 6, NO 38 6 oder NO 3806, im Franziszeischen Kataster W.C.II.14.ag oder W 2 14 ag.</translation>
     </message>
     <message>
       <source>Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.</source>
@@ -2190,20 +2428,8 @@ Jedes Blatt trägt seine Ecken in Tübinger und in Kartenkoordinaten: Mit den le
       <translation>… oder Blattbezeichnungen, durch Kommas getrennt</translation>
     </message>
     <message>
-      <source>A sheet cannot be transformed to {crs}.</source>
-      <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
-    </message>
-    <message>
       <source>Extent</source>
       <translation>Ausdehnung</translation>
-    </message>
-    <message>
-      <source>Map sheets</source>
-      <translation>Flurkarten</translation>
-    </message>
-    <message>
-      <source>SYSTEM_FILE holds no Württemberg system.</source>
-      <translation>SYSTEM_FILE enthält kein württembergisches System.</translation>
     </message>
     <message>
       <source>Set EXTENT or SHEETS.</source>
@@ -2228,6 +2454,10 @@ Jedes Blatt trägt seine Ecken in Tübinger und in Kartenkoordinaten: Mit den le
     <message>
       <source>In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1.</source>
       <translation>Im Tübinger System ist x = y = 0 die Sternwarte, an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
+    </message>
+    <message>
+      <source>SYSTEM_FILE holds no Württemberg system.</source>
+      <translation>SYSTEM_FILE enthält kein württembergisches System.</translation>
     </message>
     <message>
       <source>Unit (m)</source>
@@ -2446,6 +2676,10 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
     <message>
       <source>The fit is tied to the control points' datum, {datum}.</source>
       <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
+    </message>
+    <message>
+      <source>switched off</source>
+      <translation>abgeschaltet</translation>
     </message>
     <message>
       <source>Control points at their modern positions</source>
@@ -2704,16 +2938,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Als Benutzer-KBS speichern</translation>
     </message>
     <message>
-      <source>A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, in Württemberg, sheet. The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless given.</source>
-      <translation>Ein Punkt in einem Koordinatensystem, als Abbildung mit den Schlüsseln x, y, gamma, scale, lat, lon und in Württemberg sheet. Das System ist ein Schlüssel wie 'prussia-18' oder der Pfad einer Systemdatei. Ohne Angabe gilt das KBS des Layers.</translation>
+      <source>A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, if the system has one series of sheets or you name one, sheet. The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless given.</source>
+      <translation>Ein Punkt in einem Vermessungssystem, als Abbildung mit den Schlüsseln x, y, gamma, scale, lat, lon und sheet, wenn das System nur ein Kartenwerk hat oder Sie eines nennen. Das System ist ein Schlüssel wie 'prussia-18' oder der Pfad einer Systemdatei. Ohne Angabe gilt das KBS des Layers.</translation>
     </message>
     <message>
       <source>The point on the map that has the abscissa x and the ordinate y in a survey system, in the layer's CRS unless one is given.</source>
       <translation>Der Punkt auf der Karte, der in einem Koordinatensystem die Abszisse x und die Ordinate y hat; ohne Angabe im KBS des Layers.</translation>
     </message>
     <message>
-      <source>The Württemberg map sheet that holds an abscissa and an ordinate in survey feet.</source>
-      <translation>Die württembergische Flurkarte zu einer Abszisse und einer Ordinate in Landesvermessungsfuß.</translation>
+      <source>The map sheet that holds an abscissa and an ordinate. They are in the axes and unit of the series' system: survey feet in Württemberg, and metres elsewhere.</source>
+      <translation>Das Kartenblatt, auf dem eine Abszisse und eine Ordinate liegen. Sie gelten in Achsen und Einheit des Systems des Kartenwerks: Landesvermessungsfuß in Württemberg, sonst Meter.</translation>
     </message>
     <message>
       <source>The length of the geodesic between two points. Angles may be numbers or text; the unit is a key, or its length in metres.</source>
@@ -2752,6 +2986,70 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Der Punkt ließ sich dem Layer nicht hinzufügen.</translation>
     </message>
     <message>
+      <source>Kept in</source>
+      <translation>Ablage</translation>
+    </message>
+    <message>
+      <source>Click its true place</source>
+      <translation>Wahren Ort anklicken</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Verschieben</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Save the system and use it…</source>
+      <translation>System speichern und verwenden…</translation>
+    </message>
+    <message>
+      <source>A new layer</source>
+      <translation>Ein neuer Layer</translation>
+    </message>
+    <message>
+      <source>Only the first {count} rows are listed.</source>
+      <translation>Nur die ersten {count} Zeilen sind aufgeführt.</translation>
+    </message>
+    <message>
+      <source>All control points are switched off.</source>
+      <translation>Alle Passpunkte sind abgeschaltet.</translation>
+    </message>
+    <message>
+      <source>Until there are more points, the model is: {model}.</source>
+      <translation>Bis es mehr Punkte gibt, gilt das Modell: {model}.</translation>
+    </message>
+    <message>
+      <source>The red points are outliers. Move them, or switch them off.</source>
+      <translation>Die roten Punkte sind Ausreißer. Verschieben Sie sie oder schalten Sie sie ab.</translation>
+    </message>
+    <message>
+      <source>Choose the ledger's layer, and its fields for x and y.</source>
+      <translation>Wählen Sie den Layer des Verzeichnisses und seine Felder für x und y.</translation>
+    </message>
+    <message>
+      <source>The project has no CRS. Set one first.</source>
+      <translation>Das Projekt hat kein KBS. Legen Sie zuerst eines fest.</translation>
+    </message>
+    <message>
+      <source>The panel uses the saved system. Give its file to the algorithms too.</source>
+      <translation>Das Bedienfeld verwendet das gespeicherte System. Geben Sie seine Datei auch den Algorithmen.</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>The layer needs the fields {names}.</source>
+      <translation>Der Layer braucht die Felder {names}.</translation>
+    </message>
+    <message>
+      <source>The layer “{name}” cannot be changed.</source>
+      <translation>Der Layer „{name}“ lässt sich nicht ändern.</translation>
+    </message>
+    <message>
       <source>Open in the graphical modeler</source>
       <translation>In der grafischen Modellierung öffnen</translation>
     </message>
@@ -2776,8 +3074,24 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>x; y, Breite; Länge oder ein Blatt</translation>
     </message>
     <message>
+      <source>Finds the system that takes the typed x and y to about the middle of the map.</source>
+      <translation>Sucht das System, das die eingegebenen x und y etwa in die Kartenmitte führt.</translation>
+    </message>
+    <message>
+      <source>Place a scanned sheet…</source>
+      <translation>Gescanntes Blatt einpassen…</translation>
+    </message>
+    <message>
       <source>Copies the selected value, or all if none is selected.</source>
       <translation>Kopiert den gewählten Wert, ohne Auswahl alle.</translation>
+    </message>
+    <message>
+      <source>Meridian</source>
+      <translation>Nullmeridian</translation>
+    </message>
+    <message>
+      <source>Convert</source>
+      <translation>Umrechnen</translation>
     </message>
     <message>
       <source>System</source>
@@ -2788,8 +3102,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Systemdatei</translation>
     </message>
     <message>
-      <source>Meridian</source>
-      <translation>Nullmeridian</translation>
+      <source>Sheets</source>
+      <translation>Kartenwerk</translation>
     </message>
     <message>
       <source>Read a point</source>
@@ -2804,6 +3118,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Los</translation>
     </message>
     <message>
+      <source>Which system?</source>
+      <translation>Welches System?</translation>
+    </message>
+    <message>
       <source>Abscissa x</source>
       <translation>Abszisse x</translation>
     </message>
@@ -2814,6 +3132,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     <message>
       <source>Add to layer</source>
       <translation>In Layer sammeln</translation>
+    </message>
+    <message>
+      <source>No series chosen</source>
+      <translation>Kein Kartenwerk gewählt</translation>
     </message>
     <message>
       <source>A copy of the model is in {path}. Open it in the graphical modeler.</source>
@@ -2832,8 +3154,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Nächste Nullpunkte: {systems}</translation>
     </message>
     <message>
-      <source>The project has no CRS. Set one first.</source>
-      <translation>Das Projekt hat kein KBS. Legen Sie zuerst eines fest.</translation>
+      <source>The two values were exchanged: your second one is x.</source>
+      <translation>Die beiden Werte wurden vertauscht: Ihr zweiter ist x.</translation>
     </message>
     <message>
       <source>Ordinate y</source>
@@ -2882,6 +3204,86 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     <message>
       <source>The point lies outside this system's area.</source>
       <translation>Der Punkt liegt außerhalb des Gebiets dieses Systems.</translation>
+    </message>
+    <message>
+      <source>Reading the scan…</source>
+      <translation>Der Scan wird gelesen…</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Choose a scan.</source>
+      <translation>Wählen Sie einen Scan.</translation>
+    </message>
+    <message>
+      <source>Click the frame's {corner} corner. The wheel zooms.</source>
+      <translation>Klicken Sie auf die {corner}-Ecke des Rahmens. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+      <source>Look at each corner closely. A click moves the nearest one.</source>
+      <translation>Sehen Sie sich jede Ecke aus der Nähe an. Ein Klick verschiebt die nächste.</translation>
+    </message>
+    <message>
+      <source>Sheet {name} is on the map.</source>
+      <translation>Blatt {name} liegt auf der Karte.</translation>
+    </message>
+    <message>
+      <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
+      <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>a temporary file</source>
+      <translation>eine temporäre Datei</translation>
+    </message>
+    <message>
+      <source>Whole scan</source>
+      <translation>Ganzer Scan</translation>
+    </message>
+    <message>
+      <source>Clear the corners</source>
+      <translation>Ecken löschen</translation>
+    </message>
+    <message>
+      <source>Place the sheet</source>
+      <translation>Blatt einpassen</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <source>NW</source>
+      <translation>NW</translation>
+    </message>
+    <message>
+      <source>NE</source>
+      <translation>NO</translation>
+    </message>
+    <message>
+      <source>SE</source>
+      <translation>SO</translation>
+    </message>
+    <message>
+      <source>SW</source>
+      <translation>SW</translation>
+    </message>
+    <message>
+      <source>The first candidate fits. Click a survey system to use it.</source>
+      <translation>Der erste Vorschlag passt. Klicken Sie ein Vermessungssystem an, um es zu verwenden.</translation>
+    </message>
+    <message>
+      <source>Not certain. Try each candidate, and see which one hits the point.</source>
+      <translation>Nicht sicher. Probieren Sie die Vorschläge aus und sehen Sie, welcher den Punkt trifft.</translation>
+    </message>
+    <message>
+      <source>The middle of the map must be within {reach} of the point.</source>
+      <translation>Die Kartenmitte darf höchstens {reach} vom Punkt entfernt sein.</translation>
+    </message>
+    <message>
+      <source>a modern CRS</source>
+      <translation>ein heutiges KBS</translation>
     </message>
     <message>
       <source>Ledger file to map layer</source>

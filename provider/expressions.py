@@ -17,12 +17,12 @@ from qgis.core import (
 )
 
 from ..core import geodesic
-from ..core.catalogue import SYSTEMS
+from ..core.catalogue import SERIES, SYSTEMS, series_of
 from ..core.earth.ellipsoid import ELLIPSOIDS
 from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, mark, shorten, tr
-from ..core.sheets import sheet_names
+from ..core.sheets import Series
 from ..core.system import SurveySystem, conversion
 from ..core.text.angles import LIMITS, format_dms, parse_angle
 from ..core.text.numbers import parse_number
@@ -76,7 +76,9 @@ def _answered(*values: Any) -> list[float]:
     return numbers
 
 
-def _to_system(context: QgsExpressionContext | None, point: Any, system_name: Any, crs: Any) -> dict[str, Any] | None:
+def _to_system(
+    context: QgsExpressionContext | None, point: Any, system_name: Any, crs: Any, key: Any
+) -> dict[str, Any] | None:
     if isinstance(point, QgsGeometry) and point.isEmpty():
         return None
     if not isinstance(point, QgsGeometry) or point.constGet().nCoordinates() != 1:
@@ -86,8 +88,10 @@ def _to_system(context: QgsExpressionContext | None, point: Any, system_name: An
     found = conversion.from_map(system, lat, lon)
     values = _answered(*found.outcome.result, found.lat, found.lon)
     result: dict[str, Any] = dict(zip(("x", "y", "gamma", "scale", "lat", "lon"), values))
-    if system.has_sheets:
-        result["sheet"] = sheet_names(*system.ledger_metres(result["x"], result["y"]))[0]
+    if key:
+        _pick(SERIES, key)
+    if series := series_of(system, key or ""):
+        result["sheet"] = series.names(*system.ledger_metres(result["x"], result["y"]))[0]
     return result
 
 
@@ -99,8 +103,9 @@ def _from_system(context: QgsExpressionContext | None, x: Any, y: Any, system_na
     )
 
 
-def _sheet(context: QgsExpressionContext | None, x: Any, y: Any) -> str | None:
-    return sheet_names(*SYSTEMS["tuebingen"].ledger_metres(_length(x), _length(y)))[0]
+def _sheet(context: QgsExpressionContext | None, x: Any, y: Any, key: Any) -> str | None:
+    series: Series = _pick(SERIES, key)
+    return series.names(*SYSTEMS[series.system].ledger_metres(_length(x), _length(y)))[0]
 
 
 def _inverse(ellipsoid: Any, *ends: Any) -> geodesic.Inverse:
@@ -155,12 +160,11 @@ DEFINITIONS = {
     "cg_to_system": Definition(
         _to_system,
         ("point", "system"),
-        {"crs": ""},
+        {"crs": "", "series": ""},
         mark(
-            "A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, in Württemberg, "
-            "sheet. "
-            "The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless "
-            "given."
+            "A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, if the system has "
+            "one series of sheets or you name one, sheet. The system is a key such as 'prussia-18', or the path of a "
+            "system file. The CRS is the layer's unless given."
         ),
         "round(cg_to_system(make_point(9.0508, 48.5198), 'tuebingen', 'EPSG:4258')['lat'], 4)",
         "48.5201",
@@ -179,8 +183,11 @@ DEFINITIONS = {
     "cg_sheet": Definition(
         _sheet,
         ("x", "y"),
-        {},
-        mark("The Württemberg map sheet that holds an abscissa and an ordinate in survey feet."),
+        {"series": "wuerttemberg"},
+        mark(
+            "The map sheet that holds an abscissa and an ordinate. They are in the axes and unit of the series' "
+            "system: survey feet in Württemberg, and metres elsewhere."
+        ),
         "cg_sheet(99715.04, 32552.36)",
         "NO XXV 9",
     ),

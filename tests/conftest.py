@@ -13,3 +13,18 @@ def plugin(qgis_processing):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
+
+
+@pytest.fixture
+def window():
+    from panel_window import Window
+    from qgis.core import QgsProject, QgsSettings
+
+    QgsSettings().remove("classical_geodesy")
+    window = Window()
+    yield window
+    window.remove_panel()
+    assert len(window.canvas.scene().items()) == window.items
+    assert window.canvas.mapTool() is None
+    window.main.close()
+    QgsProject.instance().clear()

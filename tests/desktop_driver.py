@@ -4,7 +4,14 @@ import sys
 import time
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsExpression, QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialogButtonBox, QDockWidget, QMessageBox, QTextEdit
 
@@ -54,11 +61,13 @@ def run_dialog(algorithm):
     dialog.show()
     dialog.runButton().click()
     wait_for(lambda: dialog.wasExecuted() or "failed" in dialog.findChild(QTextEdit, "txtLog").toPlainText())
-    layers = [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
+    loaded = [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
+    layers = [layer for layer in loaded if isinstance(layer, QgsVectorLayer)]
     outcome = {
         "ran": bool(dialog.results()),
         "log": dialog.findChild(QTextEdit, "txtLog").toPlainText(),
         "layers": {layer.name(): layer.featureCount() for layer in layers},
+        "rasters": [layer.name() for layer in loaded if layer not in layers],
         "aliases": [layer.attributeAlias(len(layer.fields()) - 1) for layer in layers],
         "labelled": any(layer.labelsEnabled() for layer in layers),
     }
@@ -75,7 +84,8 @@ def run_batch(algorithm, folder):
     panel, context = dialog.mainWidget(), QgsProcessingContext()
     context.setProject(QgsProject.instance())
     panel.addRow()
-    paths = [f"{folder}/{algorithm.name()}-{row}.gpkg" for row in range(2)]
+    suffix = "tif" if algorithm.name() == "placesheet" else "gpkg"
+    paths = [f"{folder}/{algorithm.name()}-{row}.{suffix}" for row in range(2)]
     for row, path in enumerate(paths):
         values = sample_parameters(algorithm.name())
         for wrapper in filter(None, panel.wrappers[row]):

@@ -1,7 +1,8 @@
 """For each algorithm, the least that a user must enter: a layer or a file."""
 
 from checkout import ROOT
-from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
+from scans import Drawing
 
 LEDGER = str(ROOT / "examples" / "wuerttemberg.csv")
 WITHOUT_TABLE = ("systemcrs", "placesheet")
@@ -26,9 +27,18 @@ def sample_layer(kind):
     return QgsProject.instance().addMapLayer(layer)
 
 
+def sample_scan():
+    for layer in QgsProject.instance().mapLayersByName("scan"):
+        return layer
+    path = QgsProcessingUtils.generateTempFilename("NO 3806.png")
+    return QgsProject.instance().addMapLayer(QgsRasterLayer(Drawing(1, side=400).save(path), "scan"))
+
+
 def required_input(name):
     if name in ("readledger", "ledgertomap"):
         return {"FILE": LEDGER}
+    if name == "placesheet":
+        return {"INPUT": sample_scan().id()}
     if name in ("besseltable", "gausstable", "sheetgrid", "systemcrs"):
         return {}
     return {

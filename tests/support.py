@@ -110,7 +110,7 @@ class Run:
         self.results, self.log, self.warnings = results, log.text, log.warnings
         self.layer = results.get("OUTPUT")
         if isinstance(self.layer, str):
-            self.layer = QgsVectorLayer(self.layer)
+            self.layer = None if self.layer.endswith(".tif") else QgsVectorLayer(self.layer)
         self.rows = [] if self.layer is None else rows_of(self.layer)
         self.reasons = [row["reason"] for row in rows_of(results["REJECTED"])] if "REJECTED" in results else []
 

@@ -28,7 +28,7 @@ def test_each_dialog_runs_with_its_defaults(report, name):
     dialog = report["dialogs"][name]
     assert dialog["ran"], dialog["log"]
     assert "Traceback" not in dialog["log"]
-    assert name == "systemcrs" or (dialog["layers"] and all(dialog["layers"].values()))
+    assert name == "systemcrs" or dialog["rasters"] or (dialog["layers"] and all(dialog["layers"].values()))
     assert name == "readledger" or all(dialog["aliases"])
 
 

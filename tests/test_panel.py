@@ -2,82 +2,17 @@
 
 import pytest
 from checkout import ROOT
+from panel_window import UTM
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsPointXY,
     QgsProject,
-    QgsRectangle,
-    QgsSettings,
     QgsSnappingConfig,
     QgsTolerance,
 )
-from qgis.gui import QgsMapCanvas
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMainWindow
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication
 from support import layer, near, points, rows_of, run
-
-from classical_geodesy.gui.panel import Panel
-
-UTM = "EPSG:25832"
-
-
-class Window:
-    def __init__(self):
-        self.main, self.canvas = QMainWindow(), QgsMapCanvas()
-        self.main.setCentralWidget(self.canvas)
-        self.main.resize(1000, 700)
-        self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(UTM))
-        self.items = len(self.canvas.scene().items())
-        self.open_panel()
-        self.main.show()
-        assert QTest.qWaitForWindowExposed(self.main)
-        self.canvas.setExtent(QgsRectangle(490e3, 5370e3, 530e3, 5420e3))
-
-    def open_panel(self):
-        self.panel = Panel(self.canvas, self.main)
-        self.form = self.panel.form
-        self.main.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-        self.panel.show()
-        self.panel.start_picking()
-
-    def remove_panel(self):
-        self.panel.release_canvas()
-        sip.delete(self.panel)
-
-    def click(self, x, y, button=Qt.MouseButton.LeftButton):
-        """Returns the map point under the pixel."""
-        point = self.canvas.getCoordinateTransform().toMapCoordinates(x, y)
-        QTest.mouseMove(self.canvas.viewport(), QPoint(x, y))
-        QTest.mouseClick(self.canvas.viewport(), button, pos=QPoint(x, y))
-        return point
-
-    def press(self, button):
-        QTest.mouseClick(button, Qt.MouseButton.LeftButton)
-
-    def enter(self, text):
-        self.form.place.setText(text)
-        QTest.keyClick(self.form.place, Qt.Key.Key_Return)
-
-    def choose(self, box, key):
-        box.setCurrentIndex(box.findData(key))
-
-    @property
-    def values(self):
-        return {entry.field: entry.value for entry in self.panel.entries}
-
-
-@pytest.fixture
-def window():
-    QgsSettings().remove("classical_geodesy")
-    window = Window()
-    yield window
-    window.remove_panel()
-    assert len(window.canvas.scene().items()) == window.items
-    assert window.canvas.mapTool() is None
-    window.main.close()
-    QgsProject.instance().clear()
 
 
 @pytest.mark.parametrize(("crs", "system"), [(UTM, "tuebingen"), ("EPSG:4326", "baden"), ("EPSG:3857", "dessau")])
@@ -197,3 +132,31 @@ def test_a_project_without_a_crs(window):
     window.canvas.setDestinationCrs(QgsCoordinateReferenceSystem())
     window.click(200, 150)
     assert "has no CRS" in window.form.message.text()
+
+
+def test_sheets_are_named_for_a_chosen_series_only(window):
+    window.choose(window.form.system, "bavaria")
+    window.enter("NW. X. 5.")
+    assert (window.values["sheet"], window.form.series.isVisible()) == ("NW X 5", False)
+    window.choose(window.form.system, "st-stephan")
+    window.enter("W.C.II.14.ag")
+    assert ("sheet" in window.values, "its series" in window.form.message.text()) == (False, True)
+    window.choose(window.form.series, "moravia")
+    window.enter("z.s. 2 14 ag")
+    assert window.values["sheet"] == "W.C.II.14.ag"
+    assert "one user's work" in window.form.accuracy.text()
+    window.choose(window.form.system, "gusterberg")
+    assert "sheet" not in window.values
+
+
+def test_which_system(window):
+    window.choose(window.form.system, "baden")
+    window.canvas.setCenter(QgsPointXY(515e3, 5404e3))
+    window.form.place.setText("9 323,7; 28 560,6")  # Stuttgart, in metres and swapped
+    window.press(window.form.identify)
+    assert "Württemberg (Tübingen); x north, y east; Metre; columns swapped" in window.form.candidates.text()
+    window.form.candidates.linkActivated.emit("0")
+    assert (window.values["x"], window.values["sheet"]) == (near(28560.6, 1e-5), "NO XXV 9")
+    window.form.place.setText("1e6; 777777")
+    window.press(window.form.identify)
+    assert ("No system fits" in window.form.message.text(), window.form.candidates.isVisible()) == (True, False)

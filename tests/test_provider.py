@@ -153,7 +153,7 @@ def test_each_algorithm_is_a_step_between_native_ones(name):
 def test_many_algorithms_at_once_in_background_tasks():
     x, y = np.random.default_rng(1).uniform(-3e4, 3e4, (2, 5000))
     big = points(11.6 + y / 7e4, 51.8 + x / 1e5, x=x, y=y)
-    jobs = [(name, sample_parameters(name)) for name in IDS]
+    jobs = [(name, sample_parameters(name)) for name in IDS if name != "placesheet"]
     jobs += [(name, {"INPUT": big}) for name in ("tosoldner", "fromtuebingen", "totransverse", "convertsystem")] * 2
     manager, loop, finished, alive = QgsApplication.taskManager(), QEventLoop(), {}, []
 

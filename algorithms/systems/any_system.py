@@ -10,6 +10,7 @@ from .conversion import FromSystem
 class FromAnySystem(FromSystem):
     ID, GROUP = "fromsystem", "tools"
     SYSTEM = SystemParameters("tuebingen")
+    OFFERS_SERIES = True
     TITLE = mark("Any survey system to map")
     OUTPUT_NAME = mark("Ledger on the map")
     TAGS = mark("convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger")

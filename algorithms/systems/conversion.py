@@ -10,12 +10,13 @@ from ...core.historical.methods import METHODS, Method, Outcome
 from ...core.historical.worksheet import Term, Worksheet
 from ...core.messages import GeodesyError, tr
 from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
-from ...core.sheets import sheet_names
+from ...core.sheets import Series
 from ...core.system import SurveySystem, conversion
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, advanced
+from ..framework.parameters.series import read_series_option, series_option
 from ..framework.parameters.system import SystemParameters
 from ..framework.pipeline.angles_out import AngleColumns
 from ..framework.pipeline.batch import Batch
@@ -29,11 +30,14 @@ class _SystemConversion(Algorithm):
     SYSTEM: SystemParameters
     METHODS: tuple[str, ...] = ()
     OUTPUT_NAME = ""
+    OFFERS_SERIES = False
 
     def _closing_parameters(self) -> Iterator[Parameter]:
         if self.METHODS:
             labels = {"exact": tr("Exact"), **{key: METHODS[key].name for key in self.METHODS}}
             yield advanced(Choice("METHOD", tr("Method"), labels))
+        if self.OFFERS_SERIES:
+            yield series_option()
         yield from (
             basic.meridian(),
             basic.decimal(),
@@ -48,7 +52,20 @@ class _SystemConversion(Algorithm):
         return self.SYSTEM.ties()
 
     def validate(self, job: Job) -> None:
-        self._method(job, self.SYSTEM.read(job)[0])
+        system, _ = self.SYSTEM.read(job)
+        self._method(job, system)
+        self._series(job, system)
+
+    def _series(self, job: Job, system: SurveySystem) -> Series | None:
+        return read_series_option(job, system) if self.OFFERS_SERIES or "sheet" in self.FIELDS else None
+
+    def _fields(self, series: Series | None, method: Method | None, more: tuple[str, ...] = ()) -> list[str]:
+        fields = [*self.FIELDS, *more]
+        if series and "sheet" not in fields:
+            fields.append("sheet")
+        if method:
+            fields.append("dev_m")
+        return fields
 
     def _method(self, job: Job, system: SurveySystem, to_ledger: bool = False) -> Method | None:
         if "sheet" in self.FIELDS and not system.has_sheets:
@@ -66,8 +83,10 @@ class _SystemConversion(Algorithm):
                 )
         return method
 
-    def _extra_columns(self, system: SurveySystem, x: Array, y: Array, outcome: Outcome) -> dict[str, Any]:
-        sheets = sheet_names(*system.ledger_metres(x, y)) if "sheet" in self.FIELDS else None
+    def _extra_columns(
+        self, system: SurveySystem, series: Series | None, x: Array, y: Array, outcome: Outcome
+    ) -> dict[str, Any]:
+        sheets = series.names(*system.ledger_metres(x, y)) if series else None
         return {"sheet": sheets, "dev_m": outcome.dev_m}
 
     def _report(self, job: Job, system: SurveySystem, method: Method | None) -> ComputationSheet:
@@ -95,7 +114,7 @@ class ToSystem(_SystemConversion):
 
     def execute(self, job: Job) -> None:
         system, datum = self.SYSTEM.read(job)
-        method = self._method(job, system, to_ledger=True)
+        method, series = self._method(job, system, to_ledger=True), self._series(job, system)
         positions, place, angles = Positions(job, datum), AtPosition(job, datum), AngleColumns(job)
         source_type = positions.point_type if positions.fields else job.source.wkbType()
         to_map = None if positions.fields else positions.link.unwatched().to_datum
@@ -111,15 +130,13 @@ class ToSystem(_SystemConversion):
             results = list(map(Comparison, ("x", "y", "gamma"), ledger, exact, ("length", "length", "angle")))
             return Converted(
                 shapes,
-                {**ledger._asdict(), **self._extra_columns(system, ledger.x, ledger.y, found.outcome)},
+                {**ledger._asdict(), **self._extra_columns(system, series, ledger.x, ledger.y, found.outcome)},
                 grid.xy(ledger.x, ledger.y) if grid else place.xy(found.map_lat, found.map_lon),
                 {**system.doubts(ledger.x, ledger.y), beyond_method(): beyond_range},
                 Working(given, sheet, results, dev_m),
             )
 
-        fields = list(self.FIELDS)
-        if method:
-            fields.append("dev_m")
+        fields = self._fields(series, method)
         wkb_type, crs = (source_type, grid.crs) if grid else (place.wkb_type, place.crs)
         stream(
             job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, self._report(job, system, method))
@@ -136,7 +153,7 @@ class FromSystem(_SystemConversion):
 
     def execute(self, job: Job) -> None:
         system, datum = self.SYSTEM.read(job)
-        method = self._method(job, system)
+        method, series = self._method(job, system), self._series(job, system)
         ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
 
         def convert(batch: Batch) -> Converted:
@@ -158,14 +175,12 @@ class FromSystem(_SystemConversion):
             ]
             return Converted(
                 shapes,
-                {**columns, **self._extra_columns(system, x, y, found.outcome)},
+                {**columns, **self._extra_columns(system, series, x, y, found.outcome)},
                 (map_x, map_y),
                 {**system.doubts(x, y), beyond_method(): beyond_range},
                 Working([Term("x", x, "length"), Term("y", y, "length")], sheet, results, dev_m),
             )
 
-        fields = [*self.FIELDS, *angles.dms_fields]
-        if method:
-            fields.append("dev_m")
+        fields = self._fields(series, method, angles.dms_fields)
         report = self._report(job, system, method)
         stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, report))

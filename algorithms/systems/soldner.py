@@ -10,6 +10,7 @@ from .conversion import FromSystem, ToSystem
 class _Soldner:
     GROUP = "soldner"
     SYSTEM = SystemParameters("prussia-18", "soldner")
+    OFFERS_SERIES = True
     TAGS = mark("Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria")
     EXAMPLE = mark(
         "With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has "

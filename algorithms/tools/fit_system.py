@@ -16,7 +16,9 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.fit_report import fit_report
 from ...core.system import AXES
 from ...core.system.accuracy import describe_tie
+from ...georef.compat import is_switched_off
 from ...georef.control import ControlFrame
+from ...georef.fields import IN_USE
 from ...georef.styles import residual_style
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -129,6 +131,9 @@ def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:
     lat, lon = Positions(job, frame.datum).read_points(batch)
     ledger = LedgerCoordinates(job, system, drawing_allowed=False)
     _, x, y = ledger.read(batch)
+    in_use = job.source.fields().indexOf(IN_USE)
+    if in_use >= 0:
+        batch.reject(np.array(list(map(is_switched_off, batch.values(in_use))), bool), IN_USE, tr("switched off"))
     no_answer = tr("out of range, or without a unique answer")
     batch.reject(np.isnan(system.to_geographic(x, y).lat), ledger.subject, no_answer)
     batch.reject(np.isnan(system.to_ledger(lat, lon, on_map=True).x), tr("geometry"), no_answer)

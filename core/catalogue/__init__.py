@@ -1,5 +1,6 @@
-"""The survey systems that the plugin knows."""
+"""The survey systems and the series of sheets that the plugin knows."""
 
+from .sheet_series import SERIES, series_for, series_of
 from .systems import SURVEY_HORIZON, SYSTEMS, label, nearest_systems, ties_of
 
-__all__ = ["SURVEY_HORIZON", "SYSTEMS", "label", "nearest_systems", "ties_of"]
+__all__ = ["SERIES", "SURVEY_HORIZON", "SYSTEMS", "label", "nearest_systems", "series_for", "series_of", "ties_of"]

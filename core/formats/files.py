@@ -5,24 +5,33 @@ from __future__ import annotations
 import contextlib
 import os
 import uuid
+from collections.abc import Iterator
 from pathlib import Path
 
 from ..messages import GeodesyError, tr
 
 
-def write_atomically(path: str | Path, text: str) -> None:
-    """Replace `path` with `text` as UTF-8. If that fails, an earlier file is left as it was."""
+@contextlib.contextmanager
+def drafted(path: str | Path) -> Iterator[Path]:
+    """A file to write, which then replaces `path`. If anything fails, an earlier file is left as it was."""
     path = Path(os.path.realpath(path))
     if path.exists() and not path.is_file():
         raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=tr("it is not a regular file")))
     draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
-        with open(draft, "x", encoding="utf-8") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
+        draft.touch(exist_ok=False)
+        yield draft
         os.replace(draft, path)
     except OSError as error:
+        raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=error.strerror)) from error
+    finally:
         with contextlib.suppress(OSError):
             draft.unlink()
-        raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=error.strerror)) from error
+
+
+def write_atomically(path: str | Path, text: str) -> None:
+    """As UTF-8."""
+    with drafted(path) as draft, open(draft, "w", encoding="utf-8") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())

@@ -6,13 +6,14 @@ import math
 import re
 from typing import Callable, NamedTuple
 
+from ..catalogue import series_of
 from ..messages import GeodesyError, tr
-from ..sheets import Sheet, parse_sheet, sheet_corners
+from ..sheets import Indexes, Series
 from ..system import SurveySystem
 from .angles import parse_angle
 from .numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number, plain_text
 
-_SHEET = re.compile(r"[NS]\.? ?[OEW]", re.IGNORECASE)
+_SHEET = re.compile(r"[NS]\.? ?[OEW]|(?:[WOE]|[ZV]\.? ?S).*\d.*[a-z][ .]*[a-z]\.?$|[WO]\.? ?C", re.IGNORECASE)
 _ANGLES = re.compile(r"[°º˚:]|[NS]", re.IGNORECASE)
 _LABELLED = re.compile(r"([xy]) ?[=:] ?(.+?)[\s,;]+(?!\1)[xy] ?[=:] ?(.+)", re.IGNORECASE)
 # From the surest separator to the least sure.
@@ -22,25 +23,22 @@ _SEPARATORS = (r"\s*[;\t/|\n]\s*", r",\s+|\s{2,}", r"\s", r"(?<=\d),(?=[-+]?\d+\
 class Place(NamedTuple):
     x: float
     y: float
-    sheet: Sheet | None = None  # then x and y are its centre
+    sheet: Indexes | None = None  # then x and y are its centre
     note: str = ""  # an assumption that the user should see
 
 
-def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0) -> Place:
+def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0, series: Series | None = None) -> Place:
     """Latitude and longitude are on the survey's own datum, and need a degree sign or a hemisphere letter."""
     text = text.strip()
     if _SHEET.match(text):
-        sheet = parse_sheet(text)
-        if not system.has_sheets:
-            raise GeodesyError(tr("Sheet names belong to the Württemberg system: choose it first."))
-        x, y = system.from_ledger_metres(*(metres.mean() for metres in sheet_corners([sheet])))
+        series = series or series_of(system)
+        if not series:
+            raise GeodesyError(tr("This looks like a sheet's name. Choose its system and its series first."))
+        sheet = series.parse(text)
+        x, y = system.from_ledger_metres(*(metres.mean() for metres in series.corners([sheet])))
         return Place(float(x), float(y), sheet)
-    labelled = _LABELLED.fullmatch(text)
-    if labelled:
-        first, second = labelled[2], labelled[3]
-        return _numbers(first, second) if labelled[1] in "xX" else _numbers(second, first)
-    if not _ANGLES.search(text):
-        return _only_reading(text, _numbers)
+    if _LABELLED.fullmatch(text) or not _ANGLES.search(text):
+        return parse_pair(text)
 
     def angles(first: str, second: str) -> Place:
         lat, lon = parse_angle(first, "latitude"), parse_angle(second, "longitude") + prime_meridian
@@ -50,6 +48,15 @@ def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0) ->
         return Place(float(ledger.x), float(ledger.y))
 
     return _only_reading(text, angles)
+
+
+def parse_pair(text: str) -> Place:
+    """x and y, of any system."""
+    labelled = _LABELLED.fullmatch(text.strip())
+    if not labelled:
+        return _only_reading(text.strip(), _numbers)
+    first, second = labelled[2], labelled[3]
+    return _numbers(first, second) if labelled[1] in "xX" else _numbers(second, first)
 
 
 def _numbers(first: str, second: str) -> Place:

@@ -22,6 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....core.formats.gdal_calls import gdal_errors
 from ....core.messages import GeodesyError, tr
 from ....georef.compat import holds_text, make_fields
 from ....georef.datum import axis_directions
@@ -31,7 +32,7 @@ from ..job import Job
 from ..presentation import Presentation
 from .batch import POINT_BATCH
 from .destination import TextGuard, layer_options, suffix_of, where_the_table_is
-from .write_checks import disk_is_full, gdal_errors, is_complete, keeps_crs
+from .write_checks import disk_is_full, is_complete, keeps_crs
 
 _LOGGED_WARNINGS = 3
 

@@ -5,39 +5,20 @@ from __future__ import annotations
 import os
 import shutil
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Callable
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsPoint, QgsPointXY, QgsVectorLayer
 
+from ....core.arrays import Array
+from ....core.formats.gdal_calls import gdal_errors
 from ....core.system.accuracy import WGS84
 from ....georef.operations import as_drawn
 
 _COUNTABLE = {".gpkg", ".sqlite", ".shp", ".geojson", ".fgb"}
 _HOLD_EPSG_CODES = {".gpkg", ".sqlite", ".geojson", ".fgb"}
 _SAME_PLACE = 1e-6  # degrees
-
-
-@contextmanager
-def gdal_errors(warn: Callable[[str], object] = str) -> Iterator[list[str]]:
-    """Collects the errors that GDAL raises on this thread, and passes its warnings to `warn`."""
-    errors: list[str] = []
-
-    def handle(level: int, number: int, text: str) -> None:
-        if level >= gdal.CE_Failure:
-            errors.append(text)
-        elif level == gdal.CE_Warning:
-            warn(text)
-
-    gdal.PushErrorHandler(handle)
-    try:
-        yield errors
-    finally:
-        gdal.PopErrorHandler()
 
 
 def disk_is_full(destination: str) -> bool:
@@ -94,10 +75,17 @@ def keeps_crs(destination: str, crs: QgsCoordinateReferenceSystem, vertex: QgsPo
         return has_code or crs.isGeographic()  # a table, whose fields hold the coordinates, was what the user asked for
     if not saved.crs().isValid():
         return False
-    wgs84, x, y = QgsCoordinateReferenceSystem(WGS84), np.array([vertex.x()]), np.array([vertex.y()])
-    meant = np.ravel(as_drawn(crs, wgs84, x, y))
-    if np.isnan(meant).any() or np.abs(np.ravel(as_drawn(saved.crs(), wgs84, x, y)) - meant).max() < _SAME_PLACE:
+    if draws_alike(crs, saved.crs(), vertex):
         return True
     # KML and its like are reprojected on the way.
     reprojected = saved.crs().isGeographic() and not crs.isGeographic()
-    return bool(reprojected and saved.extent().buffered(1e-4).contains(QgsPointXY(*meant)))
+    return bool(reprojected and saved.extent().buffered(1e-4).contains(QgsPointXY(*_drawn_at(crs, vertex))))
+
+
+def draws_alike(meant: QgsCoordinateReferenceSystem, saved: QgsCoordinateReferenceSystem, vertex: QgsPoint) -> bool:
+    place = _drawn_at(meant, vertex)
+    return bool(np.isnan(place).any() or np.abs(_drawn_at(saved, vertex) - place).max() < _SAME_PLACE)
+
+
+def _drawn_at(crs: QgsCoordinateReferenceSystem, vertex: QgsPoint) -> Array:
+    return np.ravel(as_drawn(crs, QgsCoordinateReferenceSystem(WGS84), np.array([vertex.x()]), np.array([vertex.y()])))

@@ -1,0 +1,91 @@
+"""The series of map sheets, and which of them a system has."""
+
+from __future__ import annotations
+
+from ..earth.units import UNITS
+from ..messages import GeodesyError, mark, tr
+from ..sheets.quadrants import Quadrants
+from ..sheets.sections import Sections
+from ..sheets.series import Series
+from ..sheets.wuerttemberg import WUERTTEMBERG
+from ..system import SurveySystem
+from .systems import SYSTEMS
+
+_BAVARIAN_SIDE = 800 * UNITS["bavarian-rod"].metres
+_KLAFTER = UNITS["vienna-klafter"].metres
+_BAVARIAN_LAW = "Bavarian Gesetz- und Verordnungs-Blatt 1885, 1898, 1917"
+_INSTRUCTION = "Technische Anleitung of the Austrian cadastre, § 85"
+_LETTERS = mark("The order of the letters a–i rests on one user's work.")
+
+
+def _bavarian(name: str, system: str) -> Series:
+    return Series(name, system, _BAVARIAN_SIDE, _BAVARIAN_SIDE, Quadrants(), _BAVARIAN_LAW)
+
+
+def _austrian(name: str, system: str, last_northern_row: int, source: str, doubt: str) -> Series:
+    return Series(name, system, 1000 * _KLAFTER, 800 * _KLAFTER, Sections(last_northern_row), source, doubt)
+
+
+# Saved models hold a choice's index: only append.
+SERIES = {
+    "wuerttemberg": WUERTTEMBERG,
+    "bavaria": _bavarian(mark("Bavaria"), "bavaria"),
+    "palatinate": _bavarian(mark("Palatinate"), "palatinate"),
+    "bohemia": _austrian(
+        mark("Bohemia"),
+        "gusterberg",
+        45,
+        "the number of squares from the origin to the land's northern tip, a rule that gives the other three",
+        mark(
+            "Bohemia's row numbers are derived, not published: if 45 is not the last row north of Gusterberg, every "
+            "sheet is off by a multiple of 7.6 km. Check one sheet against the map. The Czech abbreviations are "
+            "unconfirmed, and the order of the letters a–i rests on one user's work."
+        ),
+    ),
+    "moravia": _austrian(
+        mark("Moravia and Silesia"),
+        "st-stephan",
+        33,
+        _INSTRUCTION,
+        mark("The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work."),
+    ),
+    "lower-austria": _austrian(mark("Lower Austria"), "st-stephan", 12, _INSTRUCTION, _LETTERS),
+    "krim": _austrian(
+        "Krim",
+        "krim",
+        18,
+        "one user's work (repository rodoslovje/ged-merge)",
+        mark("The row numbers and the order of the letters a–i rest on one user's work."),
+    ),
+}
+
+
+def series_for(system: SurveySystem) -> list[str]:
+    """The keys of the series that are drawn on this system's grid, fitted or not."""
+    if system.has_sheets:
+        return ["wuerttemberg"]
+    return [key for key, series in SERIES.items() if key != "wuerttemberg" and _same_grid(system, series)]
+
+
+def series_of(system: SurveySystem, key: str = "") -> Series | None:
+    """The series with this key. Without one, the system's own: none where several crown lands share the system."""
+    if key and key not in series_for(system):
+        raise GeodesyError(
+            tr(
+                "the sheets of {series} belong to the system {own}, not to {system}",
+                series=tr(SERIES[key].name),
+                own=tr(SYSTEMS[SERIES[key].system].name),
+                system=tr(system.name),
+            )
+        )
+    if key or system.has_sheets:
+        return SERIES[key or "wuerttemberg"]
+    # Such a series has its system's key. The name tells the Palatinate from Baden, which has the same origin.
+    own = [key for key in series_for(system) if key in SYSTEMS and SYSTEMS[key].name == system.name]
+    return SERIES[own[0]] if own else None
+
+
+def _same_grid(system: SurveySystem, series: Series) -> bool:
+    ours, theirs = system.projection, SYSTEMS[series.system].projection
+    same_origin = abs(ours.lat0 - theirs.lat0) + abs(ours.lon0 - theirs.lon0) < 1e-9
+    return same_origin and (ours.kind, ours.azimuth, system.false_origin) == (theirs.kind, theirs.azimuth, (0, 0))

@@ -1,0 +1,44 @@
+"""Calling GDAL the same way whether or not another plugin has switched its exceptions on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Callable
+
+from osgeo import gdal
+
+from ..messages import GeodesyError
+
+
+@contextmanager
+def gdal_errors(warn: Callable[[str], object] = str) -> Iterator[list[str]]:
+    """Collects the errors that GDAL raises on this thread, and passes its warnings to `warn`."""
+    errors: list[str] = []
+
+    def handle(level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            errors.append(text)
+        elif level == gdal.CE_Warning:
+            warn(text)
+
+    gdal.PushErrorHandler(handle)
+    try:
+        yield errors
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
+def failing_as(message: Callable[[str], str], warn: Callable[[str], object] = str) -> Iterator[list[str]]:
+    """GDAL's first error becomes a GeodesyError. Calls on the None that GDAL returns with it are forgiven."""
+    with gdal_errors(warn) as errors:
+        try:
+            yield errors
+        except RuntimeError as error:
+            errors.append(str(error))
+        except (AttributeError, TypeError, ValueError):
+            if not errors:
+                raise
+    if errors:
+        raise GeodesyError(message(errors[0]))

@@ -1,0 +1,174 @@
+"""A scan, read once into a working copy that is plain grey or RGB and quick to read anywhere."""
+
+from __future__ import annotations
+
+import math
+import shutil
+import tempfile
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array
+from ..formats.gdal_calls import failing_as
+from ..messages import GeodesyError, tr
+from .orientation import quarter_turns
+from .progress import Progress, check, go_on
+
+MAX_PIXELS, MAX_SIDE, MIN_SIDE = 1_000_000_000, 65_000, 50
+_OVERVIEW_SIDE = 2000
+_STRIP_PIXELS = 4_000_000
+_CACHE_BYTES = 160 << 20  # GDAL's default is 5 % of the machine's memory
+_cache_users: list[int] = []  # the size to restore, once for each open scan
+_cache_lock = threading.Lock()
+
+
+class Scan:
+    def __init__(self, path: str, folder: Path, progress: Progress) -> None:
+        self.path, self.folder = path, folder
+        self.copy: Any = None
+        source = _open(path)
+        self.width, self.height = int(source.RasterXSize), int(source.RasterYSize)
+        self.turns = quarter_turns(path, source)
+        self.reduction = math.ceil(max(self.width, self.height) / _OVERVIEW_SIDE)
+        self._colours = _Colours(source)
+        self.is_16_bit = self._colours.white > 255
+        self.overview = self._read(source, progress)  # grey, from 0 to 1
+
+    def grey(self, column: int, row: int, width: int, height: int) -> Array:
+        """A window in full detail. Beyond the scan its edge is repeated."""
+        columns = np.clip(np.arange(column, column + width), 0, self.width - 1)
+        rows = np.clip(np.arange(row, row + height), 0, self.height - 1)
+        window = int(columns[0]), int(rows[0]), int(np.ptp(columns)) + 1, int(np.ptp(rows)) + 1
+        values = _bands(self.copy, *window).mean(axis=0, dtype=np.float32) / self._colours.white
+        return values[np.ix_(rows - rows[0], columns - columns[0])]
+
+    def _read(self, source: Any, progress: Progress) -> Array:
+        step, colours, parts = self.reduction, self._colours, []
+        strip = max(_STRIP_PIXELS // self.width // step, 1) * step
+        options = ["TILED=YES", "BIGTIFF=IF_NEEDED", "SPARSE_OK=TRUE"]
+        options.append("PHOTOMETRIC=RGB" if colours.count == 3 else "PHOTOMETRIC=MINISBLACK")
+        kind = gdal.GDT_UInt16 if self.is_16_bit else gdal.GDT_Byte
+        with failing_as(lambda cause: tr("Cannot write {path}: {cause}", path=self.folder, cause=cause)):
+            driver = gdal.GetDriverByName("GTiff")
+            self.copy = driver.Create(
+                str(self.folder / "scan.tif"), self.width, self.height, colours.count, kind, options
+            )
+            for row in range(0, self.height, strip):
+                check(progress, row / self.height)
+                values = colours.plain(self._strip(source, row, min(strip, self.height - row)))
+                for index, band in enumerate(values, 1):
+                    self.copy.GetRasterBand(index).WriteArray(band, 0, row)
+                parts.append(_reduced(values, step) / colours.white)
+            self.copy.FlushCache()
+        return np.concatenate(parts)
+
+    def _strip(self, source: Any, row: int, count: int) -> Array:
+        warnings: list[str] = []
+        with failing_as(lambda cause: _unreadable(self.path, cause), warnings.append) as errors:
+            values = _bands(source, 0, row, self.width, count)
+            errors += [text for text in warnings if "Premature end" in text]  # libjpeg fills the rest with grey
+        return values
+
+
+class _Colours:
+    def __init__(self, source: Any) -> None:
+        band = source.GetRasterBand(1)
+        if band.DataType not in (gdal.GDT_Byte, gdal.GDT_UInt16):
+            raise GeodesyError(tr("The scan must have whole numbers of up to 16 bits for its pixels."))
+        bits = int(band.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or gdal.GetDataTypeSize(band.DataType))
+        self.white, self.count = 255 if bits <= 8 else 65535, 3 if source.RasterCount >= 3 else 1
+        self._has_alpha = source.GetRasterBand(source.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
+        self._table = None
+        if palette := band.GetColorTable():
+            entries = np.array([palette.GetColorEntry(index) for index in range(palette.GetCount())])
+            colours = 255 - (255 - entries[:, :3]) * entries[:, 3:] // 255
+            self.white, self.count = 255, 3 if np.ptp(colours, axis=1).any() else 1
+            self._table = colours.T[: self.count].astype(np.uint8)
+        elif bits not in (8, 16):
+            self._table = np.linspace(0, self.white, 2**bits).round().astype(np.min_scalar_type(self.white))
+
+    def plain(self, values: Array) -> Array:
+        """Grey or RGB over the full range. What is transparent becomes white paper."""
+        if self._table is not None:
+            values = np.take(self._table, values[0] if self._table.ndim == 2 else values, axis=-1, mode="clip")
+        if not self._has_alpha or values[-1].min() == self.white:
+            return values[: self.count]
+        opacity = values[-1].astype(np.float32) / self.white
+        return np.rint(self.white - (self.white - values[: self.count]) * opacity).astype(values.dtype)
+
+
+@contextmanager
+def open_scan(path: str, progress: Progress = go_on, scratch: str | None = None) -> Iterator[Scan]:
+    """The working copy lies in a folder under `scratch`, and goes when the scan is closed."""
+    with ExitStack() as stack:
+        stack.enter_context(_small_cache())
+        # A traceback can keep the copy open, and Windows then cannot delete it: that must not hide the error.
+        folder = tempfile.mkdtemp(prefix="classical-geodesy-", dir=scratch)
+        stack.callback(shutil.rmtree, folder, ignore_errors=True)
+        scan = Scan(path, Path(folder), progress)
+        stack.callback(setattr, scan, "copy", None)
+        yield scan
+
+
+def check_scan(path: str) -> None:
+    """Refuse at once what cannot be a scan."""
+    _open(path)
+
+
+def _open(path: str) -> Any:
+    with failing_as(lambda cause: _unreadable(path, cause)) as errors:
+        source = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+        if source is not None and source.RasterCount:
+            errors.clear()
+        elif not errors:
+            errors.append(tr("it holds no picture"))
+    sides = source.RasterXSize, source.RasterYSize
+    if min(sides) < MIN_SIDE or max(sides) > MAX_SIDE or sides[0] * sides[1] > MAX_PIXELS:
+        raise GeodesyError(
+            tr(
+                "The scan has {width} × {height} pixels. A sheet may have {least} to {most} on a side, and {limit} "
+                "million in all.",
+                width=sides[0],
+                height=sides[1],
+                least=MIN_SIDE,
+                most=MAX_SIDE,
+                limit=MAX_PIXELS // 10**6,
+            )
+        )
+    return source
+
+
+def _unreadable(path: str, cause: str) -> str:
+    return tr("Cannot read {path}: {cause}", path=path, cause=cause)
+
+
+def _bands(dataset: Any, column: int, row: int, width: int, height: int) -> Array:
+    return dataset.ReadAsArray(column, row, width, height).reshape(-1, height, width)
+
+
+def _reduced(values: Array, step: int) -> Array:
+    """The mean of the bands over squares of `step` pixels. A remainder is dropped."""
+    count, rows, columns = values.shape[0], values.shape[1] // step, values.shape[2] // step
+    whole = values[:, : rows * step, : columns * step].reshape(count, rows, step, columns * step)
+    sums = whole.sum(axis=(0, 2), dtype=np.uint32).reshape(rows, columns, step).sum(axis=2)
+    return sums.astype(np.float32) / (count * step * step)
+
+
+@contextmanager
+def _small_cache() -> Iterator[None]:
+    with _cache_lock:
+        _cache_users.append(_cache_users[0] if _cache_users else gdal.GetCacheMax())
+        gdal.SetCacheMax(min(_CACHE_BYTES, _cache_users[0]))
+    try:
+        yield
+    finally:
+        with _cache_lock:
+            before = _cache_users.pop()
+            if not _cache_users:
+                gdal.SetCacheMax(before)

@@ -1,0 +1,103 @@
+"""A series of sheets: equal rectangles on a system's grid, with a scheme of names. Lengths are ledger metres."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, as_arrays
+from ..messages import GeodesyError, shorten, tr
+from .quadrants import Quadrants
+from .sections import Sections
+
+MAX_SHEETS = 50_000  # a rectangle round the whole of Württemberg takes about 33,000
+_ON_THE_LINE = 1e-6  # metres: rounding must not move a point off a sheet line
+
+Indexes = Sequence[int]  # of a sheet's south-west corner: north and east
+
+
+def sheet_index(metres: Array, side: float) -> Array:
+    """The index along one axis. A point on a sheet line belongs to the sheet farther from the axis."""
+    count = np.floor((np.abs(metres) + _ON_THE_LINE) / side)
+    return np.where(metres < -_ON_THE_LINE, -count - 1, count)
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    system: str  # a key of the catalogue
+    width: float
+    height: float
+    scheme: Quadrants | Sections
+    source: str
+    doubt: str = ""
+
+    def parse(self, text: str) -> tuple[int, int]:
+        match = self.scheme.pattern.fullmatch(" ".join(text.upper().split()).rstrip(". "))
+        try:
+            if not match:
+                raise GeodesyError(tr("write it like {examples}", examples=self.scheme.examples))
+            north, east = self.scheme.indexes(match)
+            if north not in self.scheme.rows or east not in self.scheme.columns:
+                raise GeodesyError(tr("its row or column lies far beyond the land"))
+        except GeodesyError as cause:
+            message = tr("“{text}” is not a sheet name of {series}", text=shorten(text), series=tr(self.name))
+            raise GeodesyError(f"{message}: {cause}") from None
+        return north, east
+
+    def parse_list(self, text: str) -> list[tuple[int, int]]:
+        """Names separated by commas, semicolons or line ends; each sheet once."""
+        return list(dict.fromkeys(self.parse(name) for name in re.split(r"[,;\r\n]", text) if name.strip()))
+
+    def name_of(self, sheet: Indexes) -> str:
+        return self.scheme.parts(*sheet)[0]
+
+    def names(self, north: Array, east: Array) -> list[str | None]:
+        """The sheet of each point; None where the scheme has no name."""
+        rows, columns = self._indexes(*map(np.ravel, as_arrays(north, east)))
+        named = self._are_named(rows, columns)
+        sheets, which = np.unique((rows + 1j * columns)[named], return_inverse=True)
+        distinct = [self.name_of((int(sheet.real), int(sheet.imag))) for sheet in sheets.tolist()]
+        names = np.full(len(rows), None, dtype=object)
+        names[named] = np.array(distinct, dtype=object)[which]
+        return list(names.tolist())
+
+    def corners(self, sheets: Sequence[Indexes]) -> tuple[Array, Array]:
+        """North and east, one row for each sheet: its SW, SE, NE and NW corner."""
+        index = np.array(sheets, dtype=float).reshape(-1, 2)
+        north, east = index[:, :1] + np.array((0, 0, 1, 1)), index[:, 1:] + np.array((0, 1, 1, 0))
+        return north * self.height, east * self.width
+
+    def within(self, sheet: Indexes, across: Array, down: Array) -> tuple[Array, Array]:
+        """North and east at these shares of a sheet, from its NW corner."""
+        return (sheet[0] + 1 - down) * self.height, (sheet[1] + across) * self.width
+
+    def around(self, north: Array, east: Array) -> list[tuple[int, int]]:
+        """The block of sheets that holds all the points, from the north-west. It refuses an absurd number."""
+        rows, columns = self._indexes(north, east)
+        count = (np.ptp(rows) + 1) * (np.ptp(columns) + 1)
+        if not (count <= MAX_SHEETS and self._are_named(rows, columns).any()):
+            raise GeodesyError(
+                tr(
+                    "the extent is far from {land} or would take more than {limit} sheets",
+                    land=tr(self.name),
+                    limit=MAX_SHEETS,
+                )
+            )
+        return [
+            (row, column)
+            for row in range(int(rows.max()), int(rows.min()) - 1, -1)
+            for column in range(int(columns.min()), int(columns.max()) + 1)
+            if row in self.scheme.rows and column in self.scheme.columns
+        ]
+
+    def _indexes(self, north: Array, east: Array) -> tuple[Array, Array]:
+        return sheet_index(north, self.height), sheet_index(east, self.width)
+
+    def _are_named(self, rows: Array, columns: Array) -> Array:
+        named_rows, named_columns = self.scheme.rows, self.scheme.columns
+        in_rows = (rows >= named_rows.start) & (rows < named_rows.stop)
+        return in_rows & (columns >= named_columns.start) & (columns < named_columns.stop)

@@ -1,0 +1,1 @@
+"""The panel's page for setting control points on the map."""

@@ -1,0 +1,1 @@
+"""The panel's window for placing a scanned sheet by its corners."""

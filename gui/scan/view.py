@@ -1,0 +1,104 @@
+"""A scan to look at closely, with the frame's corners on it. The scene's unit is the scan's pixel."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
+from qgis.PyQt.QtWidgets import QGraphicsScene, QGraphicsView
+
+from ...core.arrays import Array
+from ...core.messages import mark, tr
+from ...core.scan.picture import Scan
+from ...georef.styles import RED
+
+CORNER_NAMES = (mark("NW"), mark("NE"), mark("SE"), mark("SW"))
+_DETAIL_PIXELS = 4_000_000  # a smaller window is read from the scan itself
+_CLICK_SLACK, _CLOSE_UP, _CROSS = 4, 4, 14
+
+
+class ScanView(QGraphicsView):
+    clicked = pyqtSignal(complex)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setScene(QGraphicsScene(self))
+        self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
+        self.setTransformationAnchor(QGraphicsView.ViewportAnchor.AnchorUnderMouse)
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.viewport().setCursor(Qt.CursorShape.CrossCursor)
+        self._scan: Scan | None = None
+        self._corners: list[complex] = []
+        self._overview, self._white = QImage(), 1.0
+        self._pressed: Any = None
+
+    def show_scan(self, scan: Scan | None) -> None:
+        self._scan = scan
+        if scan:
+            self._white = max(float(scan.overview.max()), 1e-6)
+            self._overview = self._image(scan.overview)
+            self.setSceneRect(0, 0, scan.width, scan.height)
+            self.show_all()
+        self.viewport().update()
+
+    def show_corners(self, corners: list[complex]) -> None:
+        self._corners = corners
+        self.viewport().update()
+
+    def show_all(self) -> None:
+        self.fitInView(self.sceneRect(), Qt.AspectRatioMode.KeepAspectRatio)
+
+    def close_up(self, place: complex) -> None:
+        self.resetTransform()
+        self.scale(_CLOSE_UP, _CLOSE_UP)
+        self.centerOn(place.real, place.imag)
+
+    def wheelEvent(self, event: Any) -> None:
+        factor = 1.002 ** event.angleDelta().y()
+        if 0.01 < self.transform().m11() * factor < 40:
+            self.scale(factor, factor)
+
+    def mousePressEvent(self, event: Any) -> None:
+        self._pressed = event.pos()
+        super().mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        super().mouseReleaseEvent(event)
+        self.viewport().setCursor(Qt.CursorShape.CrossCursor)
+        stayed = self._pressed is not None and (event.pos() - self._pressed).manhattanLength() <= _CLICK_SLACK
+        if self._scan and stayed and event.button() == Qt.MouseButton.LeftButton:
+            place = self.viewportTransform().inverted()[0].map(QPointF(event.pos()) + QPointF(0.5, 0.5))
+            self.clicked.emit(complex(place.x(), place.y()))
+
+    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
+        scan, window = self._scan, rect.intersected(self.sceneRect()).toAlignedRect()
+        if not scan or window.isEmpty():
+            return
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, self.transform().m11() < 2)
+        if scan.reduction > 1 and window.width() * window.height() <= _DETAIL_PIXELS:
+            painter.drawImage(QRectF(window), self._image(scan.grey(*window.getRect())))
+        else:
+            height, width = np.multiply(scan.overview.shape, scan.reduction).tolist()
+            painter.drawImage(QRectF(0, 0, width, height), self._overview)
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        to_screen = self.viewportTransform()
+        points = [to_screen.map(QPointF(corner.real, corner.imag)) for corner in self._corners]
+        painter.resetTransform()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(RED), 1, Qt.PenStyle.DashLine))
+        if len(points) == len(CORNER_NAMES):
+            painter.drawPolygon(QPolygonF(points))
+        painter.setPen(QPen(QColor(RED), 2))
+        for name, point, angle in zip(CORNER_NAMES, points, (45, 135, 225, 315)):
+            painter.drawEllipse(point, _CROSS / 2, _CROSS / 2)
+            inward = QPointF(math.cos(math.radians(angle)), math.sin(math.radians(angle))) * 2.5 * _CROSS
+            painter.drawText(point + inward + QPointF(-10, 5), tr(name))
+
+    def _image(self, grey: Array) -> QImage:
+        values = np.ascontiguousarray(np.minimum(grey / self._white, 1) * 255, dtype=np.uint8)
+        height, width = values.shape
+        return QImage(values.tobytes(), width, height, width, QImage.Format.Format_Grayscale8).copy()

@@ -1,0 +1,55 @@
+"""Small parts that the panel's pages share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QWidget
+
+from ..core.messages import tr
+from ..georef.styles import ORANGE
+
+
+def text_label(text_format: Qt.TextFormat = Qt.TextFormat.PlainText) -> QLabel:
+    label = QLabel()
+    label.setTextFormat(text_format)
+    label.setWordWrap(True)
+    return label
+
+
+class Message(QLabel):
+    """Plain text that stands out, and takes no room while there is none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setStyleSheet(f"border-left: 3px solid {ORANGE}; padding-left: 4px")
+        self.hide()
+
+    def say(self, text: str) -> None:
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+def narrow(box: QComboBox) -> QComboBox:
+    """Long entries must not widen the panel."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(8)
+    return box
+
+
+def choice_box(labels: Mapping[str, str], key: str = "") -> QComboBox:
+    box = narrow(QComboBox())
+    for each, label in labels.items():
+        box.addItem(tr(label), each)
+    box.setCurrentIndex(max(box.findData(key), 0))
+    return box
+
+
+def side_by_side(*widgets: QWidget) -> QHBoxLayout:
+    layout = QHBoxLayout()
+    for widget in widgets:
+        layout.addWidget(widget)
+    return layout
