@@ -3,7 +3,7 @@ PYTHON = $(abspath $(VENV))/bin/python
 SOURCE = __init__.py algorithms core georef gui provider
 SCREEN = env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 1400x900x24"
 
-.PHONY: demo test lint zip wheel bench test-trixie test-sid docs screenshots models translations tools
+.PHONY: demo test lint zip wheel bench trials test-trixie test-sid docs screenshots models translations tools
 
 demo:
 	@scripts/setup.sh qgis
@@ -28,6 +28,9 @@ wheel: tools
 
 bench: tools
 	$(SCREEN) $(PYTHON) scripts/bench.py $(BENCH_ARGS)
+
+trials: tools
+	$(PYTHON) scripts/trials.py $(TRIALS_ARGS)
 
 test-trixie test-sid:
 	scripts/test-in-chroot.sh $(@:test-%=%)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsFields
 
 from ..core.earth.units import MERIDIANS, UNITS
-from ..core.ledger.headers import names_an_identifier
+from ..core.ledger.headers import meaning_of, names_an_identifier
 from ..core.messages import mark, tr
 from .compat import holds_text
 
@@ -101,7 +101,7 @@ _DIRECTIONS = {"north": mark("north"), "south": mark("south"), "east": mark("eas
 
 def name_field(fields: QgsFields, but: Collection[str] = ()) -> str:
     """The field that tells the points apart: one named like a number or a name, or else the first with text."""
-    others = [field for field in fields if field.name() not in but]
+    others = [field for field in fields if field.name() not in but and not meaning_of(field.name())]
     named = [field for field in others if names_an_identifier(field.name())]
     return next((str(field.name()) for field in (*named, *filter(holds_text, others))), "")
 

@@ -1,21 +1,28 @@
-"""A geodesic as a QGIS geometry."""
+"""Geodesics as geometries in a datum's CRS, split at that CRS's own date line."""
 
 from __future__ import annotations
 
-from qgis.core import QgsGeometry, QgsLineString, QgsMultiLineString
+from collections.abc import Iterator
 
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ..core.arrays import Array
 from ..core.earth.ellipsoid import Ellipsoid
-from ..core.geodesic.path import DEFAULT_STEP, geodesic_path
+from ..core.formats import wkb
+from ..core.geodesic.path import DEFAULT_STEP, geodesic_paths, portions
 from .datum import Datum
 
 
-def geodesic_line(
-    datum: Datum, ellipsoid: Ellipsoid, lat1: float, lon1: float, azi1: float, s12: float, step: float = DEFAULT_STEP
-) -> QgsGeometry:
-    """A multi-line in the datum's CRS, split at that CRS's own date line."""
-    line = QgsMultiLineString()
-    for lon, lat in geodesic_path(ellipsoid, lat1, lon1 - datum.prime_meridian, azi1, s12, step):
-        line.addGeometry(
-            QgsLineString((lon / datum.degrees_per_unit).tolist(), (lat / datum.degrees_per_unit).tolist())
-        )
-    return QgsGeometry(line)
+def geodesic_lines(datum: Datum, ellipsoid: Ellipsoid, starts: Array, step: float) -> Iterator[list[bytes]]:
+    """Multi-lines as WKB, a portion at a time. `starts` has the rows lat1, lon1, azi1 and s12."""
+    for rows in portions(starts[3], step):
+        lat1, lon1, azi1, s12 = starts[:, rows]
+        lon, lat, sizes, counts = geodesic_paths(ellipsoid, lat1, lon1 - datum.prime_meridian, azi1, s12, step)
+        yield wkb.multi_lines(lon / datum.degrees_per_unit, lat / datum.degrees_per_unit, sizes, counts)
+
+
+def geodesic_line(datum: Datum, ellipsoid: Ellipsoid, lat1: float, lon1: float, azi1: float, s12: float) -> QgsGeometry:
+    line = QgsGeometry()
+    line.fromWkb(next(geodesic_lines(datum, ellipsoid, np.array([[lat1], [lon1], [azi1], [s12]]), DEFAULT_STEP))[0])
+    return line

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDatumTransform,
-    QgsLineString,
+    QgsGeometry,
 )
 
 from ..core.arrays import Array
@@ -99,9 +99,10 @@ class Step:
 
 
 def _transformed(transform: QgsCoordinateTransform, direction: Any, x: Array, y: Array) -> tuple[Array, Array]:
-    line = QgsLineString(x.tolist(), y.tolist())
+    line = QgsGeometry()
+    line.fromWkb(wkb.lines(x[None], y[None])[0])
     try:
-        line.transform(transform, direction)
+        line.get().transform(transform, direction)
     except QgsCsException:
         if len(x) == 1:
             return np.array([np.nan]), np.array([np.nan])

@@ -28,6 +28,7 @@ Names = Mapping[str, str]
 BLUE, RED, ORANGE, GREY = "#1b6fb8", "#d0342c", "#e0600a", "#777777"
 _BROWN = "#8a4b14"
 _SHEET_LABEL_SCALE = 150_000  # a sheet is then 8 mm wide
+_MANY_POINTS, _POINT_LABEL_SCALE = 2000, 10_000
 _LONGEST_RESIDUAL_MM = 15
 _Property = QgsSymbolLayer.Property
 _column = QgsExpression.quotedColumnRef
@@ -35,7 +36,10 @@ _column = QgsExpression.quotedColumnRef
 
 def label_with(layer: QgsVectorLayer, expression: str, colour: str = "black", up_to_scale: float = 0) -> None:
     labels = QgsPalLayerSettings()
-    labels.fieldName, labels.isExpression = expression, True
+    field = QgsExpression(expression)
+    is_field = field.isField()
+    labels.fieldName = next(iter(field.referencedColumns())) if is_field else expression
+    labels.isExpression = not is_field
     labels.scaleVisibility, labels.minimumScale = bool(up_to_scale), up_to_scale
     labels.dist = 1.8
     text = labels.format()
@@ -52,6 +56,12 @@ def dot(colour: str) -> QgsMarkerSymbol:
     symbol = QgsMarkerSymbol.createSimple({"name": "circle", "size": "2.4", "color": BLUE, "outline_color": "white"})
     symbol.symbolLayer(0).setDataDefinedProperty(_Property.PropertyFillColor, QgsProperty.fromExpression(colour))
     return symbol
+
+
+def label_points(layer: QgsVectorLayer, field: str) -> None:
+    """So many that placing their labels would stall the map are labelled only at a close look."""
+    is_crowded = layer.featureCount() > _MANY_POINTS
+    label_with(layer, _column(field), up_to_scale=_POINT_LABEL_SCALE if is_crowded else 0)
 
 
 def style_geodesics(layer: QgsVectorLayer, names: Names) -> None:

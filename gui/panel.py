@@ -195,8 +195,7 @@ class Panel(QgsDockWidget):
             candidate, typed = self._candidates[int(index)], parse_pair(self._asked)
             self._choose(candidate.key)
             self._use_file(which_system.file_for(candidate))
-            x, y = (typed.y, typed.x) if candidate.swapped else (typed.x, typed.y)
-            self.form.place.setText(f"{x:.4f}; {y:.4f}")
+            self.form.place.setText(f"{typed.y!r}; {typed.x!r}" if candidate.swapped else self._asked)
             self._go()
             if candidate.swapped:
                 self.form.say(tr("The two values were exchanged: your second one is x."))

@@ -25,7 +25,7 @@ class Message(QLabel):
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
-        self.setStyleSheet(f"border-left: 3px solid {ORANGE}; padding-left: 4px")
+        self.setStyleSheet(f"border: none; border-left: 3px solid {ORANGE}; padding-left: 4px")
         self.hide()
 
     def say(self, text: str) -> None:

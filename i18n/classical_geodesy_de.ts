@@ -816,6 +816,10 @@
       <translation>Die Datei ist kein gültiges {encoding}. Setzen Sie den Parameter ENCODING.</translation>
     </message>
     <message>
+      <source>“{label}” ({name})</source>
+      <translation>„{label}“ ({name})</translation>
+    </message>
+    <message>
       <source>Gauss, Prussia (Q = 52°40′)</source>
       <translation>Gauß, Preußen (Q = 52°40′)</translation>
     </message>
@@ -1349,7 +1353,7 @@
     </message>
     <message>
       <source>Map sheet</source>
-      <translation>Flurkarte</translation>
+      <translation>Kartenblatt</translation>
     </message>
     <message>
       <source>Distance from the exact result (m)</source>
@@ -1744,8 +1748,8 @@
       <translation>Feld der Länge (statt der Geometrie)</translation>
     </message>
     <message>
-      <source>There is no CRS to take an ellipsoid from. Choose an {name}.</source>
-      <translation>Es gibt kein KBS, dem sich ein Ellipsoid entnehmen ließe. Wählen Sie ein {name}.</translation>
+      <source>There is no CRS to take an ellipsoid from. Set {name}.</source>
+      <translation>Es gibt kein KBS, dem sich ein Ellipsoid entnehmen ließe. Setzen Sie {name}.</translation>
     </message>
     <message>
       <source>Ellipsoid: {ellipsoid}.</source>
@@ -1804,12 +1808,12 @@
       <translation>Eigene Kugel: Die Normalbreite gilt</translation>
     </message>
     <message>
-      <source>Series of sheets</source>
-      <translation>Kartenwerk</translation>
-    </message>
-    <message>
       <source>The system's own, if it has only one</source>
       <translation>Das des Systems, wenn es nur eines hat</translation>
+    </message>
+    <message>
+      <source>Series of sheets</source>
+      <translation>Kartenwerk</translation>
     </message>
     <message>
       <source>STEP must be positive and give at most {limit} rows.</source>
@@ -2278,8 +2282,8 @@ Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden
       <translation>Verfahren</translation>
     </message>
     <message>
-      <source>Set {name} or {name}_FIELD.</source>
-      <translation>Setzen Sie {name} oder {name}_FIELD.</translation>
+      <source>Set {name} or {field}.</source>
+      <translation>Setzen Sie {name} oder {field}.</translation>
     </message>
     <message>
       <source>Bessel's tables (1825)</source>
@@ -2407,7 +2411,7 @@ Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan ge
     </message>
     <message>
       <source>Map sheets</source>
-      <translation>Flurkarten</translation>
+      <translation>Kartenblätter</translation>
     </message>
     <message>
       <source>Württemberg,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index</source>
@@ -2724,6 +2728,10 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
     </message>
     <message>
+      <source>How far off that place may be (km)</source>
+      <translation>Wie weit dieser Ort daneben liegen kann (km)</translation>
+    </message>
+    <message>
       <source>The origin is on {datum}.</source>
       <translation>Der Nullpunkt liegt auf {datum}.</translation>
     </message>
@@ -2746,10 +2754,6 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
     <message>
       <source>Rough place (empty: the points' geometry is their true place)</source>
       <translation>Ungefährer Ort (leer: die Geometrie der Punkte ist ihr wahrer Ort)</translation>
-    </message>
-    <message>
-      <source>How far off that place may be (km)</source>
-      <translation>Wie weit dieser Ort daneben liegen kann (km)</translation>
     </message>
     <message>
       <source>Ellipsoid for an unknown origin</source>

@@ -1,8 +1,7 @@
-"""Speed, as ratios measured in one run. Name sections to run only those: layers core growth cancel start."""
+"""Speed, as ratios measured in one run. Name sections to run only those: layers paths core scan growth cancel start."""
 
 from __future__ import annotations
 
-import gc
 import os
 import statistics
 import subprocess
@@ -10,13 +9,15 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
+from bench_paths import bench_paths
+from bench_scan import bench_scan
+from bench_tools import ROUNDS, files, native_chain, peak_megabytes, point_layer, ratio, report, run
 from checkout import import_package, leave, start_qgis
-from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import Qgis, QgsProcessingFeedback
 from scratch_profile import ScratchProfile
 
 import_package()
@@ -24,7 +25,6 @@ from classical_geodesy.core.catalogue import SYSTEMS  # noqa: E402
 from classical_geodesy.core.geodesic import require_pyproj  # noqa: E402
 
 POINTS = 200_000
-ROUNDS = 5
 XY = {"X_FIELD": "a", "Y_FIELD": "b", "TARGET_CRS": "EPSG:25832"}
 # Parameters, and the target as a multiple of the native chain in memory.
 CASES: dict[str, tuple[dict[str, Any], float]] = {
@@ -52,62 +52,12 @@ def main(iface, launched):
 """
 
 
-def run(algorithm: str, feedback: Any = None, **parameters: Any) -> Any:
-    import processing
-
-    name = algorithm if ":" in algorithm else f"classicalgeodesy:{algorithm}"
-    return processing.run(name, parameters, feedback=feedback or QgsProcessingFeedback(False))["OUTPUT"]
-
-
-def seconds(work: Callable[[], object]) -> float:
-    gc.collect()
-    start = time.perf_counter()
-    result = work()  # noqa: F841 (freeing the result is not part of the work)
-    return time.perf_counter() - start
-
-
-def ratio(work: Callable[[], object], reference: Callable[[], object]) -> tuple[float, float]:
-    """The median of back-to-back pairs, so that a drift in the machine's speed cancels; and the work's seconds."""
-    pairs = [(seconds(work), seconds(reference)) for _ in range(ROUNDS)]
-    return statistics.median(ours / theirs for ours, theirs in pairs), statistics.median(ours for ours, _ in pairs)
-
-
-def report(name: str, value: float, target: float | None, note: str = "") -> None:
-    verdict = "" if target is None else f"target {target:g}  {'met' if value <= target else 'MISSED'}"
-    print(f"  {name:<34}{value:6.2f}  {verdict:<20}{note}", flush=True)
-
-
-def point_layer(count: int) -> QgsVectorLayer:
-    """Points in central Germany, in UTM, with four fields."""
-    fields = "&".join(f"field={name}:double" for name in "abcd")
-    layer = QgsVectorLayer(f"Point?crs=EPSG:25832&{fields}", "points", "memory")
-    low, high = (5e5, 5.5e6, 0, -5e4, 50, 9), (6e5, 5.7e6, 5e4, 5e4, 52, 11)
-    features = []
-    for east, north, *values in np.random.default_rng(1).uniform(low, high, (count, 6)).tolist():
-        features.append(QgsFeature())
-        features[-1].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(east, north)))
-        features[-1].setAttributes(values)
-    layer.dataProvider().addFeatures(features)
-    return layer
-
-
-def files(folder: Path) -> Iterator[str]:
-    while True:
-        path = folder / f"{time.monotonic_ns()}.gpkg"
-        yield str(path)
-        path.unlink(missing_ok=True)
-
-
 def bench_layers(folder: Path) -> None:
     source, paths = point_layer(POINTS), files(folder)
 
-    def native(output: str) -> Any:
-        moved = run("native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:3068", OUTPUT="memory:")
-        return run("native:addxyfields", INPUT=moved, CRS="EPSG:3068", OUTPUT=output)
-
     def measure(name: str, output: Callable[[], str], target: float) -> None:
         value, taken = ratio(
-            lambda: run(name, INPUT=source, OUTPUT=output(), **CASES[name][0]), lambda: native(output())
+            lambda: run(name, INPUT=source, OUTPUT=output(), **CASES[name][0]), lambda: native_chain(source, output())
         )
         report(name, value, target, f"{taken / POINTS * 1e6:.1f} µs a point")
 
@@ -134,7 +84,7 @@ def bench_core(folder: Path) -> None:
             report(f"{name} {projection.kind}", ratio(work, lambda: geod.inv(*origin, lon, lat))[0], target)
 
     measure("berlin", 1)
-    measure("dessau", 4)
+    measure("dessau", 0.4)
 
 
 def bench_growth(folder: Path) -> None:
@@ -155,7 +105,7 @@ def bench_growth(folder: Path) -> None:
         }
         command = profile.command("run", algorithm, "--", *(f"{key}={value}" for key, value in values.items()))
         start = time.perf_counter()
-        peak = _peak_megabytes(
+        peak = peak_megabytes(
             subprocess.Popen(command, env=profile.offscreen, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         )
         output.unlink()
@@ -167,17 +117,6 @@ def bench_growth(folder: Path) -> None:
         name, small = algorithm.partition(":")[2], (before[0] + after[0]) / 2
         report(f"{name}, time per feature", (large[0] - idle) / (small - idle) / 10, None)
         report(f"{name}, peak memory", large[1] / before[1], 1.2, f"{before[1]:.0f} MB, {large[1]:.0f} MB")
-
-
-def _peak_megabytes(child: subprocess.Popen[bytes]) -> float:
-    """From /proc, because getrusage would count this process's memory at the fork."""
-    peak = 0.0
-    while child.poll() is None:
-        time.sleep(0.02)
-        for line in Path(f"/proc/{child.pid}/status").read_text().splitlines():
-            if line.startswith("VmHWM"):
-                peak = int(line.split()[1]) / 1024
-    return peak
 
 
 def bench_cancel(folder: Path) -> None:
@@ -217,7 +156,9 @@ def bench_start(folder: Path) -> None:
 
 SECTIONS = {
     "layers": bench_layers,
+    "paths": bench_paths,
     "core": bench_core,
+    "scan": bench_scan,
     "growth": bench_growth,
     "cancel": bench_cancel,
     "start": bench_start,

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication
 
 import_package()
 from classical_geodesy.algorithms import ALGORITHMS  # noqa: E402
-from classical_geodesy.core.catalogue import SYSTEMS  # noqa: E402
+from classical_geodesy.core.catalogue import SERIES, SYSTEMS  # noqa: E402
 from classical_geodesy.core.earth.ellipsoid import ELLIPSOIDS  # noqa: E402
 from classical_geodesy.core.earth.units import MERIDIANS, UNITS  # noqa: E402
 from classical_geodesy.core.text.angles import format_dms  # noqa: E402
@@ -100,6 +100,21 @@ def system_catalogue() -> Iterator[str]:
     yield "## Ties to the map\n"
     yield "The log warns of those with ⚠. [Accuracy](accuracy.md#the-link-to-the-map) explains the datum link.\n"
     yield table(("Systems", "Tie", "Evidence", "How well"), tie_rows())
+    yield "## Series of sheets\n"
+    yield table(
+        ("Key", "Name", "System", "Sheet (m)", "Source", "Doubt"),
+        (
+            (
+                f"`{key}`",
+                each.name,
+                f"`{each.system}`",
+                f"{each.width:.4f} × {each.height:.4f}",
+                each.source,
+                each.doubt,
+            )
+            for key, each in SERIES.items()
+        ),
+    )
     yield "## Ellipsoids\n"
     yield table(
         ("Key", "Name", "a (m)", "1/f"),

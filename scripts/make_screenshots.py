@@ -1,68 +1,112 @@
-"""Take the manual's screenshots in the real QGIS desktop. `main` is the half that runs inside it."""
+"""Go through the tutorial in the real QGIS desktop, and take the manual's screenshots. `main` runs inside it."""
 
 from __future__ import annotations
 
+import runpy
 import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
+UTM = "EPSG:25832"
+ASPERG = "9.14,48.90 [EPSG:4326]"
 
-def main(iface: Any, folder: str, ledger: str) -> None:
-    import processing
-    import qgis.utils
-    from qgis.core import (
-        QgsCoordinateReferenceSystem,
-        QgsPalLayerSettings,
-        QgsProject,
-        QgsRectangle,
-        QgsVectorLayerSimpleLabeling,
-    )
-    from qgis.PyQt.QtTest import QTest
-    from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
 
-    def shoot(widget: Any, name: str, width: int, height: int) -> None:
+class Tour:
+    def __init__(self, iface: Any, folder: str, root: str) -> None:
+        import qgis.utils
+        from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+
+        self.iface, self.folder, self.examples = iface, folder, Path(root, "examples")
+        self.window, self.desktop = iface.mainWindow(), qgis.utils.plugins["classical_geodesy"].desktop
+        self.window.showNormal()
+        for widget in (*self.window.findChildren(QDockWidget), *self.window.findChildren(QToolBar)):
+            widget.setVisible(widget.objectName() in ("mPluginToolBar", "mMapNavToolBar"))
+
+    def shoot(self, widget: Any, name: str, width: int, height: int) -> None:
+        from qgis.PyQt.QtTest import QTest
+
+        self.iface.messageBar().clearWidgets()
         widget.resize(width, height)
         QTest.qWait(1500)
-        widget.grab().save(f"{folder}/{name}.png")
+        widget.grab().save(f"{self.folder}/{name}.png")
 
-    def load(algorithm: str, **parameters: Any) -> Any:
-        results = processing.runAndLoadResults(
-            f"classicalgeodesy:{algorithm}", {**parameters, "OUTPUT": "TEMPORARY_OUTPUT"}
-        )
+    def load(self, algorithm: str, **parameters: Any) -> Any:
+        import processing
+        from qgis.core import QgsProject
+
+        name = algorithm if ":" in algorithm else f"classicalgeodesy:{algorithm}"
+        results = processing.runAndLoadResults(name, {**parameters, "OUTPUT": "TEMPORARY_OUTPUT"})
         return QgsProject.instance().mapLayer(results["OUTPUT"])
 
-    window, desktop = iface.mainWindow(), qgis.utils.plugins["classical_geodesy"].desktop
-    window.showNormal()
-    for widget in (*window.findChildren(QDockWidget), *window.findChildren(QToolBar)):
-        widget.setVisible(widget.objectName() in ("mPluginToolBar", "mMapNavToolBar"))
-    table = load("readledger", FILE=ledger)
-    load("sheetgrid", EXTENT="508000,518000,5399000,5406000 [EPSG:25832]", TARGET_CRS="EPSG:25832")
-    towers = load("fromtuebingen", INPUT=table, TARGET_CRS="EPSG:25832")
-    labels = QgsPalLayerSettings()
-    labels.fieldName, labels.dist = "Name", 3
-    towers.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-    towers.setLabelsEnabled(True)
-    towers.renderer().symbol().setColor(window.palette().text().color())
-    desktop.show_panel()
-    QTest.qWait(500)
-    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:25832"))
-    iface.mapCanvas().setExtent(QgsRectangle(0, 0, 5000, 3600))
-    form = desktop.panel.form
-    form.meridian.setCurrentIndex(1)
-    form.place.setText("+ 99 715,04; + 32 552,36")
-    form.go.click()
-    iface.messageBar().clearWidgets()
-    shoot(window, "panel", 1200, 740)
+    def look_at(self, east: float, north: float, reach: float) -> None:
+        from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
+        from qgis.PyQt.QtTest import QTest
 
-    dialog = processing.createAlgorithmDialog("classicalgeodesy:fromtuebingen", {"INPUT": table.id()})
-    dialog.show()
-    shoot(dialog, "dialog", 950, 720)
-    dialog.close()
+        self.window.resize(1200, 860)
+        QTest.qWait(500)
+        QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(UTM))
+        self.iface.mapCanvas().setExtent(QgsRectangle(east - reach, north - reach, east + reach, north + reach))
 
-    desktop.actions[2].trigger()
-    modeler = next(widget for widget in QApplication.topLevelWidgets() if type(widget).__name__ == "ModelerDialog")
-    shoot(modeler, "model", 1250, 700)
+    def identify(self) -> None:
+        import processing
+
+        self.ledger = self.load("readledger", FILE=str(self.examples / "village.csv"))
+        parameters = {"INPUT": self.ledger.id(), "NEAR": ASPERG}
+        dialog = processing.createAlgorithmDialog("classicalgeodesy:identifysystem", parameters)
+        dialog.show()
+        self.shoot(dialog, "dialog", 950, 640)
+        dialog.close()
+
+    def convert(self) -> None:
+        self.load("sheetgrid", EXTENT=f"507000,513000,5414000,5422000 [{UTM}]", TARGET_CRS=UTM)
+        self.placed = self.load("fromtuebingen", INPUT=self.ledger, TARGET_CRS=UTM)
+        self.desktop.show_panel()
+        self.look_at(510_000, 5_417_500, 950)
+        form = self.desktop.panel.form
+        form.place.setText("150 310,4; 22 148,7")
+        form.identify.click()
+        form.candidates.linkActivated.emit("0")
+        self.shoot(self.window, "panel", 1200, 860)
+
+    def fit(self) -> None:
+        from qgis.core import QgsProject, QgsVectorLayer
+
+        QgsProject.instance().removeMapLayer(self.placed)
+        panel = self.desktop.panel
+        panel.tool.cancelled.emit()
+        panel.form.tabs.setCurrentIndex(1)
+        panel.control.ledger.setLayer(self.ledger)
+        panel.control.set_point.click()
+        rows = QgsVectorLayer(str(self.examples / "village-today.geojson")).getFeatures()
+        for index, feature in enumerate(rows):
+            panel.control.row.setCurrentIndex(index)
+            panel.control.tool.picked.emit(feature.geometry().asPoint())
+        self.shoot(self.window, "control-points", 1200, 860)
+
+    def scan(self) -> None:
+        panel = self.desktop.panel
+        panel.form.place_scan.click()
+        panel.scan_dialog.file.setFilePath(str(self.examples / "Flurkarte NO 3806.jpg"))
+        panel.scan_dialog.file.lineEdit().blockSignals(True)
+        panel.scan_dialog.file.lineEdit().setText("Flurkarte NO 3806.jpg")
+        self.shoot(panel.scan_dialog, "corners", 760, 800)
+        panel.scan_dialog.hide()
+
+    def model(self) -> None:
+        from qgis.PyQt.QtWidgets import QApplication
+
+        self.desktop.actions[2].trigger()
+        modeler = next(each for each in QApplication.topLevelWidgets() if type(each).__name__ == "ModelerDialog")
+        self.shoot(modeler, "model", 1250, 700)
+
+
+def main(iface: Any, folder: str, root: str) -> None:
+    tour = Tour(iface, folder, root)
+    for step in (tour.identify, tour.convert, tour.fit, tour.scan, tour.model):
+        step()
+    sys.path.append(f"{root}/tests")
+    runpy.run_path(f"{root}/scripts/mosaic_picture.py")["draw"](f"{folder}/sheets.jpg")
 
 
 if __name__ == "__main__":
@@ -72,5 +116,4 @@ if __name__ == "__main__":
     # For a look at another language: make_screenshots.py FOLDER LOCALE
     target, locale = sys.argv[1:] or (str(ROOT / "docs" / "images"), "en")
     with tempfile.TemporaryDirectory() as scratch:
-        profile = ScratchProfile(Path(scratch), locale=locale)
-        profile.desktop(Path(__file__).resolve(), folder=target, ledger=str(ROOT / "examples" / "wuerttemberg.csv"))
+        ScratchProfile(Path(scratch), locale=locale).desktop(Path(__file__).resolve(), folder=target, root=str(ROOT))

@@ -25,7 +25,7 @@ def grey(level, alpha=255):
 class Drawing:
     """`corners` are the frame's, from NW clockwise. Places on the sheet are across + i·down, from 0 to 1."""
 
-    def __init__(self, seed, defects=DEFECTS, side=1000, proportion=1.0, framed=True, marks=()):
+    def __init__(self, seed, defects=DEFECTS, side=1000, proportion=1.0, framed=True, marks=(), roads=()):
         self.random = random = np.random.default_rng(seed)
         self.defects, self.side, self.proportion = set(defects), side, proportion
         size = complex(side * proportion * random.uniform(0.985, 1.015), side * random.uniform(0.985, 1.015))
@@ -40,6 +40,8 @@ class Drawing:
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.draw_paper()
         self.draw_map()
+        for start, end in roads:
+            self.line(start, end, 3 * self.stroke)
         if framed:
             self.draw_frames()
         if "stains" in self.defects:

@@ -1,6 +1,7 @@
 """Layers in, rows out, through processing.run; and the independent programs that tests compare with."""
 
 import math
+import re
 import subprocess
 
 import numpy as np
@@ -107,7 +108,7 @@ class Log(QgsProcessingFeedback):
 
 class Run:
     def __init__(self, results, log):
-        self.results, self.log, self.warnings = results, log.text, log.warnings
+        self.results, self.log, self.warnings = results, by_id(log.text), by_id(log.warnings)
         self.layer = results.get("OUTPUT")
         if isinstance(self.layer, str):
             self.layer = None if self.layer.endswith(".tif") else QgsVectorLayer(self.layer)
@@ -143,11 +144,11 @@ def run(algorithm, source=None, context=None, log=None, **parameters):
 
 
 def failure(algorithm, source=None, **parameters):
-    """The message that the run fails with."""
+    """The message that the run fails with. test_presentation.py checks the labels in it."""
     with pytest.raises(QgsProcessingException) as caught:
         run(algorithm, source, **parameters)
     assert "Traceback" not in str(caught.value)
-    return str(caught.value)
+    return by_id(str(caught.value))
 
 
 def custom(lat0, lon0, figure=BESSEL):
@@ -192,3 +193,8 @@ def vertices(geometry):
 def metres_apart(point, other):
     """For nearby (longitude, latitude) pairs."""
     return 111_200 * math.hypot(point[1] - other[1], (point[0] - other[0]) * math.cos(math.radians(point[1])))
+
+
+def by_id(message):
+    """A message with each parameter's label left out, as scripts would want it."""
+    return re.sub(r"“[^“”]*” \(([A-Z][A-Z0-9_]+)\)", r"\1", message)

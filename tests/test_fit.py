@@ -65,6 +65,17 @@ def test_a_distortion_is_recovered_at_points_left_out(tmp_path, model):
     )
 
 
+def test_a_file_of_version_2_opens_whole(tmp_path):
+    """It holds a local fit of points that were moved 2 sin(x / 900) m east; x is in units of 0.3 m."""
+    stored, copy = ROOT / "tests" / "data" / "system-version-2.json", tmp_path / "copy.json"
+    write_system(read_system(stored), copy)
+    assert read_system(copy) == read_system(stored)
+    ledger, utm = layer(x=[1500.0], y=[2000.0]), {"TARGET_CRS": "EPSG:25832"}
+    plain = run("fromsoldner", ledger, SYSTEM="baden", UNIT="custom", UNIT_LENGTH=0.3, **utm).row
+    fitted = run("fromsoldner", ledger, SYSTEM_FILE=str(stored), **utm).row
+    assert (fitted["map_x"], fitted["map_y"]) == near((plain["map_x"] + 2 * np.sin(1500 / 900), plain["map_y"]), 0.03)
+
+
 def test_a_fit_on_the_surveys_own_datum_turns_its_directions(tmp_path):
     path, (x, y) = str(tmp_path / "turned.json"), np.random.default_rng(1).uniform(-2e4, 2e4, (2, 6))
     true = run("fromtransverse", layer(x=x, y=y), TARGET_CRS="EPSG:4314")

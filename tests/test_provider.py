@@ -23,6 +23,8 @@ from classical_geodesy.georef.fields import FIELDS
 from classical_geodesy.provider.models import MODELS, model_path
 
 IDS = [algorithm.ID for algorithm in ALGORITHMS]
+# By id. What a later release added to an algorithm stands under "id release".
+RELEASED = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
 
 
 def registered(name):
@@ -42,12 +44,22 @@ def interface(name):
 
 def test_what_was_released_is_still_there():
     """Saved models hold ids, names and the indexes of choices. The file may only grow."""
-    for name, released in json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8")).items():
-        now = interface(name)
+    for name, released in RELEASED.items():
+        now = interface(name.split()[0])
         for parameter, keys in released["parameters"].items():
             assert now["parameters"][parameter].split()[: len(keys.split())] == keys.split()
         for part in ("outputs", "fields"):
             assert set(released[part].split()) <= set(now[part].split())
+
+
+def test_what_came_after_an_algorithms_first_release_is_optional():
+    """QGIS calls a saved model invalid if a step has a parameter that the model does not know and must give."""
+    for name in (*IDS, *MODELS):
+        released = RELEASED[name]
+        added = [
+            entry for entry in registered(name).parameterDefinitions() if entry.name() not in released["parameters"]
+        ]
+        assert [entry.name() for entry in added if not entry.flags() & entry.Flag.FlagOptional] == []
 
 
 @pytest.mark.parametrize("name", IDS)

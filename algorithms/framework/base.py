@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.geodesic import require_pyproj
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, labelling, mark, tr
 from .job import Job
 from .parameters.basic import Parameter, Typed
 from .presentation import present
@@ -101,13 +101,17 @@ class Algorithm(QgsProcessingAlgorithm):
             return valid, message
         job = Job(self, parameters, context)
         try:
-            for definition in self.parameterDefinitions():
-                if isinstance(definition, Typed):
-                    job.number(definition.name())
-            self.validate(job)
+            with labelling(self._labels()):
+                for definition in self.parameterDefinitions():
+                    if isinstance(definition, Typed):
+                        job.number(definition.name())
+                self.validate(job)
         except GeodesyError as error:
             return False, str(error)
         return True, ""
+
+    def _labels(self) -> dict[str, str]:
+        return {definition.name(): definition.description() for definition in self.parameterDefinitions()}
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -123,8 +127,9 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            self.execute(job)
-            job.close()
+            with labelling(self._labels()):
+                self.execute(job)
+                job.close()
         except GeodesyError as error:
             message = str(error)
         else:

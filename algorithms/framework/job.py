@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
-from ...core.messages import GeodesyError, shorten, tr
+from ...core.messages import GeodesyError, labelled, shorten, tr
 from ...core.system import SurveySystem
 from ...core.system.accuracy import is_doubtful, verdict
 from ...core.text.angles import parse_angle
@@ -91,12 +91,13 @@ class Job:
             (self.warn if doubtful else self.log)(text)
 
     @contextmanager
-    def blame(self, name: str) -> Iterator[None]:
-        """Name the parameter in any error raised inside."""
+    def blame(self, *names: str, value: str = "") -> Iterator[None]:
+        """Name the parameters, and what was typed, in any error raised inside."""
         try:
             yield
         except GeodesyError as error:
-            raise GeodesyError(f"{name}: {error}") from error
+            typed = f" = “{shorten(value)}”" if value else ""
+            raise GeodesyError(f"{labelled(*names)}{typed}: {error}") from error
 
     def has(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None
@@ -121,7 +122,7 @@ class Job:
         if isinstance(value, str) and value in definition.keys:
             return value
         if self.is_set(name) and not definition.checkValueIsAcceptable(value, self.context):
-            raise GeodesyError(f"{name}: {shorten(value)}? {definition.help()}")
+            raise GeodesyError(f"{labelled(name)}: {shorten(value)}? {definition.help()}")
         return str(definition.keys[self.algorithm.parameterAsEnum(self.values, name, self.context)])
 
     def number(self, name: str) -> float | None:
@@ -131,7 +132,7 @@ class Job:
             return None
         value = self.values.get(name)
         decimal = "point" if isinstance(value, (int, float)) else self.choice("DECIMAL", "auto")
-        with self.blame(f"{name} “{shorten(text)}”"):
+        with self.blame(name, value=text):
             if role not in ("length", "number"):
                 return parse_angle(text, role)
             if role == "length" and decimal == "auto":
@@ -141,10 +142,10 @@ class Job:
     def required_number(self, name: str, low: float = -math.inf, high: float = math.inf) -> float:
         value = self.number(name)
         if value is None:
-            raise GeodesyError(tr("{name} must be set.", name=name))
+            raise GeodesyError(tr("{name} must be set.", name=labelled(name)))
         if not low <= value <= high:
             raise GeodesyError(
-                tr("{name} must lie between {low} and {high}.", name=name, low=f"{low:g}", high=f"{high:g}")
+                tr("{name} must lie between {low} and {high}.", name=labelled(name), low=f"{low:g}", high=f"{high:g}")
             )
         return value
 
@@ -159,7 +160,13 @@ class Job:
     def refuse_unused(self, choice: str, *names: str) -> None:
         """A setting that would change nothing is a mistake worth naming."""
         for name in filter(self.is_set, names):
-            raise GeodesyError(tr("{name} is set, but applies only if {choice} is custom.", name=name, choice=choice))
+            raise GeodesyError(
+                tr(
+                    "{name} is set, but applies only if {choice} is custom.",
+                    name=labelled(name),
+                    choice=labelled(choice),
+                )
+            )
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """None if the parameter is optional and empty."""
@@ -168,7 +175,7 @@ class Job:
         crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
         unset = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
         if not crs.isValid() and not (unset and not self.algorithm.parameterDefinition(name).defaultValue()):
-            raise GeodesyError(tr("{name} is no valid CRS.", name=name))
+            raise GeodesyError(tr("{name} is no valid CRS.", name=labelled(name)))
         return crs if crs.isValid() else None
 
     def point(
@@ -178,7 +185,9 @@ class Job:
         crs = self.algorithm.parameterAsPointCrs(self.values, name, self.context)
         if not crs.isValid():
             crs = self.input_crs or usual_crs
-            self.log(tr("{name} names no CRS and is read in {crs}.", name=name, crs=crs.userFriendlyIdentifier()))
+            self.log(
+                tr("{name} names no CRS and is read in {crs}.", name=labelled(name), crs=crs.userFriendlyIdentifier())
+            )
         return self.algorithm.parameterAsPoint(self.values, name, self.context), crs
 
     def destination(self, name: str) -> str:

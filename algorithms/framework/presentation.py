@@ -10,8 +10,11 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
+
+from ...georef.styles import label_points
 
 
 class Presentation(NamedTuple):
@@ -19,6 +22,7 @@ class Presentation(NamedTuple):
     aliases: dict[str, str]
     style: Callable[[QgsVectorLayer], None] | None = None
     load: bool = True
+    name_field: str = ""  # to label points with
 
     def apply(self, layer: QgsVectorLayer) -> None:
         for name, alias in self.aliases.items():
@@ -27,6 +31,9 @@ class Presentation(NamedTuple):
                 layer.setFieldAlias(index, alias)
         if self.style and layer.isSpatial():
             self.style(layer)
+        is_points = layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
+        if is_points and self.name_field in layer.fields().names():
+            label_points(layer, self.name_field)
 
 
 class _Presenter(QgsProcessingLayerPostProcessorInterface):

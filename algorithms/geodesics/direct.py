@@ -11,7 +11,7 @@ from ...core import geodesic
 from ...core.arrays import Array
 from ...core.historical import bessel
 from ...core.historical.worksheet import Term, Worksheet
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ...georef.styles import style_geodesics
 from ..framework.base import Algorithm
@@ -37,7 +37,7 @@ def _field_or_value(job: Job, name: str, role: str) -> Callable[[Batch], Array]:
         value = job.required_number(name)
         return lambda batch: np.full(len(batch.features), value)
     if job.is_set(name):
-        job.log(tr("{field} is used, and {name} is not.", field=field, name=name))
+        job.log(tr("{field} is used, and {name} is not.", field=labelled(field), name=labelled(name)))
     return (length_columns(job, {field: job.text(field)})[0] if role == "length" else Column(job, field, role)).read
 
 
@@ -72,7 +72,7 @@ class GeodesicDirect(Algorithm):
         read_unit(job)
         for name in ("AZIMUTH", "DISTANCE"):
             if not (job.is_set(name) or job.is_set(f"{name}_FIELD")):
-                raise GeodesyError(tr("Set {name} or {name}_FIELD.", name=name))
+                raise GeodesyError(tr("Set {name} or {field}.", name=labelled(name), field=labelled(f"{name}_FIELD")))
         if not job.is_set("DISTANCE_FIELD"):
             job.required_number("DISTANCE", 0, _MAX_DISTANCE / read_unit(job)[1])
 

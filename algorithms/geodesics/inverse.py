@@ -57,7 +57,7 @@ class GeodesicInverse(Algorithm):
             line = geodesic.inverse(ellipsoid, lat1, lon1, lat2, lon2)
             columns: dict[str, Any] = {**line._asdict(), "s12": line.s12 / metres}
             shapes = Points(batch, ends.start.point_type)
-            return Converted(shapes, columns, place.xy(lat1, lon1), line=lines(lat1, lon1, line.azi1, line.s12))
+            return Converted(shapes, columns, place.xy(lat1, lon1), lines=lines(lat1, lon1, line.azi1, line.s12))
 
         plan = Plan(convert, self.FIELDS, ends.start.subject, place.wkb_type, place.crs, unit=unit)
         plan.lines_crs, plan.lines_style = datum.crs, style_geodesics

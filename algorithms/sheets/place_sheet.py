@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners, turns_of
 from ...core.scan.frame import find_frame
 from ...core.scan.picture import Scan, check_scan, open_scan
@@ -134,7 +134,7 @@ def _output_paths(job: Job) -> tuple[str, str]:
     scan = _scan_path(job)
     for name, output in (("OUTPUT", path), ("PREVIEW", preview)):
         if _is_file(output) and _is_file(scan) and os.path.samefile(output, scan):
-            raise GeodesyError(tr("{name} would overwrite the scan. Choose another file.", name=name))
+            raise GeodesyError(tr("{name} would overwrite the scan. Choose another file.", name=labelled(name)))
     return path, preview
 
 

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core.formats import wkb
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.sheets import Series
 from ...core.system import Area, SurveySystem
 from ...georef.link import Link
@@ -89,7 +89,7 @@ def _listed(job: Job, series: Series) -> list[tuple[int, int]]:
 
 def _in_extent(job: Job, series: Series, system: SurveySystem, output: Link) -> list[tuple[int, int]]:
     if job.is_set("SHEETS"):
-        job.log(tr("{field} is used, and {name} is not.", field="EXTENT", name="SHEETS"))
+        job.log(tr("{field} is used, and {name} is not.", field=labelled("EXTENT"), name=labelled("SHEETS")))
     extent: QgsRectangle = job.algorithm.parameterAsExtent(job.values, "EXTENT", job.context)
     crs = job.algorithm.parameterAsExtentCrs(job.values, "EXTENT", job.context)
     link = job.link(output.datum, crs if crs.isValid() else output.crs)

@@ -22,7 +22,7 @@ from ...core.formats.system_file import write_system
 from ...core.identify import Answer
 from ...core.identify.rough_place import USUAL_RADIUS
 from ...core.ledger.header_units import unit_doubt
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.system.accuracy import WGS84
 from ...georef.datum import system_datum
 from ...georef.identify import Places, geometry_order, locate
@@ -59,9 +59,11 @@ class IdentifySystem(Algorithm):
             "NEAR", tr("Rough place (empty: the points' geometry is their true place)"), optional=True
         )
         kind = QgsProcessingParameterNumber.Type.Double
-        yield QgsProcessingParameterNumber(
+        radius = QgsProcessingParameterNumber(
             "RADIUS", tr("How far off that place may be (km)"), kind, USUAL_RADIUS / 1000, minValue=0.01, maxValue=500
         )
+        radius.setMetadata({"widget_wrapper": {"decimals": 2}})
+        yield radius
         yield from ellipsoid_parameters(tr("Ellipsoid for an unknown origin"))
         yield from (basic.advanced(basic.target_crs()), basic.decimal(), basic.prefix())
         yield QgsProcessingParameterFileDestination(
@@ -98,7 +100,9 @@ class IdentifySystem(Algorithm):
         crs = job.crs("TARGET_CRS") or QgsCoordinateReferenceSystem(WGS84)
         places = np.array([locate(each, crs, job.context.transformContext()) for each in answer.candidates])
         if np.isnan(places).any():
-            raise GeodesyError(f"TARGET_CRS: {tr('This place is out of range for the system or the map.')}")
+            raise GeodesyError(
+                f"{labelled('TARGET_CRS')}: {tr('This place is out of range for the system or the map.')}"
+            )
         rows = [
             (rank, each.key, each.describe(), each.axes, each.unit, each.swapped, each.miss)
             for rank, each in enumerate(answer.candidates, 1)

@@ -15,16 +15,18 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.ledger.chunks import BLOCK_ROWS
 from ...core.ledger.encodings import ENCODINGS
-from ...core.ledger.reader import BLOCK_ROWS, LedgerFile
+from ...core.ledger.reader import LedgerFile
 from ...core.ledger.text_table import SEPARATORS
-from ...core.messages import mark, tr
+from ...core.messages import labelled, mark, tr
 from ...georef.compat import make_fields
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, advanced
 from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.output import exhaust
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, Rows, stream
 
@@ -105,9 +107,8 @@ def _batches(job: Job, ledger: LedgerFile) -> Iterator[Batch]:
         if job.feedback.isCanceled():
             break
         batch = Batch(pool[: len(block.lines)], block.lines)
-        for feature, values in zip(batch.features, block.values):
-            feature.setAttributes(values)
+        exhaust(map(QgsFeature.setAttributes, batch.features, block.values))
         for index, fault in block.faults.items():
             batch.features[index].clearGeometry()
-            batch.reject_one(index, "FILE", fault)
+            batch.reject_one(index, labelled("FILE"), fault)
         yield batch

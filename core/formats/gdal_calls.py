@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Callable
 
@@ -42,3 +42,17 @@ def failing_as(message: Callable[[str], str], warn: Callable[[str], object] = st
                 raise
     if errors:
         raise GeodesyError(message(errors[0]))
+
+
+@contextmanager
+def gdal_options(options: Mapping[str, str]) -> Iterator[None]:
+    get_option = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)  # both are new in GDAL 3.4
+    set_option = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
+    before = {key: get_option(key, None) for key in options}
+    try:
+        for key, value in options.items():
+            set_option(key, value)
+        yield
+    finally:
+        for key, earlier in before.items():
+            set_option(key, earlier)

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 
-_POINT, _LINE, _POLYGON = 1, 2, 3
+_POINT, _LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON = 1, 2, 3, 5, 6
 _LINE_TYPES = (2, 8)  # line string, circular string
 _RING_TYPES = (3, 17)  # polygon, triangle
 _COLLECTION_TYPES = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)  # whose members are whole geometries
 _25D = 0x80000000
+_HEAD = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4")])
 
 
 def points(x: Array, y: Array) -> list[bytes]:
@@ -29,6 +31,19 @@ def polygons(x: Array, y: Array) -> list[bytes]:
     """One polygon for each row of corners."""
     ring = [*range(x.shape[1]), 0]
     return _records(struct.pack("<BIII", 1, _POLYGON, 1, len(ring)), x[:, ring], y[:, ring])
+
+
+def multi_lines(x: Array, y: Array, part_sizes: Array, part_counts: Array) -> list[bytes]:
+    """From the vertices of all parts, the number in each part, and the parts in each multi-line."""
+    line_of_part = np.repeat(np.arange(len(part_counts)), part_counts)
+    part_starts = _HEAD.itemsize * (np.arange(len(part_sizes)) + line_of_part + 1) + 16 * _starts(part_sizes)
+    starts = part_starts[_starts(part_counts)] - _HEAD.itemsize
+    buffer = bytearray(_HEAD.itemsize * (len(part_sizes) + len(part_counts)) + 16 * len(x))
+    heads = _at_every_byte(buffer, _HEAD)
+    for offsets, kind, counts in ((starts, _MULTI_LINE, part_counts), (part_starts, _LINE, part_sizes)):
+        heads["order"][offsets], heads["kind"][offsets], heads["count"][offsets] = 1, kind, counts
+    _at_every_byte(buffer, "<c16")[_offsets(part_starts + _HEAD.itemsize, part_sizes, 16)] = x + 1j * y
+    return _cut(bytes(buffer), [*starts.tolist(), len(buffer)])
 
 
 def _records(header: bytes, x: Array, y: Array) -> list[bytes]:
@@ -52,32 +67,31 @@ class Vertices:
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
         self._bytes = b"".join(geometries)
-        self._ends = np.cumsum([0, *map(len, geometries)]).tolist()
+        ends = np.cumsum([0, *map(len, geometries)])
+        self._ends = ends.tolist()
         self._runs: list[tuple[int, int, int]] = []  # offset, count and size of consecutive vertices
         self.unreadable: list[int] = []  # geometries of a type that is not known here; they count no vertices
-        counts: list[int] = []
-        for start, end in zip(self._ends, self._ends[1:]):
+        is_plain, plain_runs = _single_runs(self._bytes, ends)
+        for index in np.flatnonzero(~is_plain & (ends[1:] > ends[:-1])).tolist():
             first = len(self._runs)
             try:
-                if end > start:
-                    self._scan(start)
+                self._scan(self._ends[index])
             except (_UnknownTypeError, struct.error):
                 del self._runs[first:]
-                self.unreadable.append(len(counts))
-            counts.append(sum(run[1] for run in self._runs[first:]))
-        self.counts = np.array(counts, dtype=int)
-        offset, count, size = np.array(self._runs, dtype=int).reshape(-1, 3).T
-        within = np.arange(count.sum()) - np.repeat(np.cumsum(count) - count, count)
-        self._offsets = np.repeat(offset, count) + within * np.repeat(size, count)
-        doubles = _doubles_at_every_byte(self._bytes)
+                self.unreadable.append(index)
+        runs = np.concatenate((plain_runs, np.array(self._runs, dtype=int).reshape(-1, 3)))
+        offset, count, size = runs[np.argsort(runs[:, 0], kind="stable")].T
+        self.counts = np.bincount(np.searchsorted(ends, offset) - 1, count, len(geometries)).astype(int)
+        self._offsets = _offsets(offset, count, np.repeat(size, count))
+        doubles = _at_every_byte(self._bytes, "<f8")
         self.x, self.y = doubles[self._offsets], doubles[self._offsets + 8]
 
     def moved(self, x: Array, y: Array) -> list[bytes]:
         """The geometries with other x and y."""
         buffer = bytearray(self._bytes)
-        doubles = _doubles_at_every_byte(buffer)
+        doubles = _at_every_byte(buffer, "<f8")
         doubles[self._offsets], doubles[self._offsets + 8] = x, y
-        return [bytes(buffer[start:end]) for start, end in zip(self._ends, self._ends[1:])]
+        return _cut(bytes(buffer), self._ends)
 
     def _scan(self, offset: int) -> int:
         order, code = struct.unpack_from("<BI", self._bytes, offset)
@@ -103,5 +117,33 @@ class Vertices:
         return int(offset + 4 + count * size)
 
 
-def _doubles_at_every_byte(buffer: bytes | bytearray) -> Array:
-    return np.ndarray(max(len(buffer) - 7, 0), "<f8", buffer, strides=(1,)) if buffer else np.empty(0)
+def _single_runs(buffer: bytes, ends: Array) -> tuple[Array, Array]:
+    """Which geometries are one flat line or ring, as most are; and their runs, found without a loop."""
+    heads = _at_every_byte(buffer + bytes(4 * _HEAD.itemsize), _HEAD)
+    outer = heads[ends[:-1]]
+    is_multi = (outer["kind"] == _MULTI_LINE) | (outer["kind"] == _MULTI_POLYGON)
+    at = ends[:-1] + _HEAD.itemsize * (is_multi & (outer["count"] == 1))
+    head = heads[at]
+    is_ring = (head["kind"] == _POLYGON) & (head["count"] == 1)
+    count = heads[at + 4 * is_ring]["count"].astype(int)
+    offset = at + 4 * is_ring + _HEAD.itemsize
+    is_plain = (is_ring | (head["kind"] == _LINE)) & (head["order"] == 1) & (offset + 16 * count == ends[1:])
+    return is_plain, np.column_stack((offset, count, np.full_like(count, 16)))[is_plain]
+
+
+def _starts(counts: Array) -> Array:
+    return np.cumsum(counts) - counts
+
+
+def _offsets(starts: Array, counts: Array, size: Array) -> Array:
+    """Of every vertex in runs of `counts`."""
+    return np.repeat(starts, counts) + size * (np.arange(counts.sum()) - np.repeat(_starts(counts), counts))
+
+
+def _cut(buffer: bytes, ends: list[int]) -> list[bytes]:
+    return [buffer[start:end] for start, end in zip(ends, ends[1:])]
+
+
+def _at_every_byte(buffer: bytes | bytearray, kind: Any) -> Array:
+    count = len(buffer) - np.dtype(kind).itemsize + 1
+    return np.ndarray(count, kind, buffer, strides=(1,)) if count > 0 else np.empty(0, kind)

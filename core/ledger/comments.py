@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 _MARK = re.compile(r"\s*(#+|//+|!+|%+|;+(?= ?[^\W\d_][^;]*$)|\*+(?=\s)|--(?= ?[^\W\d_])|REM(?=\s))[ ]*", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|NV|DIV/0!|[A-Z]+[!?])\W")
@@ -19,6 +19,10 @@ class Comments:
         self._not_marks = {mark for mark in marks if 2 * marks.count(mark) > len(marks) and 2 * len(named) > len(marks)}
         if 2 * sum(";" in line.lstrip("; ") for line in head) >= len(head):  # it is the separator
             self._not_marks.add(";")
+
+    def are_among(self, lines: Iterable[str]) -> bool:
+        """Perhaps: it may also be a point's name that begins with a mark."""
+        return any(map(_MARK.match, lines))
 
     def text_of(self, line: str) -> str | None:
         """What follows the mark, in its own columns; None if the line is no comment."""

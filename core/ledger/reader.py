@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any, Callable, NamedTuple, Union
@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple, Union
 from ..messages import GeodesyError, tr
 from ..text.number_columns import parse_numbers
 from .cells import looks_like_data
+from .chunks import chunks_of
 from .column_types import ColumnTypes, describe_types
 from .georeferencer import map_points, refuse_disabled
 from .header_rows import Header, field_names, find_header, table_width, with_lower_lines
@@ -21,7 +22,6 @@ from .strays import Strays, is_filled
 from .text_table import TextTable
 
 Value = Union[str, float, None]
-BLOCK_ROWS = 1024
 
 
 class Record(NamedTuple):
@@ -33,7 +33,7 @@ class Record(NamedTuple):
 class Block(NamedTuple):
     """Consecutive records, by their parts."""
 
-    lines: list[int]
+    lines: Sequence[int]
     values: list[list[Value]]
     faults: dict[int, str]  # by index
 
@@ -64,16 +64,17 @@ class LedgerFile:
         width = table_width(header.cells, below, table.cells_are_certain)
         data = [cells for cells in below if looks_like_data(cells) and len(cells) <= width]
         self._strays = Strays(header, width, data, table.is_positional)
+        self._last_header_line = header.last_line
         self._signs = find_signs(header.cells, width, data)
         self.names = field_names(self._signs.names, len(self._signs.names))
         self.map_points = map_points(table, self.names)
         types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
         self.row_count = 0
-        for rows in self._row_blocks():
+        for lines, columns, _ in self._text_blocks():
             if canceled():
                 break
-            self.row_count += len(rows)
-            types.weigh(self._columns(rows))
+            self.row_count += len(lines)
+            types.weigh(columns)
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
         self.numeric = [mark is not None for mark in self._marks]
         self.warnings = [*table.warnings, *self._signs.warnings, *types.warnings]
@@ -86,23 +87,29 @@ class LedgerFile:
 
     def blocks(self) -> Iterator[Block]:
         width = len(self.names)
-        for rows in self._row_blocks():
-            columns = [_typed(cells, mark) for cells, mark in zip(self._columns(rows), self._marks)]
-            values = list(map(list, zip(*columns)))
-            faults = {index: row.fault for index, row in enumerate(rows) if row.fault}
-            for index in faults:
-                cells = rows[index].cells
-                values[index] = [*(cells + [""] * width)[: width - 1], " | ".join(cells[width - 1 :])]
-            yield Block([row.line for row in rows], values, faults)
+        for lines, columns, refused in self._text_blocks():
+            values = list(map(list, zip(*map(_typed, columns, self._marks))))
+            for index, row in refused.items():
+                values[index] = [*(row.cells + [""] * width)[: width - 1], " | ".join(row.cells[width - 1 :])]
+            yield Block(lines, values, {index: row.fault for index, row in refused.items()})
 
-    def _row_blocks(self) -> Iterator[list[Row]]:
-        rows = self._strays.sift(self._table.rows())
+    def _text_blocks(self) -> Iterator[tuple[Sequence[int], Sequence[Sequence[str]], dict[int, Row]]]:
+        """The lines' numbers, the columns, and the refused rows by their index."""
+        table, first = self._table, True
+        is_as_written = not (self._signs.numbers or self.map_points)
+        for chunk in table.chunks() if isinstance(table, TextTable) else chunks_of(table.rows()):
+            if is_as_written and not first and self._strays.are_points(chunk.columns):
+                yield chunk.lines, chunk.columns, {}
+            elif rows := list(self._table_rows(chunk.rows, first)):
+                first = first and rows[-1].line <= self._last_header_line
+                refused = {index: row for index, row in enumerate(rows) if row.fault}
+                yield [row.line for row in rows], self._columns(rows), refused
+
+    def _table_rows(self, rows: Iterable[Row], first: bool) -> Iterator[Row]:
+        rows = self._strays.sift(rows, first)
         if self._signs.numbers:
             rows = map(self._signs.merged, rows)
-        if self.map_points:
-            rows = refuse_disabled(rows)
-        while block := list(islice(rows, BLOCK_ROWS)):
-            yield block
+        return refuse_disabled(rows) if self.map_points else rows
 
     def _columns(self, rows: list[Row]) -> list[Sequence[str]]:
         """A refused row is blank in them."""

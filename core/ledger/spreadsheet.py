@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -32,10 +31,12 @@ class Spreadsheet:
     def __init__(self, path: Path, worksheet: str = "") -> None:
         from osgeo import gdal
 
+        from ..formats.gdal_calls import gdal_options
+
         self.warnings: list[str] = []
         unreadable = GeodesyError(tr("{path} is damaged or is no XLSX or ODS spreadsheet.", path=path))
         try:
-            with zipfile.ZipFile(path) as archive, _cells_as_text(gdal):
+            with zipfile.ZipFile(path) as archive, gdal_options(_GDAL_OPTIONS):
                 if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                     raise GeodesyError(tr("The spreadsheet unpacks to more than 200 MB. Save it as CSV."))
                 gdal.ErrorReset()
@@ -79,20 +80,6 @@ class Spreadsheet:
                 tr("Other worksheets hold tables too: {names}. To read one, set WORKSHEET.", names=others)
             )
         return next(iter(tables or layers))
-
-
-@contextmanager
-def _cells_as_text(gdal: Any) -> Iterator[None]:
-    get_option = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)  # both are new in GDAL 3.4
-    set_option = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
-    before = {key: get_option(key, None) for key in _GDAL_OPTIONS}
-    try:
-        for key, value in _GDAL_OPTIONS.items():
-            set_option(key, value)
-        yield
-    finally:
-        for key, value in before.items():
-            set_option(key, value)
 
 
 def _read(layer: Any, angles: Cells) -> Iterator[Row]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
 
 from ..messages import GeodesyError, tr
 from .cells import column, is_value, looks_like_data, mentions_coordinates, mostly
@@ -35,12 +36,19 @@ class Strays:
         self._texts = (
             [] if positional else [index for index in range(max(self._values, default=0)) if index not in self._values]
         )
+        self._probe = self._values[-1] if self._values else 0
         self._numbering = [str(number) for number in range(1, width + 1)] if header.cells and width > 3 else None
 
-    def sift(self, rows: Iterable[Row]) -> Iterator[Row]:
-        """The table's rows, and the refused ones with their fault."""
-        width, last_line, first = self._width, self._header.last_line + 1, True
-        probe = self._values[-1] if self._values else 0
+    def are_points(self, columns: Sequence[Sequence[str]]) -> bool:
+        """Whether `sift` would pass all these rows as they are, if they are not the table's first."""
+        if len(columns) != self._width or not (all(columns[0]) and all(columns[self._probe])):
+            return False
+        last_characters = "".join(map(itemgetter(-1), columns[self._probe]))
+        return last_characters.isdigit() and _TOTALS.isdisjoint(map(str.lower, columns[0]))
+
+    def sift(self, rows: Iterable[Row], first: bool) -> Iterator[Row]:
+        """The table's rows, and the refused ones with their fault. `first` says that none came before."""
+        width, last_line, probe = self._width, self._header.last_line + 1, self._probe
         for row in rows:
             line, cells, comment, fault = row
             # Nearly every row is plainly a point, and must be told so quickly.

@@ -7,12 +7,14 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..messages import GeodesyError, mark, tr
 from . import whitespace
 from .cells import is_number, mostly
+from .chunks import BLOCK_ROWS, Chunk, plain_columns
 from .comments import Comments
 from .encodings import detect_encoding
 from .headers import names_one_pair
@@ -32,6 +34,9 @@ SEPARATORS = {
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _BLOCK = MAX_LINE  # characters read at a time
+
+if TYPE_CHECKING:
+    Numbered = Iterable[tuple[int, str]]
 
 
 class TextTable:
@@ -57,7 +62,14 @@ class TextTable:
         )
 
     def rows(self) -> Iterator[Row]:
-        return self._split(self._lines(), self.separator)
+        return self._split(enumerate(self._lines(), 1), self.separator)
+
+    def chunks(self) -> Iterator[Chunk]:
+        delimiter, numbered = _DELIMITERS.get(self.separator), enumerate(self._lines(), 1)
+        while block := list(islice(numbered, BLOCK_ROWS)):
+            numbers, lines = zip(*block)
+            columns = plain_columns(lines, delimiter) if delimiter and not self._comments.are_among(lines) else []
+            yield Chunk(self._split(block, self.separator, numbered), numbers, columns)
 
     def lines(self) -> Iterator[Row]:
         for number, line in enumerate(self._lines(), 1):
@@ -89,8 +101,9 @@ class TextTable:
         header = [above] if above and names_one_pair(above) else []
         return header + [line for line, text in zip(head, texts) if text is None]
 
-    def _split(self, lines: Iterable[str], separator: str) -> Iterator[Row]:
-        delimiter, numbered = _DELIMITERS.get(separator), enumerate(lines, 1)
+    def _split(self, lines: Numbered, separator: str, following: Numbered = ()) -> Iterator[Row]:
+        """A quotation that is open at the end of `lines` takes what it needs from `following`."""
+        delimiter, numbered = _DELIMITERS.get(separator), iter(lines)
         for number, line in numbered:
             comment = self._comments.text_of(line)
             if comment is not None:
@@ -100,7 +113,7 @@ class TextTable:
             elif '"' not in line:
                 cells = line.split(delimiter)
             elif comment is None:
-                cells = _quoted_cells(number, line, numbered, delimiter)
+                cells = _quoted_cells(number, line, chain(numbered, following), delimiter)
             else:  # a comment's quotation need not be closed
                 cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
             yield checked_row(number, cells, comment is not None)
@@ -121,7 +134,7 @@ class TextTable:
     def _merit(self, head: list[str], separator: str) -> float:
         rows = []
         with suppress(GeodesyError):  # the head may end inside a quotation; a real fault shows when the rows are read
-            for row in self._split(head, separator):
+            for row in self._split(enumerate(head, 1), separator):
                 rows.append(row.cells)
         widths = Counter(len(cells) for cells in rows if len(cells) > 1)
         if not widths:

@@ -16,6 +16,7 @@ from ..earth.units import wrap_longitude
 from ..geodesic import walk
 from .coordinates import Grid, Position
 from .gauss_sphere import GaussSphere
+from .patch import Patch
 
 # A geodesic does not close on itself, so the footpoint is not unique near the origin's antipode
 # or near the two poles of the axis.
@@ -23,6 +24,8 @@ MAX_ALONG_DEGREES = 170
 MAX_ACROSS_DEGREES = 80
 _LAST_STEP = 1e-3  # metres: Newton's method then leaves less than 10⁻¹² m
 _MAX_STEPS = 12
+_PATCH_REACH, _PATCH_METRES = 400e3, 5e-8
+_PATCH_FACTORS = 1e-10, 1e-12  # of gamma in degrees, and of the scale
 
 
 class GeodesicAxis:
@@ -35,15 +38,34 @@ class GeodesicAxis:
         self._turn = -90 if transverse else 90  # from the main axis to the positive cross axis
         self._sphere = GaussSphere(ellipsoid, max(-89.9, min(89.9, lat0)))
         self._u0 = math.radians(self._sphere.forward(lat0, 0).u)
+        degrees = math.degrees(_PATCH_REACH / ellipsoid.a)
+        reach = degrees, degrees / max(math.cos(math.radians(lat0)), 0.1)
+        self._to_grid = Patch(self._offsets_to_grid, reach, (_PATCH_METRES, _PATCH_METRES, *_PATCH_FACTORS))
+        degrees = math.degrees(_PATCH_METRES / ellipsoid.a)
+        self._from_grid = Patch(self._grid_to_offsets, (_PATCH_REACH,) * 2, (degrees, degrees, *_PATCH_FACTORS))
 
     @blockwise
     def inverse(self, north: Array, east: Array) -> Position:
+        lat, lon, gamma, scale = self._from_grid(north, east)
+        return Position(self._lat0 + lat, wrap_longitude(self._lon0 + lon), gamma, scale)
+
+    @blockwise
+    def forward(self, lat: Array, lon: Array) -> Grid:
+        return Grid(*self._to_grid(lat - self._lat0, wrap_longitude(lon - self._lon0)))
+
+    def _grid_to_offsets(self, north: Array, east: Array) -> tuple[Array, ...]:
+        lat, lon, gamma, scale = self.exact_inverse(north, east)
+        return lat - self._lat0, wrap_longitude(lon - self._lon0), gamma, scale
+
+    def _offsets_to_grid(self, lat: Array, lon: Array) -> Grid:
+        return self.exact_forward(self._lat0 + lat, self._lon0 + lon)
+
+    def exact_inverse(self, north: Array, east: Array) -> Position:
         along, across = (east, north) if self._transverse else (north, east)
         lat, lon, azimuth, scale = self._lay_out(along, across)
         return Position(*only_where(self._unique(along, across), lat, lon, self._gamma(azimuth), scale))
 
-    @blockwise
-    def forward(self, lat: Array, lon: Array) -> Grid:
+    def exact_forward(self, lat: Array, lon: Array) -> Grid:
         along, across = self._on_gauss_sphere(lat, lon)
         azimuth, scale = np.full_like(lat, np.nan), np.full_like(lat, np.nan)
         rows = np.flatnonzero(np.isfinite(along))
@@ -106,7 +128,8 @@ class GeodesicAxis:
         # Over the step the meridians converge, and so do neighbouring cross axes.
         radius = self._sphere.radius
         turned = 2 * np.arctan2(sin_phi * sin_half, cos_half) + side * np.sin(across / radius) * step_along / radius
-        return step_along, step_across, azimuth + np.degrees(turned), scale
+        stretched = 1 + np.tan(across / radius) * step_across / radius
+        return step_along, step_across, azimuth + np.degrees(turned), scale * stretched
 
 
 def _geodesic_scale(ellipsoid: Ellipsoid, lat1: Array, azi1: Array, s12: Array) -> Array:

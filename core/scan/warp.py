@@ -11,7 +11,7 @@ from osgeo import gdal, osr
 
 from ..arrays import Array
 from ..formats.files import drafted
-from ..formats.gdal_calls import failing_as
+from ..formats.gdal_calls import failing_as, gdal_options
 from ..messages import GeodesyError, tr
 from .corners import on_scan
 from .picture import MAX_PIXELS, Scan
@@ -21,7 +21,14 @@ ToMap = Callable[[Array, Array], Array]  # from the shares across and down the s
 GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125
 # GDAL's method, the control points on a side, and what it may approximate by. A spline is only for a local fit.
 _METHODS = (("GCP_POLYNOMIAL", 9, 0.125), ("GCP_TPS", 21, 0.02), ("GCP_TPS", 33, 0.02))
-CREATION_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "BIGTIFF=IF_SAFER"]
+CREATION_OPTIONS = [
+    "TILED=YES",
+    "COMPRESS=DEFLATE",
+    "PREDICTOR=2",
+    "ZLEVEL=3",
+    "NUM_THREADS=ALL_CPUS",
+    "BIGTIFF=IF_SAFER",
+]
 _SMALLEST_OVERVIEW = 256
 
 
@@ -62,7 +69,7 @@ def plan_warp(scan: Scan, corners: Array, to_map: ToMap, wkt: str, clip: bool) -
             "PHOTOMETRIC=RGB" if scan.copy.RasterCount == 3 else "PHOTOMETRIC=MINISBLACK",
             "ALPHA=YES",
         ],
-        "warpOptions": ["OPTIMIZE_SIZE=TRUE", "CUTLINE_ALL_TOUCHED=TRUE"],
+        "warpOptions": ["OPTIMIZE_SIZE=TRUE", "CUTLINE_ALL_TOUCHED=TRUE", "NUM_THREADS=ALL_CPUS"],
     }
     if clip:
         options["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
@@ -95,7 +102,8 @@ def _write(scan: Scan, warp: Warp, path: str, progress: Progress) -> None:
     result = gdal.Warp(path, scan.copy, callback=callback(0, 0.75), **warp.options)
     try:
         levels = overview_levels(result.RasterXSize, result.RasterYSize)
-        result.BuildOverviews("AVERAGE", levels, callback=callback(0.75, 1))
+        with gdal_options({"GDAL_NUM_THREADS": "ALL_CPUS", "ZLEVEL_OVERVIEW": "1"}):
+            result.BuildOverviews("AVERAGE", levels, callback=callback(0.75, 1))
         result.FlushCache()
     finally:
         del result  # which closes it

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Tuple
 
 import numpy as np
 
@@ -14,15 +16,28 @@ from .quadrants import Quadrants
 from .sections import Sections
 
 MAX_SHEETS = 50_000  # a rectangle round the whole of Württemberg takes about 33,000
+_NO_SHEET = 0.5
 _ON_THE_LINE = 1e-6  # metres: rounding must not move a point off a sheet line
 
-Indexes = Sequence[int]  # of a sheet's south-west corner: north and east
+Indexes = Tuple[int, int]  # of a sheet's south-west corner: north and east
 
 
 def sheet_index(metres: Array, side: float) -> Array:
     """The index along one axis. A point on a sheet line belongs to the sheet farther from the axis."""
     count = np.floor((np.abs(metres) + _ON_THE_LINE) / side)
     return np.where(metres < -_ON_THE_LINE, -count - 1, count)
+
+
+class _Names(dict):
+    """By north + i·east, each made when it is first asked for."""
+
+    def __init__(self, series: Series) -> None:
+        self._series = series
+
+    def __missing__(self, sheet: complex) -> str | None:
+        name = None if sheet == _NO_SHEET else self._series.name_of((int(sheet.real), int(sheet.imag)))
+        self[sheet] = name
+        return name
 
 
 @dataclass(frozen=True)
@@ -59,11 +74,13 @@ class Series:
         """The sheet of each point; None where the scheme has no name."""
         rows, columns = self._indexes(*map(np.ravel, as_arrays(north, east)))
         named = self._are_named(rows, columns)
-        sheets, which = np.unique((rows + 1j * columns)[named], return_inverse=True)
-        distinct = [self.name_of((int(sheet.real), int(sheet.imag))) for sheet in sheets.tolist()]
-        names = np.full(len(rows), None, dtype=object)
-        names[named] = np.array(distinct, dtype=object)[which]
-        return list(names.tolist())
+        if len(self._names) > MAX_SHEETS:
+            self._names.clear()
+        return list(map(self._names.__getitem__, np.where(named, rows + 1j * columns, _NO_SHEET).tolist()))
+
+    @cached_property
+    def _names(self) -> _Names:
+        return _Names(self)
 
     def corners(self, sheets: Sequence[Indexes]) -> tuple[Array, Array]:
         """North and east, one row for each sheet: its SW, SE, NE and NW corner."""

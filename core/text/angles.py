@@ -179,7 +179,7 @@ def format_dms(degrees: float, decimals: int = 5, role: str = "angle") -> str:
     seconds, fraction = divmod(units, per_second)
     text = f"{seconds // 3600}°{seconds // 60 % 60:02d}′{seconds % 60:02d}"
     text += f".{fraction:0{decimals}d}″" if decimals else "″"
-    negative = degrees < 0 and units > 0
+    negative = bool(degrees < 0 and units > 0)
     letters = {"latitude": "NS", "longitude": "EW"}.get(role)
     if letters:
         return f"{text} {letters[negative]}"

@@ -92,7 +92,7 @@ class ControlForm(QWidget):
         layout = QFormLayout(self)
         layout.addRow(tr("Ledger"), self.ledger)
         layout.addRow("x", fields)
-        layout.addRow(tr("Row"), self.row)
+        layout.addRow(tr("Point"), self.row)
         layout.addRow(self.set_point)
         layout.addRow(self.message)
         layout.addRow(tr("Kept in"), self.layer)

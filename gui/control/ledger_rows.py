@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
@@ -19,6 +20,7 @@ MAX_ROWS = 20_000
 
 class LedgerRow(NamedTuple):
     name: str
+    remark: str
     x: Any  # as the layer has them
     y: Any
 
@@ -35,21 +37,11 @@ def usual_fields(layer: QgsVectorLayer, axes: Axes) -> tuple[str, str]:
 class LedgerRows:
     def __init__(self, layer: QgsVectorLayer, x_field: str, y_field: str) -> None:
         self._fields = x_field, y_field
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MAX_ROWS)
-        named_by = name_field(layer.fields(), but=self._fields)
-        self.rows = []
-        for number, feature in enumerate(layer.getFeatures(request), 1):
-            name = feature[named_by] if named_by else None
-            self.rows.append(
-                LedgerRow(str(number) if is_null(name) else shorten(name), feature[x_field], feature[y_field])
-            )
-        self.warnings = (
-            [tr("Only the first {count} rows are listed.", count=MAX_ROWS)] if layer.featureCount() > MAX_ROWS else []
-        )
-        evidence = [
-            MarkEvidence(samples([row[column] for row in self.rows if isinstance(row[column], str)]))
-            for column in (1, 2)
-        ]
+        self.rows = list(_rows_of(layer, x_field, y_field))
+        self.warnings = []
+        if layer.featureCount() > MAX_ROWS:
+            self.warnings.append(tr("Only the first {count} rows are listed.", count=MAX_ROWS))
+        evidence = [_weighed([row.x for row in self.rows]), _weighed([row.y for row in self.rows])]
         self._marks = []
         for field, own, other in zip(self._fields, evidence, evidence[::-1]):
             mark, warning = own.decide(field, [other])
@@ -58,7 +50,7 @@ class LedgerRows:
 
     def coordinates(self, index: int) -> tuple[float, float]:
         row, numbers = self.rows[index], []
-        for field, value, mark in zip(self._fields, row[1:], self._marks):
+        for field, value, mark in zip(self._fields, (row.x, row.y), self._marks):
             try:
                 if is_null(value):
                     raise GeodesyError(tr("no value"))
@@ -66,3 +58,20 @@ class LedgerRows:
             except GeodesyError as cause:
                 raise GeodesyError(tr("Row {row}, {field}: {cause}", row=index + 1, field=field, cause=cause)) from None
         return numbers[0], numbers[1]
+
+
+def _rows_of(layer: QgsVectorLayer, x_field: str, y_field: str) -> Iterator[LedgerRow]:
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MAX_ROWS)
+    named_by = name_field(layer.fields(), but=(x_field, y_field))
+    described_by = name_field(layer.fields(), but=(x_field, y_field, named_by))
+    for number, feature in enumerate(layer.getFeatures(request), 1):
+        name, remark = (_text(feature[field]) if field else "" for field in (named_by, described_by))
+        yield LedgerRow(name or str(number), remark, feature[x_field], feature[y_field])
+
+
+def _text(value: Any) -> str:
+    return "" if is_null(value) else shorten(value)
+
+
+def _weighed(values: list[Any]) -> MarkEvidence:
+    return MarkEvidence(samples([value for value in values if isinstance(value, str)]))

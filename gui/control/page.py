@@ -56,9 +56,9 @@ class ControlPage(ControlForm):
 
     def showEvent(self, event: Any) -> None:
         """No layer is read until the page is looked at."""
+        self.refresh()
         if self._rows is None:
             self._ledger_changed()
-        self.refresh()
 
     def hideEvent(self, event: Any) -> None:
         if self._outside:
@@ -149,9 +149,10 @@ class ControlPage(ControlForm):
         if layer is None or not all(names):
             self.message.say(tr("Choose the ledger's layer, and its fields for x and y."))
         elif self.isVisible():
-            self._rows = LedgerRows(layer, *names)
-            self.row.addItems([f"{row.name}   ({row.x}; {row.y})" for row in self._rows.rows])
-            self.message.say(" ".join(filter(None, self._rows.warnings)))
+            with self._errors_inline():
+                self._rows = LedgerRows(layer, *names)
+                self.row.addItems([f"{row.name} {row.remark}  ({row.x}; {row.y})" for row in self._rows.rows])
+                self.message.say(" ".join(filter(None, self._rows.warnings)))
         self.enable_buttons()
 
     def _show_row(self, *_: object) -> None:

@@ -34,6 +34,9 @@ class ScanView(QGraphicsView):
         self._corners: list[complex] = []
         self._overview, self._white = QImage(), 1.0
         self._pressed: Any = None
+        self._shows_all = False
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)  # dragging pans
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def show_scan(self, scan: Scan | None) -> None:
         self._scan = scan
@@ -49,9 +52,16 @@ class ScanView(QGraphicsView):
         self.viewport().update()
 
     def show_all(self) -> None:
+        self._shows_all = True
         self.fitInView(self.sceneRect(), Qt.AspectRatioMode.KeepAspectRatio)
 
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if self._shows_all:
+            self.show_all()
+
     def close_up(self, place: complex) -> None:
+        self._shows_all = False
         self.resetTransform()
         self.scale(_CLOSE_UP, _CLOSE_UP)
         self.centerOn(place.real, place.imag)
@@ -59,6 +69,7 @@ class ScanView(QGraphicsView):
     def wheelEvent(self, event: Any) -> None:
         factor = 1.002 ** event.angleDelta().y()
         if 0.01 < self.transform().m11() * factor < 40:
+            self._shows_all = False
             self.scale(factor, factor)
 
     def mousePressEvent(self, event: Any) -> None:

@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms import FromAnySystem, ReadLedger
 from ...algorithms.framework.base import icon_path
-from ...algorithms.framework.parameters.basic import Choice
+from ...algorithms.framework.parameters.basic import Choice, optional
 from ...algorithms.framework.parameters.system import SystemParameters
 from ...core.messages import tr
 
@@ -29,7 +29,7 @@ def system_choice(name: str) -> Choice:
 
 def _choices(name: str) -> dict[str, Choice]:
     steps = (ReadLedger, FromAnySystem) if name == "ledgertomap" else ()
-    found = {each.name(): each for step in steps for each in step().declare() if isinstance(each, Choice)}
+    found = {each.name(): optional(each) for step in steps for each in step().declare() if isinstance(each, Choice)}
     return {**found, "SYSTEM": system_choice(name)}
 
 

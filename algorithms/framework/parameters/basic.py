@@ -61,6 +61,12 @@ def advanced(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def optional(parameter: Parameter) -> Parameter:
+    """A parameter that comes after a release must be, or QGIS calls the models saved with it invalid."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def labels_of(table: Mapping[str, Any]) -> dict[str, str]:
     return {key: entry.name for key, entry in table.items()}
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ....core.earth.ellipsoid import ELLIPSOIDS, Ellipsoid
-from ....core.messages import GeodesyError, tr
+from ....core.messages import GeodesyError, labelled, tr
 from ....core.projection.gauss_sphere import SPHERES, GaussSphere
 from ....georef.datum import Datum, bare_datum, datum_of
 from ..job import Job, has_geometry
@@ -31,7 +31,7 @@ def chosen_ellipsoid(job: Job, prefix: str = "") -> Ellipsoid | None:
         job.refuse_unused(prefix + "ELLIPSOID", *names)
         return ELLIPSOIDS.get(key)
     a, inv_flattening = map(job.required_number, names)
-    with job.blame(", ".join(names)):
+    with job.blame(*names):
         return Ellipsoid(a, inv_flattening)
 
 
@@ -45,7 +45,9 @@ def read_figure(job: Job, prefix: str = "") -> tuple[Ellipsoid, Datum]:
         return ellipsoid, bare_datum(ellipsoid)
     if job.has("INPUT") and has_geometry(job.source):
         raise GeodesyError(tr("INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID."))
-    raise GeodesyError(tr("There is no CRS to take an ellipsoid from. Choose an {name}.", name=prefix + "ELLIPSOID"))
+    raise GeodesyError(
+        tr("There is no CRS to take an ellipsoid from. Set {name}.", name=labelled(prefix + "ELLIPSOID"))
+    )
 
 
 def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum, on_map: Ellipsoid | None = None) -> None:

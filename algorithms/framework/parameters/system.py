@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsProcessingParameterFile
 from ....core.catalogue import SYSTEMS, label, ties_of
 from ....core.earth.units import UNITS, wrap_longitude
 from ....core.formats.system_file import read_system
-from ....core.messages import mark, tr
+from ....core.messages import labelled, mark, tr
 from ....core.projection import KINDS, Projection
 from ....core.system import AXES, SurveySystem
 from ....core.system.accuracy import describe_tie
@@ -131,7 +131,7 @@ class SystemParameters:
             )
         if key != self.default:
             return ""
-        return tr("⚠ {name} was left at its default: is that the system of your coordinates?", name=name)
+        return tr("⚠ {name} was left at its default: is that the system of your coordinates?", name=labelled(name))
 
     def _with_axes_and_unit(self, job: Job, system: SurveySystem) -> SurveySystem:
         axes, (unit, length) = job.choice(self.prefix + "AXES"), job.unit(self.prefix)

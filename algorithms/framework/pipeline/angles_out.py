@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.arrays import Array
 from ....core.earth.units import wrap_longitude
-from ....core.text.angles import format_dms
+from ....core.text.angle_columns import format_positions
 from ..job import Job
 
 
@@ -23,6 +23,6 @@ class AngleColumns:
         lon = self.longitude(lon)
         columns = {f"lat{self._suffix}": lat, f"lon{self._suffix}": lon}
         if self.dms_fields:
-            columns["lat_dms"] = [format_dms(value, role="latitude") for value in lat.tolist()]
-            columns["lon_dms"] = [format_dms(value, role="longitude") for value in lon.tolist()]
+            columns["lat_dms"] = format_positions(lat, "latitude")
+            columns["lon_dms"] = format_positions(lon, "longitude")
         return columns

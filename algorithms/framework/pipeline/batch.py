@@ -16,7 +16,7 @@ from ....georef.compat import holds_text, is_null
 
 # Enough rows to spread NumPy's cost per call, few enough to stay in the cache.
 POINT_BATCH = 1024
-SHAPE_BATCH = 64
+_FIRST_SHAPES, _VERTICES = 64, 16_000  # later batches of shapes are sized by the one before
 
 
 class Fault(NamedTuple):
@@ -34,6 +34,7 @@ class Batch:
         self.features = features
         self.rows = rows  # as users count them
         self.faults: dict[int, Fault] = {}
+        self.vertex_count = 0  # if its geometries were read
 
     def values(self, field_index: int) -> list[Any]:
         return list(map(itemgetter(field_index), self.features))
@@ -68,8 +69,11 @@ def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest |
 def batches(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[Batch]:
     """Each batch refills the features of the one before, because making wrappers is the dearest part of reading."""
     simple = QgsWkbTypes.flatType(source.wkbType()) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry)
-    pool = [QgsFeature() for _ in range(POINT_BATCH if simple else SHAPE_BATCH)]
+    pool, size = [QgsFeature() for _ in range(POINT_BATCH)], POINT_BATCH if simple else _FIRST_SHAPES
     features, row = features_of(source, request), 1
-    while count := sum(takewhile(bool, map(features.nextFeature, pool))):
-        yield Batch(pool[:count], range(row, row + count))
+    while count := sum(takewhile(bool, map(features.nextFeature, pool[:size]))):
+        batch = Batch(pool[:count], range(row, row + count))
+        yield batch
         row += count
+        if batch.vertex_count:
+            size = min(max(count * _VERTICES // batch.vertex_count, 1), 2 * count, POINT_BATCH)

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFeatureRequest
 
 from ....core.arrays import Array
-from ....core.messages import GeodesyError, shorten, tr
+from ....core.messages import GeodesyError, labelled, shorten, tr
 from ....core.text.angles import LIMITS, out_of_range, parse_angle
 from ....core.text.number_columns import parse_numbers, samples
 from ....core.text.numbers import MarkEvidence, parse_number
@@ -76,7 +76,9 @@ class Column:
 def field_index(source: Any, parameter: str, name: str) -> int:
     index = source.fields().lookupField(name)
     if index < 0:
-        raise GeodesyError(tr("{parameter}: the layer has no field “{name}”.", parameter=parameter, name=shorten(name)))
+        raise GeodesyError(
+            tr("{parameter}: the layer has no field “{name}”.", parameter=labelled(parameter), name=shorten(name))
+        )
     return int(index)
 
 
@@ -84,7 +86,7 @@ def all_or_none(job: Job, *parameters: str) -> bool:
     """Whether these parameters are set. It is an error to set only some."""
     count = sum(map(job.is_set, parameters))
     if 0 < count < len(parameters):
-        raise GeodesyError(tr("Set all or none of {names}.", names=", ".join(parameters)))
+        raise GeodesyError(tr("Set all or none of {names}.", names=labelled(*parameters)))
     return count > 0
 
 

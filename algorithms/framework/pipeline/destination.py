@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import QgsFieldConstraints, QgsFields, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 
 from ....core.formats.spreadsheet_text import formula_test
-from ....core.messages import tr
+from ....core.messages import labelled, tr
 from ....core.text.numbers import plain_signs
 from ..job import Job
 
@@ -77,7 +77,7 @@ class TextGuard:
                     tr(
                         "{parameter}: the encoding {encoding} lacks letters of the field {field}, which are lost. "
                         "Save as a GeoPackage, or choose UTF-8.",
-                        parameter=self._parameter,
+                        parameter=labelled(self._parameter),
                         encoding=self._encoding,
                         field=field,
                     )

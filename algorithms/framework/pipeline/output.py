@@ -23,10 +23,10 @@ from qgis.core import (
 )
 
 from ....core.formats.gdal_calls import gdal_errors
-from ....core.messages import GeodesyError, tr
+from ....core.messages import GeodesyError, labelled, tr
 from ....georef.compat import holds_text, make_fields
 from ....georef.datum import axis_directions
-from ....georef.fields import FIELDS, alias
+from ....georef.fields import FIELDS, alias, name_field
 from ....georef.styles import Style
 from ..job import Job
 from ..presentation import Presentation
@@ -35,6 +35,7 @@ from .destination import TextGuard, layer_options, suffix_of, where_the_table_is
 from .write_checks import disk_is_full, is_complete, keeps_crs
 
 _LOGGED_WARNINGS = 3
+_COORDINATE_FIELDS = ("X_FIELD", "Y_FIELD", "LAT_FIELD", "LON_FIELD", "U_FIELD", "LAM_FIELD", "AZIMUTH_FIELD")
 
 
 class Output:
@@ -52,6 +53,7 @@ class Output:
     ) -> None:
         self._job, self._parameter = job, parameter
         self._kept, self._count, self._warnings = kept.count(), 0, 0
+        self._name_field = name_field(kept, but=[job.text(name) for name in _COORDINATE_FIELDS])
         prefix = "" if parameter == "REJECTED" else job.text("PREFIX")
         added = make_fields({prefix + name: FIELDS[name].kind for name in new})
         fields = QgsProcessingUtils.combineFields(kept, added)
@@ -78,15 +80,21 @@ class Output:
     def write(
         self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[bytes] | None = None
     ) -> None:
-        """Extend the features in place. `map` over unbound methods keeps the loop out of Python."""
+        """Extend the features in place."""
         if self._sink is None or not features:
             return
-        _exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
+        exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
         for index, name in enumerate(self.names, self._kept):
-            _exhaust(map(QgsFeature.setAttribute, features, repeat(index), _as_list(name, columns[name])))
+            exhaust(map(QgsFeature.setAttribute, features, repeat(index), _as_list(name, columns[name])))
+        self.add(features, geometries)
+
+    def add(self, features: list[QgsFeature], geometries: list[bytes] | None = None) -> None:
+        """Features that have all their fields."""
+        if self._sink is None or not features:
+            return
         if geometries is not None:
             carrier = QgsGeometry()  # refilled for each row, as making a wrapper costs more than reading WKB
-            _exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
+            exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
         if self._guard.needed:
             features = list(map(self._with_safe_text, features))
         if self._vertex is None and features[0].hasGeometry():
@@ -118,13 +126,15 @@ class Output:
                 tr(
                     "{parameter}: this format cannot hold the CRS of the result, so the file will not open in its "
                     "place. Save as a GeoPackage, or choose a result on the map with an EPSG code.",
-                    parameter=self._parameter,
+                    parameter=labelled(self._parameter),
                 )
             )
         self._job.results[self._parameter] = self._destination
         named_style = style and partial(style, names=self.names)
         self._job.presentations.append(
-            Presentation(self._destination, self._aliases, named_style, load_if_empty or self._count > 0)
+            Presentation(
+                self._destination, self._aliases, named_style, load_if_empty or self._count > 0, self._name_field
+            )
         )
 
     def _open(self, fields: QgsFields, wkb_type: Any) -> None:
@@ -172,18 +182,23 @@ class Output:
         """GDAL warns of each value that a format cuts short; the first few are enough."""
         self._warnings += 1
         if self._warnings <= _LOGGED_WARNINGS:
-            self._job.warn(f"{self._parameter}: {warning}")
+            self._job.warn(f"{labelled(self._parameter)}: {warning}")
 
     def _failure(self, cause: str) -> GeodesyError:
         self._sink = None
         if disk_is_full(self._destination):  # which some drivers report without any words
             cause = tr("the file is incomplete; is the disk full?")
         return GeodesyError(
-            tr("Cannot write {path}: {cause}", path=f"{self._parameter} {self._destination}".strip(), cause=cause)
+            tr(
+                "Cannot write {path}: {cause}",
+                path=f"{labelled(self._parameter)} {self._destination}".strip(),
+                cause=cause,
+            )
         )
 
 
-def _exhaust(calls: Any) -> None:
+def exhaust(calls: Any) -> None:
+    """`map` over unbound methods keeps a loop out of Python."""
     deque(calls, maxlen=0)
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, 
 from ....core.arrays import Array
 from ....core.ledger.header_units import unit_doubt
 from ....core.ledger.headers import AxisColumns, axis_columns, coordinate_columns, direction_doubt, source_columns
-from ....core.messages import GeodesyError, shorten, tr
+from ....core.messages import GeodesyError, labelled, shorten, tr
 from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum, spatial_reference
 from ....georef.grid_crs import is_grid_crs
@@ -30,10 +30,10 @@ def geometry_crs(
 ) -> QgsCoordinateReferenceSystem:
     if not has_geometry(source):
         hint = tr("Set LAT_FIELD and LON_FIELD.") if job.has("LAT_FIELD") and parameter == "INPUT" else ""
-        raise GeodesyError(f"{tr('{parameter} has no geometry.', parameter=parameter)} {hint}".strip())
+        raise GeodesyError(f"{tr('{parameter} has no geometry.', parameter=labelled(parameter))} {hint}".strip())
     if not source.sourceCrs().isValid():
         raise GeodesyError(
-            tr("{parameter} has geometry but no CRS. Assign the layer's CRS first.", parameter=parameter)
+            tr("{parameter} has geometry but no CRS. Assign the layer's CRS first.", parameter=labelled(parameter))
         )
     return source.sourceCrs()
 

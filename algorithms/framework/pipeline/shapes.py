@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray
 
 from ....core.arrays import Array
 from ....core.formats import wkb
@@ -64,8 +65,11 @@ class AnyShapes(Points):
     """Any number of vertices for each row."""
 
     def __init__(self, batch: Batch) -> None:
-        self.vertices = wkb.Vertices([bytes(feature.geometry().asWkb()) for feature in batch.features])
+        self.vertices = wkb.Vertices(
+            list(map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, batch.features))))
+        )
         self.counts = self.vertices.counts
+        batch.vertex_count = len(self.vertices.x)
         self.starts = np.cumsum(self.counts) - self.counts
         for index in self.vertices.unreadable:
             batch.reject_one(index, tr("geometry"), tr("of a type that cannot be converted; segmentize it first"))
@@ -91,8 +95,7 @@ class AnyShapes(Points):
         """A row without vertices gets a blank; it is rejected already."""
         indexes = np.where(self.counts > 0, indexes, len(values))
         if isinstance(values, list):
-            padded = [*values, None]
-            return [padded[index] for index in indexes]
+            return list(map([*values, None].__getitem__, indexes.tolist()))
         return np.append(values, np.nan)[indexes]
 
 

@@ -8,7 +8,7 @@ from itertools import compress
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.formats.files import write_atomically
@@ -22,6 +22,8 @@ from .output import Output
 from .rejections import Doubts, Rejections
 from .shapes import Points
 
+Lines = Callable[[Array], "Iterator[list[bytes]]"]  # from a mask of rows to their geometries for LINES, in portions
+
 
 @dataclass
 class Converted:
@@ -32,7 +34,7 @@ class Converted:
     xy: tuple[Array, ...] | None = None  # the new vertices; None keeps the geometry
     doubts: Mapping[str, Array] = field(default_factory=dict)  # warnings, and where they apply
     working: Working | None = None
-    line: Callable[[int], QgsGeometry] | None = None  # a row's geometry for LINES
+    lines: Lines | None = None
 
 
 @dataclass
@@ -125,16 +127,14 @@ def _write(job: Job, batch: Batch, result: Converted, plan: Plan, output: Output
         columns = {name: _select(values, accepted) for name, values in columns.items()}
         geometries = geometries and list(compress(geometries, accepted))
     output.write(features, columns, geometries)
-    if lines.wanted and result.line:
-        for position, index in enumerate(_until_cancelled(job, np.flatnonzero(accepted).tolist())):
-            row = {name: values[position : position + 1] for name, values in columns.items()}
-            lines.write([QgsFeature(features[position])], row, [bytes(result.line(index).asWkb())])
+    start = 0
+    for portion in result.lines(accepted) if lines.wanted and result.lines else ():
+        if job.feedback.isCanceled():
+            break
+        rows, start = slice(start, start + len(portion)), start + len(portion)
+        lines.add(features[rows], portion)
     return len(features)
 
 
 def _select(values: Any, mask: Array) -> Any:
     return list(compress(values, mask)) if isinstance(values, list) else values[mask]
-
-
-def _until_cancelled(job: Job, indexes: list[int]) -> Iterator[int]:
-    return (index for index in indexes if not job.feedback.isCanceled())

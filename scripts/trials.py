@@ -1,0 +1,40 @@
+"""How often identifysystem and the frame detection are right, on seeded generated cases. The manual quotes this."""
+
+from __future__ import annotations
+
+import importlib
+import statistics
+import sys
+
+from checkout import ROOT, leave, start_qgis
+
+ROUNDS = 20  # of the whole catalogue
+SHEETS = {"usual": 300, "hard": 300, "frameless": 100}
+FIRST_SEED = 2000  # the detection was developed on lower ones
+
+
+def identifying() -> None:
+    trials = importlib.import_module("identify_trials")
+    for title, counts in (
+        ("Known systems", trials.known_systems(ROUNDS, FIRST_SEED)),
+        ("Random numbers", trials.random_numbers(ROUNDS, FIRST_SEED)),
+    ):
+        print(f"{title}, {sum(counts.values())} cases")
+        for (outcome, ambiguous), count in sorted(counts.items()):
+            print(f"  {outcome}{', AMBIGUOUS' if ambiguous else ''}: {count}", flush=True)
+
+
+def frames() -> None:
+    for kind, count in SHEETS.items():
+        counts, misses = importlib.import_module("scans").trials(kind, range(FIRST_SEED, FIRST_SEED + count))
+        print(f"{kind}: " + ", ".join(f"{counts[each]} {each}" for each in ("placed", "refused", "misplaced")))
+        if misses:
+            print(f"  worst corner, pixels: median {statistics.median(misses):.2f}, at most {max(misses):.2f}")
+
+
+if __name__ == "__main__":
+    start_qgis()
+    sys.path.append(str(ROOT / "tests"))
+    for name in sys.argv[1:] or ("identifying", "frames"):
+        {"identifying": identifying, "frames": frames}[name]()
+    leave()
