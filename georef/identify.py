@@ -53,14 +53,15 @@ class Places:
         answer = from_positions(frames, x, y, outline)
         if answer.candidates:
             return answer, outline.blunders if outline else np.zeros(len(x), dtype=bool)
-        found = self._solve(x, y, *(figure or (self._datum.ellipsoid, self._datum)))
-        if figure or not found[0].candidates:
+        if figure:
+            return self._solve(x, y, *figure)
+        found = self._solve(x, y, self._datum.ellipsoid, self._datum)
+        if not _ROUNDING < _miss(found[0]) < math.inf:
             return found
         # DHDN grew out of the old surveys, and may share their distortions.
         dhdn = datum_of(QgsCoordinateReferenceSystem(DHDN))
         on_dhdn = self._solve(x, y, dhdn.ellipsoid, dhdn)
-        is_better = on_dhdn[0].candidates and 2 * on_dhdn[0].candidates[0].miss < found[0].candidates[0].miss
-        return on_dhdn if is_better and found[0].candidates[0].miss > _ROUNDING else found
+        return on_dhdn if _miss(on_dhdn[0]) < _miss(found[0]) / 2 else found
 
     def _solve(self, x: Array, y: Array, ellipsoid: Ellipsoid, datum: Datum) -> tuple[Answer, Array]:
         lat, lon = self._on(datum)
@@ -112,6 +113,10 @@ class Places:
             ground=rough.ground,
             is_modern=True,
         )
+
+
+def _miss(answer: Answer) -> float:
+    return answer.candidates[0].miss if answer.candidates else math.inf
 
 
 def locate(

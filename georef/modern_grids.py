@@ -44,7 +44,9 @@ def grids_at(lat: float, lon: float) -> Iterator[Grid]:
     beyond = np.maximum(sideways, np.maximum(south - lat, lat - north))
     for index in np.flatnonzero(beyond <= _MARGIN).tolist():
         code = codes[index]
-        plausibility = 1.0 if code in _COMMON else 0.9 if code in _WGS84_UTM else _UNCOMMON
+        plausibility = 1.0 if code in _COMMON else _UNCOMMON
+        if code in _WGS84_UTM:
+            plausibility = 0.9  # common too, but in Europe ETRS89 is meant
         if beyond[index] > 0:
             plausibility *= _BEYOND_ITS_AREA
         yield Grid(code, names[index], plausibility)

@@ -114,9 +114,11 @@ def _by_etrs89(datum: Datum, crs: Crs, context: QgsCoordinateTransformContext) -
 def _ways(datum: Datum, crs: Crs, context: QgsCoordinateTransformContext) -> list[Route]:
     """Routes of one operation: the project's choices between the two datums, then QGIS's list."""
     start, target = datum.control_crs or datum.crs, _datum_if_any(crs)
-    pairs = [(start, crs)] if context.hasTransform(start, crs) else []
+    pairs: list[tuple[Crs, Crs]] = [(start, crs)] if context.hasTransform(start, crs) else []
     if target and not datum.direct_only:
-        both_ways = [pair[::order] for pair in _chosen_pairs(context) for order in (1, -1)]
+        both_ways = []
+        for first, second in _chosen_pairs(context):
+            both_ways += [(first, second), (second, first)]
         joining = [(first, second) for first, second in both_ways if datum.carries(first) and target.carries(second)]
         pairs += sorted(joining, key=lambda pair: pair[1] != crs)
     chosen = [Route((Step(datum.crs, a), chosen_step(a, b, context), Step(b, crs))) for a, b in pairs]

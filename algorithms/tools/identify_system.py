@@ -124,7 +124,7 @@ def _at_their_positions(job: Job, sample: Sample) -> Answer:
     places = Places(sample.map_x, sample.map_y, geometry_crs(job, job.source), job.context.transformContext())
     figure = read_figure(job) if job.is_set("DATUM") or chosen_ellipsoid(job) else None
     answer, blunders = places.identify_at(sample.x, sample.y, figure)
-    solved = answer.candidates and answer.candidates[0].key == "custom" and answer.candidates[0].system
+    solved = next((each.system for each in answer.candidates if each.key == "custom"), None)
     if solved:
         datum = system_datum(solved)
         log_figure(job, solved.projection.ellipsoid, datum)

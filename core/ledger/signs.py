@@ -88,9 +88,7 @@ def _owners(signs: list[int], names: list[str], numeric: set[int], coordinates: 
     """A sign that names its axis goes there. The others all precede their numbers, or all follow them."""
     owners = {}
     for index in signs:
-        meaning = meaning_of(
-            _SIGN_NAME.sub(lambda found: " " + found[0][-1] * (found[0][-1] in "xy"), names[index].lower())
-        )
+        meaning = meaning_of(_SIGN_NAME.sub(_axis_letter, names[index].lower()))
         named = [
             other for other in coordinates if meaning and getattr(meaning_of(names[other]), "word", "") == meaning.word
         ]
@@ -131,3 +129,9 @@ def _doubts(
                 )
             )
     return found
+
+
+def _axis_letter(sign_name: re.Match[str]) -> str:
+    """What is left of "Vx" or "Vorzeichen" when the word for the sign is taken out."""
+    last = sign_name[0][-1]
+    return f" {last}" if last in "xy" else " "

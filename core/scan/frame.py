@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 
 from ..arrays import Array
@@ -9,13 +12,13 @@ from ..messages import GeodesyError, tr
 from .corners import upright, wrong_proportions
 from .lines import Line
 from .picture import Scan
-from .rectangles import BOTTOM, CORNER_SLACK, LEFT, SURE_INK, TOP, Rectangle, ends_of, find_rectangles, lines_by_side
+from .rectangles import BOTTOM, CORNER_SLACK, INWARD, SURE_INK, TOP, Rectangle, ends_of, find_rectangles, lines_by_side
 from .refine import refined_corners
 
 _PLAIN_INK = 0.35  # more than the map itself leaves along a line by chance
 _SHRINKAGE = 0.04  # by which the proportions may be off
 _WIDEST_MARGIN = 0.12  # of a side: between a frame and its ornament
-_GRID_LINES = 7  # long ones in each half of the picture
+_NARROW_MARGIN = 0.06  # of a side
 _SMALLEST_SHARE = 0.6  # of a rectangle round it
 
 
@@ -31,7 +34,7 @@ def find_frame(scan: Scan, proportion: float) -> Array:
     lines = lines_by_side(scan.overview)
     rectangles = find_rectangles(lines, scan.overview.shape)
     try:
-        frame = _choose(rectangles, _is_gridded(lines))
+        frame = _choose(rectangles)
         sides = [lines[side][index] for side, index in enumerate(frame.sides)]
         if _holds_a_fainter_frame(frame, lines):
             raise GeodesyError(tr("there are traces of another frame inside the one that was found"))
@@ -45,7 +48,7 @@ def find_frame(scan: Scan, proportion: float) -> Array:
     return corners
 
 
-def _choose(drawn: list[Rectangle], is_gridded: bool) -> Rectangle:
+def _choose(drawn: list[Rectangle]) -> Rectangle:
     closed = [each for each in drawn if each.is_closed]
     for each in drawn:
         if each.has_ticks and not _ticks_end_on_a_line(each, drawn):
@@ -59,7 +62,7 @@ def _choose(drawn: list[Rectangle], is_gridded: bool) -> Rectangle:
     explained = {line for each in (frame, *around) for line in enumerate(each.sides)}
     rivals = [each for each in closed if not explained.issuperset(enumerate(each.sides))]
     is_small = around and frame.size < _SMALLEST_SHARE * min(each.size for each in around)
-    if rivals or is_small or (not is_gridded and _is_joined_to_an_inner_frame(frame, drawn)):
+    if rivals or is_small:
         raise GeodesyError(tr("several rectangles could be it"))
     return frame
 
@@ -84,41 +87,50 @@ def _ticks_end_on_a_line(ticked: Rectangle, rectangles: list[Rectangle]) -> bool
     )
 
 
-def _is_joined_to_an_inner_frame(frame: Rectangle, rectangles: list[Rectangle]) -> bool:
-    """Four lines just inside that run on to it."""
-    return any(each.has_ticks and 0 < _inset(each, frame) < 0.04 * frame.size for each in rectangles)
+class _Trace(NamedTuple):
+    """A line that runs parallel to a side, inside it."""
 
-
-def _is_gridded(lines: list[list[Line]]) -> bool:
-    return all(sum(line.inked.mean() > SURE_INK for line in side) >= _GRID_LINES for side in lines)
+    side: int
+    inset: float
+    ink: float
+    stops_short: bool  # of the neighbouring sides, as a frame does and a road does not
 
 
 def _holds_a_fainter_frame(frame: Rectangle, lines: list[list[Line]]) -> bool:
     """If so, the true frame may be too faint or too broken, and this one only its ornament."""
     traces = [trace for side in range(4) for trace in _traces_inside(frame, side, lines[side])]
-    plain = {side for side, _, ink in traces if ink >= _PLAIN_INK}
-    if len(plain) == 4 or len({side for side, _, ink in traces if ink >= SURE_INK}) == 3:
+    short = [trace for trace in traces if trace.stops_short and trace.inset < _WIDEST_MARGIN * frame.size]
+    if _sides_with(short, _PLAIN_INK) == 4 or _sides_with(short, SURE_INK) == 3:
         return True
-    for _, inset, _ in traces:
-        alike = [(side, ink) for side, other, ink in traces if abs(other - inset) <= 2 + 0.15 * inset]
-        if len({side for side, _ in alike}) >= 3 or len({side for side, ink in alike if ink >= SURE_INK}) >= 2:
+    # A frame's lines may cross at its corners and run on to the ornament. So do a grid's, but they repeat.
+    near = [trace for trace in traces if trace.ink >= SURE_INK and trace.inset < _NARROW_MARGIN * frame.size]
+    lone = [trace for trace in near if not _sides_with(_at(traces, 2 * trace.inset, trace.side), SURE_INK)]
+    for trace in (*short, *lone):
+        alike = _at(short, trace.inset)
+        if _sides_with(alike + _at(lone, trace.inset), 0) >= 3 or _sides_with(alike, SURE_INK) >= 2:
             return True
     return False
 
 
-def _traces_inside(frame: Rectangle, side: int, lines: list[Line]) -> list[tuple[int, float, float]]:
-    """Side, inset and ink of the lines that run parallel to a side, and end before they reach its neighbours."""
+def _sides_with(traces: list[_Trace], ink: float) -> int:
+    return len({trace.side for trace in traces if trace.ink >= ink})
+
+
+def _at(traces: list[_Trace], inset: float, side: int | None = None) -> list[_Trace]:
+    return [each for each in traces if abs(each.inset - inset) <= 2 + 0.1 * inset and side in (None, each.side)]
+
+
+def _traces_inside(frame: Rectangle, side: int, lines: list[Line]) -> Iterator[_Trace]:
     start, end = ends_of(frame.corners, side)
-    inward, ends, traces = 1 if side in (TOP, LEFT) else -1, np.array([start, end]), []
+    ends = np.array([start, end])
     for line in lines:
-        insets = inward * (line.row_at(ends) - lines[frame.sides[side]].row_at(ends))
+        insets = INWARD[side] * (line.row_at(ends) - lines[frame.sides[side]].row_at(ends))
         inset = float(insets.mean())
-        if 2 < inset < _WIDEST_MARGIN * frame.size and np.ptp(insets) < 3 + 0.1 * inset:
+        if inset > 2 and np.ptp(insets) < 3 + 0.1 * inset:
             reach = max(int(0.7 * inset), 1)
             margins = np.concatenate((line.inked[start : start + reach], line.inked[end - reach : end]))
-            if inset < 2 * CORNER_SLACK or margins.mean() < 0.3:
-                traces.append((side, inset, float(line.inked[start:end].mean())))
-    return traces
+            stops_short = inset < 2 * CORNER_SLACK or margins.mean() < 0.3
+            yield _Trace(side, inset, float(line.inked[start:end].mean()), stops_short)
 
 
 def _is_the_papers_edge(picture: Array, frame: Rectangle, sides: list[Line]) -> bool:
@@ -127,7 +139,7 @@ def _is_the_papers_edge(picture: Array, frame: Rectangle, sides: list[Line]) -> 
     for side, line in enumerate(sides):
         start, end = ends_of(frame.corners, side)
         along = np.arange(start + 30, end - 30)
-        offsets = np.arange(8, 20)[:, None] * (1 if side in (TOP, LEFT) else -1)
+        offsets = np.arange(8, 20)[:, None] * INWARD[side]
         view = picture if side in (TOP, BOTTOM) else picture.T
         inside, outside = (
             view[np.clip(line.row_at(along) + way * offsets, 0, len(view) - 1).astype(int), along] for way in (1, -1)
@@ -135,6 +147,6 @@ def _is_the_papers_edge(picture: Array, frame: Rectangle, sides: list[Line]) -> 
         if not along.size:
             return False
         paper = float(np.median(inside))
-        steps.append(abs(float(np.median(outside)) - paper) > 0.03 * paper)
-        inked.append(float(np.mean(inside < 0.6 * paper)))
+        steps.append(abs(float(np.median(outside)) - paper) > 0.02 * paper)
+        inked.append(float(np.mean(inside < 0.7 * inside.max(axis=0))))
     return sum(steps) >= 3 and float(np.median(inked)) < 0.002

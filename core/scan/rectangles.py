@@ -11,10 +11,12 @@ from .lines import Line, find_lines
 
 TOP, RIGHT, BOTTOM, LEFT = range(4)
 CORNERS = ((TOP, LEFT), (TOP, RIGHT), (BOTTOM, RIGHT), (BOTTOM, LEFT))
+INWARD = (1, -1, -1, 1)  # for each side, in rows or columns
 CORNER_SLACK = 6  # pixels that a line may seem to run on, by its partner's width and the smoothing
 SURE_INK = 0.55  # the share of each side that must be drawn
 _LEAST_SIZE = 0.35  # of the picture
 _MAX_TICK, _MAX_SHORTFALL = 0.06, 0.05  # of a side
+_MAX_OVERSHOOTS = 2
 _OUT_OF_SQUARE = 0.035  # radians
 
 
@@ -49,10 +51,11 @@ class Rectangle(NamedTuple):
     @property
     def is_closed(self) -> bool:
         """A road beside the frame makes a rectangle too, but two sides run on beyond it, unless a gap hides one."""
-        if self.overshoots != 1:
-            return self.overshoots == 0
-        ((side, end),) = np.argwhere(self.overshoot > CORNER_SLACK)
-        return bool(self.shortfall[(side + 2) % 4, end] <= CORNER_SLACK)
+        runs_on = self.overshoot > CORNER_SLACK
+        plainly = np.argwhere(self.overshoot > 2 * CORNER_SLACK)  # less may be a blot on the corner
+        if self.overshoots > _MAX_OVERSHOOTS or len(plainly) > 1 or np.any(runs_on[:2] & runs_on[2:]):
+            return False
+        return all(self.shortfall[(side + 2) % 4, end] <= CORNER_SLACK for side, end in np.argwhere(runs_on))
 
 
 def crossing(across: Array, down: Array) -> complex:
@@ -78,13 +81,13 @@ def find_rectangles(lines: list[list[Line]], shape: tuple[int, int]) -> list[Rec
     nw, ne, se, sw = (_overshoot_count(beyond, _MAX_TICK * max(shape)) for _, beyond in meetings)
     counts = nw[:, None, None, :] + ne[:, :, None, None] + se.T[None, :, :, None] + sw[None, None, :, :]
     found = []
-    for top, right, bottom, left in np.argwhere((counts <= 1) | (counts == 7) | (counts == 8)).tolist():
+    for top, right, bottom, left in np.argwhere((counts <= _MAX_OVERSHOOTS) | (counts == 7) | (counts == 8)).tolist():
         at = ((top, left), (top, right), (bottom, right), (bottom, left))
         corners = np.array([points[index] for (points, _), index in zip(meetings, at)])
         (a, b), (c, d), (e, f), (g, h) = (beyond[index] for (_, beyond), index in zip(meetings, at))
         overshoot, sides = np.array([(a, c), (d, f), (g, e), (b, h)]), (top, right, bottom, left)
         rough = Rectangle(sides, corners, np.zeros(4), overshoot, np.zeros((4, 2)))
-        if (rough.overshoots <= 1 or rough.has_ticks) and _is_square_and_large(corners, shape):
+        if (rough.is_closed or rough.has_ticks) and _is_square_and_large(corners, shape):
             rectangle = _with_ink(rough, [lines[side][index] for side, index in enumerate(sides)])
             if rectangle.is_drawn and (rectangle.is_closed or rectangle.has_ticks):
                 found.append(rectangle)

@@ -10,12 +10,12 @@ from ..arrays import Array
 from ..messages import GeodesyError, tr
 from .lines import Line
 from .picture import Scan
-from .rectangles import BOTTOM, CORNERS, LEFT, TOP, Rectangle, crossing, ends_of
+from .rectangles import BOTTOM, CORNERS, INWARD, TOP, Rectangle, crossing, ends_of
 
 _STATIONS = 60
 _REACH = 12  # pixels of the overview, to either side of the line
 _CLOSE = 6  # pixels of the overview
-_FAINTEST = 0.08  # of the line's own darkness
+_FAINTEST, _FOOT = 0.08, 0.3  # of the line's own darkness
 _ROUGHEST = 0.7  # pixels of the overview by which the stations may scatter
 
 
@@ -30,12 +30,15 @@ def refined_corners(scan: Scan, frame: Rectangle, lines: list[Line]) -> Array:
     """Clockwise from the top left."""
     step = scan.reduction
     sides = [_measured(scan, frame, side, line) for side, line in enumerate(lines)]
-    peaks = [_peaks(np.median(side.profiles, axis=0), step) for side in sides]
-    # Of a double line that the overview shows as one, the inner is the frame. On one or two sides, it is a road.
-    doubled = sum(len(each) > 1 for each in peaks)
-    if doubled == 3:
+    usual = [np.median(side.profiles, axis=0) for side in sides]
+    inward, outward = [_peaks(each, step) for each in usual], [_peaks(each[::-1], step) for each in usual]
+    # Of a double line, which the overview may show as one, the inner is the frame. A line just inside one or two
+    # sides is a road; with a line just outside them, this one may be the road.
+    doubled = sum(len(inner) > 1 or len(outer) > 1 for inner, outer in zip(inward, outward))
+    if doubled == 3 or (doubled < 3 and any(len(peaks) > 1 for peaks in outward)):
         raise GeodesyError(tr("several rectangles could be it"))
-    curves = [_curve(side, each[1 if doubled == 4 else 0], step) for side, each in zip(sides, peaks)]
+    chosen = [peaks[1] if doubled == 4 and len(peaks) > 1 else peaks[0] for peaks in inward]
+    curves = [_curve(side, peak, step) for side, peak in zip(sides, chosen)]
     return np.array([crossing(curves[across], curves[down]) for across, down in CORNERS])
 
 
@@ -47,7 +50,7 @@ def _measured(scan: Scan, frame: Rectangle, side: int, line: Line) -> _Side:
     stations = [(a * step, b * step) for a, b in zip(edges, edges[1:]) if b > a and line.inked[a:b].all()]
     if len(stations) < _STATIONS // 5:
         raise GeodesyError(tr("one of its sides is too ragged"))
-    offsets = np.arange(-_REACH * step, _REACH * step + 1) * (1 if side in (TOP, LEFT) else -1)
+    offsets = np.arange(-_REACH * step, _REACH * step + 1) * INWARD[side]
     profiles = np.array([_profile(scan, side, rough, *station, offsets) for station in stations])
     along = np.mean(stations, axis=1)
     return _Side(along, np.polyval(rough, along), offsets, profiles)
@@ -68,7 +71,7 @@ def _profile(scan: Scan, side: int, curve: Array, start: int, end: int, offsets:
 
 
 def _peaks(usual: Array, step: int) -> list[int]:
-    """The line itself, then any that runs close inside it."""
+    """The line itself, then any that runs close beyond it."""
     centre = len(usual) // 2
     peaks = [centre - 2 * step + int(np.argmax(usual[centre - 2 * step : centre + 2 * step + 1]))]
     for index in range(peaks[0] + 2, min(centre + _CLOSE * step + 1, len(usual) - 1)):
@@ -90,7 +93,7 @@ def _middles(profiles: Array, offsets: Array, peak: int) -> Array:
     usual = np.median(profiles, axis=0)
     low, high = peak - _flank(usual[peak::-1]), peak + _flank(usual[peak:])
     own = profiles[:, low : high + 1]
-    weights = np.maximum(own - 0.3 * own.max(axis=1, keepdims=True), 1e-9)
+    weights = np.maximum(own - _FOOT * own.max(axis=1, keepdims=True), 1e-9)
     return weights @ offsets[low : high + 1] / weights.sum(axis=1)
 
 
@@ -100,7 +103,7 @@ def _flank(darkness: Array) -> int:
         lowest = int(np.argmin(darkness[:index]))
         if darkness[index] > darkness[lowest] + _FAINTEST * darkness[0]:
             return lowest
-        if darkness[index] < _FAINTEST * darkness[0]:
+        if darkness[index] < _FOOT * darkness[0]:
             return index
     return len(darkness) - 1
 
