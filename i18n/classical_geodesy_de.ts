@@ -1052,6 +1052,10 @@
       <translation>sie enthält kein Bild</translation>
     </message>
     <message>
+      <source>its sides are not drawn alike</source>
+      <translation>seine Seiten sind nicht gleich gezeichnet</translation>
+    </message>
+    <message>
       <source>one of its sides is too ragged</source>
       <translation>eine seiner Seiten ist zu unruhig</translation>
     </message>
@@ -1748,8 +1752,8 @@
       <translation>Feld der Länge (statt der Geometrie)</translation>
     </message>
     <message>
-      <source>There is no CRS to take an ellipsoid from. Set {name}.</source>
-      <translation>Es gibt kein KBS, dem sich ein Ellipsoid entnehmen ließe. Setzen Sie {name}.</translation>
+      <source>There is no CRS to take an ellipsoid from. Choose an {name}.</source>
+      <translation>Es gibt kein KBS, dem sich ein Ellipsoid entnehmen ließe. Wählen Sie ein {name}.</translation>
     </message>
     <message>
       <source>Ellipsoid: {ellipsoid}.</source>

@@ -113,7 +113,7 @@ class Run:
         if isinstance(self.layer, str):
             self.layer = None if self.layer.endswith(".tif") else QgsVectorLayer(self.layer)
         self.rows = [] if self.layer is None else rows_of(self.layer)
-        self.reasons = [row["reason"] for row in rows_of(results["REJECTED"])] if "REJECTED" in results else []
+        self.reasons = [by_id(row["reason"]) for row in rows_of(results["REJECTED"])] if "REJECTED" in results else []
 
     @property
     def row(self):

@@ -96,7 +96,7 @@ class Job:
         try:
             yield
         except GeodesyError as error:
-            typed = f" = “{shorten(value)}”" if value else ""
+            typed = f" “{shorten(value)}”" if value else ""
             raise GeodesyError(f"{labelled(*names)}{typed}: {error}") from error
 
     def has(self, name: str) -> bool:

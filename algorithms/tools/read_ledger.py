@@ -19,7 +19,7 @@ from ...core.ledger.chunks import BLOCK_ROWS
 from ...core.ledger.encodings import ENCODINGS
 from ...core.ledger.reader import LedgerFile
 from ...core.ledger.text_table import SEPARATORS
-from ...core.messages import labelled, mark, tr
+from ...core.messages import mark, tr
 from ...georef.compat import make_fields
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -110,5 +110,5 @@ def _batches(job: Job, ledger: LedgerFile) -> Iterator[Batch]:
         exhaust(map(QgsFeature.setAttributes, batch.features, block.values))
         for index, fault in block.faults.items():
             batch.features[index].clearGeometry()
-            batch.reject_one(index, labelled("FILE"), fault)
+            batch.reject_one(index, "FILE", fault)
         yield batch

@@ -91,9 +91,8 @@ def _guess_code_page(words: list[bytes]) -> tuple[str, str]:
         encoding = "iso-8859-2"
     for word, as_western in zip(words, western):
         letters = zip(as_western, *(word.decode(page, "replace") for page in ("windows-1250", encoding)))
-        if any(len(set(each)) > 1 and any(map(str.isalpha, each)) for each in letters) or _ODD_IN_A_WORD.search(
-            as_western
-        ):
+        depends_on_it = any(len(set(each)) > 1 and any(map(str.isalpha, each)) for each in letters)
+        if depends_on_it or _ODD_IN_A_WORD.search(as_western):
             return encoding, tr(
                 "The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set the parameter "
                 "ENCODING.",

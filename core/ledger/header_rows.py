@@ -58,7 +58,7 @@ def table_width(header: list[str], below: list[list[str]], cells_are_certain: bo
     # The last name may stand over a sign and its number, in either order.
     last, beyond = column(below, len(header) - 1), column(below, len(header))
     signed = beyond and (all(map(sign_of, beyond)) or (all(map(sign_of, last)) and mostly(is_value, beyond)))
-    return len(header) + bool(signed)
+    return len(header) + 1 if signed else len(header)
 
 
 def field_names(header: list[str], width: int) -> list[str]:

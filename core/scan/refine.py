@@ -16,6 +16,7 @@ _STATIONS = 60
 _REACH = 12  # pixels of the overview, to either side of the line
 _CLOSE = 6  # pixels of the overview
 _FAINTEST, _FOOT = 0.08, 0.3  # of the line's own darkness
+_UNLIKE = 4
 _ROUGHEST = 0.7  # pixels of the overview by which the stations may scatter
 
 
@@ -38,6 +39,9 @@ def refined_corners(scan: Scan, frame: Rectangle, lines: list[Line]) -> Array:
     if doubled == 3 or (doubled < 3 and any(len(peaks) > 1 for peaks in outward)):
         raise GeodesyError(tr("several rectangles could be it"))
     chosen = [peaks[1] if doubled == 4 and len(peaks) > 1 else peaks[0] for peaks in inward]
+    darkness = [each[peak] for each, peak in zip(usual, chosen)]
+    if max(darkness) > _UNLIKE * min(darkness):  # a road may hide a faint side
+        raise GeodesyError(tr("its sides are not drawn alike"))
     curves = [_curve(side, peak, step) for side, peak in zip(sides, chosen)]
     return np.array([crossing(curves[across], curves[down]) for across, down in CORNERS])
 

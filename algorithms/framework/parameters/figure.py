@@ -46,7 +46,7 @@ def read_figure(job: Job, prefix: str = "") -> tuple[Ellipsoid, Datum]:
     if job.has("INPUT") and has_geometry(job.source):
         raise GeodesyError(tr("INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID."))
     raise GeodesyError(
-        tr("There is no CRS to take an ellipsoid from. Set {name}.", name=labelled(prefix + "ELLIPSOID"))
+        tr("There is no CRS to take an ellipsoid from. Choose an {name}.", name=labelled(prefix + "ELLIPSOID"))
     )
 
 
