@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Callable
+from typing import Callable, Dict
 
 from qgis.core import (
     QgsExpression,
@@ -23,7 +22,7 @@ from ..core.system import Axes
 
 # It takes the layer, and `names`: what our fields are called in it, after any prefix or suffix.
 Style = Callable[..., None]
-Names = Mapping[str, str]
+Names = Dict[str, str]
 
 BLUE, RED, ORANGE, GREY = "#1b6fb8", "#d0342c", "#e0600a", "#777777"
 _BROWN = "#8a4b14"

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from html import escape
 from typing import Any
 
@@ -17,7 +15,7 @@ from ..core.catalogue import SYSTEMS, label, nearest_systems, series_for, series
 from ..core.earth.units import MERIDIANS
 from ..core.formats.system_file import read_system
 from ..core.identify import Candidate
-from ..core.messages import GeodesyError, tr
+from ..core.messages import tr
 from ..core.sheets import Indexes
 from ..core.system import SurveySystem
 from ..core.text.places import parse_pair, parse_place
@@ -111,13 +109,6 @@ class Panel(QgsDockWidget):
     def _crs(self) -> QgsCoordinateReferenceSystem:
         return self._canvas.mapSettings().destinationCrs()
 
-    @contextmanager
-    def _errors_inline(self) -> Iterator[None]:
-        try:
-            yield
-        except GeodesyError as error:
-            self.form.say(str(error))
-
     def _system(self) -> SurveySystem:
         path = self.form.system_file.filePath()
         return read_system(path) if path else SYSTEMS[self.form.system.currentData()]
@@ -135,7 +126,7 @@ class Panel(QgsDockWidget):
         form.say(tr("Click the start of the line, then its end.") if self._measuring and len(self._spots) < 2 else "")
         form.accuracy.clear()
         form.system.setEnabled(not form.system_file.filePath())
-        with self._errors_inline():
+        with self.form.message.showing_errors():
             self._suggest()
             self._read(self._readout())
         form.show_entries(self.entries)
@@ -183,7 +174,7 @@ class Panel(QgsDockWidget):
     def _identify(self) -> None:
         self._candidates, self._asked = [], self.form.place.text()
         self.form.candidates.hide()
-        with self._errors_inline():
+        with self.form.message.showing_errors():
             answer = which_system.ask(self._canvas, self._asked)
             self._candidates = answer.candidates
             self.form.candidates.setText(which_system.as_html(answer))
@@ -191,7 +182,7 @@ class Panel(QgsDockWidget):
             self.form.say(which_system.summary(answer))
 
     def _use_candidate(self, index: str) -> None:
-        with self._errors_inline():
+        with self.form.message.showing_errors():
             candidate, typed = self._candidates[int(index)], parse_pair(self._asked)
             self._choose(candidate.key)
             self._use_file(which_system.file_for(candidate))
@@ -205,7 +196,7 @@ class Panel(QgsDockWidget):
 
         if self.scan_dialog is None:
             self.scan_dialog = ScanDialog(self._canvas, self)
-        with self._errors_inline():
+        with self.form.message.showing_errors():
             readout = self._readout()
             self.scan_dialog.suggest(readout.series, self.form.system_file.filePath())
         self.scan_dialog.show()
@@ -232,7 +223,7 @@ class Panel(QgsDockWidget):
         self.overlay.clear()
 
     def _go(self) -> None:
-        with self._errors_inline():
+        with self.form.message.showing_errors():
             readout = self._readout()
             meridian = MERIDIANS[readout.meridian].east_of_greenwich
             place = parse_place(self.form.place.text(), readout.system, meridian, readout.series)
@@ -249,7 +240,7 @@ class Panel(QgsDockWidget):
         QApplication.clipboard().setText(selected[0].text(1) if selected else everything)
 
     def _collect(self) -> None:
-        with self._errors_inline():
+        with self.form.message.showing_errors():
             readout, spot = self._readout(), self._spots[0]
             layer = self._collector.add(readout, spot, readout.point_entries(spot))
             self.form.say(tr("Added to the scratch layer “{name}”. Save it to keep it.", name=layer.name()))

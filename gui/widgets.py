@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QWidget
 
-from ..core.messages import tr
+from ..core.messages import GeodesyError, tr
 from ..georef.styles import ORANGE
 
 
@@ -31,6 +32,13 @@ class Message(QLabel):
     def say(self, text: str) -> None:
         self.setText(text)
         self.setVisible(bool(text))
+
+    @contextmanager
+    def showing_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except GeodesyError as error:
+            self.say(str(error))
 
 
 def narrow(box: QComboBox) -> QComboBox:

@@ -77,3 +77,39 @@ def test_imports_run_one_way():
 def test_the_imports_of_the_first_manual_work(name):
     module, _, member = name.rpartition(".")
     assert getattr(importlib.import_module(f"{PACKAGE}.{module}"), member)
+
+
+def evaluated(node):
+    """The nodes that run: all but annotations, and what only a type checker sees."""
+    yield node
+    if isinstance(node, ast.If) and getattr(node.test, "id", "") == "TYPE_CHECKING":
+        return
+    for name, value in ast.iter_fields(node):
+        for child in value if isinstance(value, list) else [value]:
+            if isinstance(child, ast.AST) and name not in ("annotation", "returns"):
+                yield from evaluated(child)
+
+
+def test_no_alias_subscripts_a_class_that_python_3_8_cannot():
+    """The linters miss these where the class is from collections.abc."""
+    classes = {
+        "list",
+        "tuple",
+        "dict",
+        "set",
+        "type",
+        "Counter",
+        "Collection",
+        "Iterable",
+        "Iterator",
+        "Mapping",
+        "Sequence",
+    }
+    found = [
+        f"{path.name}:{node.lineno}"
+        for folder in ("core", "georef", "algorithms", "gui", "provider")
+        for path in (ROOT / folder).rglob("*.py")
+        for node in evaluated(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Subscript) and getattr(node.value, "id", "") in classes
+    ]
+    assert found == []

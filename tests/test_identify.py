@@ -52,7 +52,8 @@ def test_a_ledger_near_stuttgart(tmp_path):
     path = str(tmp_path / "found.json")
     result = identify(layer(**STUTTGART), NEAR=NEAR_STUTTGART, FOUND=path)
     assert result.best == ("tuebingen", "north-east", "wuerttemberg-foot", False)
-    assert (result.results["AMBIGUOUS"], result.warnings, result.layer.labelsEnabled()) == (False, "", True)
+    assert (result.results["AMBIGUOUS"], result.layer.labelsEnabled()) == (False, True)
+    assert [line[:18] for line in result.warnings.splitlines()] == ["The system used is"]
     tower = run("fromtuebingen", layer(**STUTTGART), SYSTEM_FILE=path).row["@"].asPoint()
     assert metres_apart(result.rows[0]["@"].asPoint(), tower) < 0.01
     assert result.rows[0]["miss_m"] == near(metres_apart(tower, (9.2, 48.79)), 10)

@@ -155,6 +155,7 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
             )
         )
         return
+    job.placed.append((answer.system_to_save() or best.system, ""))
     job.warn(unit_doubt(x_field, best.system))
     if best.swapped:
         job.warn(

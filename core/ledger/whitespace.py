@@ -6,12 +6,12 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import partial
-from typing import Callable, NamedTuple
+from typing import Callable, NamedTuple, Tuple
 
 from .cells import is_number, is_value, mostly, sign_of, value_count
 from .headers import coordinate_columns
 
-Span = Sequence[int]
+Span = Tuple[int, int]
 _SIGN_BEFORE = r"(?:(?<!\S)[-+±−–—×] +(?=\d))?"
 # A bracket belongs to the word before it, as in "x [m]", and "Punkt Nr" is one name.
 _WORD = r"""(?:"[^"]*"(?!\S)|(?i:(?:punkt|pkt\.?|point|lfd\.?) (?:nr\.?|no\.?|nummer|number|id)(?!\S))"""

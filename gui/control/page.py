@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject, QgsVectorLayer
@@ -71,7 +70,7 @@ class ControlPage(ControlForm):
         layer, self.points, self.fit = self._layer(), [], None
         self._watch(layer)
         self.message.say("")
-        with self._errors_inline():
+        with self.message.showing_errors():
             self.points = point_layer.read_points(layer) if layer is not None else []
             if layer is not None and self.points:
                 map_crs = self._canvas.mapSettings().destinationCrs()
@@ -80,7 +79,7 @@ class ControlPage(ControlForm):
         self._draw()
 
     def save_as(self, path: str) -> None:
-        with self._errors_inline():
+        with self.message.showing_errors():
             if path and self.fit:
                 path = path if path.lower().endswith(".json") else f"{path}.json"
                 write_system(self.fit.result.system, path)
@@ -105,13 +104,6 @@ class ControlPage(ControlForm):
         self.tool.picked.connect(self._picked)
         self.tool.cancelled.connect(lambda: self._arm(None))
         self.tool.deactivated.connect(lambda: self._show_armed(None))
-
-    @contextmanager
-    def _errors_inline(self) -> Iterator[None]:
-        try:
-            yield
-        except GeodesyError as error:
-            self.message.say(str(error))
 
     def _layer(self) -> QgsVectorLayer | None:
         return QgsProject.instance().mapLayer(self.layer.currentData() or "")
@@ -149,7 +141,7 @@ class ControlPage(ControlForm):
         if layer is None or not all(names):
             self.message.say(tr("Choose the ledger's layer, and its fields for x and y."))
         elif self.isVisible():
-            with self._errors_inline():
+            with self.message.showing_errors():
                 self._rows = LedgerRows(layer, *names)
                 self.row.addItems([f"{row.name} {row.remark}  ({row.x}; {row.y})" for row in self._rows.rows])
                 self.message.say(" ".join(filter(None, self._rows.warnings)))
@@ -157,7 +149,7 @@ class ControlPage(ControlForm):
 
     def _show_row(self, *_: object) -> None:
         """Bring the place where the point is expected into view."""
-        with self._errors_inline():
+        with self.message.showing_errors():
             if self._rows:
                 readout = Readout(self.fit.result.system if self.fit else self._system(), "greenwich")
                 x, y = self._rows.coordinates(self.row.currentIndex())
@@ -182,7 +174,7 @@ class ControlPage(ControlForm):
         return self.points[index] if 0 <= index < len(self.points) else None
 
     def _picked(self, place: QgsPointXY) -> None:
-        with self._errors_inline():
+        with self.message.showing_errors():
             layer, point = self._layer(), self._selected()
             if self.move_point.isChecked() and layer is not None and point:
                 point_layer.move_point(layer, point, self._in_layer(layer, place))
@@ -215,14 +207,14 @@ class ControlPage(ControlForm):
 
     def _ticked(self, item: QTreeWidgetItem) -> None:
         layer, point = self._layer(), self.points[self.table.indexOfTopLevelItem(item)]
-        with self._errors_inline():
+        with self.message.showing_errors():
             if layer is not None:
                 point_layer.switch_point(layer, point, item.checkState(0) == Qt.CheckState.Checked)
             self.refresh()
 
     def _remove(self) -> None:
         layer, point = self._layer(), self._selected()
-        with self._errors_inline():
+        with self.message.showing_errors():
             if layer is not None and point:
                 point_layer.remove_point(layer, point)
             self.refresh()

@@ -33,6 +33,8 @@ from ...core.sheets.file_names import sheet_in_file_name
 from .form import ScanForm
 from .view import CORNER_NAMES
 
+_PATIENCE = 10_000  # milliseconds
+
 
 class _Log(QgsProcessingFeedback):
     def __init__(self) -> None:
@@ -75,6 +77,7 @@ class ScanDialog(ScanForm):
     def _finish(self) -> None:
         if self._run:
             self._run[0].cancel()
+            self._run[0].waitForFinished(_PATIENCE)  # it uses our context and log
         self.file.setFilePath("")
 
     def _load(self, path: str) -> None:
