@@ -10,7 +10,7 @@ from checkout import ROOT, leave, start_qgis
 
 ROUNDS = 20  # of the whole catalogue
 SHEETS = {"usual": 300, "hard": 300, "frameless": 100}
-FIRST_SEED = 5000  # the detection was developed on lower ones
+FIRST_SEED = 7000  # the detection was developed on lower ones
 
 
 def identifying() -> None:
@@ -24,17 +24,19 @@ def identifying() -> None:
             print(f"  {outcome}{', AMBIGUOUS' if ambiguous else ''}: {count}", flush=True)
 
 
-def frames() -> None:
-    for kind, count in SHEETS.items():
-        counts, misses = importlib.import_module("scans").trials(kind, range(FIRST_SEED, FIRST_SEED + count))
-        print(f"{kind}: " + ", ".join(f"{counts[each]} {each}" for each in ("placed", "refused", "misplaced")))
-        if misses:
-            print(f"  worst corner, pixels: median {statistics.median(misses):.2f}, at most {max(misses):.2f}")
+def frames(kind: str) -> None:
+    counts, misses = importlib.import_module("scans").trials(kind, range(FIRST_SEED, FIRST_SEED + SHEETS[kind]))
+    print(f"{kind}: " + ", ".join(f"{counts[each]} {each}" for each in ("placed", "refused", "misplaced")))
+    if misses:
+        print(f"  worst corner, pixels: median {statistics.median(misses):.2f}, at most {max(misses):.2f}")
 
 
 if __name__ == "__main__":
     start_qgis()
     sys.path.append(str(ROOT / "tests"))
-    for name in sys.argv[1:] or ("identifying", "frames"):
-        {"identifying": identifying, "frames": frames}[name]()
+    for name in sys.argv[1:] or ("identifying", *SHEETS):
+        if name in SHEETS:
+            frames(name)
+        else:
+            identifying()
     leave()

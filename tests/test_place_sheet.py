@@ -53,6 +53,12 @@ def test_no_sheet_is_misplaced(kind, least):
     assert max(corner_misses, default=0) < 1
 
 
+def test_what_passes_for_a_frame_is_not_taken_for_it():
+    """A road on a faint side; ticks that reach the ornament; a double line; a grid's outer ring; the paper's edge."""
+    assert scans.trials("hard", [2011, 2027, 2030, 2050, 4252, 5270])[0]["misplaced"] == 0
+    assert scans.trials("frameless", [2011])[0]["refused"] == 1
+
+
 @pytest.mark.parametrize("crs", [UTM, "EPSG:4326", "EPSG:31467", "EPSG:3857"])
 def test_a_sheet_lands_by_its_file_name(drawing, place, tmp_path, crs):
     scan = tmp_path / "Flurkarte NO 3806.png"

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
-
 import numpy as np
 
 from ..arrays import Array
@@ -12,13 +9,11 @@ from ..messages import GeodesyError, tr
 from .corners import upright, wrong_proportions
 from .lines import Line
 from .picture import Scan
-from .rectangles import BOTTOM, CORNER_SLACK, INWARD, SURE_INK, TOP, Rectangle, ends_of, find_rectangles, lines_by_side
+from .rectangles import BOTTOM, INWARD, TOP, Rectangle, ends_of, find_rectangles, lines_by_side
 from .refine import refined_corners
+from .traces import holds_a_fainter_frame, ticks_end_on_a_line
 
-_PLAIN_INK = 0.35  # more than the map itself leaves along a line by chance
 _SHRINKAGE = 0.04  # by which the proportions may be off
-_WIDEST_MARGIN = 0.12  # of a side: between a frame and its ornament
-_NARROW_MARGIN = 0.06  # of a side
 _SMALLEST_SHARE = 0.6  # of a rectangle round it
 
 
@@ -34,9 +29,9 @@ def find_frame(scan: Scan, proportion: float) -> Array:
     lines = lines_by_side(scan.overview)
     rectangles = find_rectangles(lines, scan.overview.shape)
     try:
-        frame = _choose(rectangles)
+        frame = _choose(rectangles, lines)
         sides = [lines[side][index] for side, index in enumerate(frame.sides)]
-        if _holds_a_fainter_frame(frame, lines):
+        if holds_a_fainter_frame(frame, lines):
             raise GeodesyError(tr("there are traces of another frame inside the one that was found"))
         if _is_the_papers_edge(scan.overview, frame, sides):
             raise GeodesyError(tr("the only rectangle seems to be the paper's edge"))
@@ -48,10 +43,10 @@ def find_frame(scan: Scan, proportion: float) -> Array:
     return corners
 
 
-def _choose(drawn: list[Rectangle]) -> Rectangle:
+def _choose(drawn: list[Rectangle], lines: list[list[Line]]) -> Rectangle:
     closed = [each for each in drawn if each.is_closed]
     for each in drawn:
-        if each.has_ticks and not _ticks_end_on_a_line(each, drawn):
+        if each.has_ticks and not ticks_end_on_a_line(each, lines):
             closed.append(each._replace(overshoot=0 * each.overshoot))
     # Where a line runs on, a rectangle that shares its sides and is closed all round is the better one.
     closed = [each for each in closed if not any(_is_better(other, each) for other in closed)]
@@ -73,64 +68,6 @@ def _shared_sides(one: Rectangle, other: Rectangle) -> int:
 
 def _is_better(one: Rectangle, other: Rectangle) -> bool:
     return one.overshoots < other.overshoots and _shared_sides(one, other) == 3
-
-
-def _inset(inner: Rectangle, outer: Rectangle) -> float:
-    return (outer.size - inner.size) / 2
-
-
-def _ticks_end_on_a_line(ticked: Rectangle, rectangles: list[Rectangle]) -> bool:
-    """Then its sides may as well be lines of a grid."""
-    tick = float(np.median(ticked.overshoot))
-    return any(
-        0 < _inset(ticked, each) <= 1.2 * tick + CORNER_SLACK for each in rectangles if not _shared_sides(each, ticked)
-    )
-
-
-class _Trace(NamedTuple):
-    """A line that runs parallel to a side, inside it."""
-
-    side: int
-    inset: float
-    ink: float
-    stops_short: bool  # of the neighbouring sides, as a frame does and a road does not
-
-
-def _holds_a_fainter_frame(frame: Rectangle, lines: list[list[Line]]) -> bool:
-    """If so, the true frame may be too faint or too broken, and this one only its ornament."""
-    traces = [trace for side in range(4) for trace in _traces_inside(frame, side, lines[side])]
-    short = [trace for trace in traces if trace.stops_short and trace.inset < _WIDEST_MARGIN * frame.size]
-    if _sides_with(short, _PLAIN_INK) == 4 or _sides_with(short, SURE_INK) == 3:
-        return True
-    # A frame's lines may cross at its corners and run on to the ornament. So do a grid's, but they repeat.
-    near = [trace for trace in traces if trace.ink >= SURE_INK and trace.inset < _NARROW_MARGIN * frame.size]
-    lone = [trace for trace in near if not _sides_with(_at(traces, 2 * trace.inset, trace.side), SURE_INK)]
-    for trace in (*short, *lone):
-        alike = _at(short, trace.inset)
-        if _sides_with(alike + _at(lone, trace.inset), 0) >= 3 or _sides_with(alike, SURE_INK) >= 2:
-            return True
-    return False
-
-
-def _sides_with(traces: list[_Trace], ink: float) -> int:
-    return len({trace.side for trace in traces if trace.ink >= ink})
-
-
-def _at(traces: list[_Trace], inset: float, side: int | None = None) -> list[_Trace]:
-    return [each for each in traces if abs(each.inset - inset) <= 2 + 0.1 * inset and side in (None, each.side)]
-
-
-def _traces_inside(frame: Rectangle, side: int, lines: list[Line]) -> Iterator[_Trace]:
-    start, end = ends_of(frame.corners, side)
-    ends = np.array([start, end])
-    for line in lines:
-        insets = INWARD[side] * (line.row_at(ends) - lines[frame.sides[side]].row_at(ends))
-        inset = float(insets.mean())
-        if inset > 2 and np.ptp(insets) < 3 + 0.1 * inset:
-            reach = max(int(0.7 * inset), 1)
-            margins = np.concatenate((line.inked[start : start + reach], line.inked[end - reach : end]))
-            stops_short = inset < 2 * CORNER_SLACK or margins.mean() < 0.3
-            yield _Trace(side, inset, float(line.inked[start:end].mean()), stops_short)
 
 
 def _is_the_papers_edge(picture: Array, frame: Rectangle, sides: list[Line]) -> bool:
