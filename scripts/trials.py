@@ -10,7 +10,7 @@ from checkout import ROOT, leave, start_qgis
 
 ROUNDS = 20  # of the whole catalogue
 SHEETS = {"usual": 300, "hard": 300, "frameless": 100}
-FIRST_SEED = 7000  # the detection was developed on lower ones
+FIRST_SEED = 9000  # the detection was developed on lower ones
 
 
 def identifying() -> None:

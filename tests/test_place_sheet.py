@@ -54,8 +54,8 @@ def test_no_sheet_is_misplaced(kind, least):
 
 
 def test_what_passes_for_a_frame_is_not_taken_for_it():
-    """A road on a faint side; ticks that reach the ornament; a double line; a grid's outer ring; the paper's edge."""
-    assert scans.trials("hard", [2011, 2027, 2030, 2050, 4252, 5270])[0]["misplaced"] == 0
+    """A road on a faint or lost side; ticks up to the ornament; a double line; a grid's ring; the paper's edge."""
+    assert scans.trials("hard", [2011, 2027, 2030, 2050, 4252, 5270, 7076, 7185])[0]["misplaced"] == 0
     assert scans.trials("frameless", [2011])[0]["refused"] == 1
 
 

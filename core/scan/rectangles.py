@@ -16,7 +16,7 @@ CORNER_SLACK = 6  # pixels that a line may seem to run on, by its partner's widt
 SURE_INK = 0.55  # the share of each side that must be drawn
 _LEAST_SIZE = 0.35  # of the picture
 _MAX_TICK, _MAX_SHORTFALL = 0.06, 0.05  # of a side
-_MAX_OVERSHOOTS = 2
+_MAX_OVERSHOOTS, _BLOT = 2, 9  # so many ends may run on, by the pixels that a blot on the corner adds
 _OUT_OF_SQUARE = 0.035  # radians
 
 
@@ -52,8 +52,7 @@ class Rectangle(NamedTuple):
     def is_closed(self) -> bool:
         """A road beside the frame makes a rectangle too, but two sides run on beyond it, unless a gap hides one."""
         runs_on = self.overshoot > CORNER_SLACK
-        plainly = np.argwhere(self.overshoot > 2 * CORNER_SLACK)  # less may be a blot on the corner
-        if self.overshoots > _MAX_OVERSHOOTS or len(plainly) > 1 or np.any(runs_on[:2] & runs_on[2:]):
+        if self.overshoots > _MAX_OVERSHOOTS or self.overshoot.max() > _BLOT or np.any(runs_on[:2] & runs_on[2:]):
             return False
         return all(self.shortfall[(side + 2) % 4, end] <= CORNER_SLACK for side, end in np.argwhere(runs_on))
 

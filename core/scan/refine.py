@@ -16,6 +16,7 @@ _STATIONS = 60
 _REACH = 12  # pixels of the overview, to either side of the line
 _CLOSE = 6  # pixels of the overview
 _FAINTEST, _FOOT = 0.08, 0.3  # of the line's own darkness
+_GRAIN = 0.03  # of the paper's brightness
 _UNLIKE = 4
 _ROUGHEST = 0.7  # pixels of the overview by which the stations may scatter
 
@@ -71,7 +72,7 @@ def _profile(scan: Scan, side: int, curve: Array, start: int, end: int, offsets:
         window = scan.grey(first, start, count, end - start).T
     whole, part = np.divmod(rows - first, 1)
     grey = ((1 - part) * window[whole.astype(int), along] + part * window[whole.astype(int) + 1, along]).mean(axis=1)
-    return np.percentile(grey, 75) - grey
+    return 1 - grey / max(float(np.percentile(grey, 75)), 1e-6)
 
 
 def _peaks(usual: Array, step: int) -> list[int]:
@@ -81,7 +82,7 @@ def _peaks(usual: Array, step: int) -> list[int]:
     for index in range(peaks[0] + 2, min(centre + _CLOSE * step + 1, len(usual) - 1)):
         is_peak = usual[index - 1] <= usual[index] >= usual[index + 1]
         rise = usual[index] - usual[peaks[-1] : index].min()
-        if is_peak and rise > _FAINTEST * usual[peaks[0]] and usual[index] > _FAINTEST * usual[peaks[0]]:
+        if is_peak and min(rise, usual[index]) > max(_FAINTEST * usual[peaks[0]], _GRAIN):
             peaks.append(index)
     return peaks
 
