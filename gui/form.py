@@ -12,7 +12,6 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLineEdit,
     QPushButton,
-    QSizePolicy,
     QTabWidget,
     QTreeWidget,
     QTreeWidgetItem,
@@ -58,8 +57,6 @@ class Form(QWidget):
         self.values.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         widest = f"{tr('Abscissa x')} ({tr('survey feet')})    888°88′88.8888″ W"
         self.values.setMinimumWidth(self.fontMetrics().horizontalAdvance(widest) + 20)
-        self.values.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
-        self.values.setMinimumHeight(8 * self.fontMetrics().lineSpacing() + 10)
         self.values.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.copy, self.collect = QPushButton(tr("Copy")), QPushButton(tr("Add to layer"))
         self.copy.setToolTip(tr("Copies the selected value, or all if none is selected."))

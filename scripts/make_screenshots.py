@@ -43,7 +43,7 @@ class Tour:
         from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
         from qgis.PyQt.QtTest import QTest
 
-        self.window.resize(1200, 860)
+        self.window.resize(1200, 900)
         QTest.qWait(500)
         QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(UTM))
         self.iface.mapCanvas().setExtent(QgsRectangle(east - reach, north - reach, east + reach, north + reach))
@@ -67,7 +67,7 @@ class Tour:
         form.place.setText("150 310,4; 22 148,7")
         form.identify.click()
         form.candidates.linkActivated.emit("0")
-        self.shoot(self.window, "panel", 1200, 860)
+        self.shoot(self.window, "panel", 1200, 900)
 
     def fit(self) -> None:
         from qgis.core import QgsProject, QgsVectorLayer
@@ -82,7 +82,7 @@ class Tour:
         for index, feature in enumerate(rows):
             panel.control.row.setCurrentIndex(index)
             panel.control.tool.picked.emit(feature.geometry().asPoint())
-        self.shoot(self.window, "control-points", 1200, 860)
+        self.shoot(self.window, "control-points", 1200, 900)
 
     def scan(self) -> None:
         panel = self.desktop.panel
