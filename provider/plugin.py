@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -15,6 +16,7 @@ class ClassicalGeodesyPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: ClassicalGeodesyProvider | None = None
+        self._keys_in_dialogs: Any = None
         self.desktop: Any = None
 
     def initProcessing(self) -> None:
@@ -24,6 +26,10 @@ class ClassicalGeodesyPlugin:
             self._provider = ClassicalGeodesyProvider()
             self._provider.register()
             register_functions()
+            if "qgis.gui" in sys.modules:
+                from ..algorithms.framework.parameters.choice_widget import KeysInDialogs
+
+                self._keys_in_dialogs = KeysInDialogs()
 
     def initGui(self) -> None:
         from ..gui.desktop import Desktop
@@ -36,6 +42,9 @@ class ClassicalGeodesyPlugin:
         if self.desktop:
             self.desktop.remove()
             self.desktop = None
+        if self._keys_in_dialogs is not None:
+            self._keys_in_dialogs.remove()
+            self._keys_in_dialogs = None
         if self._provider is not None:
             unregister_functions()
             QgsApplication.processingRegistry().removeProvider("classicalgeodesy")

@@ -24,6 +24,7 @@ from ....core.messages import tr
 from ....core.text.numbers import DECIMAL_MARKS
 
 Types = QgsProcessing.SourceType
+KEYS = "classical_geodesy_keys"
 
 
 class Choice(QgsProcessingParameterEnum):
@@ -34,8 +35,7 @@ class Choice(QgsProcessingParameterEnum):
         options = [tr(label) for label in labels.values()]
         super().__init__(name, description, options, defaultValue=self.keys.index(default) if default else 0)
         self.setHelp(tr("Keys for scripts: {keys}", keys=", ".join(self.keys)))
-        # By name, so that it is imported only where there are dialogs.
-        self.setMetadata({"widget_wrapper": {"class": f"{__package__}.choice_widget.ChoiceWidget"}, "keys": self.keys})
+        self.setMetadata({KEYS: self.keys})  # for copies that QGIS makes, which are plain drop-downs
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         return (isinstance(value, str) and value in self.keys) or bool(super().checkValueIsAcceptable(value, context))

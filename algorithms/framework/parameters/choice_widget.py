@@ -1,35 +1,33 @@
-"""The drop-down of a `Choice`. QGIS's own shows the default when a dialog or a batch row is filled with a key."""
+"""Teaching QGIS's drop-downs the keys of a `Choice`. Filled with a key, they would silently show the default.
+
+There is no official way that every version has: QGIS 4 is dropping the metadata "class" (pull request 67068), and a
+widget factory written in Python crashes older ones (issue 67401). So the method that fills a widget is wrapped.
+"""
 
 from __future__ import annotations
 
-import weakref
 from typing import Any
 
 from qgis.core import QgsProcessingContext
-from qgis.gui import QgsGui, QgsProcessingGui
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper as Wrapper
+
+from .basic import KEYS
 
 
-class ChoiceWidget:
-    """Processing makes an instance of this class, and gets QGIS's own wrapper, taught to take keys."""
+class KeysInDialogs:
+    """Until it is removed. Other providers' parameters pass unchanged."""
 
-    def __new__(cls, parameter: Any, dialog: Any, row: int = 0, column: int = 0) -> Any:
-        kind, types, registry = type(dialog).__name__, QgsProcessingGui.WidgetType, QgsGui.processingGuiRegistry()
-        if kind == "ModelerParametersDialog":  # models hold indexes only
-            wrapper = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
-        else:
-            widget_type = types.Batch if kind == "BatchAlgorithmDialog" else types.Standard
-            wrapper = registry.createParameterWidgetWrapper(parameter, widget_type)
-            _take_keys(wrapper, list(parameter.metadata()["keys"]))
-        wrapper.setDialog(dialog)
-        return wrapper
+    def __init__(self) -> None:
+        self._own_method = own_method = vars(Wrapper)["setParameterValue"]
 
+        def set_value(wrapper: Any, value: Any, context: QgsProcessingContext) -> None:
+            if isinstance(value, str):
+                keys = wrapper.parameterDefinition().metadata().get(KEYS, ())
+                value = keys.index(value) if value in keys else value
+            own_method.__get__(wrapper, Wrapper)(value, context)
 
-def _take_keys(wrapper: Any, keys: list[str]) -> None:
-    reference = weakref.ref(wrapper)  # a cycle would keep the wrapper alive beyond its dialog
+        Wrapper.setParameterValue = self._wrapped = set_value
 
-    def set_value(value: Any, context: QgsProcessingContext) -> None:
-        index = keys.index(value) if isinstance(value, str) and value in keys else value
-        alive: Any = reference()
-        type(alive).setParameterValue(alive, index, context)
-
-    wrapper.setParameterValue = set_value
+    def remove(self) -> None:
+        if Wrapper.setParameterValue is self._wrapped:  # else another plugin has built on ours
+            Wrapper.setParameterValue = self._own_method
