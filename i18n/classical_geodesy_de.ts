@@ -1696,6 +1696,22 @@
       <translation>{name} nennt kein KBS und wird in {crs} gelesen.</translation>
     </message>
     <message>
+      <source>there is no folder {folder}. Make it first, or choose another.</source>
+      <translation>den Ordner {folder} gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {path}, which is read as {input}. Nothing was written. Choose another name for the result.</source>
+      <translation>{output} würde {path} überschreiben, das als {input} gelesen wird. Es wurde nichts geschrieben. Wählen Sie einen anderen Namen für das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>{one} and {other} would both be written to {path}, and one would overwrite the other. Nothing was written. Give each a name of its own.</source>
+      <translation>{one} und {other} würden beide nach {path} geschrieben, und eines würde das andere überschreiben. Es wurde nichts geschrieben. Geben Sie jedem einen eigenen Namen.</translation>
+    </message>
+    <message>
+      <source>a part of this model</source>
+      <translation>Teil dieses Modells</translation>
+    </message>
+    <message>
       <source>CRS of the result</source>
       <translation>KBS des Ergebnisses</translation>
     </message>
@@ -2086,6 +2102,10 @@
     <message>
       <source>cannot be transformed to the CRS of the result</source>
       <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
+    </message>
+    <message>
+      <source>Cancelled before the first row. No earlier file was changed.</source>
+      <translation>Vor der ersten Zeile abgebrochen. Keine frühere Datei wurde verändert.</translation>
     </message>
     <message>
       <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>

@@ -1,5 +1,6 @@
 """Runs inside the real QGIS desktop, for test_desktop.py."""
 
+import inspect
 import sys
 import time
 
@@ -12,7 +13,9 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QEvent
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialogButtonBox, QDockWidget, QMessageBox, QTextEdit
 
 PACKAGE = "classical_geodesy"
@@ -40,6 +43,7 @@ def traces(iface):
         "buttons": len(window.findChildren(QAction, "classicalGeodesyPanelAction")),
         "menu": any("Classical" in action.text() for action in iface.pluginMenu().actions()),
         "context actions": len(ProviderContextMenuActions.actions),
+        "keys in dialogs": inspect.isfunction(QgsAbstractProcessingParameterWidgetWrapper.setParameterValue),
         "canvas items": len(iface.mapCanvas().scene().items()),
         "tool": type(iface.mapCanvas().mapTool()).__name__ == "PickTool",
     }
@@ -122,14 +126,79 @@ def prefilled_keys():
     return shown
 
 
-def open_models():
-    opened = []
-    for action in qgis.utils.plugins[PACKAGE].desktop.actions[1:]:
+def key_without_the_class():
+    """As the newest QGIS makes a dialog's widgets."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("classicalgeodesy:fromsoldner")
+    parameter, context = algorithm.parameterDefinition("SYSTEM"), QgsProcessingContext()
+    wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
+        parameter, QgsProcessingGui.WidgetType.Standard
+    )
+    box = wrapper.createWrappedWidget(context)
+    wrapper.setParameterValue("baden", context)
+    return box.currentText()
+
+
+def open_from_the_toolbox(iface, name):
+    """Right-click the model, and choose our entry."""
+    toolbox = qgis.utils.plugins["processing"].toolbox
+    toolbox.show()
+    tree = toolbox.algorithmTree
+    tree.setFilterString(QgsApplication.processingRegistry().algorithmById(f"classicalgeodesy:{name}").displayName())
+    QApplication.processEvents()
+    index = tree.model().index(0, 0)
+    while not (tree.algorithmForIndex(index) and tree.algorithmForIndex(index).name() == name):
+        index = tree.indexBelow(index)
+        assert index.isValid()
+
+    def choose():
+        menu = QApplication.activePopupWidget()
+        (action,) = (each for each in menu.actions() if each.text() == "Open in the graphical modeler")
+        QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+
+    QTimer.singleShot(100, choose)
+    tree.customContextMenuRequested.emit(tree.visualRect(index).center())
+
+
+def run_in_modeler(name):
+    """Press Run in the open modeler, and then in the dialog that it shows."""
+    from samples import required_input
+
+    (modeler,) = (w for w in QApplication.topLevelWidgets() if type(w).__name__ == "ModelerDialog" and w.isVisible())
+    outcome = {"steps": len(modeler.model().childAlgorithms())}
+    QgsProject.instance().clear()
+    parameters = required_input(name)
+    before = set(QgsProject.instance().mapLayers())
+
+    def press_run():
+        (dialog,) = (w for w in QApplication.topLevelWidgets() if hasattr(w, "runButton") and w.isVisible())
+        try:
+            dialog.setParameters(parameters)
+            QTest.mouseClick(dialog.runButton(), Qt.MouseButton.LeftButton)
+            log = dialog.findChild(QTextEdit, "txtLog")
+            wait_for(lambda: dialog.wasExecuted() or "failed" in log.toPlainText())
+            outcome["log"] = log.toPlainText()
+        finally:
+            dialog.close()
+
+    QTimer.singleShot(200, press_run)
+    modeler.findChild(QAction, "mActionRun").trigger()
+    wait_for(lambda: "log" in outcome)
+    loaded = [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
+    outcome["rows"] = sum(layer.featureCount() for layer in loaded)
+    modeler.close()
+    return outcome
+
+
+def run_models(iface):
+    from classical_geodesy.provider.models import MODELS
+
+    outcomes = {}
+    for name, action in zip(MODELS, qgis.utils.plugins[PACKAGE].desktop.actions[1:]):
         action.trigger()
-        (dialog,) = (w for w in QApplication.topLevelWidgets() if type(w).__name__ == "ModelerDialog" and w.isVisible())
-        opened.append(len(dialog.model().childAlgorithms()))
-        dialog.close()
-    return opened
+        outcomes[f"{name} menu"] = run_in_modeler(name)
+        open_from_the_toolbox(iface, name)
+        outcomes[f"{name} toolbox"] = run_in_modeler(name)
+    return outcomes
 
 
 def main(iface, archive, tests):
@@ -144,7 +213,8 @@ def main(iface, archive, tests):
     folder = archive.rpartition("/")[0]
     report["batches"] = {each.name(): run_batch(each, folder) for each in algorithms if each.groupId() != "models"}
     report["prefilled"] = prefilled_keys()
-    report["models"] = open_models()
+    report["key without the class"] = key_without_the_class()
+    report["models"] = run_models(iface)
     del algorithms
     QgsProject.instance().clear()
     qgis.utils.unloadPlugin(PACKAGE)
@@ -152,5 +222,6 @@ def main(iface, archive, tests):
     qgis.utils.loadPlugin(PACKAGE)
     qgis.utils.startPlugin(PACKAGE)
     report["reloaded"] = open_panel(iface)
+    report["key after reload"] = key_without_the_class()
     report["after reload"] = QgsExpression("cg_sheet(1, 1)").evaluate()
     return report

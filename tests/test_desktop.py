@@ -42,8 +42,15 @@ def test_each_algorithm_runs_in_batch_mode(report, name):
     assert report["batches"][name].count("correctly executed") == 2, report["batches"][name]
 
 
-def test_the_models_open_in_the_modeler(report):
-    assert report["models"] == [2, 4, 4]
+@pytest.mark.parametrize("menu", ["menu", "toolbox"])
+@pytest.mark.parametrize(("name", "steps"), list(zip(MODELS, (2, 4, 4))))
+def test_each_model_opens_and_runs_in_the_modeler(report, name, steps, menu):
+    outcome = report["models"][f"{name} {menu}"]
+    assert (outcome["steps"], outcome["rows"] > 0) == (steps, True), outcome["log"]
+
+
+def test_a_key_prefills_its_choice_in_a_widget_straight_from_the_registry(report):
+    assert report["key without the class"] == report["key after reload"] == "Baden (Mannheim)"
 
 
 def test_a_key_prefills_its_choice(report):

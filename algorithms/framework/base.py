@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.geodesic import require_pyproj
 from ...core.messages import GeodesyError, labelling, mark, tr
 from .job import Job
+from .overwriting import check_outputs
 from .parameters.basic import Parameter, Typed
 from .presentation import present
 
@@ -34,6 +35,10 @@ GROUPS = {
 
 def icon_path(name: str) -> str:
     return str(Path(__file__).parents[2] / "icons" / f"{name}.svg")
+
+
+def parameter_labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
+    return {definition.name(): definition.description() for definition in algorithm.parameterDefinitions()}
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -101,7 +106,8 @@ class Algorithm(QgsProcessingAlgorithm):
             return valid, message
         job = Job(self, parameters, context)
         try:
-            with labelling(self._labels()):
+            with labelling(parameter_labels(self)):
+                check_outputs(job)
                 for definition in self.parameterDefinitions():
                     if isinstance(definition, Typed):
                         job.number(definition.name())
@@ -109,9 +115,6 @@ class Algorithm(QgsProcessingAlgorithm):
         except GeodesyError as error:
             return False, str(error)
         return True, ""
-
-    def _labels(self) -> dict[str, str]:
-        return {definition.name(): definition.description() for definition in self.parameterDefinitions()}
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -127,7 +130,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            with labelling(self._labels()):
+            with labelling(parameter_labels(self)):
+                check_outputs(job)  # again, as models and tasks start a step unchecked
                 self.execute(job)
                 job.close()
         except GeodesyError as error:

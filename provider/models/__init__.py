@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms import FromAnySystem, ReadLedger
-from ...algorithms.framework.base import icon_path
+from ...algorithms.framework.base import icon_path, parameter_labels
+from ...algorithms.framework.job import Job
+from ...algorithms.framework.overwriting import check_outputs
 from ...algorithms.framework.parameters.basic import Choice, optional
 from ...algorithms.framework.parameters.system import SystemParameters
-from ...core.messages import tr
+from ...core.messages import GeodesyError, labelling, tr
 
 MODELS = ("ledgertomap", "soldnertotransverse", "gaussroundtrip")
 
@@ -63,6 +66,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
         """A plain model in the user's language. It has no file, so that saving cannot overwrite the bundled one."""
         model = QgsProcessingModelAlgorithm()
         model.fromFile(model_path(self._name))
+        # The dialog that runs a model crashes QGIS if the model has no provider.
+        model.setProvider(QgsApplication.processingRegistry().providerById("model") or self.provider())
         model.setName(tr(model.name()))
         model.setHelpContent(self.helpContent())
         for key in model.parameterComponents():
@@ -81,6 +86,18 @@ class BundledModel(QgsProcessingModelAlgorithm):
             child.setModelOutputs(boxes)
         model.updateDestinationParameters()
         return model
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Each step sees only its own outputs."""
+        valid, message = super().checkParameterValues(parameters, context)
+        if not valid:
+            return valid, message
+        try:
+            with labelling(parameter_labels(self)):
+                check_outputs(Job(self, parameters, context))
+        except GeodesyError as error:
+            return False, str(error)
+        return True, ""
 
     def name(self) -> str:
         return self._name

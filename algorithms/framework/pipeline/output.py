@@ -29,6 +29,7 @@ from ....georef.datum import axis_directions
 from ....georef.fields import FIELDS, alias, name_field
 from ....georef.styles import Style
 from ..job import Job
+from ..overwriting import remember_files, replaces_something
 from ..presentation import Presentation
 from .batch import POINT_BATCH
 from .destination import TextGuard, layer_options, suffix_of, where_the_table_is
@@ -39,7 +40,10 @@ _COORDINATE_FIELDS = ("X_FIELD", "Y_FIELD", "LAT_FIELD", "LON_FIELD", "U_FIELD",
 
 
 class Output:
-    """The input's fields followed by new ones. If the sink is optional and not wanted, nothing is written."""
+    """The input's fields followed by new ones. If the sink is optional and not wanted, nothing is written.
+
+    Opening a sink erases what was there, so that waits for the first row or for `close`.
+    """
 
     def __init__(
         self,
@@ -64,24 +68,24 @@ class Output:
         self._aliases = {
             actual: prefix + alias(name, unit, meridian, directions) for name, actual in self.names.items()
         }
-        self._sink, self._destination = None, ""
+        self._sink: Any = None
+        self._destination = ""
         self._suffix = suffix_of(job.destination(parameter))
         self._spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
         self._guard = TextGuard(job, parameter, self._suffix)
         self._vertex: QgsPoint | None = None  # one that was written, to check the file's CRS by
-        if parameter == "OUTPUT" or job.is_set(parameter):
-            self._open(fields, wkb_type)
+        self._fields, self._wkb_type = fields, wkb_type
+        self.wanted = parameter == "OUTPUT" or job.is_set(parameter)
+        self.would_replace = self.wanted and replaces_something(job, parameter)
+        if self.wanted:
+            self._check_format()
         self._text_fields = {index: field.name() for index, field in enumerate(fields) if holds_text(field)}
-
-    @property
-    def wanted(self) -> bool:
-        return bool(self._destination)
 
     def write(
         self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[bytes] | None = None
     ) -> None:
         """Extend the features in place."""
-        if self._sink is None or not features:
+        if not self.wanted or not features:
             return
         exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
         for index, name in enumerate(self.names, self._kept):
@@ -90,8 +94,9 @@ class Output:
 
     def add(self, features: list[QgsFeature], geometries: list[bytes] | None = None) -> None:
         """Features that have all their fields."""
-        if self._sink is None or not features:
+        if not self.wanted or not features:
             return
+        self._open()
         if geometries is not None:
             carrier = QgsGeometry()  # refilled for each row, as making a wrapper costs more than reading WKB
             exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
@@ -107,8 +112,9 @@ class Output:
         self._count += len(features)
 
     def close(self, style: Style | None = None, load_if_empty: bool = True) -> None:
-        if self._sink is None:
+        if not self.wanted:
             return
+        self._open()
         with gdal_errors(self._pass_on) as errors:
             if not self._sink.flushBuffer():
                 errors.append(self._sink.lastError())
@@ -130,6 +136,7 @@ class Output:
                 )
             )
         self._job.results[self._parameter] = self._destination
+        remember_files(self._job, self._destination)
         named_style = style and partial(style, names=self.names)
         self._job.presentations.append(
             Presentation(
@@ -137,17 +144,26 @@ class Output:
             )
         )
 
-    def _open(self, fields: QgsFields, wkb_type: Any) -> None:
-        job, options = self._job, layer_options(self._suffix, fields)
+    def _check_format(self) -> None:
         if self._suffix == ".fgb" and not self._spatial:
             raise self._failure(tr("FlatGeobuf holds no rows without geometry; choose another format"))
+        for name in self._fields.names():
+            if self._guard.is_formula and self._guard.is_formula(name):
+                raise self._failure(
+                    tr("a spreadsheet would run the field name “{name}” as a formula; rename it", name=name)
+                )
+
+    def _open(self) -> None:
+        if self._sink is not None:
+            return
+        job, options = self._job, layer_options(self._suffix, self._fields)
         try:
             self._sink, self._destination = job.algorithm.parameterAsSink(
                 job.values,
                 self._parameter,
                 job.context,
-                fields,
-                wkb_type,
+                self._fields,
+                self._wkb_type,
                 self._crs,
                 createOptions={"layerOptions": options} if options else {},
                 layerOptions=options,
@@ -156,10 +172,6 @@ class Output:
             raise self._failure(str(error)) from None
         if self._sink is None:
             raise self._failure(job.algorithm.invalidSinkError(job.values, self._parameter))
-        for name in filter(self._guard.is_formula, fields.names()) if self._guard.is_formula else ():
-            raise self._failure(
-                tr("a spreadsheet would run the field name “{name}” as a formula; rename it", name=name)
-            )
 
     def _rename(self, destination: str) -> None:
         context = self._job.context
@@ -222,6 +234,8 @@ def write_table(
     """An OUTPUT that keeps nothing of an input."""
     output = Output(job, "OUTPUT", QgsFields(), list(columns), wkb_type, crs, unit)
     count = len(next(iter(columns.values())))
+    if job.feedback.isCanceled() and output.would_replace:
+        return
     for start in range(0, count, POINT_BATCH):
         if job.feedback.isCanceled():
             break

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 import numpy as np
+from qgis.core import QgsFeature
 
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, tr
@@ -16,11 +17,15 @@ _LOGGED = 5
 
 
 class Rejections:
+    """Until a good row has come, the rejected ones wait rather than replace an earlier run's."""
+
     def __init__(self, job: Job, output: Output | None = None) -> None:
         self._job = job
         self._output = output
         self._causes: Counter[tuple[str, str]] = Counter()
         self._examples: dict[tuple[str, str], str] = {}
+        self._waiting: list[tuple[list[QgsFeature], list[str]]] = []
+        self._must_wait = output is not None and output.would_replace
         self.count = 0
 
     def record(self, batch: Batch) -> None:
@@ -33,8 +38,23 @@ class Rejections:
             self._causes[cause] += 1
             self._examples.setdefault(cause, reason)
         self.count += len(indexes)
+        if self._output and self._output.wanted:
+            # Copies, as the next batch refills these features.
+            self._waiting.append(([QgsFeature(batch.features[index]) for index in indexes], reasons))
+        self._must_wait = self._must_wait and len(indexes) == len(batch.features)
+        if not self._must_wait:
+            self._write()
+
+    def close(self) -> None:
+        has_failed = self.count or self._job.feedback.isCanceled()
+        if self._output and not (self._must_wait and has_failed):
+            self._output.close(load_if_empty=False)
+
+    def _write(self) -> None:
         if self._output:
-            self._output.write([batch.features[index] for index in indexes], {"reason": reasons})
+            for features, reasons in self._waiting:
+                self._output.write(features, {"reason": reasons})
+        self._waiting.clear()
 
     def conclude(self, converted: int) -> None:
         """Log the counts, and fail if every row was bad."""

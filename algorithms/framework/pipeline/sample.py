@@ -58,7 +58,8 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
         while len(kept) > MAX_ROWS:
             kept, stride = kept[::2], 2 * stride
         job.feedback.setProgress(90 * (count + rejections.count) / max(source.featureCount(), count + rejections.count))
-    rejected.close(load_if_empty=False)
+    if count or rejections.count:
+        rejections.close()
     rejections.conclude(count)
     if not count and not job.feedback.isCanceled():
         raise GeodesyError(tr("INPUT has no rows."))

@@ -87,15 +87,20 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
                 plan.sheet.add(batch.label(index), result.working, result.shapes.first_vertex(index))
         converted += _write(job, batch, result, plan, output, lines)
         job.feedback.setProgress(100 * (converted + rejections.count) / max(rows.count, converted + rejections.count))
-    output.close(plan.style)
-    lines.close(plan.lines_style)
-    rejected.close(load_if_empty=False)
-    if job.feedback.isCanceled():
+    cancelled = job.feedback.isCanceled()
+    has_result = bool(converted) or not (rejections.count or cancelled)  # an empty input has an empty one
+    for each, style in ((output, plan.style), (lines, plan.lines_style)):
+        if has_result or (cancelled and not each.would_replace):
+            each.close(style)
+    rejections.close()
+    if cancelled and converted:
         job.warn(tr("Cancelled: the outputs are incomplete."))
+    elif cancelled:
+        job.warn(tr("Cancelled before the first row. No earlier file was changed."))
     job.finish()
     doubts.conclude(job)
     rejections.conclude(converted)
-    if report_path and plan.sheet:
+    if report_path and plan.sheet and has_result:
         verdicts = [text for text, _ in job.verdicts()]
         write_atomically(report_path, plan.sheet.html(converted, job.notes, verdicts, job.warnings))
         job.results["REPORT"] = report_path
