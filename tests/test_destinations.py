@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
 )
 from qgis.gui import QgsMessageBar
+from qgis.PyQt import QtCore
 from samples import WITHOUT_TABLE, sample_parameters
 from scratch_profile import ScratchProfile
 from support import layer, near, run
@@ -23,6 +24,7 @@ from support import layer, near, run
 from classical_geodesy.algorithms import ALGORITHMS
 from classical_geodesy.core.formats import wkb
 from classical_geodesy.core.text.angles import parse_angle
+from classical_geodesy.georef.text_encoding import TextEncoding
 from classical_geodesy.gui.modeler import open_in_modeler
 
 FILES = ["gpkg", "shp", "csv", "geojson", "fgb", "xlsx", "ods", "sqlite"]
@@ -67,6 +69,28 @@ def test_what_is_written_in_windows_1252_reads_back(tmp_path, suffix):
     assert "are lost" not in result.warnings
     polish = run("fromtuebingen", layer(name=["Toruń"], x=[0.0], y=[0.0]), context, OUTPUT=path.replace("out.", "pl."))
     assert "lacks letters of the field name" in polish.warnings
+
+
+def test_the_systems_encoding_is_qts_and_not_pythons(tmp_path):
+    """As in OSGeo4W, where Python prefers UTF-8."""
+    codecs = pytest.importorskip("PyQt5.QtCore").QTextCodec
+    context, before, path = QgsProcessingContext(), codecs.codecForLocale(), tmp_path / "out.csv"
+    context.setDefaultEncoding("System")
+    codecs.setCodecForLocale(codecs.codecForName("windows-1252"))
+    try:
+        result = run("fromtuebingen", layer(name=["Toruń"], x=[0.0], y=[0.0]), context, DMS=True, OUTPUT=str(path))
+    finally:
+        codecs.setCodecForLocale(before)
+    assert "48°31'12.4" in path.read_text(encoding="windows-1252")
+    assert "lacks letters of the field name" in result.warnings
+
+
+def test_encodings_without_qts_codecs(monkeypatch):
+    """As in PyQt6."""
+    monkeypatch.setattr(QtCore, "QTextCodec", None, raising=False)
+    western = TextEncoding("windows-1252")
+    assert (western.holds("48° Mühle"), western.holds("31′"), western.is_unicode) == (True, False, False)
+    assert TextEncoding("UTF-8").is_unicode
 
 
 @pytest.mark.parametrize(

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import codecs
-import locale
-import re
 from pathlib import Path
 
-from qgis.core import QgsFieldConstraints, QgsFields, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
+from qgis.core import QgsFieldConstraints, QgsFields, QgsProcessingOutputLayerDefinition
 
 from ....core.formats.spreadsheet_text import formula_test
 from ....core.messages import labelled, tr
 from ....core.text.numbers import plain_signs
+from ....georef.storage import stores_of_sink
+from ....georef.text_encoding import TextEncoding
 from ..job import Job
 
 # The columns that a format makes for itself, by the layer option that renames each.
@@ -23,12 +22,9 @@ _IN_ANY_ENCODING = (".csv", ".tsv", ".shp", ".dbf", ".tab", ".mif")
 
 
 def suffix_of(destination: str) -> str:
-    """That of the file behind a path, `path|layername=…` or `ogr:dbname='path' …`; empty if there is no file."""
-    database = re.match(r"ogr:.*?dbname='((?:[^'\\]|\\.)*)'", destination)
-    if not database and (destination in ("", "TEMPORARY_OUTPUT") or re.match(r"\w{3,}:", destination)):
-        return ""
-    path = database[1] if database else destination.partition("|")[0]
-    return Path(path).suffix.lower() or f".{QgsProcessingUtils.defaultVectorExtension()}"
+    """That of the file that will be written; empty if there is no file."""
+    stores = stores_of_sink(destination)
+    return Path(stores[0].path).suffix.lower() if stores and not stores[0].on_server else ""
 
 
 def where_the_table_is(destination: str) -> str:
@@ -63,22 +59,23 @@ class TextGuard:
     def __init__(self, job: Job, parameter: str, suffix: str) -> None:
         self._job, self._parameter = job, parameter
         self.is_formula = formula_test(suffix)
-        self._encoding = _narrow_encoding(job, parameter) if suffix in _IN_ANY_ENCODING else ""
+        self._encoding = _narrow_encoding(job, parameter) if suffix in _IN_ANY_ENCODING else None
 
     @property
     def needed(self) -> bool:
         return bool(self.is_formula or self._encoding)
 
     def safe(self, text: str, field: str) -> str:
-        if self._encoding and not text.isascii() and not self._fits(text):
-            text = "".join(character if self._fits(character) else plain_signs(character) for character in text)
-            if not self._fits(text):
+        encoding = self._encoding
+        if encoding and not encoding.holds(text):
+            text = "".join(character if encoding.holds(character) else plain_signs(character) for character in text)
+            if not encoding.holds(text):
                 self._job.warn(
                     tr(
                         "{parameter}: the encoding {encoding} lacks letters of the field {field}, which are lost. "
                         "Save as a GeoPackage, or choose UTF-8.",
                         parameter=labelled(self._parameter),
-                        encoding=self._encoding,
+                        encoding=encoding.name,
                         field=field,
                     )
                 )
@@ -87,23 +84,10 @@ class TextGuard:
             return "'" + text
         return text
 
-    def _fits(self, text: str) -> bool:
-        try:
-            text.encode(self._encoding)
-        except UnicodeError:
-            return False
-        return True
 
-
-def _narrow_encoding(job: Job, parameter: str) -> str:
-    """The encoding that Processing will write in; empty if it is Unicode."""
+def _narrow_encoding(job: Job, parameter: str) -> TextEncoding | None:
+    """The encoding that Processing will write in, unless it is Unicode."""
     value = job.values.get(parameter)
     options = value.createOptions if isinstance(value, QgsProcessingOutputLayerDefinition) else {}
-    name = options.get("fileEncoding") or job.context.defaultEncoding() or "system"
-    if name.lower() == "system":
-        name = locale.getpreferredencoding(False)
-    try:
-        name = codecs.lookup(name).name
-    except LookupError:
-        return "ascii"
-    return "" if name.startswith("utf") else name
+    encoding = TextEncoding(options.get("fileEncoding") or job.context.defaultEncoding() or "System")
+    return None if encoding.is_unicode else encoding
