@@ -10,8 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core.arrays import Array
 from ..core.fit import FitResult, fit_system
-from ..core.system import SurveySystem
+from ..core.messages import tr
+from ..core.system import Fit, SurveySystem
 from .datum import Datum, datum_of, definition_of, system_datum
+from .earlier_tie import before_its_fit, origin_on
 from .link import Link
 
 _LATTICE = 7
@@ -20,11 +22,8 @@ _LATTICE = 7
 def moved_to_datum(system: SurveySystem, datum: Datum, context: QgsCoordinateTransformContext) -> SurveySystem:
     """The system laid out on another datum, with the similarity that follows the link there as its fit."""
     link = Link(system_datum(system), datum.crs, context)
-    projection = system.map_projection
-    (lat0,), (lon0,) = datum.to_degrees(*link.from_datum(np.array([projection.lat0]), np.array([projection.lon0])))
-    if np.isnan(lat0):  # the fit takes up the difference
-        lat0, lon0 = projection.lat0, projection.lon0
-    placement = replace(projection, ellipsoid=datum.ellipsoid, lat0=float(lat0), lon0=float(lon0))
+    lat0, lon0 = origin_on(datum, system, context)
+    placement = replace(system.map_projection, ellipsoid=datum.ellipsoid, lat0=lat0, lon0=lon0)
     moved = replace(system, datum=datum.definition, placement=placement, fit=None, control_crs="")
     x, y = system.from_plane(*system.area.lattice(_LATTICE), on_map=True)
     lat, lon = datum.to_degrees(*link.from_datum(*system.to_geographic(x, y, on_map=True)[:2]))
@@ -40,23 +39,44 @@ class ControlFrame(NamedTuple):
     system: SurveySystem
     datum: Datum
     datum_turn: complex = 1
+    turn_is_lost: bool = False
 
     @classmethod
     def of(
         cls, system: SurveySystem, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> ControlFrame:
-        system, datum, turn = replace(system, fit=None, control_crs=""), datum_of(crs), 1 + 0j
-        if datum.crs != system_datum(system).crs:
-            system = moved_to_datum(system, datum, context)
-            if system.fit:
-                turn = complex(system.fit.matrix[0], system.fit.matrix[2])
-        return cls(replace(system, fit=None, control_crs=definition_of(crs)), datum, turn)
+        """A fitted system starts again from the tie that it had before, so that a second fit gives the first."""
+        start, datum = before_its_fit(system, context), datum_of(crs)
+        turn, turn_is_lost = 1 + 0j, False
+        if start is None:
+            start = replace(system, fit=None, control_crs="")
+            if system.fit and system.fit.model == "shift":  # whose matrix is the datum's turn and nothing else
+                turn = _turn_of(system.fit)
+            else:
+                turn_is_lost = True
+        if datum.crs != system_datum(start).crs:
+            start = moved_to_datum(start, datum, context)
+            if start.fit:
+                turn *= _turn_of(start.fit)
+        return cls(replace(start, fit=None, control_crs=definition_of(crs)), datum, turn, turn_is_lost)
 
     def fit(
         self, points: tuple[Array, ...], model: str, exclude_outliers: bool = False, canceled: Callable[[], bool] = bool
     ) -> FitResult:
         """`points` are x, y, and the latitude and longitude on `datum`."""
         x, y, lat, lon = points
-        return fit_system(
+        result = fit_system(
             self.system, x, y, lat, lon, model, exclude_outliers, datum_turn=self.datum_turn, canceled=canceled
         )
+        if self.turn_is_lost and model == "shift":
+            result.warnings.append(
+                tr(
+                    "This system file was fitted before, and no longer shows which datum it started from. A mere "
+                    "shift may therefore be some metres off. Fit the original system, or choose the similarity."
+                )
+            )
+        return result
+
+
+def _turn_of(fit: Fit) -> complex:
+    return complex(fit.matrix[0], fit.matrix[2])

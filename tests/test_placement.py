@@ -245,3 +245,47 @@ def test_the_fields_of_a_south_west_crs_say_so():
     assert result.row["map_x"] > 1e6  # the southing
     aliases = result.layer.attributeAliases()
     assert (aliases["map_x"], aliases["map_y"]) == ("Map x (south, CRS unit)", "Map y (west, CRS unit)")
+
+
+CUSTOM = {"SYSTEM": "custom", "ORIGIN_LAT": 50, "ORIGIN_LON": 11, "DATUM": "EPSG:4314"}
+
+
+def fit_and_place(folder, name, control, model, **system):
+    path = str(folder / f"{name}.json")
+    fit = run("fitsystem", control, MODEL=model, FITTED=path, **system)
+    return path, placed(layer(x=[0.0, 9e4], y=[0.0, -7e4]), "EPSG:25832", SYSTEM_FILE=path), fit.warnings
+
+
+@pytest.mark.parametrize(
+    "system",
+    [
+        *({"SYSTEM": key} for key in ("bavaria", "baden", "tuebingen", "gusterberg", "prussia-9", "dessau")),
+        {"SYSTEM": "dessau", "CONFORMAL": True},
+        {"SYSTEM": "bavaria", "DATUM": "EPSG:4312"},
+        CUSTOM,
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize(("first", "first_crs"), [("shift", 25832), ("similarity", 25832), ("affine", 31468)])
+def test_fitting_a_fitted_file_gives_what_the_catalogue_gives(tmp_path, system, first, first_crs):
+    ledger = {"x": [1e4, 3e4, 2e4, 4e4], "y": [0.0, 1e4, 3e4, 2e4]}
+
+    def control(code):
+        places = np.array(placed(layer(**ledger), f"EPSG:{code}", **system)) + np.array((4, -3))
+        return points(*places.T, f"EPSG:{code}", **ledger)
+
+    earlier, _, _ = fit_and_place(tmp_path, "earlier", control(first_crs), first, **system)
+    for code in (25832, 31468):
+        _, expected, _ = fit_and_place(tmp_path, "fresh", control(code), "shift", **system)
+        _, again, _ = fit_and_place(tmp_path, "again", control(code), "shift", SYSTEM_FILE=earlier)
+        assert apart(again, expected, "EPSG:25832") < 0.001
+
+
+def test_a_refit_whose_first_datum_cannot_be_told_keeps_a_shifts_turn_or_warns(tmp_path):
+    system, ledger = {**CUSTOM, "ELLIPSOID": "zach"}, {"x": [1e4, 3e4, 2e4], "y": [0.0, 1e4, 3e4]}
+    control = points(*np.array(placed(layer(**ledger), "EPSG:25832", **system)).T, "EPSG:25832", **ledger)
+    shifted, expected, _ = fit_and_place(tmp_path, "shifted", control, "shift", **system)
+    _, again, warnings = fit_and_place(tmp_path, "again", control, "shift", SYSTEM_FILE=shifted)
+    assert (apart(again, expected, "EPSG:25832") < 0.001, "fitted before" in warnings) == (True, False)
+    turned, _, _ = fit_and_place(tmp_path, "turned", control, "similarity", **system)
+    assert "fitted before" in fit_and_place(tmp_path, "again", control, "shift", SYSTEM_FILE=turned)[2]
