@@ -376,8 +376,16 @@
       <translation>Das Verzeichnis ist gegen die Karte gespiegelt: {cause}</translation>
     </message>
     <message>
-      <source>Too few control points: this model needs at least {needed} at different places, and there are {count}.</source>
-      <translation>Zu wenige Passpunkte: Dieses Modell braucht mindestens {needed} an verschiedenen Orten, vorhanden sind {count}.</translation>
+      <source>Too few control points: this model needs at least {needed} at different places, and there are {count}. Points within 5 cm of each other count as one.</source>
+      <translation>Zu wenige Passpunkte: Dieses Modell braucht mindestens {needed} an verschiedenen Orten, vorhanden sind {count}. Punkte, die weniger als 5 cm auseinanderliegen, zählen als einer.</translation>
+    </message>
+    <message>
+      <source>By their x and y the control points lie within {ledger} m of each other, but on the map they span {map} m. Perhaps latitude and longitude were chosen as x and y. Set X_FIELD and Y_FIELD to the ledger's own coordinates.</source>
+      <translation>Nach ihrem x und y liegen die Passpunkte höchstens {ledger} m auseinander, auf der Karte aber {map} m. Vielleicht wurden Breite und Länge als x und y gewählt. Setzen Sie X_FIELD und Y_FIELD auf die Koordinaten des Verzeichnisses.</translation>
+    </message>
+    <message>
+      <source>On the map the control points lie within {map} m of each other, but by their x and y they span {ledger} m. Perhaps their layer holds degrees and has a CRS in metres. Assign it the right CRS.</source>
+      <translation>Auf der Karte liegen die Passpunkte höchstens {map} m auseinander, nach ihrem x und y aber {ledger} m. Vielleicht enthält ihr Layer Grad und hat ein KBS in Metern. Weisen Sie ihm das richtige KBS zu.</translation>
     </message>
     <message>
       <source>The fit turns the ledger by {angle}°. Check AXES.</source>
@@ -1286,6 +1294,10 @@
     <message>
       <source>This can be read in several ways. Put a semicolon between the two values.</source>
       <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
+    </message>
+    <message>
+      <source>This system file was fitted before, and no longer shows which datum it started from. A mere shift may therefore be some metres off. Fit the original system, or choose the similarity.</source>
+      <translation>Diese Systemdatei wurde schon einmal eingepasst und lässt nicht mehr erkennen, von welchem Datum sie ausging. Eine bloße Verschiebung kann daher einige Meter danebenliegen. Passen Sie das ursprüngliche System ein, oder wählen Sie die Ähnlichkeitstransformation.</translation>
     </message>
     <message>
       <source>the bare ellipsoid {name}</source>

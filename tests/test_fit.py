@@ -2,6 +2,7 @@
 
 import json
 import os
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from support import FOOT, failure, layer, near, points, program, run, transformed
 
 from classical_geodesy.core.catalogue import SYSTEMS
-from classical_geodesy.core.fit import fit_system
+from classical_geodesy.core.fit import compare_models, fit_system
 from classical_geodesy.core.formats.system_file import read_system, write_system
 from classical_geodesy.core.messages import GeodesyError
 
@@ -205,3 +206,38 @@ def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
         write_system(SYSTEMS["dessau"], path)
     assert json.loads(path.read_text(encoding="utf-8"))["name"] == "Soldner Berlin"
     assert list(tmp_path.iterdir()) == [path]
+
+
+@pytest.mark.parametrize("model", [*MATRICES, "local"])
+@pytest.mark.parametrize("spread", [0.01, 1.0])
+def test_degrees_taken_for_lengths_are_named(tmp_path, model, spread):
+    lat, lon = np.random.default_rng(1).uniform(0, spread, (2, 6)) + np.array([[48.5], [9.0]])
+    message = fit(lat, lon, lat, lon, failure, MODEL=model, REPORT=str(tmp_path / "report.html"))
+    assert "latitude and longitude were chosen as x and y" in message
+    x, y = (lat - 48.5) * 388_000, (lon - 9) * 257_000
+    assert "Assign it the right CRS" in failure("fitsystem", points(lon, lat, "EPSG:25832", x=x, y=y), MODEL=model)
+
+
+def test_clustered_points_give_a_fit_or_a_message():
+    random, fitted = np.random.default_rng(4), 0
+    for _ in range(300):
+        centres = random.normal(0, 10.0 ** random.integers(-2, 4), (random.integers(1, 8), 2))
+        if random.random() < 0.3:
+            centres[:, 1] = 0
+        count = random.integers(1, 14)
+        x, y = (random.choice(centres, count) + random.normal(0, random.choice([0, 1e-4, 0.02]), (count, 2))).T
+        errors = random.normal(0, random.choice([0, 0.01, 1]), (2, count)) * random.choice([1, 1, 100], count)
+        true = SYSTEMS["berlin"].to_geographic(x + errors[0], y + errors[1])
+        model = random.choice([*MATRICES, "local"])
+        with suppress(GeodesyError):
+            result = fit_system(SYSTEMS["berlin"], x, y, true.lat, true.lon, model, random.random() < 0.5)
+            assert all(np.isfinite(each.rms) for each in compare_models(result))
+            fitted += 1
+    assert fitted > 80
+
+
+def test_one_point_far_away_is_a_blunder_and_no_degree():
+    x, y = np.random.default_rng(1).uniform(0, 100, (2, 7))
+    lat, lon = truth(x, y)
+    lat[3] = 10
+    assert fit(x, y, lat, lon, MODEL="shift")["outlier"].tolist() == [row == 3 for row in range(7)]

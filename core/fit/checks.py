@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import GeodesyError, tr
 from ..system import AXES, Fit, SurveySystem
+from .collocation import SAME_PLACE
 from .linear import regress
 
 MIN_POINTS = {"shift": 1, "similarity": 2, "affine": 3, "local": 6}
@@ -14,6 +15,7 @@ _COLLINEAR = 1e-3  # width of the set over its length
 _MIRROR_GAIN = 0.05  # a mirrored fit must leave less than this share of the squared error
 _ODD_ROTATION = 5.0  # degrees
 _ODD_SCALE = 0.01
+_DEGREES = 5000  # one set over the other in size: a kilometre is 1000 metres, and a degree 15,000 rods or more
 
 
 def width_of(points: Array) -> float:
@@ -24,12 +26,13 @@ def width_of(points: Array) -> float:
 
 
 def check_layout(system: SurveySystem, source: Array, target: Array, model: str) -> list[str]:
-    distinct = min(len(np.unique(np.round(points, 3))) for points in (source, target))
+    _refuse_degrees(source, target)
+    distinct = min(_count_places(points, MIN_POINTS[model]) for points in (source, target))
     if distinct < MIN_POINTS[model]:
         raise GeodesyError(
             tr(
                 "Too few control points: this model needs at least {needed} at different places, and there are "
-                "{count}.",
+                "{count}. Points within 5 cm of each other count as one.",
                 needed=MIN_POINTS[model],
                 count=distinct,
             )
@@ -41,6 +44,49 @@ def check_layout(system: SurveySystem, source: Array, target: Array, model: str)
     elif model != "shift":
         return [tr("The control points are collinear, so a mirrored ledger would go unnoticed.")]
     return []
+
+
+def _count_places(points: Array, enough: int) -> int:
+    count = 0
+    while len(points) and count < enough:
+        points = points[np.abs(points - points[0]) > SAME_PLACE]
+        count += 1
+    return count
+
+
+def _span(points: Array) -> float:
+    """The diagonal of the box round them."""
+    return float(np.hypot(np.ptp(points.real), np.ptp(points.imag))) if len(points) else 0.0
+
+
+def _is_a_speck(small: Array, large: Array) -> bool:
+    """By the middle points too, so that one blunder far away does not make it so."""
+    if not _span(large) > _DEGREES * _span(small) > 0:
+        return False
+    usual = [np.median(np.abs(each - complex(np.median(each.real), np.median(each.imag)))) for each in (small, large)]
+    return bool(usual[1] >= _DEGREES * usual[0])
+
+
+def _refuse_degrees(source: Array, target: Array) -> None:
+    """Degrees that are taken for lengths shrink a set to a speck."""
+    spans = {"ledger": f"{_span(source):.2f}", "map": f"{_span(target):.2f}"}
+    if _is_a_speck(source, target):
+        raise GeodesyError(
+            tr(
+                "By their x and y the control points lie within {ledger} m of each other, but on the map they span "
+                "{map} m. Perhaps latitude and longitude were chosen as x and y. Set X_FIELD and Y_FIELD to the "
+                "ledger's own coordinates.",
+                **spans,
+            )
+        )
+    if _is_a_speck(target, source):
+        raise GeodesyError(
+            tr(
+                "On the map the control points lie within {map} m of each other, but by their x and y they span "
+                "{ledger} m. Perhaps their layer holds degrees and has a CRS in metres. Assign it the right CRS.",
+                **spans,
+            )
+        )
 
 
 def _refuse_mirrored(system: SurveySystem, source: Array, target: Array) -> None:

@@ -19,7 +19,7 @@ MAX_POINTS = 5000
 MAX_CENTRES = 500  # more points than this share them, which bounds the time and the file
 MAX_SLOPE = 0.2  # of the field: the map would fold at 1
 _MAX_OVERSHOOT = 3.0  # the field's greatest shift over the greatest residual
-_SAME_PLACE = 0.05  # metres
+SAME_PLACE = 0.05  # metres
 _LENGTHS = 9
 _NOISE_SHARES = 10.0 ** np.arange(-5, 1.6, 0.5)  # the variance of the noise over that of the signal
 _SIGNIFICANT_GAIN = 2.0  # standard errors
@@ -85,7 +85,7 @@ def find_outliers(source: Array, target: Array, suspects: Array, canceled: Calla
 
 def _by_place(source: Array, residual: Array) -> tuple[Array, Array, Array]:
     """The distinct places, the mean residual at each, and each point's place. A twin must not vouch for its twin."""
-    first_near = np.array([np.argmax(np.abs(source - point) <= _SAME_PLACE) for point in source])
+    first_near = np.array([np.argmax(np.abs(source - point) <= SAME_PLACE) for point in source])
     firsts, place_of, counts = np.unique(first_near, return_inverse=True, return_counts=True)
     sums = np.bincount(place_of, residual.real) + 1j * np.bincount(place_of, residual.imag)
     return source[firsts], sums / counts, place_of

@@ -77,6 +77,8 @@ def fit_system(
     if model == "local":
         outlier = collocation.find_outliers(source, target, outlier, canceled)
     used = ~outlier if exclude_outliers else np.ones_like(outlier)
+    if not used.all():
+        check_layout(system, source[used], target[used], _linear_part(model))
     fit, left_out = _solve(source[used], target[used], model, datum_turn, canceled)
     fitted_north, fitted_east = fit.apply(north, east)
     residual = target - (fitted_north + 1j * fitted_east)
