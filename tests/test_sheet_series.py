@@ -131,6 +131,25 @@ def test_a_fit_moves_the_sheets(tmp_path):
         ("bavaria", "Uraufnahme N.W. X. 5. (1810).png", "NW X 5"),
         ("krim", "Stražišče W.C.II.14.ag.tif", "W.C.II.14.ag"),
         ("wuerttemberg", "Scan No. 1234.jpg", None),
+        *(
+            ("wuerttemberg", f"{stem}.tif", "NO XXXVIII 6")
+            for stem in (
+                *("no3806", "no_3806", "flurkarte no 3806", "Scan NO 3806", "scan_NO_3806_001", "FLURKARTE NO 3806"),
+                *("NO 3806 1830", "NO_38_6_1830", "NO 3806 (2)", "scan no XXXVIII 6", "2019_0412 NO 3806"),
+                *("scan no 1234 NO 3806", "NO 3806 2019-04-12", "N.O. 38. 6"),
+            )
+        ),
+        ("wuerttemberg", "SO_2019.tif", "SO XX 19"),
+        ("wuerttemberg", "SO 2019 1830.tif", "SO XX 19"),
+        ("wuerttemberg", "scan_nw_1005.tif", "NW X 5"),
+        *(
+            ("wuerttemberg", f"{stem}.tif", None)
+            for stem in (
+                *("scan no 1234", "scan_no_1234", "SCAN NO 1234", "Karte no. 1234", "Inv NO. 1234", "no 1234"),
+                *("Tafel no 12-3", "scan_sw_1234", "SO_2019_0412", "SO 2019-04-12", "NW_12_04_2019", "SO_1204_2019"),
+                *("SO 1.4.2019", "SW_19_04_12", "NE_1234_5678", "NO 3806-3807", "SO_2019_7"),
+            )
+        ),
         ("wuerttemberg", "Torino 1234.jpg", None),
         ("wuerttemberg", "NO 38061.jpg", None),
         ("wuerttemberg", "NO 3806 und NO 3807.jpg", None),
