@@ -88,6 +88,20 @@ KINDS = {
     },
     "one-bit.png": lambda grey: {"bands": [(grey > 140).astype(np.uint8)], "options": ["NBITS=1"]},
     "sixteen.tif": lambda grey: {"bands": [grey.astype(np.uint16) * 257]},
+    "cmyk.tif": lambda grey: {"bands": [0 * grey] * 3 + [255 - grey], "options": ["PHOTOMETRIC=CMYK"]},
+    "sixteen-cmyk.tif": lambda grey: {
+        "bands": [(255 - grey).astype(np.uint16) * share for share in (20, 40, 60, 257)],
+        "options": ["PHOTOMETRIC=CMYK"],
+    },
+    "negative.tif": lambda grey: {"bands": [255 - grey], "options": ["PHOTOMETRIC=MINISWHITE"]},
+    "negative-sixteen.tif": lambda grey: {
+        "bands": [(255 - grey).astype(np.uint16) * 257],
+        "options": ["PHOTOMETRIC=MINISWHITE"],
+    },
+    "negative-alpha.tif": lambda grey: {
+        "bands": [255 - grey, 0 * grey + 255],
+        "options": ["PHOTOMETRIC=MINISWHITE", "ALPHA=YES"],
+    },
     "twelve.png": lambda grey: {"bands": [grey.astype(np.uint16) * 16] * 3},
 }
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer, QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
@@ -15,6 +15,12 @@ from .job import Job
 
 _LAYER_PARAMETERS = ("source", "vector", "raster", "extent", "crs")  # the last two may name a layer
 _READ_FROM = "classical_geodesy_read_from"
+
+
+class _Input(NamedTuple):
+    label: str
+    store: Store
+    is_scan: bool = False
 
 
 def check_outputs(job: Job) -> None:
@@ -51,18 +57,18 @@ def remember_files(job: Job, destination: str) -> None:
     """A temporary layer keeps the names of the files that it was read from, so that the next step spares them too."""
     layer = job.context.temporaryLayerStore().mapLayer(destination)
     if layer is not None:
-        layer.setProperty(_READ_FROM, [os.path.abspath(store.path) for _, store in _files(job)])
+        layer.setProperty(_READ_FROM, [os.path.abspath(each.store.path) for each in _files(job)])
 
 
-def _refuse_an_input(name: str, store: Store, inputs: list[tuple[str, Store]]) -> None:
-    for source, read in inputs:
+def _refuse_an_input(name: str, store: Store, inputs: list[_Input]) -> None:
+    for source, read, is_scan in inputs:
         if store.overlaps(read):
             raise GeodesyError(
                 tr(
                     "{output} would overwrite {path}, which is read as {input}. Nothing was written. Choose another "
                     "name for the result.",
                     output=labelled(name),
-                    path=_describe(read),
+                    path=tr("the scan {path}", path=read.path) if is_scan else _describe(read),
                     input=source,
                 )
             )
@@ -96,18 +102,18 @@ def _describe(store: Store) -> str:
     return f"{store.path} ({store.table})" if store.table else store.path
 
 
-def _files(job: Job) -> Iterator[tuple[str, Store]]:
+def _files(job: Job) -> Iterator[_Input]:
     for definition in job.algorithm.parameterDefinitions():
         if definition.type() == "file" and job.is_set(definition.name()):
-            yield labelled(definition.name()), Store(job.text(definition.name()))
+            yield _Input(labelled(definition.name()), Store(job.text(definition.name())))
 
 
-def _inputs(job: Job) -> Iterator[tuple[str, Store]]:
+def _inputs(job: Job) -> Iterator[_Input]:
     yield from _files(job)
     for definition in job.algorithm.parameterDefinitions():
         if definition.type() in _LAYER_PARAMETERS and job.is_set(definition.name()):
             for store in _stores_of_input(job, definition.type(), job.values[definition.name()]):
-                yield labelled(definition.name()), store
+                yield _Input(labelled(definition.name()), store, is_scan=definition.type() == "raster")
 
 
 def _stores_of_input(job: Job, kind: str, value: Any) -> list[Store]:
@@ -124,7 +130,7 @@ def _stores_of_input(job: Job, kind: str, value: Any) -> list[Store]:
     return _behind(value) if isinstance(value, QgsMapLayer) else []
 
 
-def _inputs_of_the_model(job: Job) -> Iterator[tuple[str, Store]]:
+def _inputs_of_the_model(job: Job) -> Iterator[_Input]:
     """A model shows each step its own input layers and the earlier steps' results, as variables."""
     variables = job.context.expressionContext()
     scope = variables.scope(variables.indexOfScope("algorithm_inputs")) if job.in_model else None
@@ -133,7 +139,7 @@ def _inputs_of_the_model(job: Job) -> Iterator[tuple[str, Store]]:
     for name in scope.variableNames():
         if scope.hasVariable(f"{name}_minx"):  # only layers come with an extent
             for store in _stores_of_input(job, "source", scope.variable(name)):
-                yield tr("a part of this model"), store
+                yield _Input(tr("a part of this model"), store)
 
 
 def _behind(layer: QgsMapLayer) -> list[Store]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import shutil
 import tempfile
 import threading
@@ -17,6 +18,8 @@ from osgeo import gdal
 from ..arrays import Array
 from ..formats.gdal_calls import failing_as
 from ..messages import GeodesyError, tr
+from .colours import Colours
+from .jpeg import is_damaged
 from .orientation import quarter_turns
 from .progress import Progress, check, go_on
 
@@ -24,6 +27,11 @@ MAX_PIXELS, MAX_SIDE, MIN_SIDE = 1_000_000_000, 65_000, 50
 _OVERVIEW_SIDE = 2000
 _STRIP_PIXELS = 4_000_000
 _CACHE_BYTES = 160 << 20  # GDAL's default is 5 % of the machine's memory
+# What libjpeg and libtiff only warn of, before they fill the gap with grey or with the row above.
+_LOST_PIXELS = re.compile(
+    "premature e|bad huffman|instead of rst|before marker 0xd[0-7]|bad code word|line length mismatch|not enough data",
+    re.IGNORECASE,
+)
 _cache_users: list[int] = []  # the size to restore, once for each open scan
 _cache_lock = threading.Lock()
 
@@ -36,7 +44,9 @@ class Scan:
         self.width, self.height = int(source.RasterXSize), int(source.RasterYSize)
         self.turns = quarter_turns(path, source)
         self.reduction = math.ceil(max(self.width, self.height) / _OVERVIEW_SIDE)
-        self._colours = _Colours(source)
+        self._colours = Colours(path, source)
+        self.warnings = _warnings_about(source)
+        _refuse_a_damaged_jpeg(path, source, progress)
         self.is_16_bit = self._colours.white > 255
         self.overview = self._read(source, progress)  # grey, from 0 to 1
 
@@ -70,37 +80,11 @@ class Scan:
 
     def _strip(self, source: Any, row: int, count: int) -> Array:
         warnings: list[str] = []
-        with failing_as(lambda cause: _unreadable(self.path, cause), warnings.append) as errors:
+        with failing_as(lambda cause: _unreadable(self.path, cause), warnings.append):
             values = _bands(source, 0, row, self.width, count)
-            errors += [text for text in warnings if "Premature end" in text]  # libjpeg fills the rest with grey
+        if any(map(_LOST_PIXELS.search, warnings)):
+            raise _damaged(self.path)
         return values
-
-
-class _Colours:
-    def __init__(self, source: Any) -> None:
-        band = source.GetRasterBand(1)
-        if band.DataType not in (gdal.GDT_Byte, gdal.GDT_UInt16):
-            raise GeodesyError(tr("The scan must have whole numbers of up to 16 bits for its pixels."))
-        bits = int(band.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or gdal.GetDataTypeSize(band.DataType))
-        self.white, self.count = 255 if bits <= 8 else 65535, 3 if source.RasterCount >= 3 else 1
-        self._has_alpha = source.GetRasterBand(source.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
-        self._table = None
-        if palette := band.GetColorTable():
-            entries = np.array([palette.GetColorEntry(index) for index in range(palette.GetCount())])
-            colours = 255 - (255 - entries[:, :3]) * entries[:, 3:] // 255
-            self.white, self.count = 255, 3 if np.ptp(colours, axis=1).any() else 1
-            self._table = colours.T[: self.count].astype(np.uint8)
-        elif bits not in (8, 16):
-            self._table = np.linspace(0, self.white, 2**bits).round().astype(np.min_scalar_type(self.white))
-
-    def plain(self, values: Array) -> Array:
-        """Grey or RGB over the full range. What is transparent becomes white paper."""
-        if self._table is not None:
-            values = np.take(self._table, values[0] if self._table.ndim == 2 else values, axis=-1, mode="clip")
-        if not self._has_alpha or values[-1].min() == self.white:
-            return values[: self.count]
-        opacity = values[-1].astype(np.float32) / self.white
-        return np.rint(self.white - (self.white - values[: self.count]) * opacity).astype(values.dtype)
 
 
 @contextmanager
@@ -142,6 +126,36 @@ def _open(path: str) -> Any:
             )
         )
     return source
+
+
+def _warnings_about(source: Any) -> list[str]:
+    # GetSubDatasets would stop at the first page that has overviews.
+    pages = sum(key.endswith("_NAME") for key in source.GetMetadata("SUBDATASETS") or ())
+    if pages < 2:
+        return []
+    return [
+        tr(
+            "This file has {count} pages, and only the first is used. To place another, save it as a file of its own.",
+            count=pages,
+        )
+    ]
+
+
+def _refuse_a_damaged_jpeg(path: str, source: Any, progress: Progress) -> None:
+    if (
+        source.GetDriver().ShortName == "JPEG"
+        and Path(path).is_file()
+        and is_damaged(Path(path).read_bytes(), progress)
+    ):
+        raise _damaged(path)
+
+
+def _damaged(path: str) -> GeodesyError:
+    cause = tr(
+        "the file is damaged or cut off, so parts of the map would be missing or out of place. Fetch it again. If it "
+        "looks whole in a picture viewer, save it there as PNG or TIFF."
+    )
+    return GeodesyError(_unreadable(path, cause))
 
 
 def _unreadable(path: str, cause: str) -> str:
