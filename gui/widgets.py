@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from html import escape
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QMessageBox, QWidget
 
 from ..core.messages import GeodesyError, tr
 from ..georef.styles import ORANGE
@@ -39,6 +41,17 @@ class Message(QLabel):
             yield
         except GeodesyError as error:
             self.say(str(error))
+
+
+def may_replace(parent: QWidget, path: str) -> bool:
+    """Asks if there is such a file. For names that no file dialog has seen as they are."""
+    if not os.path.lexists(path):
+        return True
+    buttons, text = QMessageBox.StandardButton, tr("{path} exists already. Do you want to replace it?", path=path)
+    answer = QMessageBox.question(
+        parent, "Classical Geodesy", f"<p>{escape(text)}</p>", buttons.Yes | buttons.No, buttons.No
+    )
+    return bool(answer == buttons.Yes)
 
 
 def narrow(box: QComboBox) -> QComboBox:

@@ -1,13 +1,16 @@
 """A scan's corners, by real clicks."""
 
+import os
+
 import numpy as np
 import pytest
 from panel_window import UTM
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMessageBox
 from scans import Drawing
-from support import near, run
+from support import failure, near, run
 
 
 @pytest.fixture
@@ -56,3 +59,51 @@ def test_a_frameless_scan_takes_four_clicks(window, dialog, tmp_path):
     dialog.sheet.setText("SW 1 1")
     place(window, dialog)
     assert "Sheet SW I 1 is on the map" in dialog.message.text()
+
+
+@pytest.fixture
+def like_windows(monkeypatch):
+    """A file that this process holds open cannot be replaced."""
+    replace = os.replace
+
+    def unless_open(source, target):
+        if os.path.realpath(target) in (os.path.realpath(f"/proc/self/fd/{fd}") for fd in os.listdir("/proc/self/fd")):
+            raise PermissionError(13, "The file is in use")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", unless_open)
+
+
+def test_placing_again_replaces_the_loaded_sheet(window, dialog, tmp_path, like_windows):
+    dialog.file.setFilePath(Drawing(1, side=600).save(tmp_path / "NO 3806.png"))
+    dialog.output.setFilePath(str(tmp_path / "placed"))
+    place(window, dialog)
+    QTest.qWait(200)
+    dialog.sheet.setText("NO 3807")
+    place(window, dialog)
+    (placed,) = QgsProject.instance().mapLayers().values()
+    assert (placed.name(), placed.source()) == ("NO XXXVIII 7", str(tmp_path / "placed.tif"))
+    sheet = run("sheetgrid", SHEETS="NO 3807", TARGET_CRS=UTM).row["@"].boundingBox()
+    for shown in (placed, QgsRasterLayer(placed.source())):
+        assert shown.extent().center().distance(sheet.center()) < 3
+
+
+def test_the_algorithm_names_a_file_in_use_before_it_starts(tmp_path, like_windows):
+    path = tmp_path / "placed.tif"
+    frameless = Drawing(2, framed=False, side=300).save(tmp_path / "NO 3806.png")  # which would fail later
+    with open(path, "w"):
+        assert "in use or protected" in failure("placesheet", frameless, OUTPUT=str(path))
+
+
+def test_another_file_is_replaced_only_when_asked_and_the_scan_never(window, dialog, tmp_path, monkeypatch):
+    scan = Drawing(1, side=600).save(tmp_path / "NO 3806.tif")
+    QgsProject.instance().addMapLayer(QgsRasterLayer(scan))
+    (tmp_path / "other.tif").write_text("earlier")
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.No)
+    dialog.file.setFilePath(scan)
+    dialog.output.setFilePath(str(tmp_path / "other"))
+    place(window, dialog)
+    assert (tmp_path / "other.tif").read_text() == "earlier"
+    dialog.output.setFilePath(scan)
+    place(window, dialog)
+    assert "would overwrite the scan" in dialog.message.text()

@@ -21,7 +21,8 @@ from qgis.core import (
 )
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, labelled, mark, tr
+from ...core.formats.files import require_replaceable
+from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners, turns_of
 from ...core.scan.frame import find_frame
 from ...core.scan.picture import Scan, check_scan, open_scan
@@ -98,12 +99,14 @@ class PlaceSheet(Algorithm):
         to_map = _sheet_to_map(series, sheet, system, link)
         try:
             with open_scan(_scan_path(job), part_of(progress, 0, 0.15), QgsProcessingUtils.tempFolder()) as scan:
+                for warning in scan.warnings:
+                    job.warn(warning)
                 corners = _corners(job, scan, series.width / series.height, part_of(progress, 0.15, 0.2))
                 warp = plan_warp(scan, corners, to_map, wkt_of(link.crs), job.flag("CLIP"))
+                write_geotiff(scan, warp, path, part_of(progress, 0.2, 1))
                 if preview:
                     write_preview(scan, corners, preview)
                     job.results["PREVIEW"] = preview
-                write_geotiff(scan, warp, path, part_of(progress, 0.2, 1))
         except CancelledError:
             job.warn(tr("Cancelled: the sheet was not written."))
             return
@@ -131,10 +134,8 @@ def _output_paths(job: Job) -> tuple[str, str]:
     path, preview = job.algorithm.parameterAsOutputLayer(job.values, "OUTPUT", job.context), job.output_file("PREVIEW")
     if Path(path).suffix.lower() not in (".tif", ".tiff"):
         raise GeodesyError(tr("OUTPUT must be a GeoTIFF: end its name with .tif."))
-    scan = _scan_path(job)
-    for name, output in (("OUTPUT", path), ("PREVIEW", preview)):
-        if _is_file(output) and _is_file(scan) and os.path.samefile(output, scan):
-            raise GeodesyError(tr("{name} would overwrite the scan. Choose another file.", name=labelled(name)))
+    for output in filter(None, (path, preview)):
+        require_replaceable(output)  # now, and not after the warp
     return path, preview
 
 

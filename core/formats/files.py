@@ -11,6 +11,20 @@ from pathlib import Path
 from ..messages import GeodesyError, tr
 
 
+def require_replaceable(path: str | Path) -> None:
+    """Windows cannot replace a file that is open. Moving it onto itself shows that, and changes nothing."""
+    try:
+        os.replace(path, path)
+    except PermissionError as error:
+        cause = tr(
+            "the earlier file is in use or protected, and was left as it was. Remove its layer from the project, "
+            "close other programs that show it, or choose another name."
+        )
+        raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=cause)) from error
+    except OSError:  # there is none, or writing will name the cause
+        return
+
+
 @contextlib.contextmanager
 def drafted(path: str | Path) -> Iterator[Path]:
     """A file to write, which then replaces `path`. If anything fails, an earlier file is left as it was."""
@@ -21,6 +35,7 @@ def drafted(path: str | Path) -> Iterator[Path]:
     try:
         draft.touch(exist_ok=False)
         yield draft
+        require_replaceable(path)
         os.replace(draft, path)
     except OSError as error:
         raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=error.strerror)) from error

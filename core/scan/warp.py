@@ -91,7 +91,12 @@ def write_geotiff(scan: Scan, warp: Warp, path: str, progress: Progress) -> None
         finally:
             _remove_beside(draft, ".aux.xml")
             check(progress, 1.0)  # GDAL calls a cancelled run an error
-    _remove_beside(Path(path), ".aux.xml", ".ovr", ".msk")  # those of an earlier file would overrule this one
+    remove_side_files(path)
+
+
+def remove_side_files(path: str) -> None:
+    """Those of an earlier file would overrule a new one."""
+    _remove_beside(Path(path), ".aux.xml", ".ovr", ".msk")
 
 
 def _write(scan: Scan, warp: Warp, path: str, progress: Progress) -> None:

@@ -30,7 +30,9 @@ from ...core.scan.picture import Scan, open_scan
 from ...core.scan.progress import CancelledError
 from ...core.sheets import Series
 from ...core.sheets.file_names import sheet_in_file_name
+from ..widgets import may_replace
 from .form import ScanForm
+from .placed_layer import layers_showing, replace_file
 from .view import CORNER_NAMES
 
 _PATIENCE = 10_000  # milliseconds
@@ -56,6 +58,8 @@ class ScanDialog(ScanForm):
         self._scan: Scan | None = None
         self._clicked = False  # the user has set a corner, so the frame is not sought again
         self._run: tuple[Any, QgsProcessingContext, _Log] | None = None
+        self._to_replace = ""  # the file that the running placement is meant for, if a layer holds it open
+        self._written = ""  # from this scan, so it is replaced without asking
         self.corners: list[complex] = []
         self.file.fileChanged.connect(self._load)
         self.series.currentIndexChanged.connect(self._recognise)
@@ -82,7 +86,7 @@ class ScanDialog(ScanForm):
 
     def _load(self, path: str) -> None:
         self.view.show_scan(None)
-        self._scan, self._clicked = None, False
+        self._scan, self._clicked, self._written = None, False, ""
         self._open.close()
         self.sheet.clear()
         self.output.setFilePath("")
@@ -131,7 +135,8 @@ class ScanDialog(ScanForm):
             hint = tr("Click the frame's {corner} corner. The wheel zooms.", corner=tr(CORNER_NAMES[len(corners)]))
         else:
             hint = tr("Look at each corner closely. A click moves the nearest one.")
-        self.message.say(f"{remark} {hint}".strip())
+        warnings = self._scan.warnings if self._scan else []
+        self.message.say(" ".join(filter(None, (*warnings, remark, hint))))
 
     def _set_corner(self, place: complex) -> None:
         corners, self._clicked = list(self.corners), True
@@ -146,6 +151,9 @@ class ScanDialog(ScanForm):
 
     def _place(self) -> None:
         crs = self._canvas.mapSettings().destinationCrs()
+        output = self.output.filePath()
+        if output and not os.path.splitext(output)[1]:
+            output += ".tif"
         parameters = {
             "INPUT": self.file.filePath(),
             "SERIES": self.series.currentData(),
@@ -153,11 +161,20 @@ class ScanDialog(ScanForm):
             "CORNERS": format_corners(np.array(self.corners)),
             "SYSTEM_FILE": self.system_file.filePath(),
             "TARGET_CRS": crs if crs.isValid() else None,
-            "OUTPUT": self.output.filePath() or QgsProcessing.TEMPORARY_OUTPUT,
+            "OUTPUT": output or QgsProcessing.TEMPORARY_OUTPUT,
         }
         algorithm = QgsApplication.processingRegistry().algorithmById("classicalgeodesy:placesheet")
         context, log = QgsProcessingContext(), _Log()
         context.setProject(QgsProject.instance())
+        valid, message = algorithm.checkParameterValues(parameters, context)
+        if not valid:
+            self.message.say(message)
+            return
+        if output != self._written and not may_replace(self, output):
+            return
+        self._to_replace = output if output.lower().endswith((".tif", ".tiff")) and layers_showing(output) else ""
+        if self._to_replace:
+            parameters["OUTPUT"] = QgsProcessing.TEMPORARY_OUTPUT
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
         self._run = task, context, log
         task.progressChanged.connect(self._show_progress)
@@ -175,8 +192,19 @@ class ScanDialog(ScanForm):
         self.progress.hide()
         self._show(self.corners)
         if success and results.get("OUTPUT"):
-            layer = QgsProject.instance().addMapLayer(QgsRasterLayer(results["OUTPUT"], results["SHEET"]))
-            self._canvas.setExtent(self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+            try:
+                layer = self._add_layer(results["OUTPUT"], results["SHEET"])
+            except GeodesyError as error:
+                remarks[:0] = [str(error), tr("The map shows the new sheet from a temporary file.")]
+            else:
+                self._canvas.setExtent(self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+                remarks.insert(0, tr("Sheet {name} is on the map.", name=results["SHEET"]))
             self._canvas.refresh()
-            remarks.insert(0, tr("Sheet {name} is on the map.", name=results["SHEET"]))
         self.message.say(" ".join(remarks))
+
+    def _add_layer(self, path: str, name: str) -> QgsRasterLayer:
+        self._written = self._to_replace or path
+        if not self._to_replace:
+            return QgsProject.instance().addMapLayer(QgsRasterLayer(path, name))
+        self._canvas.waitWhileRendering()  # drawing holds the file open too
+        return replace_file(self._to_replace, path, name)

@@ -20,6 +20,7 @@ class ScanForm(QDialog):
         self.system_file.setFilter(tr("System files (*.json)"))
         self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
         self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.output.setConfirmOverwrite(False)  # we ask, as the name can also be typed, or completed later
         self.output.setFilter("GeoTIFF (*.tif)")
         self.output.lineEdit().setPlaceholderText(tr("a temporary file"))
         self.series, self.sheet = choice_box({key: series.name for key, series in SERIES.items()}), QLineEdit()

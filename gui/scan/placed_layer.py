@@ -1,0 +1,37 @@
+"""Putting a placed sheet into the project, also in the place of an earlier one."""
+
+from __future__ import annotations
+
+import shutil
+
+from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
+
+from ...core.formats.files import drafted
+from ...core.scan.warp import remove_side_files
+from ...georef.storage import same_file
+
+
+def layers_showing(path: str) -> list[QgsRasterLayer]:
+    layers = QgsProject.instance().mapLayers().values()
+    return [layer for layer in layers if isinstance(layer, QgsRasterLayer) and same_file(layer.source(), path)]
+
+
+def replace_file(path: str, new_file: str, name: str) -> QgsRasterLayer:
+    """Windows cannot replace a file that a layer holds open, so its layers look at the new one meanwhile.
+
+    If the file cannot be replaced all the same, they go on showing the new one, and the error says why.
+    """
+    layers = layers_showing(path) or [QgsProject.instance().addMapLayer(QgsRasterLayer(new_file, name))]
+    for layer in layers:
+        _show(layer, new_file, name)
+    with drafted(path) as draft:
+        shutil.copyfile(new_file, draft)
+    remove_side_files(path)
+    for layer in layers:
+        _show(layer, path, name)
+    return layers[0]
+
+
+def _show(layer: QgsRasterLayer, path: str, name: str) -> None:
+    layer.setDataSource(path, name, "gdal", QgsDataProvider.ProviderOptions())
+    layer.triggerRepaint()
