@@ -440,6 +440,10 @@
       <translation>Die Restklaffen zeigen kein Muster, daher ist das lokale Modell nur die Ähnlichkeit.</translation>
     </message>
     <message>
+      <source>the earlier file is in use or protected, and was left as it was. Remove its layer from the project, close other programs that show it, or choose another name.</source>
+      <translation>die frühere Datei ist in Gebrauch oder geschützt und blieb, wie sie war. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie andere Programme, die sie anzeigen, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
       <source>Cannot write {path}: {cause}</source>
       <translation>{path} lässt sich nicht schreiben: {cause}</translation>
     </message>
@@ -996,6 +1000,14 @@
       <translation>Einstellungen und Protokoll</translation>
     </message>
     <message>
+      <source>The scan must have whole numbers of up to 16 bits for its pixels.</source>
+      <translation>Die Pixel des Scans müssen ganze Zahlen mit höchstens 16 Bit sein.</translation>
+    </message>
+    <message>
+      <source>The scan's colours are stored in a way that cannot be read, such as Lab. Save it as RGB or grey.</source>
+      <translation>Die Farben des Scans sind in einer Form gespeichert, die sich nicht lesen lässt, etwa Lab. Speichern Sie ihn als RGB oder in Graustufen.</translation>
+    </message>
+    <message>
       <source>it is {found} times as wide as high, and a sheet of this SERIES {expected} times</source>
       <translation>er ist {found}-mal so breit wie hoch, ein Blatt dieser SERIES aber {expected}-mal</translation>
     </message>
@@ -1048,12 +1060,16 @@
       <translation>Die EXIF-Ausrichtung spiegelt den Scan. Speichern Sie ihn zuerst mit einem Bildprogramm aufrecht.</translation>
     </message>
     <message>
-      <source>The scan has {width} × {height} pixels. A sheet may have {least} to {most} on a side, and {limit} million in all.</source>
-      <translation>Der Scan hat {width} × {height} Pixel. Ein Blatt darf {least} bis {most} je Seite haben und {limit} Millionen insgesamt.</translation>
+      <source>the file is damaged or cut off, so parts of the map would be missing or out of place. Fetch it again. If it looks whole in a picture viewer, save it there as PNG or TIFF.</source>
+      <translation>die Datei ist beschädigt oder abgeschnitten, sodass Teile der Karte fehlen oder verschoben wären. Beschaffen Sie sie neu. Wenn sie in einem Bildbetrachter vollständig aussieht, speichern Sie sie dort als PNG oder TIFF.</translation>
     </message>
     <message>
-      <source>The scan must have whole numbers of up to 16 bits for its pixels.</source>
-      <translation>Die Pixel des Scans müssen ganze Zahlen mit höchstens 16 Bit sein.</translation>
+      <source>This file has {count} pages, and only the first is used. To place another, save it as a file of its own.</source>
+      <translation>Diese Datei hat {count} Seiten, und nur die erste wird verwendet. Um eine andere zu platzieren, speichern Sie sie als eigene Datei.</translation>
+    </message>
+    <message>
+      <source>The scan has {width} × {height} pixels. A sheet may have {least} to {most} on a side, and {limit} million in all.</source>
+      <translation>Der Scan hat {width} × {height} Pixel. Ein Blatt darf {least} bis {most} je Seite haben und {limit} Millionen insgesamt.</translation>
     </message>
     <message>
       <source>it holds no picture</source>
@@ -1713,7 +1729,7 @@
     </message>
     <message>
       <source>{output} would overwrite {path}, which is read as {input}. Nothing was written. Choose another name for the result.</source>
-      <translation>{output} würde {path} überschreiben, das als {input} gelesen wird. Es wurde nichts geschrieben. Wählen Sie einen anderen Namen für das Ergebnis.</translation>
+      <translation>{output} würde {path} überschreiben, also die Eingabe {input}. Es wurde nichts geschrieben. Wählen Sie einen anderen Namen für das Ergebnis.</translation>
     </message>
     <message>
       <source>{one} and {other} would both be written to {path}, and one would overwrite the other. Nothing was written. Give each a name of its own.</source>
@@ -1722,6 +1738,10 @@
     <message>
       <source>a part of this model</source>
       <translation>Teil dieses Modells</translation>
+    </message>
+    <message>
+      <source>the scan {path}</source>
+      <translation>den Scan {path}</translation>
     </message>
     <message>
       <source>CRS of the result</source>
@@ -2426,10 +2446,6 @@ Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan ge
       <translation>Die Entzerrung folgt dem System nur auf {pixels} Pixel.</translation>
     </message>
     <message>
-      <source>{name} would overwrite the scan. Choose another file.</source>
-      <translation>{name} würde den Scan überschreiben. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
       <source>By CORNERS, north is not at the top of the scan. The first must be the north-west corner.</source>
       <translation>Nach CORNERS ist Norden auf dem Scan nicht oben. Die erste muss die Nordwestecke sein.</translation>
     </message>
@@ -3026,6 +3042,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Der Punkt ließ sich dem Layer nicht hinzufügen.</translation>
     </message>
     <message>
+      <source>Point {name} has {own} here, but {other} in the ledger. The fit uses the values here. Points that differ: {count}.</source>
+      <translation>Punkt {name} hat hier {own}, im Verzeichnis aber {other}. Die Einpassung verwendet die Werte von hier. Abweichende Punkte: {count}.</translation>
+    </message>
+    <message>
       <source>Kept in</source>
       <translation>Ablage</translation>
     </message>
@@ -3046,8 +3066,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>System speichern und verwenden…</translation>
     </message>
     <message>
+      <source>Take the ledger's x and y</source>
+      <translation>x und y des Verzeichnisses übernehmen</translation>
+    </message>
+    <message>
       <source>A new layer</source>
       <translation>Ein neuer Layer</translation>
+    </message>
+    <message>
+      <source>Choose the ledger's layer, and its fields for x and y.</source>
+      <translation>Wählen Sie den Layer des Verzeichnisses und seine Felder für x und y.</translation>
     </message>
     <message>
       <source>Only the first {count} rows are listed.</source>
@@ -3066,8 +3094,12 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Die roten Punkte sind Ausreißer. Verschieben Sie sie oder schalten Sie sie ab.</translation>
     </message>
     <message>
-      <source>Choose the ledger's layer, and its fields for x and y.</source>
-      <translation>Wählen Sie den Layer des Verzeichnisses und seine Felder für x und y.</translation>
+      <source>The ledger has changed, and these control points with it: {names}.</source>
+      <translation>Das Verzeichnis hat sich geändert, und mit ihm diese Passpunkte: {names}.</translation>
+    </message>
+    <message>
+      <source>Choose the point of the ledger first.</source>
+      <translation>Wählen Sie zuerst den Punkt des Verzeichnisses.</translation>
     </message>
     <message>
       <source>The project has no CRS. Set one first.</source>
@@ -3082,12 +3114,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Passpunkte</translation>
     </message>
     <message>
+      <source>The layer “{name}” cannot be changed.</source>
+      <translation>Der Layer „{name}“ lässt sich nicht ändern.</translation>
+    </message>
+    <message>
       <source>The layer needs the fields {names}.</source>
       <translation>Der Layer braucht die Felder {names}.</translation>
     </message>
     <message>
-      <source>The layer “{name}” cannot be changed.</source>
-      <translation>Der Layer „{name}“ lässt sich nicht ändern.</translation>
+      <source>This point has just been changed in its layer, so nothing was done. Try again.</source>
+      <translation>Dieser Punkt wurde gerade in seinem Layer geändert, daher ist nichts geschehen. Versuchen Sie es noch einmal.</translation>
     </message>
     <message>
       <source>Open in the graphical modeler</source>
@@ -3270,6 +3306,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Blatt {name} liegt auf der Karte.</translation>
     </message>
     <message>
+      <source>The map shows the new sheet from a temporary file.</source>
+      <translation>Die Karte zeigt das neue Blatt aus einer temporären Datei.</translation>
+    </message>
+    <message>
       <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
       <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
     </message>
@@ -3324,6 +3364,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     <message>
       <source>a modern CRS</source>
       <translation>ein heutiges KBS</translation>
+    </message>
+    <message>
+      <source>{path} exists already. Do you want to replace it?</source>
+      <translation>{path} gibt es schon. Soll die Datei ersetzt werden?</translation>
     </message>
     <message>
       <source>Ledger file to map layer</source>

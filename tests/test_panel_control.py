@@ -3,12 +3,13 @@
 import numpy as np
 import pytest
 from panel_window import UTM
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 from support import layer, near, points, run
 
+from classical_geodesy.core.formats.system_file import read_system
 from classical_geodesy.georef.styles import BLUE, GREY, RED
 
 PIXELS = [(60, 80), (400, 60), (450, 500), (90, 560), (250, 300), (330, 170), (180, 420)]
@@ -105,3 +106,137 @@ def test_a_row_without_a_number_gets_a_message(window, page):
     page.ledger.setLayer(QgsProject.instance().addMapLayer(layer(x=["?"], y=["1"])))
     click_points(window, page, PIXELS[:1])
     assert (page.message.text(), page.points) == ("Row 1, x: not a number", [])
+
+
+def select(page, name):
+    (item,) = page.table.findItems(name, Qt.MatchFlag.MatchExactly)
+    middle = page.table.visualItemRect(item).center()
+    QTest.mouseClick(page.table.viewport(), Qt.MouseButton.LeftButton, pos=middle)
+
+
+def in_layer(field="name"):
+    return [feature[field] for feature in control_layer().getFeatures()]
+
+
+def make_permanent(path):
+    """As QGIS's own command does it."""
+    run("native:savefeatures", control_layer(), OUTPUT=str(path))
+    control_layer().setDataSource(str(path), "Control points", "ogr", QgsDataProvider.ProviderOptions())
+
+
+def retype(table, row, field, text):
+    table.startEditing()
+    table.changeAttributeValue(list(table.getFeatures())[row].id(), table.fields().indexOf(field), text)
+    QTest.qWait(20)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
+@pytest.mark.parametrize("wait", [0, 20])
+def test_the_right_point_goes_after_the_layer_was_made_permanent(window, page, tmp_path, suffix, wait):
+    click_points(window, page, PIXELS)
+    select(page, "b")
+    window.press(page.remove)
+    window.press(page.remove)  # a double click takes no second point
+    select(page, "c")
+    make_permanent(tmp_path / f"control.{suffix}")
+    if wait:
+        QTest.qWait(wait)
+    window.press(page.remove)
+    assert in_layer() == [point.name for point in page.points] == list("adefg")
+    tick(page, 1)
+    assert [point.name for point in page.points if not point.used] == ["d"]
+
+
+def test_the_panel_follows_undo_redo_filters_and_rolling_back(window, page, tmp_path):
+    click_points(window, page, PIXELS)
+    points, path = control_layer(), str(tmp_path / "fit.json")
+    points.startEditing()
+    select(page, "d")
+    window.press(page.remove)
+    points.undoStack().undo()
+    page.save_as(path)
+    assert read_system(path).fit.points == 7
+    for change, count in (
+        (points.undoStack().redo, 6),
+        (points.rollBack, 7),
+        (lambda: points.setSubsetString("name < 'e'"), 4),
+    ):
+        change()
+        QTest.qWait(20)
+        assert (page.table.topLevelItemCount(), page.fit.result.fit.points) == (count, count)
+
+
+def test_a_typo_that_is_corrected_in_the_ledger_corrects_the_point(window, page):
+    table = page.ledger.currentLayer()
+    right = list(table.getFeatures())[2]["x"]
+    retype(table, 2, "x", "1,5")
+    click_points(window, page, PIXELS)
+    assert (in_layer("x")[2], page.fit.result.fit.rms > 100) == (1.5, True)
+    retype(table, 2, "x", "half typed")
+    retype(table, 2, "x", right)
+    assert (in_layer("x")[2], page.fit.result.fit.rms < 2) == (float(right.replace(",", ".")), True)
+    assert "control points with it: c" in page.message.text()
+    assert (right in page.row.itemText(2), page.row.currentIndex()) == (True, 6)
+    window.form.tabs.setCurrentIndex(0)
+    retype(table, 2, "y", "2,5")
+    window.form.tabs.setCurrentIndex(1)
+    assert in_layer("y")[2] == 2.5
+    table.rollBack()
+
+
+def test_values_that_differ_for_another_reason_are_only_pointed_out(window, page):
+    click_points(window, page, PIXELS)
+    right = in_layer("x")
+    retype(control_layer(), 1, "x", 7.0)
+    assert (page.points[1].x, page.mismatch.text().startswith("Point b has 7; ")) == (7, True)
+    window.press(page.take_values)
+    assert (in_layer("x"), page.mismatch.isVisible(), page.take_values.isVisible()) == (right, False, False)
+    control_layer().commitChanges()
+    other = layer(Nr=["a", "b"], x=[1.0, 2.0], y=[3.0, 4.0])
+    page.ledger.setLayer(QgsProject.instance().addMapLayer(other))
+    QTest.qWait(20)
+    assert (in_layer("x"), "Points that differ: 2" in page.mismatch.text()) == (right, True)
+
+
+def test_deleting_a_row_of_a_ledger_without_names_changes_no_point(window, page):
+    table = QgsProject.instance().addMapLayer(layer(x=[0.0, 0, 0, 900], y=[0.0, 500, 900, 900]))
+    page.ledger.setLayer(table)
+    click_points(window, page, PIXELS[:3])
+    table.startEditing()
+    table.deleteFeature(next(table.getFeatures()).id())
+    QTest.qWait(20)
+    assert (in_layer("y"), page.row.currentIndex()) == ([0, 500, 900], 1)
+    table.rollBack()
+
+
+def test_a_deleted_field_is_not_replaced_by_its_neighbour(window, page):
+    click_points(window, page, PIXELS)
+    table, before = page.ledger.currentLayer(), in_layer("x")
+    table.startEditing()
+    table.deleteAttribute(table.fields().indexOf("x"))
+    QTest.qWait(20)
+    assert (page.x_field.currentField(), page.set_point.isEnabled(), in_layer("x")) == ("", False, before)
+    table.rollBack()
+    QTest.qWait(20)
+    assert (page.x_field.currentField(), page.row.count()) == ("x", 7)
+
+
+@pytest.mark.parametrize("answer", ["No", "Yes"])
+def test_saving_asks_before_the_added_suffix_replaces_a_file(window, page, tmp_path, monkeypatch, answer):
+    click_points(window, page, PIXELS)
+    (tmp_path / "mine.json").write_text("earlier")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "mine"), ""))
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: getattr(QMessageBox.StandardButton, answer))
+    window.press(page.save)
+    assert ((tmp_path / "mine.json").read_text() == "earlier") == (answer == "No")
+
+
+def test_a_saved_shift_stays_what_it_was(window, page, tmp_path):
+    window.choose(window.form.system, "bavaria")
+    window.choose(page.model, "shift")
+    click_points(window, page, PIXELS[:1])
+    before = page.fit.result.system
+    page.save_as(str(tmp_path / "shift.json"))
+    assert page.fit.result.system.to_geographic(0, 0, on_map=True) == near(
+        before.to_geographic(0, 0, on_map=True), 1e-9
+    )

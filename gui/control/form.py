@@ -23,6 +23,7 @@ from ...core.fit import MODELS
 from ...core.messages import tr
 from ...georef.styles import RED
 from ..widgets import Message, choice_box, narrow, side_by_side, text_label
+from .differences import Difference
 from .live_fit import LiveFit
 from .point_layer import ControlPoint, holds_control_points
 
@@ -47,6 +48,9 @@ class ControlForm(QWidget):
         self.table.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.model = choice_box(MODELS, "similarity")
         self.message, self.summary = Message(), text_label()
+        self.mismatch, self.take_values = Message(), QPushButton(tr("Take the ledger's x and y"))
+        self.take_values.hide()
+        self._shown: list[ControlPoint] = []
         self._lay_out()
 
     def list_layers(self) -> None:
@@ -61,7 +65,8 @@ class ControlForm(QWidget):
 
     def show_points(self, points: list[ControlPoint], fit: LiveFit | None) -> None:
         """The items are kept, as one of them may be reporting its tick just now."""
-        table = self.table
+        table, selected = self.table, self.point_of(self.table.currentItem())
+        self._shown = points
         with QSignalBlocker(table):
             while table.topLevelItemCount() > len(points):
                 table.takeTopLevelItem(len(points))
@@ -76,9 +81,43 @@ class ControlForm(QWidget):
                     if column:
                         item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 item.setCheckState(0, Qt.CheckState.Checked if point.used else Qt.CheckState.Unchecked)
+            self._select(selected)
         self.summary.setText(" ".join(fit.notes) if fit else "")
         self.save.setEnabled(fit is not None)
         self.enable_buttons()
+
+    def point_of(self, item: QTreeWidgetItem | None) -> ControlPoint | None:
+        index = self.table.indexOfTopLevelItem(item)
+        return self._shown[index] if 0 <= index < len(self._shown) else None
+
+    def show_differences(self, differences: list[Difference]) -> None:
+        self.take_values.setVisible(bool(differences))
+        if not differences:
+            self.mismatch.say("")
+            return
+        point, x, y, _ = differences[0]
+        self.mismatch.say(
+            tr(
+                "Point {name} has {own} here, but {other} in the ledger. The fit uses the values here. Points that "
+                "differ: {count}.",
+                name=point.name,
+                own=f"{point.x:.12g}; {point.y:.12g}",
+                other=f"{x:.12g}; {y:.12g}",
+                count=len(differences),
+            )
+        )
+
+    def _select(self, point: ControlPoint | None) -> None:
+        """The selection stays with its point. If that is gone, a second click on Remove must not take the next."""
+        if point is None:
+            return
+        named = [each for each in self._shown if each.name == point.name]
+        alike = [each for each in named if (each.x, each.y) == (point.x, point.y) or each.place == point.place]
+        if alike:
+            self.table.setCurrentItem(self.table.topLevelItem(self._shown.index(point if point in alike else alike[0])))
+        else:
+            self.table.setCurrentItem(None)
+            self.table.clearSelection()
 
     def enable_buttons(self) -> None:
         for button in (self.move_point, self.remove):
@@ -98,6 +137,8 @@ class ControlForm(QWidget):
         layout.addRow(tr("Kept in"), self.layer)
         layout.addRow(self.table)
         layout.addRow(side_by_side(self.move_point, self.remove))
+        layout.addRow(self.mismatch)
+        layout.addRow(self.take_values)
         layout.addRow(tr("Model"), self.model)
         layout.addRow(self.summary)
         layout.addRow(self.save)

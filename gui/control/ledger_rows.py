@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
@@ -37,6 +38,8 @@ def usual_fields(layer: QgsVectorLayer, axes: Axes) -> tuple[str, str]:
 class LedgerRows:
     def __init__(self, layer: QgsVectorLayer, x_field: str, y_field: str) -> None:
         self._fields = x_field, y_field
+        self.origin = layer.id(), layer.source(), layer.subsetString(), x_field, y_field
+        self.are_named = bool(name_field(layer.fields(), but=self._fields))
         self.rows = list(_rows_of(layer, x_field, y_field))
         self.warnings = []
         if layer.featureCount() > MAX_ROWS:
@@ -47,6 +50,12 @@ class LedgerRows:
             mark, warning = own.decide(field, [other])
             self._marks.append(mark)
             self.warnings.append(warning)
+
+    def readable(self) -> Iterator[tuple[str, float, float]]:
+        """The name, x and y of each row that has numbers."""
+        for index, row in enumerate(self.rows):
+            with suppress(GeodesyError):
+                yield row.name, *self.coordinates(index)
 
     def coordinates(self, index: int) -> tuple[float, float]:
         row, numbers = self.rows[index], []

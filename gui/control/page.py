@@ -2,35 +2,42 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSignalBlocker, Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QTreeWidgetItem
 
 from ...core.formats.system_file import write_system
-from ...core.messages import GeodesyError, tr
-from ...core.system import AXES, SurveySystem
+from ...core.messages import GeodesyError, shorten, tr
+from ...core.system import SurveySystem
 from ..map_tool import PickTool
 from ..readout import Readout
+from ..widgets import may_replace
 from . import point_layer
+from .differences import Difference, LedgerHistory, rounded
 from .form import ControlForm
-from .ledger_rows import LedgerRows, usual_fields
+from .layer_watch import LayerWatch
+from .ledger_choice import LedgerChoice
+from .ledger_rows import LedgerRows
 from .live_fit import Arrows, LiveFit, fit_points
 from .point_layer import ControlPoint
 
 
 class ControlPage(ControlForm):
+    """The layers are the only truth: it shows what they hold, and reads them again before it acts."""
+
     saved = pyqtSignal(str)
 
     def __init__(self, canvas: QgsMapCanvas, system: Callable[[], SurveySystem]) -> None:
         super().__init__()
         self._canvas, self._system = canvas, system
-        self._rows: LedgerRows | None = None
-        self._watched: QgsVectorLayer | None = None
+        self._ledger, self._history = LedgerChoice(self, system), LedgerHistory()
+        self._ledger_watch, self._points_watch = LayerWatch(self._follow, self), LayerWatch(self._follow, self)
+        self._differences: list[Difference] = []
+        self._fitted_from: object = None
         self.points: list[ControlPoint] = []
         self.fit: LiveFit | None = None
         self.tool, self.arrows = PickTool(canvas), Arrows(canvas)
@@ -47,7 +54,8 @@ class ControlPage(ControlForm):
     def release_canvas(self) -> None:
         for signal, slot in self._outside:
             signal.disconnect(slot)
-        self._watch(None)
+        self._ledger_watch.watch(None)
+        self._points_watch.watch(None)
         self._canvas.unsetMapTool(self.tool)
         sip.delete(self.tool)
         self.arrows.remove()
@@ -55,9 +63,9 @@ class ControlPage(ControlForm):
 
     def showEvent(self, event: Any) -> None:
         """No layer is read until the page is looked at."""
+        if self._ledger.rows is None:
+            self._ledger.recognise_fields()
         self.refresh()
-        if self._rows is None:
-            self._ledger_changed()
 
     def hideEvent(self, event: Any) -> None:
         if self._outside:
@@ -65,23 +73,20 @@ class ControlPage(ControlForm):
             self.arrows.draw(None)
 
     def refresh(self, *_: object) -> None:
-        if not self.isVisible():
-            return
-        layer, self.points, self.fit = self._layer(), [], None
-        self._watch(layer)
-        self.message.say("")
-        with self.message.showing_errors():
-            self.points = point_layer.read_points(layer) if layer is not None else []
-            if layer is not None and self.points:
-                map_crs = self._canvas.mapSettings().destinationCrs()
-                self.fit = fit_points(self._system(), self.points, self.model.currentData(), layer.crs(), map_crs)
-        self.show_points(self.points, self.fit)
-        self._draw()
+        """After a change of the settings, on which the fit depends too."""
+        self._fitted_from = None
+        self._follow()
 
     def save_as(self, path: str) -> None:
+        if not path:
+            return
+        if not path.lower().endswith(".json"):
+            path += ".json"
+            if not may_replace(self, path):
+                return
+        self._follow()
         with self.message.showing_errors():
-            if path and self.fit:
-                path = path if path.lower().endswith(".json") else f"{path}.json"
+            if self.fit:
                 write_system(self.fit.result.system, path)
                 self.saved.emit(path)
                 self.message.say(tr("The panel uses the saved system. Give its file to the algorithms too."))
@@ -91,13 +96,14 @@ class ControlPage(ControlForm):
             signal.connect(slot)
         self.ledger.layerChanged.connect(self._ledger_changed)
         for box in (self.x_field, self.y_field):
-            box.fieldChanged.connect(self._read_rows)
+            box.fieldChanged.connect(self._field_changed)
         self.row.activated.connect(self._show_row)
         for box in (self.layer, self.model):
             box.currentIndexChanged.connect(self.refresh)
         self.set_point.clicked.connect(lambda on: self._arm(self.set_point if on else None))
         self.move_point.clicked.connect(lambda on: self._arm(self.move_point if on else None))
         self.remove.clicked.connect(self._remove)
+        self.take_values.clicked.connect(self._take_values)
         self.save.clicked.connect(self._ask_for_file)
         self.table.itemChanged.connect(self._ticked)
         self.table.currentItemChanged.connect(self.enable_buttons)
@@ -108,14 +114,48 @@ class ControlPage(ControlForm):
     def _layer(self) -> QgsVectorLayer | None:
         return QgsProject.instance().mapLayer(self.layer.currentData() or "")
 
-    def _watch(self, layer: QgsVectorLayer | None) -> None:
-        """So that QGIS's own editing tools move the fit too."""
-        if self._watched is not None and not sip.isdeleted(self._watched):
-            for signal in (self._watched.editCommandEnded, self._watched.editingStopped):
-                signal.disconnect(self.refresh)
-        self._watched = layer
-        for signal in (layer.editCommandEnded, layer.editingStopped) if layer is not None else ():
-            signal.connect(self.refresh)
+    def _follow(self) -> None:
+        """Read both layers, and fit again if that shows a change."""
+        if not (self.isVisible() and self._outside):
+            return
+        layer, rows_before = self._layer(), self._ledger.rows
+        self._ledger_watch.watch(self.ledger.currentLayer())
+        self._points_watch.watch(layer)
+        remarks = [self._ledger.read()]
+        try:
+            remarks += self._read_points(layer)
+            if self._fitted_from != (self.points, _crs_of(layer)):
+                self.message.say(" ".join(filter(None, remarks)))
+                self._fit(layer)
+            elif not (rows_before and self._ledger.rows and rows_before.warnings == self._ledger.rows.warnings):
+                self.message.say(remarks[0])
+        except GeodesyError as error:
+            self.fit, self._fitted_from = None, None
+            self.message.say(str(error))
+        self.show_points(self.points, self.fit)
+        self.show_differences(self._differences)
+        self._draw()
+
+    def _read_points(self, layer: QgsVectorLayer | None) -> list[str]:
+        """A row that was corrected in the ledger corrects its point. Returns what to say of that."""
+        self.points, self._differences, rows = [], [], self._ledger.rows
+        if layer is not None:
+            self.points = point_layer.read_points(layer)
+        if rows is not None:
+            self._differences = self._history.compare(rows, self.points)
+        corrections = [each for each in self._differences if each.is_correction]
+        if layer is None or not corrections:
+            return []
+        point_layer.set_coordinates(layer, {each.point.id: (each.x, each.y) for each in corrections})
+        self._read_points(layer)
+        names = shorten(", ".join(each.point.name for each in corrections))
+        return [tr("The ledger has changed, and these control points with it: {names}.", names=names)]
+
+    def _fit(self, layer: QgsVectorLayer | None) -> None:
+        self.fit, self._fitted_from = None, (self.points, _crs_of(layer))
+        if layer is not None and self.points:
+            map_crs = self._canvas.mapSettings().destinationCrs()
+            self.fit = fit_points(self._system(), self.points, self.model.currentData(), layer.crs(), map_crs)
 
     def _layers_changed(self, *_: object) -> None:
         self.list_layers()
@@ -125,34 +165,19 @@ class ControlPage(ControlForm):
         self.arrows.draw(self.fit if self.isVisible() else None)
 
     def _ledger_changed(self, *_: object) -> None:
-        layer, names = self.ledger.currentLayer(), ("", "")
-        with suppress(GeodesyError):
-            names = usual_fields(layer, AXES[self._system().axes]) if layer is not None else names
-        for box, name in zip((self.x_field, self.y_field), names):
-            with QSignalBlocker(box):
-                box.setLayer(layer)
-                box.setField(name)
-        self._read_rows()
+        self._ledger.recognise_fields()
+        self.refresh()
 
-    def _read_rows(self, *_: object) -> None:
-        layer, names = self.ledger.currentLayer(), (self.x_field.currentField(), self.y_field.currentField())
-        self._rows = None
-        self.row.clear()
-        if layer is None or not all(names):
-            self.message.say(tr("Choose the ledger's layer, and its fields for x and y."))
-        elif self.isVisible():
-            with self.message.showing_errors():
-                self._rows = LedgerRows(layer, *names)
-                self.row.addItems([f"{row.name} {row.remark}  ({row.x}; {row.y})" for row in self._rows.rows])
-                self.message.say(" ".join(filter(None, self._rows.warnings)))
-        self.enable_buttons()
+    def _field_changed(self, *_: object) -> None:
+        if not self._ledger.fields_have_changed:
+            self.refresh()
 
     def _show_row(self, *_: object) -> None:
         """Bring the place where the point is expected into view."""
         with self.message.showing_errors():
-            if self._rows:
+            if self._ledger.rows:
                 readout = Readout(self.fit.result.system if self.fit else self._system(), "greenwich")
-                x, y = self._rows.coordinates(self.row.currentIndex())
+                x, y = self._ledger.rows.coordinates(self.row.currentIndex())
                 expected = readout.spot(x, y, self._canvas.mapSettings().destinationCrs()).point
                 if not self._canvas.extent().contains(expected):
                     self._canvas.setCenter(expected)
@@ -169,34 +194,41 @@ class ControlPage(ControlForm):
         for each in (self.set_point, self.move_point):
             each.setChecked(each is button)
 
-    def _selected(self) -> ControlPoint | None:
-        index = self.table.indexOfTopLevelItem(self.table.currentItem())
-        return self.points[index] if 0 <= index < len(self.points) else None
-
     def _picked(self, place: QgsPointXY) -> None:
-        with self.message.showing_errors():
-            layer, point = self._layer(), self._selected()
-            if self.move_point.isChecked() and layer is not None and point:
-                point_layer.move_point(layer, point, self._in_layer(layer, place))
-                self._arm(None)
-            elif self.set_point.isChecked() and self._rows:
-                self._set_point(self._rows, place)
-            self.refresh()
+        if self.move_point.isChecked():
+            self._arm(None)
+            self._change(
+                self.table.currentItem(),
+                lambda layer, point: point_layer.move_point(layer, point, self._in_layer(layer, place)),
+            )
+        elif self.set_point.isChecked():
+            self._follow()
+            with self.message.showing_errors():
+                if self._ledger.rows:
+                    self._set_point(self._ledger.rows, place)
+                    self._follow()
 
     def _set_point(self, rows: LedgerRows, place: QgsPointXY) -> None:
         """A row that has a point already moves it."""
         index, crs, layer = self.row.currentIndex(), self._canvas.mapSettings().destinationCrs(), self._layer()
+        if index < 0:
+            raise GeodesyError(tr("Choose the point of the ledger first."))
         name, (x, y) = rows.rows[index].name, rows.coordinates(index)
         if not crs.isValid():
             raise GeodesyError(tr("The project has no CRS. Set one first."))
         if layer is None:
             layer = point_layer.new_layer(crs, self._system().unit)
             self.layer.setCurrentIndex(self.layer.findData(layer.id()))
-        earlier = next((point for point in self.points if (point.name, point.x, point.y) == (name, x, y)), None)
-        if earlier:
-            point_layer.move_point(layer, earlier, self._in_layer(layer, place))
+        place = self._in_layer(layer, place)
+        same = [point for point in self.points if rounded(point.x, point.y) == rounded(x, y)]
+        mistyped = [each.point for each in self._differences if (each.x, each.y) == (x, y) and each.shares_a_value]
+        if same:
+            point_layer.move_point(layer, same[0], place)
+        elif mistyped:
+            point_layer.set_coordinates(layer, {mistyped[0].id: (x, y)})
+            point_layer.move_point(layer, mistyped[0], place)
         else:
-            point_layer.add_point(layer, name, x, y, self._in_layer(layer, place))
+            point_layer.add_point(layer, name, x, y, place)
 
     def _in_layer(self, layer: QgsVectorLayer, place: QgsPointXY) -> QgsPointXY:
         crs = self._canvas.mapSettings().destinationCrs()
@@ -205,20 +237,36 @@ class ControlPage(ControlForm):
         except QgsCsException:
             raise GeodesyError(tr("This place is out of range for the system or the map.")) from None
 
+    def _change(self, item: QTreeWidgetItem | None, change: Callable[[QgsVectorLayer, ControlPoint], None]) -> None:
+        layer, point = self._layer(), self.point_of(item)
+        try:
+            if layer is not None and point:
+                change(layer, point_layer.as_it_is_now(layer, point))
+        except GeodesyError as error:
+            self._follow()
+            self.message.say(str(error))
+        else:
+            self._follow()
+
     def _ticked(self, item: QTreeWidgetItem) -> None:
-        layer, point = self._layer(), self.points[self.table.indexOfTopLevelItem(item)]
-        with self.message.showing_errors():
-            if layer is not None:
-                point_layer.switch_point(layer, point, item.checkState(0) == Qt.CheckState.Checked)
-            self.refresh()
+        used = item.checkState(0) == Qt.CheckState.Checked
+        self._change(item, lambda layer, point: point_layer.switch_point(layer, point, used))
 
     def _remove(self) -> None:
-        layer, point = self._layer(), self._selected()
+        self._change(self.table.currentItem(), point_layer.remove_point)
+
+    def _take_values(self) -> None:
+        self._follow()
+        layer = self._layer()
         with self.message.showing_errors():
-            if layer is not None and point:
-                point_layer.remove_point(layer, point)
-            self.refresh()
+            if layer is not None and self._differences:
+                point_layer.set_coordinates(layer, {each.point.id: (each.x, each.y) for each in self._differences})
+                self._follow()
 
     def _ask_for_file(self) -> None:
         title, start = tr("Save the fitted system as"), QgsProject.instance().homePath()
         self.save_as(QFileDialog.getSaveFileName(self, title, start, tr("System files (*.json)"))[0])
+
+
+def _crs_of(layer: QgsVectorLayer | None) -> object:
+    return None if layer is None else layer.crs()

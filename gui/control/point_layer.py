@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -70,36 +68,54 @@ def read_points(layer: QgsVectorLayer) -> list[ControlPoint]:
     return points
 
 
+def as_it_is_now(layer: QgsVectorLayer, point: ControlPoint) -> ControlPoint:
+    """Found by what it holds, since saving a layer gives its features other ids."""
+    alike = [each for each in read_points(layer) if each._replace(id=point.id) == point]
+    if not alike:
+        raise GeodesyError(tr("This point has just been changed in its layer, so nothing was done. Try again."))
+    return point if point in alike else alike[0]
+
+
 def add_point(layer: QgsVectorLayer, name: str, x: float, y: float, place: QgsPointXY) -> None:
     values = {layer.fields().indexOf(field): value for field, value in zip(_FIELDS, (name, x, y, True))}
     feature: QgsFeature = QgsVectorLayerUtils.createFeature(layer, QgsGeometry.fromPointXY(place), values)
-    with _editing(layer):
-        layer.addFeature(feature)
+    _edit(layer, lambda: layer.addFeature(feature))
 
 
 def move_point(layer: QgsVectorLayer, point: ControlPoint, place: QgsPointXY) -> None:
-    with _editing(layer):
-        layer.changeGeometry(point.id, QgsGeometry.fromPointXY(place))
+    _edit(layer, lambda: layer.changeGeometry(point.id, QgsGeometry.fromPointXY(place)))
 
 
 def switch_point(layer: QgsVectorLayer, point: ControlPoint, used: bool) -> None:
-    with _editing(layer):
-        layer.changeAttributeValue(point.id, layer.fields().indexOf(IN_USE), int(used))
+    _edit(layer, lambda: layer.changeAttributeValue(point.id, layer.fields().indexOf(IN_USE), int(used)))
+
+
+def set_coordinates(layer: QgsVectorLayer, coordinates: dict[int, tuple[float, float]]) -> None:
+    """x and y by the points' ids."""
+    indexes = [layer.fields().indexOf(name) for name in "xy"]
+    changes = {key: dict(zip(indexes, pair)) for key, pair in coordinates.items()}
+    _edit(layer, lambda: all(layer.changeAttributeValues(key, values) for key, values in changes.items()))
 
 
 def remove_point(layer: QgsVectorLayer, point: ControlPoint) -> None:
-    with _editing(layer):
-        layer.deleteFeature(point.id)
+    _edit(layer, lambda: layer.deleteFeature(point.id))
 
 
-@contextmanager
-def _editing(layer: QgsVectorLayer) -> Iterator[None]:
-    """A change joins the user's own edit session, or else is saved at once."""
+def _edit(layer: QgsVectorLayer, change: Callable[[], bool]) -> None:
+    """A change joins the user's own edit session as one step to undo, or else is saved at once."""
+    refusal = GeodesyError(tr("The layer “{name}” cannot be changed.", name=layer.name()))
     is_ours = not layer.isEditable()
     if is_ours and not layer.startEditing():
-        raise GeodesyError(tr("The layer “{name}” cannot be changed.", name=layer.name()))
-    yield
-    if is_ours and not layer.commitChanges():
+        raise refusal
+    layer.beginEditCommand(tr("Control points"))
+    is_done = change()
+    if is_done:
+        layer.endEditCommand()
+    else:
+        layer.destroyEditCommand()
+    if is_ours and not (is_done and layer.commitChanges()):
         layer.rollBack()
-        raise GeodesyError(tr("The layer “{name}” cannot be changed.", name=layer.name()))
+        is_done = False
+    if not is_done:
+        raise refusal
     layer.triggerRepaint()
