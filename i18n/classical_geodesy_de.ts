@@ -644,6 +644,26 @@
       <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, setzen Sie ENCODING.</translation>
     </message>
     <message>
+      <source>Export the points as CSV or as a text list with the program that belongs to it, and read that.</source>
+      <translation>Exportieren Sie die Punkte mit dem zugehörigen Programm als CSV oder als Textliste, und lesen Sie diese ein.</translation>
+    </message>
+    <message>
+      <source>Add it to the project as a layer. The conversions take that as it is.</source>
+      <translation>Fügen Sie die Datei dem Projekt als Layer hinzu. Die Umrechnungen nehmen ihn, wie er ist.</translation>
+    </message>
+    <message>
+      <source>Copy the table into a spreadsheet, or save it as plain text, and read that.</source>
+      <translation>Kopieren Sie die Tabelle in eine Tabellenkalkulation, oder speichern Sie sie als reinen Text, und lesen Sie das ein.</translation>
+    </message>
+    <message>
+      <source>{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.</source>
+      <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
+    </message>
+    <message>
+      <source>{path} is in the format {format}, which cannot be read as a ledger.</source>
+      <translation>{path} hat das Format {format}, das sich nicht als Verzeichnis lesen lässt.</translation>
+    </message>
+    <message>
       <source>switched off in the Georeferencer</source>
       <translation>in der Georeferenzierung abgeschaltet</translation>
     </message>
@@ -662,6 +682,10 @@
     <message>
       <source>They are the Georeferencer's source coordinates, east and north.</source>
       <translation>Es sind die Quellkoordinaten der Georeferenzierung, nach Osten und Norden.</translation>
+    </message>
+    <message>
+      <source>If the list comes from a GIS, whose x runs east, exchange them in X_FIELD and Y_FIELD.</source>
+      <translation>Wenn die Liste aus einem GIS stammt, dessen x nach Osten zeigt, vertauschen Sie sie in X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
       <source>Their names say so.</source>
@@ -684,8 +708,16 @@
       <translation>Zeile {line} hat mehr als {limit} Spalten.</translation>
     </message>
     <message>
-      <source>{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.</source>
-      <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
+      <source>it belongs to another table, which begins in line {line}. If that holds points too, put it in a file of its own</source>
+      <translation>sie gehört zu einer anderen Tabelle, die in Zeile {line} beginnt. Wenn auch diese Punkte enthält, speichern Sie sie in einer eigenen Datei</translation>
+    </message>
+    <message>
+      <source>a line of text, not a point</source>
+      <translation>eine Textzeile, kein Punkt</translation>
+    </message>
+    <message>
+      <source>From line {line} on, point numbers repeat under a new title. The rows are read as further points. If they are in another system, put them in a file of their own.</source>
+      <translation>Ab Zeile {line} wiederholen sich Punktnummern unter einer neuen Überschrift. Die Zeilen werden als weitere Punkte gelesen. Wenn sie in einem anderen System stehen, speichern Sie sie in einer eigenen Datei.</translation>
     </message>
     <message>
       <source>{path} holds no table.</source>
@@ -712,6 +744,22 @@
       <translation>Es gibt keine Kopfzeile.</translation>
     </message>
     <message>
+      <source>The header names x and y {count} times, and a conversion takes only one pair. If these are blocks of different points side by side, set BLOCKS to {count}.</source>
+      <translation>Die Kopfzeile nennt x und y {count}-mal, eine Umrechnung nimmt aber nur ein Paar. Wenn das Blöcke verschiedener Punkte nebeneinander sind, setzen Sie BLOCKS auf {count}.</translation>
+    </message>
+    <message>
+      <source>The list stands in {count} blocks side by side, which are read as one. If each line is a single row, set BLOCKS to 1.</source>
+      <translation>Die Liste steht in {count} Blöcken nebeneinander, die als einer gelesen werden. Wenn jede Zeile ein einziger Datensatz ist, setzen Sie BLOCKS auf 1.</translation>
+    </message>
+    <message>
+      <source>The table's {columns} columns do not fall into {count} blocks. Check BLOCKS.</source>
+      <translation>Die {columns} Spalten der Tabelle lassen sich nicht in {count} Blöcke teilen. Prüfen Sie BLOCKS.</translation>
+    </message>
+    <message>
+      <source>a cell is missing, and spaces do not show which</source>
+      <translation>eine Zelle fehlt, und die Leerzeichen zeigen nicht, welche</translation>
+    </message>
+    <message>
       <source>Column {column} holds only dashes, and is read as minus signs. If it is not, give it a name.</source>
       <translation>Spalte {column} enthält nur Striche; sie gelten als Minuszeichen. Sind es keine, geben Sie der Spalte einen Namen.</translation>
     </message>
@@ -728,12 +776,16 @@
       <translation>das Vorzeichen „{sign}“ passt nicht zur Zahl „{number}“</translation>
     </message>
     <message>
-      <source>Worksheet: {name} (of: {names}).</source>
-      <translation>Tabellenblatt: {name} (von: {names}).</translation>
+      <source>Some columns look like degrees, minutes and seconds, but it is not clear which. If they are, give the file a header that calls them deg, min and sec.</source>
+      <translation>Einige Spalten sehen aus wie Grad, Minuten und Sekunden, aber es ist nicht klar, welche. Wenn sie es sind, geben Sie der Datei eine Kopfzeile, die sie Grad, Min und Sek nennt.</translation>
     </message>
     <message>
-      <source>{path} is damaged or is no XLSX or ODS spreadsheet.</source>
-      <translation>{path} ist beschädigt oder keine XLSX- oder ODS-Tabelle.</translation>
+      <source>The columns {columns} hold the parts of an angle. The new field {name} has them together.</source>
+      <translation>Die Spalten {columns} enthalten die Teile eines Winkels. Im neuen Feld {name} stehen sie zusammen.</translation>
+    </message>
+    <message>
+      <source>Worksheet: {name} (of: {names}).</source>
+      <translation>Tabellenblatt: {name} (von: {names}).</translation>
     </message>
     <message>
       <source>There is no worksheet “{name}”, only: {names}</source>
@@ -744,28 +796,16 @@
       <translation>Auch andere Arbeitsblätter enthalten Tabellen: {names}. Um eines zu lesen, setzen Sie WORKSHEET.</translation>
     </message>
     <message>
-      <source>The spreadsheet unpacks to more than 200 MB. Save it as CSV.</source>
-      <translation>Die Tabelle ist entpackt größer als 200 MB. Speichern Sie sie als CSV.</translation>
+      <source>a total, not a point</source>
+      <translation>eine Summe, kein Punkt</translation>
     </message>
     <message>
       <source>{count} cells, but the table has {width} columns</source>
       <translation>{count} Zellen, die Tabelle hat aber {width} Spalten</translation>
     </message>
     <message>
-      <source>a total, not a point</source>
-      <translation>eine Summe, kein Punkt</translation>
-    </message>
-    <message>
       <source>the numbers of the columns, not a point</source>
       <translation>die Nummern der Spalten, kein Punkt</translation>
-    </message>
-    <message>
-      <source>a cell is missing, and spaces do not show which</source>
-      <translation>eine Zelle fehlt, und die Leerzeichen zeigen nicht, welche</translation>
-    </message>
-    <message>
-      <source>commented out</source>
-      <translation>auskommentiert</translation>
     </message>
     <message>
       <source>it stands above the header; set HEADER_ROW</source>
@@ -774,6 +814,10 @@
     <message>
       <source>Line {line} starts a table with other columns. Put it in a file of its own.</source>
       <translation>Zeile {line} beginnt eine Tabelle mit anderen Spalten. Legen Sie sie in eine eigene Datei.</translation>
+    </message>
+    <message>
+      <source>commented out</source>
+      <translation>auskommentiert</translation>
     </message>
     <message>
       <source>Tab</source>
@@ -804,6 +848,10 @@
       <translation>Spalten fester Breite</translation>
     </message>
     <message>
+      <source>Tabs, several as one</source>
+      <translation>Tabulatoren, mehrere als einer</translation>
+    </message>
+    <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
       <translation>Kodierung: {encoding}. Trennzeichen: {separator}.</translation>
     </message>
@@ -812,8 +860,8 @@
       <translation>Ein einzelnes Leerzeichen kann Ziffern gliedern oder Spalten trennen. Sind die Spalten falsch, setzen Sie SEPARATOR.</translation>
     </message>
     <message>
-      <source>Line {line} opens a quotation that is never closed.</source>
-      <translation>Zeile {line} öffnet ein Anführungszeichen, das nie geschlossen wird.</translation>
+      <source>Line {line} opens a quotation that is never closed. If the mark means ditto, write the word.</source>
+      <translation>Zeile {line} öffnet ein Anführungszeichen, das nie geschlossen wird. Wenn es ein Wiederholungszeichen ist, schreiben Sie das Wort aus.</translation>
     </message>
     <message>
       <source>Line {line} is longer than {limit} characters.</source>
@@ -1124,6 +1172,26 @@
       <translation>seine Schicht oder Spalte liegt weit außerhalb des Landes</translation>
     </message>
     <message>
+      <source>Column {column} is formatted as minutes and seconds, so it does not show what was typed. An angle in it is read as {taken}, but could be {other}. If that is wrong, give the column the format {code} and save again.</source>
+      <translation>Spalte {column} ist als Minuten und Sekunden formatiert und zeigt daher nicht, was eingegeben wurde. Ein Winkel darin wird als {taken} gelesen, könnte aber {other} sein. Wenn das falsch ist, geben Sie der Spalte das Format {code} und speichern Sie erneut.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet has more than {limit} million cells. Save it as CSV.</source>
+      <translation>Die Tabelle hat mehr als {limit} Millionen Zellen. Speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is no XLSX or ODS spreadsheet.</source>
+      <translation>{path} ist beschädigt oder keine XLSX- oder ODS-Tabelle.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet unpacks to more than 200 MB. Save it as CSV.</source>
+      <translation>Die Tabelle ist entpackt größer als 200 MB. Speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+      <source>{path} is locked with a password. Save a copy without one.</source>
+      <translation>{path} ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
+    </message>
+    <message>
       <source>Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).</source>
       <translation>Auf {count} Passpunkte eingepasst. Ein dabei ausgelassener Punkt wurde um {error} m verfehlt (quadratisches Mittel).</translation>
     </message>
@@ -1270,6 +1338,10 @@
     <message>
       <source>Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.</source>
       <translation>Spalte {column}: {example} ist mehrdeutig und wird als {value} gelesen. Ist das falsch, setzen Sie den Parameter DECIMAL.</translation>
+    </message>
+    <message>
+      <source>Column {column}: a star is read as the mark of a decadic complement, so {example} is {value}. If it only marks a remark, remove it from the file.</source>
+      <translation>Spalte {column}: Ein Stern wird als Zeichen einer dekadischen Ergänzung gelesen, {example} ist also {value}. Wenn er nur auf eine Anmerkung verweist, entfernen Sie ihn aus der Datei.</translation>
     </message>
     <message>
       <source>the decimal mark is ambiguous; set the parameter DECIMAL</source>
@@ -2857,9 +2929,9 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
     </message>
     <message>
       <source>Reads a table typed from an archive: CSV, TSV, aligned text, XLSX, ODS or the Georeferencer's points.
-It detects the encoding, separator, decimal mark and header, and the log says what it found. Titles, comments and repeated headers are skipped; signs and labels in the rows are understood. Point numbers stay text, with their leading zeros.</source>
+It detects the encoding, separator, decimal mark and header, and the log says what it found. Titles, comments and repeated headers are skipped; signs, labels and blocks side by side are understood. Degrees, minutes and seconds in three columns are joined in a new field. Point numbers stay text, with their leading zeros.</source>
       <translation>Liest eine aus dem Archiv abgetippte Tabelle: CSV, TSV, ausgerichteten Text, XLSX, ODS oder Punkte der Georeferenzierung.
-Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protokoll nennt das Ergebnis. Titel, Kommentare und wiederholte Kopfzeilen werden übersprungen; Vorzeichen und Bezeichnungen in den Zeilen werden verstanden. Punktnummern bleiben Text, mit ihren führenden Nullen.</translation>
+Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protokoll nennt das Ergebnis. Titel, Kommentare und wiederholte Kopfzeilen werden übersprungen; Vorzeichen, Bezeichnungen und Blöcke nebeneinander werden verstanden. Grad, Minuten und Sekunden in drei Spalten werden in einem neuen Feld zusammengefasst. Punktnummern bleiben Text, mit ihren führenden Nullen.</translation>
     </message>
     <message>
       <source>The line “Stuttgart;+ 99.715,04;32.552,36” gives the text Stuttgart and the numbers 99715.04 and 32552.36.</source>
@@ -2872,6 +2944,10 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>Line of the header (not set: detect; 0: none)</source>
       <translation>Nummer der Kopfzeile (nicht gesetzt: erkennen; 0: keine)</translation>
+    </message>
+    <message>
+      <source>Blocks side by side (not set: detect)</source>
+      <translation>Blöcke nebeneinander (nicht gesetzt: erkennen)</translation>
     </message>
     <message>
       <source>These are the Georeferencer's points, in {crs}.</source>

@@ -26,7 +26,7 @@ from classical_geodesy.provider.models import model_path, system_choice  # noqa:
 
 given = Source.fromModelParameter
 DHDN = "EPSG:4314"
-READING = ("ENCODING", "SEPARATOR", "DECIMAL", "HEADER_ROW", "WORKSHEET")
+READING = ("ENCODING", "SEPARATOR", "DECIMAL", "HEADER_ROW", "WORKSHEET", "BLOCKS")
 
 
 def result_of(step: str) -> Source:

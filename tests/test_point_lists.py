@@ -7,8 +7,7 @@ import zipfile
 
 import numpy as np
 import pytest
-from osgeo import gdal
-from point_lists import PointList
+from point_lists import AngleList, PointList
 from support import custom, dms, failure, layer, near, rows_of, run, shared_file
 from test_ledger import cells, write_spreadsheet
 
@@ -74,8 +73,24 @@ def test_random_layouts_give_the_right_points_or_a_refusal(tmp_path):
         found = points_read(tmp_path / "list", written) or [None] * len(expected)
         right = [point for point in found if point]
         assert [point for point in right if point not in expected] == [], content.decode(written.encoding)
-        refused += found != expected
+        # Only what stands under the points may be rejected.
+        refused += sorted(right) != sorted(expected) or not (written.has_residuals or right == found)
     assert refused < 0.02 * count
+
+
+def test_random_tables_of_degrees_minutes_and_seconds_give_the_right_angles_or_none(tmp_path):
+    missed, count = 0, 500
+    for seed in range(count):
+        written = AngleList(random.Random(seed))
+        content = written.content()
+        (tmp_path / "list").write_bytes(content)
+        ledger = LedgerFile(tmp_path / "list")
+        if sum("parts of an angle" in note for note in ledger.notes) == 0:
+            missed += 1
+            continue
+        found = [[parse_angle(text) for text in record.values[-2:]] for record in ledger.records()]
+        assert np.array(found) == near(np.array(written.points), 1e-12), content.decode()
+    assert missed < 0.02 * count
 
 
 @pytest.mark.parametrize(
@@ -295,12 +310,10 @@ def test_angles_in_ods_cells(tmp_path):
     assert run("readledger", FILE=str(path)).row["b"] == "48:31:12.4"
 
 
-def test_spreadsheets_before_gdal_3_4(tmp_path, monkeypatch):
-    write_spreadsheet(tmp_path / "old.xlsx", {name: [["x", "y"], [1.5, 2.5]] for name in ("one", "two")})
-    for name in ("GetThreadLocalConfigOption", "SetThreadLocalConfigOption"):
-        monkeypatch.delattr(gdal, name)
-    table = run("readledger", FILE=str(tmp_path / "old.xlsx"))
-    assert (cells(table), gdal.GetConfigOption("OGR_XLSX_HEADERS")) == ([[1.5, 2.5]], None)
+def test_further_worksheets_are_mentioned(tmp_path):
+    write_spreadsheet(tmp_path / "two.xlsx", {name: [["x", "y"], [1.5, 2.5]] for name in ("one", "two")})
+    table = run("readledger", FILE=str(tmp_path / "two.xlsx"))
+    assert cells(table) == [[1.5, 2.5]]
     assert "Other worksheets hold tables too: two" in table.warnings
 
 

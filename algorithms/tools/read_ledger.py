@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.ledger.chunks import BLOCK_ROWS
 from ...core.ledger.encodings import ENCODINGS
 from ...core.ledger.reader import LedgerFile
+from ...core.ledger.side_by_side import MAX_BLOCKS
 from ...core.ledger.text_table import SEPARATORS
 from ...core.messages import mark, tr
 from ...georef.compat import make_fields
@@ -38,8 +39,9 @@ class ReadLedger(Algorithm):
     HELP = mark(
         "Reads a table typed from an archive: CSV, TSV, aligned text, XLSX, ODS or the Georeferencer's points.\n"
         "It detects the encoding, separator, decimal mark and header, and the log says what it found. Titles, "
-        "comments and repeated headers are skipped; signs and labels in the rows are understood. Point numbers stay "
-        "text, with their leading zeros."
+        "comments and repeated headers are skipped; signs, labels and blocks side by side are understood. Degrees, "
+        "minutes and seconds in three columns are joined in a new field. Point numbers stay text, with their leading "
+        "zeros."
     )
     EXAMPLE = mark(
         "The line “Stuttgart;+ 99.715,04;32.552,36” gives the text Stuttgart and the numbers 99715.04 and 32552.36."
@@ -56,6 +58,10 @@ class ReadLedger(Algorithm):
         yield advanced(
             QgsProcessingParameterString("WORKSHEET", tr("Worksheet (empty: the first with a table)"), optional=True)
         )
+        description = tr("Blocks side by side (not set: detect)")
+        yield advanced(
+            QgsProcessingParameterNumber("BLOCKS", description, optional=True, minValue=1, maxValue=MAX_BLOCKS)
+        )
         yield from (basic.sink(tr("Ledger"), basic.Types.TypeVector), basic.rejected())
 
     def execute(self, job: Job) -> None:
@@ -64,7 +70,8 @@ class ReadLedger(Algorithm):
             encoding=job.choice("ENCODING"),
             separator=job.choice("SEPARATOR"),
             decimal=job.choice("DECIMAL"),
-            header_row=self.parameterAsInt(job.values, "HEADER_ROW", job.context) if job.is_set("HEADER_ROW") else None,
+            header_row=_whole_number(job, "HEADER_ROW"),
+            blocks=_whole_number(job, "BLOCKS"),
             worksheet=job.text("WORKSHEET"),
             canceled=job.feedback.isCanceled,
         )
@@ -80,6 +87,10 @@ class ReadLedger(Algorithm):
             stream(job, Plan(_at_map_place, (), "mapX, mapY", QgsWkbTypes.Type.Point, crs), rows)
         else:
             stream(job, Plan(_as_it_is, (), "", QgsWkbTypes.Type.NoGeometry, None), rows)
+
+
+def _whole_number(job: Job, name: str) -> int | None:
+    return job.algorithm.parameterAsInt(job.values, name, job.context) if job.is_set(name) else None
 
 
 def _as_it_is(batch: Batch) -> Converted:

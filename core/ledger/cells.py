@@ -12,6 +12,7 @@ from ..text.angles import parse_angle
 from ..text.numbers import plain_signs, readings
 
 _SIGNS = {"+": "+", "-": "-", "±": "±", "plus": "+", "minus": "-"}
+_SIDES = {"n", "s", "o", "e", "w", "nördl.", "südl.", "östl.", "westl."}
 _NAME_WITH_X = re.compile(r"[xX]\d\d?")  # a header or a point's name, not a complement
 _COORDINATE = re.compile(r"(?<![\w.,])\d[\d.,']{2,}[.,]\d+(?![\w.,]*\w)")
 
@@ -33,6 +34,11 @@ def is_value(cell: str) -> bool:
     return cell[0].isdigit() or len(cell) > 3  # E1 and N2 are headers
 
 
+def magnitude(cell: str) -> float:
+    """A number's size, with a lone mark taken for the decimal one; 0 for anything else."""
+    return min((abs(value) for value in readings(cell) if value is not None), default=0.0)
+
+
 def value_count(cells: Sequence[str]) -> int:
     return sum(map(is_value, cells))
 
@@ -50,6 +56,10 @@ def mentions_coordinates(cells: Sequence[str]) -> bool:
 def sign_of(cell: str) -> str:
     """+, - or ± if the cell is only that; else empty."""
     return _SIGNS.get(plain_signs(cell).lower().lstrip("'"), "")
+
+
+def is_a_side(cell: str) -> bool:
+    return cell.lower() in _SIDES
 
 
 def column(rows: Sequence[Sequence[str]], index: int) -> list[str]:

@@ -10,7 +10,7 @@ from ..text.number_columns import samples
 from ..text.numbers import MarkEvidence, assumption
 from .headers import coordinate_columns, names_an_identifier
 
-_CODE = re.compile(r"0\d+|\d{16,}|[xX] ?\d+|\d+ ?[-+]")  # what a number would lose or mistake
+_CODE = re.compile(r"0\d+|\d{16,}|[xX*] ?\d+|\d+ ?[-+]")  # what a number would lose or mistake
 
 
 class ColumnTypes:
@@ -52,6 +52,8 @@ class ColumnTypes:
                 if index in self._coordinates:
                     raise
                 self.warnings.append(f"{error} {tr('The column stays text.')}")
+            if mark := marks[index]:
+                self.warnings += filter(None, [self._evidence[index].star_warning(self._names[index], mark)])
         if has_rows and any(marks[index] is None for index in self._coordinates):
             self.warnings.append(
                 tr("The coordinates stay text, as not all are numbers. Converting them names the rows.")

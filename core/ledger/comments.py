@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 _MARK = re.compile(r"\s*(#+|//+|!+|%+|;+(?= ?[^\W\d_][^;]*$)|\*+(?=\s)|--(?= ?[^\W\d_])|REM(?=\s))[ ]*", re.IGNORECASE)
-_SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|NV|DIV/0!|[A-Z]+[!?])\W")
+_SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|NV|DIV/0!|[A-Z]+[!?])(?!\w)")
 _TWO_NUMBERS = re.compile(r"\d[^\d.,]+\d|\d,\d")
 
 

@@ -7,9 +7,9 @@ from collections import Counter
 from itertools import zip_longest
 from typing import NamedTuple
 
-from .cells import column, is_value, looks_like_data, mostly, sign_of, value_count
+from .cells import column, is_a_side, is_value, looks_like_data, mostly, sign_of, value_count
 from .header_units import UNIT_WORDS
-from .headers import coordinate_columns, meaning_of, names_one_pair, words_of
+from .headers import coordinate_columns, meaning_of, names_an_angle, names_one_pair, words_of
 from .limits import Row
 from .signs import names_a_sign
 
@@ -41,8 +41,8 @@ def with_lower_lines(rows: list[Row], below: list[Row], positional: bool) -> Hea
     names = rows[0].cells
     for row in rows[1:]:
         names = _joined(names, row.cells)
-    for row in [row for row in below if not row.comment or _is_lower_line(row.cells)][:2]:
-        if not _is_lower_line(row.cells):
+    for row in [row for row in below if not row.comment or is_lower_line(row.cells)][:2]:
+        if not is_lower_line(row.cells):
             break
         names, rows = _joined(names, row.cells if positional else _placed(row.cells, names)), [*rows, row]
     return Header(names, rows, rows[-1].line)
@@ -58,7 +58,8 @@ def table_width(header: list[str], below: list[list[str]], cells_are_certain: bo
     # The last name may stand over a sign and its number, in either order.
     last, beyond = column(below, len(header) - 1), column(below, len(header))
     signed = beyond and (all(map(sign_of, beyond)) or (all(map(sign_of, last)) and mostly(is_value, beyond)))
-    return len(header) + 1 if signed else len(header)
+    has_a_side = beyond and all(map(is_a_side, beyond))
+    return len(header) + 1 if signed or has_a_side else len(header)
 
 
 def field_names(header: list[str], width: int) -> list[str]:
@@ -131,10 +132,11 @@ def _is_upper_line(upper: Row, lower: Row) -> bool:
         return False
     pairs = list(zip_longest(upper.cells, lower.cells, fillvalue=""))
     same_axes = sum(bool(meaning_of(above) and meaning_of(below)) for above, below in pairs) > 1
-    return same_axes or any(above and not below for above, below in pairs[: len(lower.cells)])
+    over_angles = sum(map(names_an_angle, upper.cells)) > 1
+    return same_axes or over_angles or any(above and not below for above, below in pairs[: len(lower.cells)])
 
 
-def _is_lower_line(cells: list[str]) -> bool:
+def is_lower_line(cells: list[str]) -> bool:
     filled = list(filter(None, cells))
     return any(not sign_of(cell) or len(filled) > 3 for cell in filled) and all(map(_is_sub_heading, filled))
 

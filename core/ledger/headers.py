@@ -27,6 +27,11 @@ _DIRECTION_WORDS = {
 }
 _INITIALS = {"n": "north", "h": "north", "s": "south", "e": "east", "o": "east", "r": "east", "w": "west"}
 _FILLERS = {"soldner", "koordinate", "koordinaten", "koord", "coordinate", "coord", "wert", "achse", "axis", "in"}
+_COORDINATE = "[ck]oord(?:inate)?[ns]?|koor|coor|crd|wert|value|pos(?:ition)?"
+_RUN_TOGETHER = re.compile(rf"(x|y|e|n|hoch|rechts|nord|ost|north|east)s?(?:{_COORDINATE})|(?:{_COORDINATE})([xyen])")
+_ANGLE = re.compile(
+    r"\b(?:breite|länge|laenge|lat|lon|long|latitude|longitude|br|lg|b|l|phi|lambda|φ|ϕ|λ|azimuth?|richtung|winkel|angle)\b"
+)
 _GEOGRAPHIC = {"breite", "länge", "laenge", "lat", "lon", "long", "latitude", "longitude", "br", "grad", "deg"}
 # The Georeferencer's: east and north, whichever way the system's axes point.
 _DRAWN = {"mapx": "east", "mapy": "north"}
@@ -53,6 +58,16 @@ def words_of(header: str) -> list[str]:
     return re.findall(r"[^\W\d_]+\d*", re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", header).lower())
 
 
+def _run_together(header: str) -> re.Match[str] | None:
+    words = [word for word in words_of(header) if word not in UNIT_WORDS and word not in _FILLERS]
+    return _RUN_TOGETHER.fullmatch(words[0]) if len(words) == 1 and words[0] not in _DIRECTION_WORDS else None
+
+
+def is_run_together(header: str) -> bool:
+    """As in Xcoord. A GIS calls the geometry's own coordinates so, with x to the east."""
+    return _run_together(header) is not None
+
+
 @functools.lru_cache(maxsize=1024)
 def meaning_of(header: str) -> Meaning | None:
     words = words_of(header)
@@ -60,6 +75,11 @@ def meaning_of(header: str) -> Meaning | None:
         return None
     if words[0] in _DRAWN:
         return Meaning("drawn", header, direction=_DRAWN[words[0]])
+    if run_together := _run_together(header):
+        stem = run_together[1] or run_together[2]
+        if stem in ("x", "y"):
+            return Meaning("run together", stem, axis=stem)
+        return Meaning("run together", stem, direction=_DIRECTION_WORDS.get(stem) or _INITIALS[stem])
     bare = [word for word in words if word not in _FILLERS and word not in UNIT_WORDS]
     axis_word = next((word for word in bare if word in _AXIS_WORDS), "")
     letter = words[0] if words[0] in ("x", "y") else next((word for word in bare if word in ("x", "y")), "")
@@ -83,7 +103,7 @@ def meaning_of(header: str) -> Meaning | None:
 def coordinate_columns(headers: Sequence[str]) -> tuple[list[str], list[str]]:
     """The headers that may run north, and those that may run east. Only names whose partner is there count."""
     meanings = [(header, meaning) for header in headers if (meaning := meaning_of(header))]
-    for families in (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",)):
+    for families in (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",), ("run together",)):
         found = [(header, meaning) for header, meaning in meanings if meaning.family in families]
         if len(found) == 2 and bool(found[0][1].direction) != bool(found[1][1].direction):
             named, plain = sorted(found, key=lambda entry: not entry[1].direction)
@@ -120,6 +140,9 @@ def axis_columns(north: str, east: str, axes: Axes) -> AxisColumns:
     """Which of a pair from `coordinate_columns` is a system's x, and why."""
     meanings = [meaning for meaning in map(meaning_of, (north, east)) if meaning]
     if not any(meaning.direction for meaning in meanings):
+        if is_run_together(north):
+            advice = tr("If the list comes from a GIS, whose x runs east, exchange them in X_FIELD and Y_FIELD.")
+            return AxisColumns(north, east, advice)
         return AxisColumns(north, east, tr("Their names say so."))
     x, y = (east, north) if axes.swapped else (north, east)
     reason = tr(
@@ -158,3 +181,26 @@ def direction_doubt(header: str, axis: str, axes: Axes) -> str:
 def names_an_identifier(header: str) -> bool:
     """Such a column stays text: point 12.10 is not point 12.1."""
     return bool(_IDENTIFIER.search(header.casefold().replace("_", " ")))
+
+
+def names_an_angle(header: str) -> bool:
+    return bool(_ANGLE.search(" ".join(words_of(header))))
+
+
+def names_the_same_column(first: str, again: str) -> bool:
+    """Whether a header that is printed again only spells a name otherwise: "NR." for "Nr", or "Y" for "Y [m]"."""
+    one, other = words_of(first), words_of(again)
+    if one == other or not (one and other):
+        return one == other
+    meanings = meaning_of(first), meaning_of(again)
+    if not any(meanings):
+        shorter, longer = sorted(("".join(one), "".join(other)), key=len)
+        return longer.startswith(shorter) or (names_an_identifier(first) and names_an_identifier(again))
+    axes = {meaning and (meaning.axis, meaning.direction) for meaning in meanings}
+    units, other_units = ({UNIT_WORDS[word] for word in words if word in UNIT_WORDS} for words in (one, other))
+    return len(axes) == 1 and other_units <= units and _qualifiers(one) == _qualifiers(other)
+
+
+def _qualifiers(words: list[str]) -> set[str]:
+    """Such as "alt" in "x alt"."""
+    return set(words).difference(("x", "y"), _AXIS_WORDS, _DIRECTION_WORDS, _FILLERS, UNIT_WORDS)

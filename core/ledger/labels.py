@@ -19,7 +19,7 @@ _UNIT = "|".join(sorted(UNIT_WORDS, key=len, reverse=True))
 
 
 def _pair_pattern(digits: str) -> re.Pattern[str]:
-    number = rf"(?:[-+±×][ \t;|]*|x(?=\d))?{digits}(?:[eE][-+]?\d+)?(?:-(?!\w))?"
+    number = rf"(?:[-+±×*][ \t;|]*|x(?=\d))?{digits}(?:[eE][-+]?\d+)?(?:-(?!\w))?"
     label = r"(?<![^\W_])([^\W\d_]+?)\.?[ \t;,|\"]*[=:]?[ \t;,|\"]*"
     return re.compile(rf"{label}({number})(?: ?({_UNIT}))?(?=$|[ \t;,|\"/])", re.IGNORECASE)
 
@@ -48,18 +48,34 @@ class LabelledTable:
     def rows(self) -> Iterator[Row]:
         for row in self.lines():
             text = row.cells[0]
-            before, pairs, after = _cut(text, self._pattern)
-            values = {label.lower(): number for label, number, _ in pairs}
-            whole = self._pair <= set(values) <= set(self._labels) and len(values) == len(pairs)
-            # "X 200 134.5" may be one number or two.
-            if whole and not (re.fullmatch(r"[-+]?\d{1,3}", pairs[-1][1]) and re.match(r"\d{3}\b", after)):
-                yield row._replace(cells=[before, *(values.get(label, "") for label in self._labels), after])
-            elif (
-                self._pair & set(values) or mentions_coordinates([text]) or looks_like_data(re.split(r"[\s;|]+", text))
-            ):
-                yield row._replace(fault=tr("not labelled like the other rows"))
-            else:
-                yield row._replace(comment=True)
+            if not (points := self._points(text)):
+                mentions_a_label = self._pair & {label.lower() for label, _, _ in _cut(text, self._pattern)[1]}
+                if mentions_a_label or mentions_coordinates([text]) or looks_like_data(re.split(r"[\s;|]+", text)):
+                    yield row._replace(fault=tr("not labelled like the other rows"))
+                else:
+                    yield row._replace(comment=True)
+            for cells in points:
+                yield row._replace(cells=cells)
+
+    def _points(self, text: str) -> list[list[str]]:
+        """More than one where the list is printed in blocks side by side. None unless all are whole."""
+        before, pairs, after = _cut(text, self._pattern)
+        values = {label.lower(): number for label, number, _ in pairs}
+        whole = self._pair <= set(values) <= set(self._labels) and len(values) == len(pairs)
+        # "X 200 134.5" may be one number or two.
+        if not whole or (re.fullmatch(r"[-+]?\d{1,3}", pairs[-1][1]) and re.match(r"\d{3}\b", after)):
+            return []
+        own = [before, *(values.get(label, "") for label in self._labels)]
+        if self._holds_a_pair(before):
+            return []
+        # Without a number of its own, a second pair is a remark such as the point's earlier values.
+        if self._holds_a_pair(after) and re.search(r"\d", _cut(after, self._pattern)[0]):
+            further = self._points(after)
+            return further and [[*own, ""], *further]
+        return [[*own, after]]
+
+    def _holds_a_pair(self, text: str) -> bool:
+        return bool(text) and self._pair <= {label.lower() for label, _, _ in _cut(text, self._pattern)[1]}
 
 
 def with_labels(table: Table) -> LabelledTable | None:

@@ -10,7 +10,6 @@ from ..messages import GeodesyError, tr
 MAX_LINE = 65_536  # characters
 MAX_CELL = 4_096  # characters
 MAX_COLUMNS = 500
-MAX_UNPACKED = 200_000_000  # bytes of a spreadsheet, which GDAL holds in memory
 HEAD_ROWS = 200  # in which the separator and the header are sought
 
 

@@ -12,11 +12,15 @@ from ..text.number_columns import parse_numbers
 from .cells import looks_like_data
 from .chunks import chunks_of
 from .column_types import ColumnTypes, describe_types
+from .file_kinds import open_table
 from .georeferencer import map_points, refuse_disabled
 from .header_rows import Header, field_names, find_header, table_width, with_lower_lines
 from .labels import LabelledTable, with_labels
 from .limits import HEAD_ROWS, Row, Table
+from .other_tables import OtherTables, end_of_the_first
+from .side_by_side import doubt_about_blocks, unfolded
 from .signs import find_signs
+from .split_angles import find_split_angles, spread_over_angles
 from .spreadsheet import Spreadsheet
 from .strays import Strays, is_filled
 from .text_table import TextTable
@@ -50,34 +54,48 @@ class LedgerFile:
         decimal: str = "auto",
         header_row: int | None = None,
         worksheet: str = "",
+        blocks: int | None = None,
         canceled: Callable[[], bool] = bool,
     ) -> None:
-        """`header_row` counts from 1; 0 means that there is none, and None that it is to be found."""
-        source = _open(Path(path), encoding, separator, worksheet)
+        """`header_row` counts from 1; 0 means that there is none, and None that it is to be found.
+
+        `blocks` is how many stand side by side; None means that this is to be found too.
+        """
+        source = open_table(Path(path), encoding, separator, worksheet, canceled)
         labelled = with_labels(source) if separator == "auto" and not header_row else None
-        self._table = table = labelled or source
-        head = list(islice(filter(is_filled, table.rows()), HEAD_ROWS))
+        self._table: Table = labelled or source
+        head = self._head()
         if not head:
             raise GeodesyError(tr("{path} holds no table.", path=path))
         header = self._header(head, header_row)
-        below = [row.cells for row in head if row.line > header.last_line and not (row.comment or row.fault)]
-        width = table_width(header.cells, below, table.cells_are_certain)
-        data = [cells for cells in below if looks_like_data(cells) and len(cells) <= width]
-        self._strays = Strays(header, width, data, table.is_positional)
-        self._last_header_line = header.last_line
-        self._signs = find_signs(header.cells, width, data)
-        self.names = field_names(self._signs.names, len(self._signs.names))
+        if side_by_side := None if labelled else unfolded(source, header, head, blocks):
+            self._table, header = side_by_side, side_by_side.header
+            head = self._head()
+        if header_row != 0 and not labelled:
+            header = spread_over_angles(header, head)
+        table, self._last_header_line = self._table, header.last_line
+        below = [row for row in head if row.line > header.last_line and not (row.comment or row.fault)]
+        width = table_width(header.cells, [row.cells for row in below], table.cells_are_certain)
+        data = [row for row in below if looks_like_data(row.cells) and len(row.cells) <= width]
+        self._strays = Strays(header, width, below, table.is_positional)
+        self._signs = find_signs(header.cells, width, [row.cells for row in data])
+        self._angles = find_split_angles(self._signs.names, [self._signs.merged(row).cells for row in data])
+        self.names = field_names(self._angles.names, len(self._angles.names))
         self.map_points = map_points(table, self.names)
         types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
         self.row_count = 0
-        for lines, columns, _ in self._text_blocks():
+        other_tables = self._strays.new_pass()
+        for lines, columns, _ in self._text_blocks(other_tables):
             if canceled():
                 break
             self.row_count += len(lines)
             types.weigh(columns)
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
         self.numeric = [mark is not None for mark in self._marks]
-        self.warnings = [*table.warnings, *self._signs.warnings, *types.warnings]
+        steps = (table, other_tables, self._signs, self._angles, types)
+        self.warnings = [warning for step in steps for warning in step.warnings]
+        if blocks is None and (doubt := doubt_about_blocks(self.names)):
+            self.warnings.append(doubt)
         self.notes = [table.describe(), *self._describe_layout(header, head), *describe_types(self.names, self._marks)]
 
     def records(self) -> Iterator[Record]:
@@ -87,38 +105,50 @@ class LedgerFile:
 
     def blocks(self) -> Iterator[Block]:
         width = len(self.names)
-        for lines, columns, refused in self._text_blocks():
+        for lines, columns, refused in self._text_blocks(self._strays.new_pass()):
             values = list(map(list, zip(*map(_typed, columns, self._marks))))
             for index, row in refused.items():
                 values[index] = [*(row.cells + [""] * width)[: width - 1], " | ".join(row.cells[width - 1 :])]
             yield Block(lines, values, {index: row.fault for index, row in refused.items()})
 
-    def _text_blocks(self) -> Iterator[tuple[Sequence[int], Sequence[Sequence[str]], dict[int, Row]]]:
+    def _text_blocks(
+        self, others: OtherTables
+    ) -> Iterator[tuple[Sequence[int], Sequence[Sequence[str]], dict[int, Row]]]:
         """The lines' numbers, the columns, and the refused rows by their index."""
         table, first = self._table, True
         is_as_written = not (self._signs.numbers or self.map_points)
         for chunk in table.chunks() if isinstance(table, TextTable) else chunks_of(table.rows()):
-            if is_as_written and not first and self._strays.are_points(chunk.columns):
-                yield chunk.lines, chunk.columns, {}
-            elif rows := list(self._table_rows(chunk.rows, first)):
+            if is_as_written and not first and others.is_idle and self._strays.are_points(chunk.columns):
+                yield chunk.lines, self._with_angles(chunk.columns), {}
+            elif rows := list(self._table_rows(chunk.rows, first, others)):
                 first = first and rows[-1].line <= self._last_header_line
                 refused = {index: row for index, row in enumerate(rows) if row.fault}
-                yield [row.line for row in rows], self._columns(rows), refused
+                yield [row.line for row in rows], self._with_angles(self._columns(rows)), refused
 
-    def _table_rows(self, rows: Iterable[Row], first: bool) -> Iterator[Row]:
-        rows = self._strays.sift(rows, first)
+    def _table_rows(self, rows: Iterable[Row], first: bool, others: OtherTables) -> Iterator[Row]:
+        rows = self._strays.sift(rows, first, others)
         if self._signs.numbers:
             rows = map(self._signs.merged, rows)
         return refuse_disabled(rows) if self.map_points else rows
 
     def _columns(self, rows: list[Row]) -> list[Sequence[str]]:
         """A refused row is blank in them."""
-        blank = [""] * len(self.names)
+        blank = [""] * len(self._signs.names)
         full = [
             blank if fault else cells if len(cells) == len(blank) else (cells + blank)[: len(blank)]
             for _, cells, _, fault in rows
         ]
         return list(zip(*full))
+
+    def _with_angles(self, columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
+        return [*columns, *(angle.joined(columns) for angle in self._angles.angles)]
+
+    def _head(self) -> list[Row]:
+        """The first rows of the first table, with what stands above it."""
+        head = list(islice(filter(is_filled, self._table.rows()), HEAD_ROWS))
+        lines = islice(filter(is_filled, self._table.lines()), HEAD_ROWS)
+        end = end_of_the_first((row.line, row.cells[0]) for row in lines)
+        return [row for row in head if row.line <= end]
 
     def _header(self, head: list[Row], line: int | None) -> Header:
         if isinstance(self._table, LabelledTable):
@@ -143,19 +173,9 @@ class LedgerFile:
         for sign in sorted(self._signs.dropped):
             number = self._signs.numbers[sign]
             yield tr("Column {sign} of the file holds the sign of column {number}.", sign=sign + 1, number=number + 1)
+        yield from self._angles.describe(self.names)
 
 
 def _typed(cells: Sequence[str], mark: str | None) -> Sequence[Any]:
     values: Sequence[Any] = parse_numbers(cells, mark)[0] if mark else cells
     return values if all(cells) else [value if cell else None for cell, value in zip(cells, values)]
-
-
-def _open(path: Path, encoding: str, separator: str, worksheet: str) -> Table:
-    try:
-        with open(path, "rb") as file:
-            signature = file.read(4)
-    except OSError as error:
-        raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error
-    if signature == b"\xd0\xcf\x11\xe0":
-        raise GeodesyError(tr("{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.", path=path))
-    return Spreadsheet(path, worksheet) if signature == b"PK\x03\x04" else TextTable(path, encoding, separator)

@@ -6,13 +6,12 @@ import re
 from typing import NamedTuple
 
 from ..messages import GeodesyError, tr
-from ..text.numbers import plain_signs
-from .cells import column, is_value, mostly, sign_of
+from ..text.numbers import COMPLEMENT_SIGNS, plain_signs
+from .cells import column, is_a_side, is_value, mostly, sign_of
 from .headers import coordinate_columns, meaning_of
 from .limits import Row
 
 _SIGN_NAME = re.compile(r"±|\+ ?/? ?-|- ?/ ?\+|(?<![^\W_])(?:vorz(?:eichen)?|vz|zeichen|sign|sgn|znak)[xy]?(?![^\W_])")
-_SIDES = {"n", "s", "o", "e", "w", "nördl.", "südl.", "östl.", "westl."}
 
 
 def names_a_sign(name: str) -> bool:
@@ -79,7 +78,7 @@ def _is_empty_sign(names: list[str], index: int, numeric: set[int]) -> bool:
 
 def _own_sign(number: str) -> str:
     number = plain_signs(number)
-    if number[:1] in ("×", "x", "X"):
+    if number[:1] in COMPLEMENT_SIGNS:
         return "×"
     return next((character for character in (number[:1], number[-1:]) if character in ("+", "-", "±")), "")
 
@@ -118,7 +117,7 @@ def _doubts(
     ]
     unsigned = {index for index in coordinates - set(numbers.values()) if not any(map(_own_sign, columns[index]))}
     for index, cells in enumerate(columns):
-        sides = bool(cells) and {cell.lower() for cell in cells} <= _SIDES and bool({index - 1, index + 1} & unsigned)
+        sides = bool(cells) and all(map(is_a_side, cells)) and bool({index - 1, index + 1} & unsigned)
         follows = index - 1 in unsigned and "+" in map(sign_of, cells)
         if sides or (index in unsure and index not in numbers and (index + 1 in unsigned or follows)):
             found.append(

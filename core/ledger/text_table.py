@@ -13,12 +13,14 @@ from typing import TYPE_CHECKING
 
 from ..messages import GeodesyError, mark, tr
 from . import whitespace
-from .cells import is_number, mostly
+from .cells import is_number, is_value, mentions_coordinates, mostly
 from .chunks import BLOCK_ROWS, Chunk, plain_columns
 from .comments import Comments
 from .encodings import detect_encoding
 from .headers import names_one_pair
 from .limits import HEAD_ROWS, MAX_LINE, Row, checked_row
+from .other_tables import end_of_the_first
+from .padded_tabs import are_padded
 
 # Saved models hold a choice's index: only append.
 SEPARATORS = {
@@ -30,9 +32,12 @@ SEPARATORS = {
     "aligned": mark("Aligned columns"),
     "space": mark("Space"),
     "fixed": mark("Columns of fixed width"),
+    "tabs": mark("Tabs, several as one"),
 }
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_SECONDS_MARK = re.compile(r"""(['′] *[\t;|,] *)"(?= *(?:[\t;|,]|$))""")  # in a header; it opens no quotation
+_DIGIT = re.compile(r"\d")
 _BLOCK = MAX_LINE  # characters read at a time
 
 if TYPE_CHECKING:
@@ -46,13 +51,18 @@ class TextTable:
         self._path = path
         self.encoding, doubt = detect_encoding(path, encoding)
         self.warnings = [doubt] if doubt else []
-        head = list(islice(filter(str.strip, self._lines()), HEAD_ROWS))
+        filled = list(islice((entry for entry in enumerate(self._lines(), 1) if entry[1].strip()), HEAD_ROWS))
+        end = end_of_the_first(filled)
+        head = [line for number, line in filled if number <= end]
         self._comments = Comments(head)
         table_lines = self._without_remarks(head)
         cutters = [cutter for cutter in whitespace.cutters(table_lines) if separator in ("auto", cutter.separator)]
         self._cutter = cutters[0] if cutters else None
         self.separator = self._detect_separator(table_lines, cutters) if separator == "auto" else separator
-        self.is_positional = self.separator != "space"
+        may_be_padded = separator == "auto" and self.separator not in ("semicolon", "pipe", "comma")
+        if may_be_padded and are_padded(self._head_cells(table_lines, "tab")):
+            self.separator = "tabs"
+        self.is_positional = self.separator not in ("space", "tabs")
 
     def describe(self) -> str:
         return tr(
@@ -103,11 +113,17 @@ class TextTable:
 
     def _split(self, lines: Numbered, separator: str, following: Numbered = ()) -> Iterator[Row]:
         """A quotation that is open at the end of `lines` takes what it needs from `following`."""
+        if separator == "tabs":
+            for row in self._split(lines, "tab", following):
+                yield row._replace(cells=list(filter(None, row.cells)))
+            return
         delimiter, numbered = _DELIMITERS.get(separator), iter(lines)
         for number, line in numbered:
             comment = self._comments.text_of(line)
             if comment is not None:
                 line = comment
+            if delimiter and '"' in line:
+                line = _SECONDS_MARK.sub(r"\1″", line)
             if not delimiter:
                 cells = self._cutter.cut(line) if self._cutter else [line]
             elif '"' not in line:
@@ -131,11 +147,15 @@ class TextTable:
             )
         return best
 
-    def _merit(self, head: list[str], separator: str) -> float:
+    def _head_cells(self, head: list[str], separator: str) -> list[list[str]]:
         rows = []
         with suppress(GeodesyError):  # the head may end inside a quotation; a real fault shows when the rows are read
             for row in self._split(enumerate(head, 1), separator):
                 rows.append(row.cells)
+        return rows
+
+    def _merit(self, head: list[str], separator: str) -> float:
+        rows = self._head_cells(head, separator)
         widths = Counter(len(cells) for cells in rows if len(cells) > 1)
         if not widths:
             return 0
@@ -146,9 +166,18 @@ class TextTable:
         # A tab, semicolon or bar is seldom there by chance; commas and spaces also occur within numbers and names.
         if separator == "comma":
             return 0 if _commas_are_decimal(head) else merit
+        if separator == "pipe" and mostly(
+            _is_a_block, [cell for cells in rows for cell in cells if _DIGIT.search(cell)]
+        ):
+            return 0
         if separator in _DELIMITERS:
             return 4 * merit
         return merit if numbers >= count and separator != "space" else merit * (0.9 if numbers >= 1.5 * count else 0.5)
+
+
+def _is_a_block(cell: str) -> bool:
+    """Bars may also part whole blocks, whose columns are spaces apart."""
+    return len(cell.split()) > 2 and whitespace.is_glued(cell)
 
 
 def _commas_are_decimal(head: list[str]) -> bool:
@@ -156,7 +185,7 @@ def _commas_are_decimal(head: list[str]) -> bool:
     lines = [line.split() for line in head if re.search(r"\d,\d", line)]
 
     def decimal(words: list[str]) -> bool:
-        return all(word.count(",") == 1 and word[-1] != "," and is_number(word) for word in words if "," in word)
+        return all(word.count(",") == 1 and word[-1] != "," and is_value(word) for word in words if "," in word)
 
     several = [words for words in lines if sum("," in word for word in words) > 1]
     return mostly(decimal, several) and sum(map(decimal, lines)) >= 0.8 * len(lines)
@@ -168,13 +197,21 @@ def _quoted_cells(number: int, line: str, following: Iterator[tuple[int, str]], 
     def lines() -> Iterator[str]:
         yield line + "\n"
         for _, text in following:
+            # A ditto mark opens one too, and the next would close it.
+            if text.count(delimiter) == line.count(delimiter) > 1 and mentions_coordinates(text.split(delimiter)):
+                break
             yield text + "\n"
         raise csv.Error
 
     try:
         return next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
     except csv.Error as error:
-        raise GeodesyError(tr("Line {line} opens a quotation that is never closed.", line=number)) from error
+        raise GeodesyError(
+            tr(
+                "Line {line} opens a quotation that is never closed. If the mark means ditto, write the word.",
+                line=number,
+            )
+        ) from error
 
 
 def _refuse(lines: list[str], first: int) -> None:

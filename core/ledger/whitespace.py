@@ -12,7 +12,7 @@ from .cells import is_number, is_value, mostly, sign_of, value_count
 from .headers import coordinate_columns
 
 Span = Tuple[int, int]
-_SIGN_BEFORE = r"(?:(?<!\S)[-+±−–—×] +(?=\d))?"
+_SIGN_BEFORE = r"(?:(?<!\S)[-+±−–—×*] +(?=\d))?"
 # A bracket belongs to the word before it, as in "x [m]", and "Punkt Nr" is one name.
 _WORD = r"""(?:"[^"]*"(?!\S)|(?i:(?:punkt|pkt\.?|point|lfd\.?) (?:nr\.?|no\.?|nummer|number|id)(?!\S))"""
 _WORD += r"|[^\W\d_]\S*(?: [(\[][^\d)\]]*[)\]](?!\S))+|\S+)"
@@ -43,7 +43,7 @@ def cutters(head: Sequence[str]) -> list[Cutter]:
         ("space", _SIGNED_TOKEN.findall),
     ]
     found = [_tried(separator, cut, data, header) for separator, cut in ways]
-    if not _stand_in_line(data, fixed):
+    if not _stand_in_line(data, fixed) or _joins_by_chance(data, fixed):
         found = [cutter._replace(merit=0) if cutter.separator == "fixed" else cutter for cutter in found]
     return sorted(found, key=lambda cutter: -cutter.merit)
 
@@ -158,6 +158,17 @@ def _stand_in_line(data: Sequence[str], spans: list[Span]) -> bool:
         if cells and max(Counter(edge).most_common(1)[0][1] for edge in edges) < 0.8 * len(cells):
             return False
     return True
+
+
+def _joins_by_chance(data: Sequence[str], spans: list[Span]) -> bool:
+    """Whether short numbers that are only ever one space apart, as degrees and minutes, would share a cell."""
+    if any("  " in line for line in data):
+        return False
+    cells = (line[start:end].split() for line in data for start, end in spans)
+    all_alike = len({len(line.split()) for line in data}) == 1
+    return all_alike and any(
+        len(words) > 1 and is_value(words[0]) and not is_number(" ".join(words)) for words in cells
+    )
 
 
 def _fixed_cells(spans: list[Span], line: str) -> list[str]:

@@ -19,21 +19,22 @@ _PLAIN_CHARACTERS = str.maketrans(
         **dict.fromkeys("\u2033\u201d\u201c", '"'),
         **dict.fromkeys("\u200b\u200e\u200f\ufeff"),
         "\uff0b": "+",
+        **dict.fromkeys("\u2217\uff0a", "*"),
         **dict.fromkeys("\u2715\u2a2f", "×"),
     }
 )
 
 
 def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
-    grouped = rf"[1-9]\d{{0,2}}(?P<gap>[ '{grouping}])\d{{3}}(?:(?P=gap)\d{{3}})*"
+    grouped = rf"\d{{1,3}}(?P<gap>[ '{grouping}])\d{{3}}(?:(?P=gap)\d{{3}})*"
     return re.compile(
-        rf"(?P<sign>[-+±×xX]?) ?(?=[.,]?\d)(?P<whole>{grouped}|\d*)(?:[{decimal}](?P<part>\d*))?"
+        rf"(?P<sign>[-+±×xX*]?) ?(?=[.,]?\d)(?P<whole>{grouped}|\d*)(?:[{decimal}](?P<part>\d*))?"
         r"(?P<power>[eE][-+]?\d+)?(?:(?<=\d) ?(?P<after>[-+]))?",  # "12,-" is twelve in a price list, and is refused
         re.ASCII,
     )
 
 
-_COMPLEMENT_SIGNS = ("×", "x", "X")
+COMPLEMENT_SIGNS = ("×", "x", "X", "*")
 _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 
@@ -68,8 +69,10 @@ def _read(pattern: re.Pattern[str], text: str) -> float | None:
     sign, whole, gap, part, power, after = match.groups("")
     if sign and after:
         return None
-    if sign in _COMPLEMENT_SIGNS:
+    if sign in COMPLEMENT_SIGNS:
         return _complement(whole.replace(gap, ""), part) if whole and not power else None
+    if gap and whole.startswith("0"):  # only a complement needs its leading zero; 0.898 is a fraction
+        return None
     sign = sign or after
     value = float(f"0{whole.replace(gap, '')}.{part}0{power}")
     if not math.isfinite(value) or (sign == "±" and value):  # ledgers write ± 0 for a point on an axis
@@ -109,6 +112,7 @@ class MarkEvidence:
     def __init__(self, texts: Iterable[str] = ()) -> None:
         self.certain: set[str] = set()  # marks that some text can only be read with
         self.doubtful: dict[str, str] = {}  # a lone mark before three digits, with an example
+        self._starred = ""  # an example
         for text in texts:
             self.add(text)
 
@@ -117,11 +121,29 @@ class MarkEvidence:
         point, comma = readings(text)
         if point is None and comma is None:
             return False
+        if plain_text(text).startswith("*"):
+            self._starred = self._starred or text.strip()
         if point is None or comma is None:
             self.certain.add("comma" if point is None else "point")
         elif point != comma:
             self.doubtful.setdefault("point" if "." in text else "comma", text.strip())
         return True
+
+    def star_warning(self, column: str, decimal: str) -> str:
+        """A star may also point to a footnote."""
+        if not self._starred:
+            return ""
+        try:
+            value = parse_number(self._starred, decimal)
+        except GeodesyError:
+            return ""
+        return tr(
+            "Column {column}: a star is read as the mark of a decadic complement, so {example} is {value}. If it "
+            "only marks a remark, remove it from the file.",
+            column=column,
+            example=self._starred,
+            value=f"{value:.12g}",
+        )
 
     def decide(self, column: str, neighbours: Iterable[MarkEvidence] = ()) -> tuple[str, str]:
         """The `decimal` for parse_number, and a warning if that is an assumption.

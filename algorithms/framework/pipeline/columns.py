@@ -105,6 +105,7 @@ def length_columns(job: Job, names: dict[str, str]) -> list[Column]:
         neighbours = [found for index, found in evidence.items() if index != column.index]
         column.decimal, warning = evidence[column.index].decide(column.name, neighbours)
         job.warn(warning)
+        job.warn(evidence[column.index].star_warning(column.name, column.decimal))
     return columns
 
 

@@ -1,0 +1,49 @@
+"""Telling a file's kind by its first bytes, and naming those that hold points but are no table."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Callable
+
+from ..messages import GeodesyError, mark, tr
+from .limits import Table
+from .spreadsheet import Spreadsheet
+from .text_table import TextTable
+
+_EXPORT = mark("Export the points as CSV or as a text list with the program that belongs to it, and read that.")
+_AS_A_LAYER = mark("Add it to the project as a layer. The conversions take that as it is.")
+_COPY = mark("Copy the table into a spreadsheet, or save it as plain text, and read that.")
+# Each format with how it begins, and what to do with it.
+_OTHER_FORMATS = (
+    ("Leica GSI", rb"(?:\*?41.*\n)*\*?(?:\d\d[\d.]{4}[-+]\S{8}(?:\S{8})?\s+){2}", _EXPORT),
+    ("Leica IDEX", rb"HEADER\s+VERSION", _EXPORT),
+    ("Sokkia SDR", rb"\x02?\s*00(?:NM|ED)SDR", _EXPORT),
+    ("RW5", rb"(?:--.*\n)*JB,NM", _EXPORT),
+    ("DXF", rb"(?:999\r?\n.*\n *)*0\s+SECTION\s", _AS_A_LAYER),
+    ("GeoPackage / SQLite", rb"SQLite format 3", _AS_A_LAYER),
+    ("Shapefile", rb"\x00\x00\x27\x0a", _AS_A_LAYER),
+    ("GeoJSON", rb'(?s:\{.*"FeatureCollection")', _AS_A_LAYER),
+    ("HTML", rb"(?i:<!DOCTYPE html|<html|<table)", _COPY),
+    ("XML", rb"<\?xml", _EXPORT),
+    ("PDF", rb"%PDF-", _COPY),
+    ("RTF", rb"\{\\rtf", _COPY),
+)
+
+
+def open_table(path: Path, encoding: str, separator: str, worksheet: str, canceled: Callable[[], bool]) -> Table:
+    try:
+        with open(path, "rb") as file:
+            start = file.read(512)
+    except OSError as error:
+        raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error
+    if start.startswith(b"PK\x03\x04"):
+        return Spreadsheet(path, worksheet, canceled)
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise GeodesyError(tr("{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.", path=path))
+    start = start.lstrip(b"\xef\xbb\xbf \t\r\n")
+    for name, beginning, advice in _OTHER_FORMATS:
+        if re.match(beginning, start):
+            refusal = tr("{path} is in the format {format}, which cannot be read as a ledger.", path=path, format=name)
+            raise GeodesyError(f"{refusal} {tr(advice)}")
+    return TextTable(path, encoding, separator)

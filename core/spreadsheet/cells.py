@@ -1,0 +1,35 @@
+"""What the readers of both formats give."""
+
+from __future__ import annotations
+
+from typing import List, NamedTuple, Tuple, Union
+
+from ..messages import GeodesyError, tr
+
+MAX_CELLS = 20_000_000  # a few bytes can repeat a cell a billion times
+
+
+class Duration(NamedTuple):
+    """A typed 48:31:12.4. `largest_unit` is the first that its format shows: "hours", "minutes" or "unsure".
+
+    It is unsure in mm:ss.0, which spreadsheets choose by themselves both for 48:31:12.4 and for 48:31.2.
+    """
+
+    seconds: float
+    largest_unit: str
+
+
+Cell = Union[str, Duration]
+Rows = List[Tuple[int, List[Cell]]]  # the filled rows, each with its number from 1
+
+
+class CellBudget:
+    def __init__(self) -> None:
+        self._left = MAX_CELLS
+
+    def spend(self, count: int) -> None:
+        self._left -= count
+        if self._left < 0:
+            raise GeodesyError(
+                tr("The spreadsheet has more than {limit} million cells. Save it as CSV.", limit=MAX_CELLS // 10**6)
+            )
