@@ -17,6 +17,7 @@ lint: tools
 	$(PYTHON) -m ruff format --check .
 	scripts/typecheck.sh $(PYTHON)
 	$(PYTHON) -m flake8 --select=QGS1,QGS4 --extend-ignore=QGS105 $(SOURCE)
+	$(PYTHON) scripts/check_qt6_names.py $(VENV)/qt6-stubs $(SOURCE)
 	$(dir $(PYTHON))vermin --quiet --no-tips --violations --target=3.8- $(SOURCE)
 	$(PYTHON) -m bandit -q -r $(SOURCE)
 

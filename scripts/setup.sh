@@ -31,3 +31,12 @@ if [ "$1" = tools ] && ! cmp -s requirements-dev.txt "$2/requirements-dev.txt"; 
     "$2/bin/python" -m pip install -q -r requirements-dev.txt
     cp requirements-dev.txt "$2/"
 fi
+
+if [ "$1" = tools ] && ! cmp -s requirements-stubs.txt "$2/qt6-stubs/requirements-stubs.txt"; then
+    echo "Fetching the stubs of PyQt6 and QGIS 4 into $2/qt6-stubs."
+    # Out of Python's path, where they would hide the real bindings. Stubs are the same in every platform's wheel.
+    rm -rf "$2/qt6-stubs"
+    "$2/bin/python" -m pip install -q --no-deps --no-compile --only-binary=:all: --python-version 3.11 \
+        --platform manylinux_2_34_x86_64 --target "$2/qt6-stubs" -r requirements-stubs.txt
+    cp requirements-stubs.txt "$2/qt6-stubs/"
+fi
