@@ -119,11 +119,12 @@ def test_the_model_files_are_valid(name):
         ("gaussroundtrip", lambda: {"INPUT": points([9, 13], [48, 54])}),
     ],
 )
-def test_models_saved_with_the_first_release_still_run(name, source):
+@pytest.mark.parametrize("release", ["1.0.0", "1.1.0"])
+def test_models_saved_with_earlier_releases_still_run(name, source, release):
     import processing
 
     model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(ROOT / "tests" / "data" / "models-1.0.0" / f"{name}.model3"))
+    assert model.fromFile(str(ROOT / "tests" / "data" / f"models-{release}" / f"{name}.model3"))
     assert model.validate() == (True, [])
     outputs = {entry.name(): entry.description() for entry in model.destinationParameterDefinitions()}
     assert set(outputs) <= {entry.name() for entry in registered(name).destinationParameterDefinitions()}
