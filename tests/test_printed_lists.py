@@ -69,6 +69,22 @@ def test_a_second_table_is_rejected(read, below):
     assert "belongs to another table" in table.reasons[-1]
 
 
+SIGNED = "Nr;±;y;±;x\n1;+;7310,5;+;512,25\n2;+;15020,5;-;48,75\n3;-;260,25;+;9041,5\n"
+
+
+def test_another_table_does_not_upset_the_layout(read):
+    lengths = "\nVon;Nach;Strecke\n" + "".join(f"{number};{number + 1};120,5\n" for number in range(50, 60))
+    assert as_ledger(read(SIGNED + lengths)).points == POINTS
+    assert as_ledger(read("Nr;vy;vx\n1;0,02;0,01\n2;0,03;0,01\n\n" + SIGNED)).points == POINTS
+    assert as_ledger(read(TABLE.replace(",5;", ",7;") + "\n" + SIGNED, HEADER_ROW=6)).points == POINTS
+
+
+def test_rows_without_numbers_start_no_table(read):
+    missing = "Kirche;fehlt;unleserlich\nTurm;fehlt;verblasst\n4;100,5;200,5\n"
+    assert as_ledger(read(TABLE + missing)).points == [*POINTS, [200.5, 100.5]]
+    assert len(read("Name;Ort;Art\na;b;c\nd;e;f\n\ng;h;i\nj;k;l\n").rows) == 4
+
+
 def test_the_first_table_may_go_on(read):
     for between in ("\nNr;vy;vx\n1;0,02;0,01\n\nNR.;Y;X\n", "\nFlur 2\n", "Pkt.;y;x\n", "Kirche;fehlt;unleserlich\n"):
         assert as_ledger(read(f"{TABLE}{between}4;100,5;200,5\n")).points == [*POINTS, [200.5, 100.5]]

@@ -37,8 +37,20 @@ def icon_path(name: str) -> str:
     return str(Path(__file__).parents[2] / "icons" / f"{name}.svg")
 
 
-def parameter_labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
+def _labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
     return {definition.name(): definition.description() for definition in algorithm.parameterDefinitions()}
+
+
+def verdict_on_outputs(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> tuple[bool, str]:
+    """As `checkParameterValues` gives it, for models too."""
+    try:
+        with labelling(_labels(algorithm)):
+            check_outputs(Job(algorithm, parameters, context))
+    except GeodesyError as error:
+        return False, str(error)
+    return True, ""
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -102,12 +114,13 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         valid, message = super().checkParameterValues(parameters, context)
+        if valid:
+            valid, message = verdict_on_outputs(self, parameters, context)
         if not valid:
             return valid, message
         job = Job(self, parameters, context)
         try:
-            with labelling(parameter_labels(self)):
-                check_outputs(job)
+            with labelling(_labels(self)):
                 for definition in self.parameterDefinitions():
                     if isinstance(definition, Typed):
                         job.number(definition.name())
@@ -130,7 +143,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            with labelling(parameter_labels(self)):
+            with labelling(_labels(self)):
                 check_outputs(job)  # again, as models and tasks start a step unchecked
                 self.execute(job)
                 job.close()

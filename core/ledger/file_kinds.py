@@ -31,7 +31,9 @@ _OTHER_FORMATS = (
 )
 
 
-def open_table(path: Path, encoding: str, separator: str, worksheet: str, canceled: Callable[[], bool]) -> Table:
+def open_table(
+    path: Path, encoding: str, separator: str, worksheet: str, header_row: int | None, canceled: Callable[[], bool]
+) -> Table:
     try:
         with open(path, "rb") as file:
             start = file.read(512)
@@ -46,4 +48,4 @@ def open_table(path: Path, encoding: str, separator: str, worksheet: str, cancel
         if re.match(beginning, start):
             refusal = tr("{path} is in the format {format}, which cannot be read as a ledger.", path=path, format=name)
             raise GeodesyError(f"{refusal} {tr(advice)}")
-    return TextTable(path, encoding, separator)
+    return TextTable(path, encoding, separator, header_row)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..messages import tr
 from .cells import looks_like_data, magnitude, value_count
-from .headers import names_an_identifier, words_of
+from .headers import coordinate_columns, names_an_identifier, names_the_same_column, words_of
 from .limits import Row
 
 _RESIDUALS = re.compile(
@@ -24,19 +24,24 @@ _NUMBER = re.compile(r"\d+(?:\.\d+)+|\d+,\d+(?![.\d])|\d{3,}")  # more than a pa
 _TINY = 0.01  # of the coordinates' size
 
 
-def end_of_the_first(lines: Iterable[tuple[int, str]]) -> float:
+def end_of_the_first(lines: Iterable[tuple[int, str]], header_row: int | None) -> float:
     """The last line that may be used to find the layout, which a second table would upset.
 
     `lines` are the filled ones, numbered and not yet cut into cells. So this goes by a rough sign: after a gap, a
-    point's name comes again, with fewer digits or under a line of several words.
+    point's name comes again, with fewer digits or under a line of several words. A table that only then names x and
+    y is the one that counts, and so is one whose `header_row` the user gives.
     """
     digits_by_name: dict[str, int] = {}
-    last, is_under_words = 0, False
+    last, is_under_words, has_axes = 0, False, False
     for number, text in lines:
+        if number < (header_row or 0):
+            continue
         name, *others = _WORD.findall(text) or [""]
         numbers = _NUMBER.findall(text.replace(name, "", 1))
         if len(numbers) < 2:
             is_under_words = is_under_words or len(others) > 1
+            if not has_axes and all(coordinate_columns([name, *others])):
+                digits_by_name, has_axes = {}, True
             continue
         digits = sum(len(re.sub("[.,]", "", each).lstrip("0")) for each in numbers)
         if number > last + 1 and name in digits_by_name and (is_under_words or digits < digits_by_name[name] - 1):
@@ -46,12 +51,23 @@ def end_of_the_first(lines: Iterable[tuple[int, str]]) -> float:
     return math.inf
 
 
+def up_to_another_header(header: list[str], below: list[Row]) -> list[Row]:
+    """The rows that surely are laid out as the header says."""
+    has_points = False
+    for index, row in enumerate(below):
+        is_own = len(row.cells) == len(header) and all(map(names_the_same_column, header, row.cells))
+        if has_points and sum(map(bool, row.cells)) > 2 and not value_count(row.cells) and not is_own:
+            return below[:index]
+        has_points = has_points or looks_like_data(row.cells)
+    return below
+
+
 class FirstTable(NamedTuple):
     header: list[str]
     values: list[int]  # the columns that hold numbers
     is_positional: bool
     names: set[str]  # of its first points
-    size: float  # of their numbers
+    size: float | None  # of their numbers; None if it holds no coordinates
 
     @classmethod
     def of(cls, header: list[str], values: list[int], is_positional: bool, below: Sequence[Row]) -> FirstTable:
@@ -63,7 +79,7 @@ class FirstTable(NamedTuple):
             if looks_like_data(row.cells):
                 run.append(row)
         first_of_each_name = {row.cells[0]: row.cells for row in reversed(run)}.values()
-        size = median(_size(cells, len(cells) > 2) for cells in first_of_each_name) if run else 0.0
+        size = median(_size(cells, len(cells) > 2) for cells in first_of_each_name) if run else None
         return cls(header, values, is_positional, {row.cells[0] for row in run if len(row.cells) > 2} - {""}, size)
 
 
@@ -74,6 +90,7 @@ class OtherTables:
         self._first = first
         self._between: list[str] = []  # the lines since the last point
         self._has_title = False  # among them
+        self._is_set_off = False  # by a gap or a title, and not merely by points without coordinates
         self._start = 0  # the line at which another table began; 0 within the first
         self._is_announced = False  # by its header or title, and not only by the size of its numbers
         self.is_idle = True  # the next row of numbers needs no look
@@ -82,7 +99,7 @@ class OtherTables:
     def see_gap(self, comment: str = "") -> None:
         """An empty line, a ruled one or a comment."""
         self._between.append(comment)
-        self.is_idle = False
+        self._is_set_off, self.is_idle = True, False
 
     def see_own_header(self) -> None:
         self._is_announced = False
@@ -90,14 +107,17 @@ class OtherTables:
 
     def fault(self, row: Row) -> str:
         """Why a row is no point of the first table; empty if it may be one."""
-        if looks_like_data(row.cells):
-            self._see_numbers(row)
+        if self._first.size is None:
+            self.is_idle = True
+        elif looks_like_data(row.cells):
+            self._see_numbers(row, self._first.size)
         else:
-            is_set_off, is_text = bool(self._between), not value_count(row.cells)
+            is_set_off, is_text = self._is_set_off, not value_count(row.cells)
             if is_text and self._is_a_header(row.cells, is_set_off):
                 self._start, self._is_announced = self._start or row.line, True
             self._has_title = self._has_title or is_text or is_set_off
             self.see_gap(" ".join(row.cells))
+            self._is_set_off = is_set_off or (is_text and sum(map(bool, row.cells)) == 1)
             if is_text and is_set_off and not self._start:
                 return tr("a line of text, not a point")
         if not self._start:
@@ -122,9 +142,9 @@ class OtherTables:
         names_the_points = len(cells[0].split()) == 1 and names_an_identifier(cells[0]) and not may_be_a_sentence
         return is_set_off and (names_the_points or (first.is_positional and len(over_numbers) > 2))
 
-    def _see_numbers(self, row: Row) -> None:
+    def _see_numbers(self, row: Row, usual_size: float) -> None:
         size = _size(row.cells, bool(self._first.names) or len(row.cells) > 2)
-        is_tiny, is_known = size < _TINY * self._first.size, row.cells[0] in self._first.names
+        is_tiny, is_known = size < _TINY * usual_size, row.cells[0] in self._first.names
         if self._between and not self._is_announced:
             speaks_of_residuals = bool(_RESIDUALS.search(" ".join(self._between)))
             if speaks_of_residuals and (is_tiny or is_known):
@@ -143,7 +163,8 @@ class OtherTables:
             self._start = self._start or row.line
         if not (self._is_announced or is_tiny):
             self._start = 0
-        self._between, self._has_title, self.is_idle = [], False, not self._start
+        self._between, self._has_title, self._is_set_off = [], False, False
+        self.is_idle = not self._start
 
 
 def _size(cells: Sequence[str], has_a_name: bool) -> float:

@@ -17,7 +17,7 @@ from .georeferencer import map_points, refuse_disabled
 from .header_rows import Header, field_names, find_header, table_width, with_lower_lines
 from .labels import LabelledTable, with_labels
 from .limits import HEAD_ROWS, Row, Table
-from .other_tables import OtherTables, end_of_the_first
+from .other_tables import OtherTables, end_of_the_first, up_to_another_header
 from .side_by_side import doubt_about_blocks, unfolded
 from .signs import find_signs
 from .split_angles import find_split_angles, spread_over_angles
@@ -61,20 +61,21 @@ class LedgerFile:
 
         `blocks` is how many stand side by side; None means that this is to be found too.
         """
-        source = open_table(Path(path), encoding, separator, worksheet, canceled)
+        source = open_table(Path(path), encoding, separator, worksheet, header_row, canceled)
         labelled = with_labels(source) if separator == "auto" and not header_row else None
         self._table: Table = labelled or source
-        head = self._head()
+        head = self._head(header_row)
         if not head:
             raise GeodesyError(tr("{path} holds no table.", path=path))
         header = self._header(head, header_row)
         if side_by_side := None if labelled else unfolded(source, header, head, blocks):
             self._table, header = side_by_side, side_by_side.header
-            head = self._head()
+            head = self._head(header_row)
         if header_row != 0 and not labelled:
             header = spread_over_angles(header, head)
         table, self._last_header_line = self._table, header.last_line
         below = [row for row in head if row.line > header.last_line and not (row.comment or row.fault)]
+        below = up_to_another_header(header.cells, below)
         width = table_width(header.cells, [row.cells for row in below], table.cells_are_certain)
         data = [row for row in below if looks_like_data(row.cells) and len(row.cells) <= width]
         self._strays = Strays(header, width, below, table.is_positional)
@@ -143,11 +144,11 @@ class LedgerFile:
     def _with_angles(self, columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
         return [*columns, *(angle.joined(columns) for angle in self._angles.angles)]
 
-    def _head(self) -> list[Row]:
+    def _head(self, header_row: int | None) -> list[Row]:
         """The first rows of the first table, with what stands above it."""
         head = list(islice(filter(is_filled, self._table.rows()), HEAD_ROWS))
         lines = islice(filter(is_filled, self._table.lines()), HEAD_ROWS)
-        end = end_of_the_first((row.line, row.cells[0]) for row in lines)
+        end = end_of_the_first(((row.line, row.cells[0]) for row in lines), header_row)
         return [row for row in head if row.line <= end]
 
     def _header(self, head: list[Row], line: int | None) -> Header:

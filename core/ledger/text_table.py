@@ -47,12 +47,14 @@ if TYPE_CHECKING:
 class TextTable:
     cells_are_certain = False
 
-    def __init__(self, path: Path, encoding: str = "auto", separator: str = "auto") -> None:
+    def __init__(
+        self, path: Path, encoding: str = "auto", separator: str = "auto", header_row: int | None = None
+    ) -> None:
         self._path = path
         self.encoding, doubt = detect_encoding(path, encoding)
         self.warnings = [doubt] if doubt else []
         filled = list(islice((entry for entry in enumerate(self._lines(), 1) if entry[1].strip()), HEAD_ROWS))
-        end = end_of_the_first(filled)
+        end = end_of_the_first(filled, header_row)
         head = [line for number, line in filled if number <= end]
         self._comments = Comments(head)
         table_lines = self._without_remarks(head)

@@ -9,12 +9,10 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAl
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms import FromAnySystem, ReadLedger
-from ...algorithms.framework.base import icon_path, parameter_labels
-from ...algorithms.framework.job import Job
-from ...algorithms.framework.overwriting import check_outputs
+from ...algorithms.framework.base import icon_path, verdict_on_outputs
 from ...algorithms.framework.parameters.basic import Choice, optional
 from ...algorithms.framework.parameters.system import SystemParameters
-from ...core.messages import GeodesyError, labelling, tr
+from ...core.messages import tr
 
 MODELS = ("ledgertomap", "soldnertotransverse", "gaussroundtrip")
 
@@ -90,14 +88,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Each step sees only its own outputs."""
         valid, message = super().checkParameterValues(parameters, context)
-        if not valid:
-            return valid, message
-        try:
-            with labelling(parameter_labels(self)):
-                check_outputs(Job(self, parameters, context))
-        except GeodesyError as error:
-            return False, str(error)
-        return True, ""
+        return verdict_on_outputs(self, parameters, context) if valid else (valid, message)
 
     def name(self) -> str:
         return self._name
