@@ -107,3 +107,14 @@ def test_another_file_is_replaced_only_when_asked_and_the_scan_never(window, dia
     dialog.output.setFilePath(scan)
     place(window, dialog)
     assert "would overwrite the scan" in dialog.message.text()
+
+
+def test_a_colour_sheet_in_the_place_of_a_grey_one_gets_its_own_style(window, dialog, tmp_path, monkeypatch):
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
+    drawing = Drawing(1, side=600)
+    for name, bands in (("NO 3806.png", 1), ("NO 3806.tif", 3)):
+        dialog.file.setFilePath(drawing.save(tmp_path / name, [drawing.pixels] * bands))
+        dialog.output.setFilePath(str(tmp_path / "placed.tif"))
+        place(window, dialog)
+    (placed,) = QgsProject.instance().mapLayers().values()
+    assert (placed.renderer().type(), placed.renderer().alphaBand()) == ("multibandcolor", 4)

@@ -32,7 +32,7 @@ class ScanForm(QDialog):
         for button in (*self.close_ups, self.whole, self.start_over, self.place, self.stop):
             button.setAutoDefault(False)
         self._lay_out()
-        self.resize(820, 820)
+        self.resize(820, min(820, int(0.9 * self.screen().availableGeometry().height())))
 
     def _lay_out(self) -> None:
         above, below, layout = QFormLayout(), QFormLayout(), QVBoxLayout(self)

@@ -33,5 +33,14 @@ def replace_file(path: str, new_file: str, name: str) -> QgsRasterLayer:
 
 
 def _show(layer: QgsRasterLayer, path: str, name: str) -> None:
+    """The layer keeps its style, unless that was made for other bands."""
+    before = _bands(layer)
     layer.setDataSource(path, name, "gdal", QgsDataProvider.ProviderOptions())
+    if _bands(layer) != before:
+        fresh = QgsRasterLayer(path)
+        layer.setRenderer(fresh.renderer().clone())
     layer.triggerRepaint()
+
+
+def _bands(layer: QgsRasterLayer) -> list[object]:
+    return [layer.dataProvider().dataType(band + 1) for band in range(layer.bandCount())]
