@@ -167,6 +167,7 @@ def test_a_gis_layers_own_xcoord_is_not_taken_for_an_abscissa():
         "Nr;b_deg;b_min;b_sec;;l_deg;l_min;l_sec;\n7;51;29;10,25;N;0;13;40,5;W\n",
         "Nr;±;b Grad;Min;Sek;±;l Grad;Min;Sek\n7;+;51;29;10,25;-;0;13;40,5\n",
         "Nr,b_d,b_m,b_s,l_d,l_m,l_s\n7,51.0,29.0,1.025e+01,-0.0,13.0,40.5\n",
+        "Nr;b Grad;Minuten;Secunden;l Grad;Minuten;Secunden\n7;51;29;10,25;-0;13;40,5\n",
         "Nr,b°,b′,l°,l′\n7,51,29.17083333333,-0,13.675\n",
     ],
 )
@@ -174,6 +175,13 @@ def test_angles_in_columns_of_their_own_convert(read, text):
     whole = layer(b=[dms(51, 29, 10.25)], l=[-dms(0, 13, 40.5)])
     found, expected = (run("tosoldner", each, **POSITION).row for each in (read(text).layer, whole))
     assert (found["x"], found["y"]) == near((expected["x"], expected["y"]), 1e-4)
+
+
+def test_seconds_under_an_unknown_name_are_not_dropped(read):
+    table = read("Nr;b°;b′;;l°;l′;Rest\n7;51;29;10,25;7;13;40,5\n")
+    assert (len(table.layer.fields()), "not clear which" in table.warnings) == (7, True)
+    whole_minutes = read("Nr;b°;b′;l°;l′;Höhe\n7;51;29;7;13;310,5\n")
+    assert (whole_minutes.row["b"], whole_minutes.row["l"], whole_minutes.warnings) == ("51°29′", "7°13′", "")
 
 
 def test_an_angle_with_a_missing_or_wrong_part_is_rejected(read):

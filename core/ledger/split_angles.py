@@ -20,7 +20,7 @@ _UNITS = [
     for words, letters in (
         ("[°º˚]|grad|degrees?|deg", "d|g|gr"),
         ("(?<!')'|minuten?|minutes|min", "m"),
-        ("\"|''|sekunden?|seconds?|sek|sec", "s"),
+        ("\"|''|se[ck]unden?|seconds?|sek|sec", "s"),
     )
 ]
 _PARTS = (
@@ -79,12 +79,14 @@ def spread_over_angles(header: Header, head: list[Row]) -> Header:
 
 def find_split_angles(names: list[str], data: list[list[str]]) -> SplitAngles:
     """`names` has a cell for each column."""
-    found = list(_by_units(names))
-    free = [index for index in range(len(names)) if not any(index in parts for parts in found)]
+    named = list(_by_units(names))
+    free = [index for index in range(len(names)) if not any(index in parts for parts in named)]
+    # Degrees and minutes alone would drop seconds whose column has a name that we do not know.
+    found = [parts for parts in named if len(parts) == 3 or not _seconds_may_follow(parts, free, data)]
     possible = [start for start in _possible_starts(data, free) if _has_one_name_at_most(names[start : start + 3])]
     starts = [start for start in possible if names_an_angle(names[start])] or _only_arrangement(possible, data)
     warnings = []
-    if not starts and len(_packed(possible)) > 1:
+    if found != named or (not starts and len(_packed(possible)) > 1):
         warnings.append(
             tr(
                 "Some columns look like degrees, minutes and seconds, but it is not clear which. If they are, give "
@@ -105,6 +107,10 @@ def _by_units(names: list[str]) -> Iterator[range]:
             yield range(start, start + 3)
         elif degrees and minutes and not re.search(r"(?<![^\W_])m\W?$", plain[start + 1]):  # m may be metres
             yield range(start, start + 2)
+
+
+def _seconds_may_follow(parts: range, free: list[int], data: list[list[str]]) -> bool:
+    return parts.stop in free and bool(_possible_starts(data, range(parts.start, parts.stop + 1)))
 
 
 def _has_one_name_at_most(names: list[str]) -> bool:
