@@ -240,3 +240,12 @@ def test_a_saved_shift_stays_what_it_was(window, page, tmp_path):
     assert page.fit.result.system.to_geographic(0, 0, on_map=True) == near(
         before.to_geographic(0, 0, on_map=True), 1e-9
     )
+
+
+def test_a_gis_layers_own_xcoord_is_not_offered_as_x(window, page):
+    for table, offered in (
+        (points([1], [2], xcoord=[1.0], ycoord=[2.0]), ""),
+        (layer(xcoord=[1], ycoord=[2]), "xcoord"),
+    ):
+        page.ledger.setLayer(QgsProject.instance().addMapLayer(table))
+        assert page.x_field.currentField() == offered

@@ -59,13 +59,9 @@ def words_of(header: str) -> list[str]:
 
 
 def _run_together(header: str) -> re.Match[str] | None:
+    """As in Xcoord."""
     words = [word for word in words_of(header) if word not in UNIT_WORDS and word not in _FILLERS]
     return _RUN_TOGETHER.fullmatch(words[0]) if len(words) == 1 and words[0] not in _DIRECTION_WORDS else None
-
-
-def is_run_together(header: str) -> bool:
-    """As in Xcoord. A GIS calls the geometry's own coordinates so, with x to the east."""
-    return _run_together(header) is not None
 
 
 @functools.lru_cache(maxsize=1024)
@@ -100,8 +96,13 @@ def meaning_of(header: str) -> Meaning | None:
     return None
 
 
-def coordinate_columns(headers: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The headers that may run north, and those that may run east. Only names whose partner is there count."""
+def coordinate_columns(headers: Sequence[str], has_geometry: bool = False) -> tuple[list[str], list[str]]:
+    """The headers that may run north, and those that may run east. Only names whose partner is there count.
+
+    Beside a geometry, names such as xcoord do not: a GIS calls its own coordinates so, with x to the east.
+    """
+    if has_geometry:
+        headers = [header for header in headers if not _run_together(header)]
     meanings = [(header, meaning) for header in headers if (meaning := meaning_of(header))]
     for families in (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",), ("run together",)):
         found = [(header, meaning) for header, meaning in meanings if meaning.family in families]
@@ -140,7 +141,7 @@ def axis_columns(north: str, east: str, axes: Axes) -> AxisColumns:
     """Which of a pair from `coordinate_columns` is a system's x, and why."""
     meanings = [meaning for meaning in map(meaning_of, (north, east)) if meaning]
     if not any(meaning.direction for meaning in meanings):
-        if is_run_together(north):
+        if _run_together(north):
             advice = tr("If the list comes from a GIS, whose x runs east, exchange them in X_FIELD and Y_FIELD.")
             return AxisColumns(north, east, advice)
         return AxisColumns(north, east, tr("Their names say so."))

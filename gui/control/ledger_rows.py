@@ -28,7 +28,7 @@ class LedgerRow(NamedTuple):
 
 def usual_fields(layer: QgsVectorLayer, axes: Axes) -> tuple[str, str]:
     """Those for x and y; empty unless the headers leave no doubt."""
-    north, east = coordinate_columns(layer.fields().names())
+    north, east = coordinate_columns(layer.fields().names(), layer.isSpatial())
     if len(north) != 1 or len(east) != 1:
         return "", ""
     found = axis_columns(north[0], east[0], axes)

@@ -9,14 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, 
 
 from ....core.arrays import Array
 from ....core.ledger.header_units import unit_doubt
-from ....core.ledger.headers import (
-    AxisColumns,
-    axis_columns,
-    coordinate_columns,
-    direction_doubt,
-    is_run_together,
-    source_columns,
-)
+from ....core.ledger.headers import AxisColumns, axis_columns, coordinate_columns, direction_doubt, source_columns
 from ....core.messages import GeodesyError, labelled, shorten, tr
 from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum, spatial_reference
@@ -134,9 +127,7 @@ def _fields_if_any(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns | 
     if all_or_none(job, "X_FIELD", "Y_FIELD"):
         return AxisColumns(job.text("X_FIELD"), job.text("Y_FIELD"), "")
     names = job.source.fields().names()
-    north, east = coordinate_columns(
-        [name for name in names if not (has_geometry(job.source) and is_run_together(name))]
-    )
+    north, east = coordinate_columns(names, has_geometry(job.source))
     if len(north) > 1 or len(east) > 1:
         raise GeodesyError(
             tr("Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(north + east))
