@@ -17,6 +17,7 @@ class LedgerChoice:
     def __init__(self, form: ControlForm, system: Callable[[], SurveySystem]) -> None:
         self._form, self._system = form, system
         self.rows: LedgerRows | None = None
+        self.remark = ""  # what the user should know of them
         self._chosen = "", ""
         self._offered: list[str] = []  # the layer's fields when those were chosen
 
@@ -33,26 +34,25 @@ class LedgerChoice:
                 names = usual_fields(layer, AXES[self._system().axes])
         self._show_fields(names)
 
-    def read(self) -> str:
-        """Bring the rows up to date with the layer, and return what the user should know of them."""
+    def read(self) -> None:
+        """Bring the rows up to date with the layer."""
         form, before = self._form, self.rows
         if self.fields_have_changed:
             self._show_fields(self._chosen)
         layer, names = form.ledger.currentLayer(), (form.x_field.currentField(), form.y_field.currentField())
         self._chosen = names[0] or self._chosen[0], names[1] or self._chosen[1]
-        self.rows, remark = None, tr("Choose the ledger's layer, and its fields for x and y.")
+        self.rows, self.remark = None, tr("Choose the ledger's layer, and its fields for x and y.")
         if layer is not None and set(names) <= set(layer.fields().names()):
             try:
                 self.rows = LedgerRows(layer, *names)
-                remark = " ".join(filter(None, self.rows.warnings))
+                self.remark = " ".join(filter(None, self.rows.warnings))
             except GeodesyError as error:
-                remark = str(error)
+                self.remark = str(error)
         if self.rows is None:
             form.row.clear()
         elif before is None or before.rows != self.rows.rows:
             same_layer = before is not None and before.origin[0] == self.rows.origin[0]
             self._list(self.rows.rows, before.rows if before and same_layer else [])
-        return remark
 
     def _layer_fields(self) -> list[str]:
         layer = self._form.ledger.currentLayer()

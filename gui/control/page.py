@@ -35,7 +35,7 @@ class ControlPage(ControlForm):
         super().__init__()
         self._canvas, self._system = canvas, system
         self._ledger, self._history = LedgerChoice(self, system), LedgerHistory()
-        self._ledger_watch, self._points_watch = LayerWatch(self._follow, self), LayerWatch(self._follow, self)
+        self._ledger_watch, self._points_watch = LayerWatch(self._follow, self), LayerWatch(self._follow_points, self)
         self._differences: list[Difference] = []
         self._fitted_from: object = None
         self.points: list[ControlPoint] = []
@@ -115,20 +115,27 @@ class ControlPage(ControlForm):
         return QgsProject.instance().mapLayer(self.layer.currentData() or "")
 
     def _follow(self) -> None:
-        """Read both layers, and fit again if that shows a change."""
+        """Read both layers."""
         if not (self.isVisible() and self._outside):
             return
-        layer, rows_before = self._layer(), self._ledger.rows
+        earlier_remark = self._ledger.remark
         self._ledger_watch.watch(self.ledger.currentLayer())
+        self._ledger.read()
+        if self._ledger.remark != earlier_remark:
+            self.message.say(self._ledger.remark)
+        self._follow_points()
+
+    def _follow_points(self) -> None:
+        """Read the control points, and fit again if they have changed. A long ledger is too slow to read with them."""
+        if not (self.isVisible() and self._outside):
+            return
+        layer = self._layer()
         self._points_watch.watch(layer)
-        remarks = [self._ledger.read()]
         try:
-            remarks += self._read_points(layer)
+            remarks = [self._ledger.remark, *self._read_points(layer)]
             if self._fitted_from != (self.points, _crs_of(layer)):
                 self.message.say(" ".join(filter(None, remarks)))
                 self._fit(layer)
-            elif not (rows_before and self._ledger.rows and rows_before.warnings == self._ledger.rows.warnings):
-                self.message.say(remarks[0])
         except GeodesyError as error:
             self.fit, self._fitted_from = None, None
             self.message.say(str(error))
@@ -146,7 +153,7 @@ class ControlPage(ControlForm):
         corrections = [each for each in self._differences if each.is_correction]
         if layer is None or not corrections:
             return []
-        point_layer.set_coordinates(layer, {each.point.id: (each.x, each.y) for each in corrections})
+        _take_the_ledgers(layer, corrections)
         self._read_points(layer)
         names = shorten(", ".join(each.point.name for each in corrections))
         return [tr("The ledger has changed, and these control points with it: {names}.", names=names)]
@@ -206,7 +213,7 @@ class ControlPage(ControlForm):
             with self.message.showing_errors():
                 if self._ledger.rows:
                     self._set_point(self._ledger.rows, place)
-                    self._follow()
+                    self._follow_points()
 
     def _set_point(self, rows: LedgerRows, place: QgsPointXY) -> None:
         """A row that has a point already moves it."""
@@ -221,12 +228,12 @@ class ControlPage(ControlForm):
             self.layer.setCurrentIndex(self.layer.findData(layer.id()))
         place = self._in_layer(layer, place)
         same = [point for point in self.points if rounded(point.x, point.y) == rounded(x, y)]
-        mistyped = [each.point for each in self._differences if (each.x, each.y) == (x, y) and each.shares_a_value]
+        mistyped = [each for each in self._differences if (each.x, each.y) == (x, y) and each.shares_a_value]
         if same:
             point_layer.move_point(layer, same[0], place)
         elif mistyped:
-            point_layer.set_coordinates(layer, {mistyped[0].id: (x, y)})
-            point_layer.move_point(layer, mistyped[0], place)
+            _take_the_ledgers(layer, mistyped[:1])
+            point_layer.move_point(layer, mistyped[0].point, place)
         else:
             point_layer.add_point(layer, name, x, y, place)
 
@@ -243,10 +250,10 @@ class ControlPage(ControlForm):
             if layer is not None and point:
                 change(layer, point_layer.as_it_is_now(layer, point))
         except GeodesyError as error:
-            self._follow()
+            self._follow_points()
             self.message.say(str(error))
         else:
-            self._follow()
+            self._follow_points()
 
     def _ticked(self, item: QTreeWidgetItem) -> None:
         used = item.checkState(0) == Qt.CheckState.Checked
@@ -260,12 +267,16 @@ class ControlPage(ControlForm):
         layer = self._layer()
         with self.message.showing_errors():
             if layer is not None and self._differences:
-                point_layer.set_coordinates(layer, {each.point.id: (each.x, each.y) for each in self._differences})
-                self._follow()
+                _take_the_ledgers(layer, self._differences)
+                self._follow_points()
 
     def _ask_for_file(self) -> None:
         title, start = tr("Save the fitted system as"), QgsProject.instance().homePath()
         self.save_as(QFileDialog.getSaveFileName(self, title, start, tr("System files (*.json)"))[0])
+
+
+def _take_the_ledgers(layer: QgsVectorLayer, differences: list[Difference]) -> None:
+    point_layer.set_coordinates(layer, {each.point.id: (each.x, each.y) for each in differences})
 
 
 def _crs_of(layer: QgsVectorLayer | None) -> object:
