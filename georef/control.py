@@ -22,7 +22,7 @@ _LATTICE = 7
 def moved_to_datum(system: SurveySystem, datum: Datum, context: QgsCoordinateTransformContext) -> SurveySystem:
     """The system laid out on another datum, with the similarity that follows the link there as its fit."""
     link = Link(system_datum(system), datum.crs, context)
-    lat0, lon0 = origin_on(datum, system, context)
+    lat0, lon0 = origin_on(datum, link, system.map_projection)
     placement = replace(system.map_projection, ellipsoid=datum.ellipsoid, lat0=lat0, lon0=lon0)
     moved = replace(system, datum=datum.definition, placement=placement, fit=None, control_crs="")
     x, y = system.from_plane(*system.area.lattice(_LATTICE), on_map=True)

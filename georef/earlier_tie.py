@@ -26,9 +26,8 @@ _SAME_ORIGIN = 1e-8  # degrees, or a millimetre
 _MARGIN = 8.0  # degrees: Prussia carried its datum that far beyond today's area
 
 
-def origin_on(datum: Datum, system: SurveySystem, context: QgsCoordinateTransformContext) -> tuple[float, float]:
-    """Where the link takes the system's origin. If it has no answer the origin stays, and a fit takes that up."""
-    origin, link = system.map_projection, Link(system_datum(system), datum.crs, context)
+def origin_on(datum: Datum, link: Link, origin: Projection) -> tuple[float, float]:
+    """Where the link takes a projection's origin. If it has no answer the origin stays, and a fit takes that up."""
     (lat0,), (lon0,) = datum.to_degrees(*link.from_datum(np.array([origin.lat0]), np.array([origin.lon0])))
     return (origin.lat0, origin.lon0) if np.isnan(lat0) else (float(lat0), float(lon0))
 
@@ -41,7 +40,7 @@ def before_its_fit(system: SurveySystem, context: QgsCoordinateTransformContext)
     datum = system_datum(unfitted)
     for definition, earlier in _possible_ties(system.projection):
         candidate = replace(unfitted, datum=definition, placement=earlier)
-        lat0, lon0 = origin_on(datum, candidate, context)
+        lat0, lon0 = origin_on(datum, Link(system_datum(candidate), datum.crs, context), candidate.map_projection)
         same_axis = candidate.map_projection.azimuth == placement.azimuth
         if same_axis and abs(lat0 - placement.lat0) + abs(lon0 - placement.lon0) < _SAME_ORIGIN:
             return candidate

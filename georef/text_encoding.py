@@ -14,7 +14,6 @@ class TextEncoding:
     """`name` is one of Qt's. "System" is not Python's preferred encoding, which OSGeo4W sets to UTF-8."""
 
     def __init__(self, name: str) -> None:
-        self.name = name
         self._codec: Any = None
         self._kept: dict[str, bool] = {}
         qt_codecs = getattr(QtCore, "QTextCodec", None)  # PyQt6 has none

@@ -52,7 +52,7 @@ def ledger(tmp_path):
 
 @pytest.mark.parametrize("name", [*(algorithm.ID for algorithm in ALGORITHMS), *MODELS])
 def test_no_output_of_any_algorithm_replaces_an_input_or_another_output(tmp_path, name):
-    algorithm, parameters, inputs = registered(name), sample_parameters(name), []
+    algorithm, parameters = registered(name), sample_parameters(name)
     if "FILE" in parameters:
         parameters["FILE"] = shutil.copy(LEDGER, str(tmp_path))
     elif name == "placesheet":

@@ -49,7 +49,7 @@ class LabelledTable:
         for row in self.lines():
             text = row.cells[0]
             if not (points := self._points(text)):
-                mentions_a_label = self._pair & {label.lower() for label, _, _ in _cut(text, self._pattern)[1]}
+                mentions_a_label = self._pair & self._labels_in(text)
                 if mentions_a_label or mentions_coordinates([text]) or looks_like_data(re.split(r"[\s;|]+", text)):
                     yield row._replace(fault=tr("not labelled like the other rows"))
                 else:
@@ -75,7 +75,10 @@ class LabelledTable:
         return [[*own, after]]
 
     def _holds_a_pair(self, text: str) -> bool:
-        return bool(text) and self._pair <= {label.lower() for label, _, _ in _cut(text, self._pattern)[1]}
+        return bool(text) and self._pair <= self._labels_in(text)
+
+    def _labels_in(self, text: str) -> set[str]:
+        return {label.lower() for label, _, _ in _cut(text, self._pattern)[1]}
 
 
 def with_labels(table: Table) -> LabelledTable | None:

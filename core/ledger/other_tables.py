@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
-from statistics import median
 from typing import NamedTuple
+
+import numpy as np
 
 from ..messages import tr
 from .cells import looks_like_data, magnitude, value_count
@@ -79,7 +80,7 @@ class FirstTable(NamedTuple):
             if looks_like_data(row.cells):
                 run.append(row)
         first_of_each_name = {row.cells[0]: row.cells for row in reversed(run)}.values()
-        size = median(_size(cells, len(cells) > 2) for cells in first_of_each_name) if run else None
+        size = float(np.median([_size(cells, len(cells) > 2) for cells in first_of_each_name])) if run else None
         return cls(header, values, is_positional, {row.cells[0] for row in run if len(row.cells) > 2} - {""}, size)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, zip_longest
@@ -48,8 +49,7 @@ class UnfoldedTable:
         self.warnings = source.warnings
         names = self._first_block(Row(0, _names(header, source))).cells
         self.header = Header(names, list(map(self._first_block, header.rows)), header.last_line)
-        numbers = [part[0] for part in blocks.parts(data[0])[:2]] if data else []
-        self._runs_across = all(map(str.isdecimal, numbers)) and len(data) > 1 and _follow(*numbers)
+        self._runs_across = len(data) > 1 and _is_numbered_across(blocks.parts(data[0]))
 
     def describe(self) -> str:
         unfolded = tr(
@@ -143,8 +143,9 @@ def _names(header: Header, table: Table) -> list[str]:
     return header.cells if table.is_positional or not header.rows else max((row.cells for row in header.rows), key=len)
 
 
-def _follow(one: str = "0", other: str = "0") -> bool:
-    return int(other) == int(one) + 1
+def _is_numbered_across(parts: list[list[str]]) -> bool:
+    first, second = parts[0][0], parts[1][0]
+    return first.isdecimal() and second.isdecimal() and int(second) == int(first) + 1
 
 
 def _same_names(first: list[str], other: list[str]) -> bool:
@@ -156,7 +157,7 @@ def _as_asked(names: list[str], data: list[list[str]], number: int) -> Blocks | 
         if blocks.number == number:
             return blocks
     columns = max(map(len, [names, *data]))
-    blocks = Blocks(0, -(-columns // number), number)
+    blocks = Blocks(0, math.ceil(columns / number), number)
     has_gaps = all(not part[-1] for cells in data for part in blocks.parts(cells))
     if blocks.width < 2 or (columns % number and not has_gaps):
         raise GeodesyError(
@@ -199,7 +200,7 @@ def _repeated_columns(names: list[str], data: list[list[str]]) -> Iterator[Block
     """Without a header over each: a point's own name and two numbers with fractions, again and again."""
     columns = max(map(len, data), default=0)
     for number in range(MAX_BLOCKS, 1, -1):
-        blocks = Blocks(0, -(-columns // number), number)
+        blocks = Blocks(0, math.ceil(columns / number), number)
         if len(data) < 2 or blocks.width < max(len(names), 3):
             continue
         by_block = list(zip(*map(blocks.parts, data)))
