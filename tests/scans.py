@@ -11,10 +11,17 @@ from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainter, QPen, QPolygonF, Q
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.scan.frame import find_frame
 from classical_geodesy.core.scan.picture import open_scan
+from classical_geodesy.core.scan.shape import Shape
 
 DEFECTS = ("stains", "dark edge", "paper edge", "ornament", "roads", "gaps")
 # Beyond what a sheet should have: each may be refused.
 HARD = ("faint", "lost side", "road beside the frame", "ticks", "grid", "close double line", "bowed")
+# What real printed sheets have round their frame, and in it.
+PRINTED = (
+    *("run-on lines", "numerals", "heavy border", "minute bar", "wash", "hairline", "uneven sides", "wavy"),
+    *("trapezoid", "dense map", "scale bar", "graticule"),
+)
+FRAMELESS = ("frameless", "board")
 SQUARE = np.array([0, 1, 1 + 1j, 1j])
 
 
@@ -34,6 +41,14 @@ class Drawing:
         self.corners = flat * np.exp(1j * np.radians(random.uniform(-4, 4))) + complex(self.width, self.height) / 2
         self.corners += side * (self.jitter(0.003, 4) + self.jitter(0.015))
         self.bow = side * self.jitter(0.002) if "bowed" in self.defects else 0
+        self.taper = random.uniform(0.96, 1) if "trapezoid" in self.defects else 1.0
+        self.shape = Shape(proportion * (1 + self.taper) / 2, self.taper)
+        self.waves = np.zeros((0, 3), complex)  # the size, the frequencies across and down, and the phase of each
+        if "wavy" in self.defects:
+            self.waves = np.column_stack((side * self.jitter(0.001, 4), self.jitter(14, 4), random.uniform(0, 7, 4)))
+        self.plan = self.corners.copy()
+        self.plan[:2] += (1 - self.taper) / 2 * (self.plan[1::-1] - self.plan[:2])
+        self.corners = self.on_paper(SQUARE)
         self.ink, self.stroke = random.uniform(20, 90), max(side / 1000 * random.uniform(1.2, 3), 1.2)
         image = QImage(self.width, self.height, QImage.Format.Format_RGB32)
         self.painter = QPainter(image)
@@ -42,8 +57,12 @@ class Drawing:
         self.draw_map()
         for start, end in roads:
             self.line(start, end, 3 * self.stroke)
+        self.draw_printed_map()
         if framed:
             self.draw_frames()
+            self.draw_printed_margin()
+        if "board" in self.defects:
+            self.cut_to_a_board()
         if "stains" in self.defects:
             self.draw_stains()
         for mark in marks:
@@ -60,18 +79,25 @@ class Drawing:
     def jitter(self, size, count=None):
         return self.random.uniform(-size, size, count) + 1j * self.random.uniform(-size, size, count)
 
-    def polygon(self, places):
+    def on_paper(self, places):
         u, v = np.real(places), np.imag(places)
-        nw, ne, se, sw = self.corners
+        nw, ne, se, sw = self.plan
         points = nw * (1 - u) * (1 - v) + ne * u * (1 - v) + se * u * v + sw * (1 - u) * v
         points = points + 4 * self.bow * (u * (1 - u) + v * (1 - v))
-        return QPolygonF([QPointF(point.real, point.imag) for point in points])
+        points = points + 0.5j * (1 - self.taper) * self.side * self.proportion**2 * u * (1 - u)
+        for size, frequency, phase in self.waves:
+            points = points + size * np.sin(frequency.real * u + frequency.imag * v + phase.real)
+        return points
+
+    def polygon(self, places):
+        return QPolygonF([QPointF(point.real, point.imag) for point in self.on_paper(places)])
 
     def line(self, start, end, stroke, ink=None):
         pen = QPen(grey(self.ink if ink is None else ink), stroke)
         pen.setCapStyle(Qt.PenCapStyle.SquareCap)
         self.painter.setPen(pen)
-        self.painter.drawPolyline(self.polygon(np.linspace(start, end, 12 if self.bow else 2)))
+        is_bent = self.bow or self.taper < 1 or len(self.waves)
+        self.painter.drawPolyline(self.polygon(np.linspace(start, end, 2 + int(60 * abs(end - start)) * bool(is_bent))))
 
     def fill(self, places, colour):
         self.painter.setPen(Qt.PenStyle.NoPen)
@@ -122,20 +148,81 @@ class Drawing:
         random, defects = self.random, self.defects
         ink = self.paper - random.uniform(15, 60) if "faint" in defects else self.ink
         tick = random.uniform(0.008, 0.02) if "ticks" in defects else 0
+        stroke = max(0.4 * self.stroke, 0.7) if "hairline" in defects else self.stroke
         lost = random.integers(4) if "lost side" in defects else None
         for index, (start, end) in enumerate(zip(SQUARE, np.roll(SQUARE, -1))):
             drawn = np.full(200, index != lost)
+            if "uneven sides" in defects:
+                ink = random.uniform(self.ink, self.paper - 60)
             for first in random.integers(-5, 200, random.integers(1, 5)) if "gaps" in defects else ():
                 drawn[max(first, 0) : max(first + random.integers(2, 16), 0)] = False
             for a, b in np.flatnonzero(np.diff(drawn, prepend=False, append=False)).reshape(-1, 2) / 200:
                 a, b = a - tick * (a == 0), b + tick * (b == 1)
-                self.line(start + a * (end - start), start + b * (end - start), self.stroke, ink)
+                self.line(start + a * (end - start), start + b * (end - start), stroke, ink)
         ornaments = [(random.uniform(0.012, 0.045), random.uniform(1, 4))] if "ornament" in defects else []
         if "close double line" in defects:
             ornaments.append((self.stroke * random.uniform(2.5, 4) / self.side, 1.5))
         for margin, weight in ornaments:
             for start, end in zip(self.grown(margin), np.roll(self.grown(margin), -1)):
                 self.line(start, end, self.stroke * weight)
+
+    def ring(self, margin, stroke, ink=None):
+        for start, end in zip(self.grown(margin), np.roll(self.grown(margin), -1)):
+            self.line(start, end, stroke, ink)
+
+    def scribble(self, place, size):
+        """It stands for a numeral."""
+        for start, end in place + self.jitter(size / 2, (4, 2)):
+            self.line(start, end, 0.6 * self.stroke)
+
+    def draw_printed_map(self):
+        random, defects = self.random, self.defects
+        for _ in range(6000 if "dense map" in defects else 0):
+            start = complex(*random.uniform(0, 1, 2))
+            end = start + self.jitter(0.02)
+            self.line(start, complex(*np.clip([end.real, end.imag], 0, 1)), 0.5 * self.stroke, random.uniform(40, 160))
+        if "graticule" in defects:
+            step = random.uniform(0.08, 0.35)
+            for across, down in np.arange(0, 1, step)[:, None] + random.uniform(0.01, step, 2):
+                for start, end in ((across, across + 1j), (1j * down, 1 + 1j * down)):
+                    if max(start.real, start.imag) < 0.99:
+                        self.line(start, end, 0.5 * self.stroke)
+        if "scale bar" in defects:
+            start, row = random.choice([0, 0.1, 0.5]), 1j * random.uniform(0.95, 0.99)
+            self.line(start + 0.004 + row, 0.996 + row, random.uniform(1, 3) * self.stroke)
+
+    def draw_printed_margin(self):
+        random, defects, thin = self.random, self.defects, max(0.5 * self.stroke, 0.8)
+        if not defects.intersection(PRINTED):
+            return
+        margin, pixel = random.uniform(0.016, 0.045), 1 / self.side
+        if "wash" in defects:
+            self.painter.setOpacity(0.15)
+            self.ring(margin / 2, margin * self.side)
+            self.painter.setOpacity(1)
+        if "heavy border" in defects:
+            heavy = random.uniform(0.003, 0.007)
+            self.ring(margin, thin)
+            self.ring(margin + 3 * thin * pixel + heavy / 2, heavy * self.side)
+            if random.random() < 0.5:
+                self.ring(margin + 6 * thin * pixel + heavy, thin)
+        if "minute bar" in defects:
+            width, count = max(random.uniform(0.003, 0.006), 3 * self.stroke * pixel), 2 * random.integers(5, 40)
+            self.ring(width, thin)
+            for start, end in zip(self.grown(width / 2), np.roll(self.grown(width / 2), -1)):
+                for first, last in np.linspace(start, end, count + 2)[1:-1].reshape(-1, 2):
+                    self.line(first, last, width * self.side)
+        for corner, outer in zip(SQUARE, self.grown(margin)):
+            for way in (outer - corner).real, 1j * (outer - corner).imag:
+                if "run-on lines" in defects:
+                    self.line(corner, corner + way, thin)
+                for step in (0.007, 0.015) if "numerals" in defects else ():
+                    self.scribble(corner + step * way / abs(way), 0.007)
+
+    def cut_to_a_board(self):
+        """The map is drawn up to the edge, which throws a shadow on the scanner's lid."""
+        self.ring(0.25, 0.5 * self.side, self.random.choice([20, self.paper - 35, 252]))
+        self.ring(0, self.stroke, self.random.uniform(60, 150))
 
     def draw_stains(self):
         for _ in range(8):
@@ -165,20 +252,28 @@ class Drawing:
 
 
 def case(kind, seed):
-    """ "usual" has some of the usual defects, "hard" one or two more, and "frameless" no frame."""
+    """ "usual" has some of the usual defects, "hard" one or two more, and "printed" some of a real sheet's traits.
+
+    "frameless" and "board" have no frame.
+    """
     random = np.random.default_rng([seed, len(kind)])
     defects = [defect for defect in DEFECTS if random.random() < 0.65]
     if kind == "hard":
         defects += random.choice(HARD, random.integers(1, 3)).tolist()
+    if kind == "printed":
+        defects = [defect for defect in defects if defect not in ("ornament", "gaps")]
+        defects += [trait for trait in PRINTED if random.random() < 0.45]
+    if kind == "board":
+        defects = ["board", "roads", "dense map"][: random.integers(2, 4)]
     side = int(random.choice([700, 1000, 1400, 2200]))
-    return Drawing(seed, defects, side, random.choice([1, 1.25]), framed=kind != "frameless")
+    return Drawing(seed, defects, side, random.choice([1, 1.25]), framed=kind not in FRAMELESS)
 
 
 def outcome(drawing, folder):
     """The greatest miss at a corner in pixels, or the refusal."""
     with open_scan(drawing.save(f"{folder}/scan.jpg", options=["QUALITY=80"])) as scan:
         try:
-            return float(np.abs(find_frame(scan, drawing.proportion) - drawing.corners).max())
+            return float(np.abs(find_frame(scan, drawing.shape) - drawing.corners).max())
         except GeodesyError as error:
             return str(error)
 
@@ -190,7 +285,7 @@ def trials(kind, seeds):
         for seed in seeds:
             miss = outcome(case(kind, seed), folder)
             verdict = (
-                "refused" if isinstance(miss, str) else "placed" if miss <= 2 and kind != "frameless" else "misplaced"
+                "refused" if isinstance(miss, str) else "placed" if miss <= 2 and kind not in FRAMELESS else "misplaced"
             )
             counts[verdict] += 1
             misses += [miss] if verdict == "placed" else []

@@ -28,6 +28,7 @@ from ...core.scan.frame import find_frame
 from ...core.scan.picture import Scan, check_scan, open_scan
 from ...core.scan.preview import write_preview
 from ...core.scan.progress import CancelledError, Progress, check, part_of
+from ...core.scan.shape import Shape
 from ...core.scan.warp import GOOD_ENOUGH, ToMap, plan_warp, write_geotiff
 from ...core.sheets import Indexes, Series
 from ...core.sheets.file_names import sheet_in_file_name
@@ -96,13 +97,13 @@ class PlaceSheet(Algorithm):
             job.feedback.setProgress(100 * share)
             return not job.feedback.isCanceled()
 
-        to_map = _sheet_to_map(series, sheet, system, link)
+        to_map, shape = _sheet_to_map(series, sheet, system, link), Shape(series.width / series.height)
         try:
             with open_scan(_scan_path(job), part_of(progress, 0, 0.15), QgsProcessingUtils.tempFolder()) as scan:
                 for warning in scan.warnings:
                     job.warn(warning)
-                corners = _corners(job, scan, series.width / series.height, part_of(progress, 0.15, 0.2))
-                warp = plan_warp(scan, corners, to_map, wkt_of(link.crs), job.flag("CLIP"))
+                corners = _corners(job, scan, shape, part_of(progress, 0.15, 0.2))
+                warp = plan_warp(scan, corners, shape, to_map, wkt_of(link.crs), job.flag("CLIP"))
                 write_geotiff(scan, warp, path, part_of(progress, 0.2, 1))
                 if preview:
                     write_preview(scan, corners, preview)
@@ -151,14 +152,14 @@ def _given_corners(job: Job) -> Array | None:
         return parse_corners(job.text("CORNERS")) if job.is_set("CORNERS") else None
 
 
-def _corners(job: Job, scan: Scan, proportion: float, progress: Progress) -> Array:
+def _corners(job: Job, scan: Scan, shape: Shape, progress: Progress) -> Array:
     corners = _given_corners(job)
     if corners is None:
-        corners = find_frame(scan, proportion)
+        corners = find_frame(scan, shape)
         job.log(tr("The frame was found at {corners}.", corners=format_corners(corners)))
     else:
         with job.blame("CORNERS"):
-            check_corners(corners, scan.width, scan.height, scan.turns, proportion)
+            check_corners(corners, scan.width, scan.height, scan.turns, shape)
         if turns_of(corners) != scan.turns:
             job.warn(tr("By CORNERS, north is not at the top of the scan. The first must be the north-west corner."))
     if scan.turns:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import GeodesyError, shorten, tr
+from .shape import Shape
 
 _BEYOND_THE_SCAN = 0.05  # of its side: a corner may be torn off
 _GIVEN_PROPORTIONS = 0.1
@@ -42,21 +43,21 @@ def turns_of(corners: Array) -> int:
     return round(-float(np.angle(corners[1] - corners[0])) / (math.pi / 2)) % 4
 
 
-def wrong_proportions(corners: Array, proportion: float, allowed: float) -> str:
+def wrong_proportions(corners: Array, shape: Shape, allowed: float) -> str:
     top, right, bottom, left = np.abs(np.diff(corners, append=corners[0]))
     found = (top + bottom) / (left + right)
-    if abs(math.log(found / proportion)) > allowed:
+    if abs(math.log(found / shape.proportion)) > allowed:
         return tr(
-            "it is {found} times as wide as high, and a sheet of this SERIES {expected} times",
+            "it is {found} times as wide as high, and the sheet should be {expected} times",
             found=f"{found:.3f}",
-            expected=f"{proportion:.3f}",
+            expected=f"{shape.proportion:.3f}",
         )
-    if max(abs(math.log(top / bottom)), abs(math.log(left / right))) > allowed:
+    if max(abs(math.log(top / bottom / shape.taper)), abs(math.log(left / right))) > allowed:
         return tr("its opposite sides differ too much in length")
     return ""
 
 
-def check_corners(corners: Array, width: int, height: int, turns: int, proportion: float) -> None:
+def check_corners(corners: Array, width: int, height: int, turns: int, shape: Shape) -> None:
     """Refuse corners that cannot be a frame's. `turns` are those of the scan's EXIF orientation."""
     shares = np.concatenate((corners.real / width, corners.imag / height))
     if not np.all(np.abs(shares - 0.5) <= 0.5 + _BEYOND_THE_SCAN):
@@ -71,11 +72,5 @@ def check_corners(corners: Array, width: int, height: int, turns: int, proportio
         raise GeodesyError(
             tr("the scan has an EXIF rotation; give the corners in its stored pixels, as QGIS shows them")
         )
-    if cause := wrong_proportions(corners, proportion, _GIVEN_PROPORTIONS):
+    if cause := wrong_proportions(corners, shape, _GIVEN_PROPORTIONS):
         raise GeodesyError(cause)
-
-
-def on_scan(corners: Array, across: Array, down: Array) -> Array:
-    """The place at these shares of the sheet, from its NW corner. Each side shrank evenly along itself."""
-    nw, ne, se, sw = corners
-    return (1 - down) * (nw + across * (ne - nw)) + down * (sw + across * (se - sw))

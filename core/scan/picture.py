@@ -24,7 +24,7 @@ from .orientation import quarter_turns
 from .progress import Progress, check, go_on
 
 MAX_PIXELS, MAX_SIDE, MIN_SIDE = 1_000_000_000, 65_000, 50
-_OVERVIEW_SIDE = 2000
+_DETAIL_SIDE, _OVERVIEW_SIDE = 4000, 2000
 _STRIP_PIXELS = 4_000_000
 _CACHE_BYTES = 160 << 20  # GDAL's default is 5 % of the machine's memory
 # What libjpeg and libtiff only warn of, before they fill the gap with grey or with the row above.
@@ -43,12 +43,15 @@ class Scan:
         source = _open(path)
         self.width, self.height = int(source.RasterXSize), int(source.RasterYSize)
         self.turns = quarter_turns(path, source)
-        self.reduction = math.ceil(max(self.width, self.height) / _OVERVIEW_SIDE)
+        self.detail_step = math.ceil(max(self.width, self.height) / _DETAIL_SIDE)
         self._colours = Colours(path, source)
         self.warnings = _warnings_about(source)
         _refuse_a_damaged_jpeg(path, source, progress)
         self.is_16_bit = self._colours.white > 255
-        self.overview = self._read(source, progress)  # grey, from 0 to 1
+        # Two smaller pictures, grey from 0 to 1. A pixel of each covers `detail_step` or `reduction` of the scan's.
+        self.detail = self._read(source, progress)
+        halved = math.ceil(max(self.detail.shape) / _OVERVIEW_SIDE)
+        self.overview, self.reduction = reduced(self.detail[None], halved), self.detail_step * halved
 
     def grey(self, column: int, row: int, width: int, height: int) -> Array:
         """A window in full detail. Beyond the scan its edge is repeated."""
@@ -59,7 +62,7 @@ class Scan:
         return values[np.ix_(rows - rows[0], columns - columns[0])]
 
     def _read(self, source: Any, progress: Progress) -> Array:
-        step, colours, parts = self.reduction, self._colours, []
+        step, colours, parts = self.detail_step, self._colours, []
         strip = max(_STRIP_PIXELS // self.width // step, 1) * step
         options = ["TILED=YES", "BIGTIFF=IF_NEEDED", "SPARSE_OK=TRUE"]
         options.append("PHOTOMETRIC=RGB" if colours.count == 3 else "PHOTOMETRIC=MINISBLACK")
@@ -74,7 +77,7 @@ class Scan:
                 values = colours.plain(self._strip(source, row, min(strip, self.height - row)))
                 for index, band in enumerate(values, 1):
                     self.copy.GetRasterBand(index).WriteArray(band, 0, row)
-                parts.append(_reduced(values, step) / colours.white)
+                parts.append(reduced(values, step) / colours.white)
             self.copy.FlushCache()
         return np.concatenate(parts)
 
@@ -166,12 +169,12 @@ def _bands(dataset: Any, column: int, row: int, width: int, height: int) -> Arra
     return dataset.ReadAsArray(column, row, width, height).reshape(-1, height, width)
 
 
-def _reduced(values: Array, step: int) -> Array:
+def reduced(values: Array, step: int) -> Array:
     """The mean of the bands over squares of `step` pixels. A remainder is dropped."""
     count, rows, columns = values.shape[0], values.shape[1] // step, values.shape[2] // step
     whole = values[:, : rows * step, : columns * step].reshape(count, rows, step, columns * step)
-    sums = whole.sum(axis=(0, 2), dtype=np.uint32).reshape(rows, columns, step).sum(axis=2)
-    return sums.astype(np.float32) / (count * step * step)
+    sums = whole.sum(axis=(0, 2), dtype=np.float32)
+    return sum(sums[:, first::step] for first in range(step)) / np.float32(count * step * step)
 
 
 @contextmanager

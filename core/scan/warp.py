@@ -13,9 +13,9 @@ from ..arrays import Array
 from ..formats.files import drafted
 from ..formats.gdal_calls import failing_as, gdal_options
 from ..messages import GeodesyError, tr
-from .corners import on_scan
 from .picture import MAX_PIXELS, Scan
 from .progress import Progress, check, part_of
+from .shape import Shape
 
 ToMap = Callable[[Array, Array], Array]  # from the shares across and down the sheet to x + i·y
 GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125
@@ -30,6 +30,15 @@ CREATION_OPTIONS = [
     "BIGTIFF=IF_SAFER",
 ]
 _SMALLEST_OVERVIEW = 256
+_BEYOND_THE_FRAME = 0.57  # pixels
+
+
+class _Frame(NamedTuple):
+    corners: Array
+    shape: Shape
+
+    def at(self, across: Array, down: Array) -> Array:
+        return self.shape.on_scan(self.corners, across, down)
 
 
 class Warp(NamedTuple):
@@ -38,16 +47,17 @@ class Warp(NamedTuple):
     deviation: float  # of the warp from the system, in pixels
 
 
-def plan_warp(scan: Scan, corners: Array, to_map: ToMap, wkt: str, clip: bool) -> Warp:
+def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str, clip: bool) -> Warp:
     """It sets the working copy's control points."""
     reference = osr.SpatialReference(wkt)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    frame = _Frame(corners, shape)
     low, high = (0.0, 1.0) if clip else _reach_of_scan(scan, corners)
     for method, count, allowance in _METHODS:  # noqa: B007
-        points = _control_points(corners, to_map, np.linspace(low, high, count))
+        points = _control_points(frame, to_map, np.linspace(low, high, count))
         scan.copy.SetGCPs(points, reference)
         transformer = [f"METHOD={method}", "MAX_GCP_ORDER=3"] if method == "GCP_POLYNOMIAL" else [f"METHOD={method}"]
-        deviation = _deviation(scan, corners, to_map, transformer)
+        deviation = _deviation(scan, frame, to_map, transformer)
         if deviation <= GOOD_ENOUGH:
             break
     outline = to_map(*_outline(0.0, 1.0))
@@ -73,7 +83,7 @@ def plan_warp(scan: Scan, corners: Array, to_map: ToMap, wkt: str, clip: bool) -
     }
     if clip:
         options["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
-        ring = ",".join(f"{point.real:.4f} {point.imag:.4f}" for point in _cutline(corners))
+        ring = ",".join(f"{point.real:.4f} {point.imag:.4f}" for point in _cutline(frame))
         options["warpOptions"].append(f"CUTLINE=POLYGON(({ring}))")
     return Warp(points, options, deviation)
 
@@ -119,24 +129,27 @@ def _remove_beside(path: Path, *suffixes: str) -> None:
         path.with_name(path.name + suffix).unlink(missing_ok=True)
 
 
-def _control_points(corners: Array, to_map: ToMap, shares: Array) -> list[Any]:
+def _control_points(frame: _Frame, to_map: ToMap, shares: Array) -> list[Any]:
     across, down = map(np.ravel, np.meshgrid(shares, shares))
-    pairs = zip(to_map(across, down).tolist(), on_scan(corners, across, down).tolist())
+    pairs = zip(to_map(across, down).tolist(), frame.at(across, down).tolist())
     return [gdal.GCP(place.real, place.imag, 0, pixel.real, pixel.imag) for place, pixel in pairs]
 
 
-def _deviation(scan: Scan, corners: Array, to_map: ToMap, options: list[str]) -> float:
+def _deviation(scan: Scan, frame: _Frame, to_map: ToMap, options: list[str]) -> float:
     """Measured between the control points, and in the direction in which GDAL warps: from the map to the scan."""
     across, down = map(np.ravel, np.meshgrid(*2 * [np.linspace(0, 1, 30)]))
     places = [(place.real, place.imag) for place in to_map(across, down).tolist()]
     pixels = np.array(gdal.Transformer(scan.copy, None, options).TransformPoints(1, places)[0])
-    return float(np.abs(pixels[:, 0] + 1j * pixels[:, 1] - on_scan(corners, across, down)).max())
+    return float(np.abs(pixels[:, 0] + 1j * pixels[:, 1] - frame.at(across, down)).max())
 
 
-def _cutline(corners: Array) -> Array:
+def _cutline(frame: _Frame) -> Array:
     """Half a pixel beyond the frame, so that no seam opens beside a neighbour with pixels of another size."""
-    outward = (corners - corners.mean()) / np.abs(corners - corners.mean())
-    return (corners + 0.8 * outward)[[0, 1, 2, 3, 0]]
+    nw, ne, _, sw = frame.corners
+    wider, higher = _BEYOND_THE_FRAME / abs(ne - nw), _BEYOND_THE_FRAME / abs(sw - nw)
+    across = np.linspace(-wider, 1 + wider, 2 if frame.shape.taper == 1 else 65)
+    north, south = frame.at(across, np.array([[-higher], [1 + higher]]))
+    return np.concatenate((north, south[::-1], north[:1]))
 
 
 def _outline(low: float, high: float) -> tuple[Array, Array]:

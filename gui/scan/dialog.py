@@ -28,6 +28,7 @@ from ...core.scan.corners import format_corners
 from ...core.scan.frame import DoubtfulFrameError, find_frame
 from ...core.scan.picture import Scan, open_scan
 from ...core.scan.progress import CancelledError
+from ...core.scan.shape import Shape
 from ...core.sheets import Series
 from ...core.sheets.file_names import sheet_in_file_name
 from ..widgets import may_replace
@@ -119,7 +120,7 @@ class ScanDialog(ScanForm):
             self.sheet.setText(series.name_of(sheet_in_file_name(self._scan.path, series)))
         if not self._clicked:
             try:
-                self._show(find_frame(self._scan, series.width / series.height).tolist())
+                self._show(find_frame(self._scan, Shape(series.width / series.height)).tolist())
             except DoubtfulFrameError as error:
                 self._show([], error.doubt)
 

@@ -1,0 +1,61 @@
+"""Taking the best outline for the frame, or saying why not."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...messages import GeodesyError, tr
+from ..corners import upright, wrong_proportions
+from ..picture import Scan
+from ..shape import Shape
+from .precise import precise_corners
+from .search import Look, close_look, rough_look
+
+_SHRINKAGE = 0.04  # by which the proportions may be off
+_ENOUGH, _CLEAR_LEAD = -4.0, 2.5  # points of evidence
+_LEAST_DRAWN = 0.5  # of each side
+_SAME_PLACE = 0.0008  # of the picture's longer side, and two pixels at least
+
+
+class DoubtfulFrameError(GeodesyError):
+    """`guess` holds the likeliest corners, for the user to check. They must not be used unseen."""
+
+    def __init__(self, doubt: str, guess: Array | None = None) -> None:
+        super().__init__(f"{doubt} {tr('Set CORNERS, or click the corners in the panel.')}")
+        self.doubt, self.guess = doubt, guess
+
+
+def find_frame(scan: Scan, shape: Shape) -> Array:
+    """The NW, NE, SE and SW corner."""
+    stored = shape.turned(scan.turns)
+    rough = rough_look(scan.overview, stored)
+    look = rough and close_look(scan.detail, rough, scan.reduction // scan.detail_step, stored)
+    if not look:
+        raise DoubtfulFrameError(tr("No frame was found on the scan."))
+    outline = look.outlines.corners[look.best]
+    precise = precise_corners(look.sides, look.outlines.lines[look.best], outline)
+    corners = upright((outline if precise is None else precise) * scan.detail_step, scan.turns)
+    if cause := wrong_proportions(corners, shape, _SHRINKAGE):
+        raise DoubtfulFrameError(tr("The frame that was found does not fit this sheet: {cause}.", cause=cause), corners)
+    if doubt := _doubt(look, is_precise=precise is not None):
+        raise DoubtfulFrameError(doubt, corners)
+    return corners
+
+
+def _doubt(look: Look, is_precise: bool) -> str:
+    best = look.best
+    if look.points[best] < _ENOUGH:
+        if min(look.evidence, key=lambda kind: look.evidence[kind][best]) == "paper":
+            return tr("The only outline on the scan seems to be the edge of the paper, not a frame.")
+        return tr("No outline on the scan is clearly the map's frame.")
+    if look.points[best] - _points_of_the_rival(look) < _CLEAR_LEAD:
+        return tr("Several lines on the scan could be the map's frame.")
+    if not is_precise or look.outlines.drawn[best].min() < _LEAST_DRAWN:
+        return tr("One side of the frame is too broken or too faint to take its corners from.")
+    return ""
+
+
+def _points_of_the_rival(look: Look) -> float:
+    apart = np.abs(look.outlines.corners - look.outlines.corners[look.best]).max(axis=1)
+    return float(look.points[apart > max(_SAME_PLACE * look.sides[0].band.size, 2)].max(initial=-np.inf))

@@ -1,0 +1,131 @@
+"""An outline's corners to a fraction of a pixel, each from the stretches of line next to it: paper is wavy."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from ...arrays import Array
+from .band import SIDES, Band, in_picture
+from .filters import ramp, running_median
+from .outlines import CORNERS, ENDS, along_side
+from .sides import Side
+
+_NEAR = 7  # stations that count as next to a corner
+_WAVY = 0.3  # pixels off the parabola
+_BLIND, _BLIND_IF_WAVY = 0.2, 0.13  # of a side: the stretch before a corner where the line may be missing
+_ALLOWED = 0.0006  # of the picture's longer side, and 1.5 pixels at least
+
+
+class _RaggedError(Exception):
+    pass
+
+
+def precise_corners(sides: list[Side], lines: Array, rough: Array) -> Array | None:
+    """None if a side is too ragged for that."""
+    try:
+        courses = [_courses(sides[side], side, lines[side], along_side(side, rough)) for side in SIDES]
+    except _RaggedError:
+        return None
+    corners = []
+    for corner, meeting in enumerate(CORNERS):
+        row_at, column_at = (courses[side][ENDS[side].index(corner)] for side in meeting)
+        row = rough[corner].imag
+        for _ in range(3):
+            row = row_at(column_at(row))
+        corners.append(complex(column_at(row), row))
+    return np.array(corners)
+
+
+class _Stations(NamedTuple):
+    """Those of one side at which its line was measured."""
+
+    along: Array
+    across: Array  # the row or column
+    aside: Array  # from the parabola through all of them
+    in_band: Array  # from its course in the band, which follows the lines beside it
+
+    def chosen(self, which: Array | slice) -> _Stations:
+        return _Stations(*(each[which] for each in self))
+
+
+def _courses(found: Side, side: int, index: int, ends: Array) -> list[Polynomial]:
+    """For each end, the parabola through the whole side, shifted if the line clearly leaves it there."""
+    band, line = found.band, found.lines[index]
+    seen = line.seen[np.abs(band.along[line.seen] - ends.mean()) < (np.ptp(ends) - band.station) / 2]
+    if len(seen) < 2 * _NEAR + 1:
+        raise _RaggedError
+
+    def in_the_picture(along: Array, offset: Array) -> Array:
+        return in_picture(side, np.interp(along, np.arange(len(band.edge)) + 0.5, band.edge) + offset, band.view)
+
+    along, offset = band.along[seen], line.offset[seen]
+    across = in_the_picture(along, offset)
+    whole, course = _robust(along, across, 2), _plainest(along, offset)
+    stations = _Stations(along, across, across - whole(along), offset - course(along))
+    if _waviness(stations.aside) > _WAVY and _takes_a_step(stations, 1.4 * _allowed(band)):
+        raise _RaggedError
+    by_the_band = in_the_picture(ends, course(ends)) - whole(ends)
+    return [
+        whole + _shift(band, stations.chosen(slice(None, None, way)), end, np.ptp(ends), expected)
+        for way, end, expected in zip((1, -1), ends, by_the_band)
+    ]
+
+
+def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the_band: float) -> float:
+    """By how much the line leaves the parabola at a corner. The stations come nearest first."""
+    waviness, allowed = _waviness(stations.aside), _allowed(band)
+    if abs(stations.along[2 * _NEAR] - corner) > (2 * _NEAR + 4) * band.station:
+        # Beyond a gap, a stroke of the map may have been taken for the line.
+        is_believed = np.abs(stations.aside) < 5 * waviness + 0.3
+        if waviness > _WAVY:
+            is_believed &= np.abs(stations.in_band) < 3 * _waviness(stations.in_band) + 0.3
+        stations = stations.chosen(is_believed)
+    from_corner = np.abs(stations.along - corner)
+    if len(from_corner) < _NEAR or from_corner[1] > (_BLIND_IF_WAVY if waviness > _WAVY else _BLIND) * length:
+        raise _RaggedError
+    nearest = stations.chosen(slice(3))
+    shift = float(_robust(from_corner[:_NEAR], stations.aside[:_NEAR], 1)(0))
+    if waviness > _WAVY and min(abs(np.median(nearest.aside)), abs(np.median(nearest.in_band))) > allowed:
+        raise _RaggedError  # it turns aside alone
+    if from_corner[0] > 3 * band.station:
+        carried_on, shift = shift, float(np.median(nearest.aside))
+        if max(abs(by_the_band - shift), abs(by_the_band - carried_on)) > 1.4 * allowed:
+            raise _RaggedError  # the paper curls where the line was lost
+        if waviness > _WAVY:
+            shift = float(np.median([shift, carried_on, by_the_band]))
+    noise = float(np.median(np.abs(np.diff(stations.aside)))) + 0.02
+    return shift * float(ramp(abs(shift), 1.5 * noise, 4 * noise))
+
+
+def _takes_a_step(stations: _Stations, height: float) -> bool:
+    """Where the lines beside it do not. Then it is pieced together from two."""
+    on_paper = stations.across - _robust(stations.along, stations.across, 1)(stations.along)
+    level = np.array([running_median(on_paper, _NEAR), running_median(stations.in_band, _NEAR)])
+    return bool(np.abs(level[:, 4:] - level[:, :-4]).min(axis=0).max() > height)
+
+
+def _plainest(along: Array, offset: Array) -> Polynomial:
+    """A straight line, unless the frame clearly curves inside a straight border."""
+    straight, curved = _robust(along, offset, 1), _robust(along, offset, 2)
+    return curved if _waviness(offset - straight(along)) > 3 * _waviness(offset - curved(along)) + 0.5 else straight
+
+
+def _allowed(band: Band) -> float:
+    return max(_ALLOWED * band.size, 1.5)
+
+
+def _waviness(aside: Array) -> float:
+    return float(np.percentile(np.abs(aside), 70))
+
+
+def _robust(along: Array, across: Array, degree: int) -> Polynomial:
+    """Without the stations that a road or a letter has drawn aside."""
+    weights = np.ones(len(along))
+    for _ in range(5):
+        curve = Polynomial.fit(along, across, degree, w=weights)
+        misses = np.abs(across - curve(along))
+        weights = 1 / (1 + (misses / (2.5 * np.median(misses) + 0.03)) ** 2)
+    return curve
