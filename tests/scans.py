@@ -290,3 +290,15 @@ def trials(kind, seeds):
             counts[verdict] += 1
             misses += [miss] if verdict == "placed" else []
     return counts, misses
+
+
+def miss_of_marks(dataset, columns, rows):
+    """How far the marks of a drawing lie from these places on a placed sheet, in pixels and at worst."""
+    found = []
+    for column, row in zip(columns, rows):
+        window = dataset.GetRasterBand(1).ReadAsArray(int(column) - 4, int(row) - 4, 9, 9).astype(float)
+        dark = np.maximum(0.8 * window.max() - window, 0)
+        down, across = np.mgrid[:9, :9] + 0.5 - 4 - np.array([row % 1, column % 1])[:, None, None]
+        assert window.min() < 0.4 * window.max()
+        found.append(np.hypot((dark * down).sum(), (dark * across).sum()) / dark.sum())
+    return max(found)

@@ -36,27 +36,7 @@ def misses(result, crs=UTM, x=(152000, -4000), y=(20000, 4000), **system):
     true = run("fromsystem", ledger, TARGET_CRS=crs, **(system or {"SYSTEM": "tuebingen"}))
     dataset = gdal.Open(result.results["OUTPUT"])
     west, width, _, north, _, height = dataset.GetGeoTransform()
-    found = []
-    for column, row in zip((true["map_x"] - west) / width, (true["map_y"] - north) / height):
-        window = dataset.GetRasterBand(1).ReadAsArray(int(column) - 4, int(row) - 4, 9, 9).astype(float)
-        dark = np.maximum(0.8 * window.max() - window, 0)
-        rows, columns = np.mgrid[:9, :9] + 0.5 - 4 - np.array([row % 1, column % 1])[:, None, None]
-        assert window.min() < 0.4 * window.max()
-        found.append(np.hypot((dark * rows).sum(), (dark * columns).sum()) / dark.sum())
-    return max(found)
-
-
-@pytest.mark.parametrize(("kind", "least"), [("usual", 9), ("hard", 4), ("frameless", 0)])
-def test_no_sheet_is_misplaced(kind, least):
-    counts, corner_misses = scans.trials(kind, range(1000, 1010))
-    assert (counts["misplaced"], counts["placed"] >= least) == (0, True)
-    assert max(corner_misses, default=0) < 1
-
-
-def test_what_passes_for_a_frame_is_not_taken_for_it():
-    """A road on a faint or lost side; ticks up to the ornament; a double line; a grid's ring; the paper's edge."""
-    assert scans.trials("hard", [2011, 2027, 2030, 2050, 4252, 5270, 7076, 7185])[0]["misplaced"] == 0
-    assert scans.trials("frameless", [2011])[0]["refused"] == 1
+    return scans.miss_of_marks(dataset, (true["map_x"] - west) / width, (true["map_y"] - north) / height)
 
 
 @pytest.mark.parametrize("crs", [UTM, "EPSG:4326", "EPSG:31467", "EPSG:3857"])

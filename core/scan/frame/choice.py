@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...messages import GeodesyError, tr
-from ..corners import upright, wrong_proportions
+from ..corners import format_corners, upright, wrong_proportions
 from ..picture import Scan
 from ..shape import Shape
 from .precise import precise_corners
@@ -22,7 +22,10 @@ class DoubtfulFrameError(GeodesyError):
     """`guess` holds the likeliest corners, for the user to check. They must not be used unseen."""
 
     def __init__(self, doubt: str, guess: Array | None = None) -> None:
-        super().__init__(f"{doubt} {tr('Set CORNERS, or click the corners in the panel.')}")
+        advice = tr("Click the corners in the panel, or set CORNERS.")
+        if guess is not None:
+            advice += " " + tr("The best guess, which you must check, is {corners}.", corners=format_corners(guess))
+        super().__init__(f"{doubt} {advice}")
         self.doubt, self.guess = doubt, guess
 
 

@@ -22,7 +22,7 @@ def weigh(sides: list[Side], outlines: Outlines) -> dict[str, Array]:
         """From a row for each line of each side to a row for each outline, with a column for each side."""
         return np.stack([trait[lines] for trait, lines in zip(traits, outlines.lines.T)], axis=1)
 
-    in_map, ends_map, tone_step, print_outside = map(chosen, zip(*(side.ground for side in sides)))
+    in_map, ends_map, crossed, tone_step, print_outside = map(chosen, zip(*(side.ground for side in sides)))
     darkness, width = (chosen(side.each(trait) for side in sides) for trait in ("darkness", "width"))
     outside = chosen(side.outside * ramp(DISTANCES, 0.07, 0.04) for side in sides)
     inside = chosen(side.inside * ramp(DISTANCES, 0.11, 0.07) for side in sides)
@@ -31,8 +31,8 @@ def weigh(sides: list[Side], outlines: Outlines) -> dict[str, Array]:
         "drawn": -outlines.undrawn,
         "shape": -outlines.misshapen,
         "corners": _corners(outlines, sides[0].band.size, bordered),
-        "alike": -2 * np.maximum(_unlike(darkness * width), _unlike(darkness)),
-        "map": 0.75 * ramp(ends_map, 0.1, 0.5).sum(axis=1) - 2.5 * in_map.sum(axis=1),
+        "alike": _alike(np.maximum(_unlike(darkness * width), _unlike(darkness))),
+        "map": _map(in_map, ends_map, crossed, bordered),
         "border": 3 * bordered - 1.5 * _unlike_borders(outside),
         "innermost": _innermost(inside),
         "mixed": _mixed(inside, outside),
@@ -49,6 +49,17 @@ def _corners(outlines: Outlines, size: int, bordered: Array) -> Array:
     open_ends = ramp(outlines.reached, 0.9, 0.4)
     adrift = open_ends.min(axis=2).sum(axis=1)  # sides that neither neighbour reaches
     return -3 * lopsided * (1 - 0.75 * bordered) - 2 * passed_far - 3 * adrift - 0.4 * open_ends.sum(axis=(1, 2))
+
+
+def _map(in_map: Array, ends_map: Array, crossed: Array, bordered: Array) -> Array:
+    """The map stops at its frame. A grid may cross all four sides, but a side that alone is crossed is a road."""
+    second, first = np.sort(crossed, axis=1)[:, 2:].T
+    crossed_alone = ramp(first - 3 * second, 0.1, 0.3) * (1 - bordered)
+    return 0.75 * ramp(ends_map, 0.1, 0.5).sum(axis=1) - 2.5 * in_map.sum(axis=1) - 6 * crossed_alone
+
+
+def _alike(unlike: Array) -> Array:
+    return -2 * unlike - 2 * np.maximum(unlike - 1.2, 0)
 
 
 def _unlike(values: Array) -> Array:

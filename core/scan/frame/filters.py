@@ -1,10 +1,11 @@
-"""Sliding windows down the first axis of an array. SciPy has these, but does not ship with every QGIS."""
+"""Smoothing, down the first axis of an array. SciPy has such filters, but does not ship with every QGIS."""
 
 from __future__ import annotations
 
 from typing import Callable
 
 import numpy as np
+from numpy.polynomial import Polynomial
 
 from ...arrays import Array
 
@@ -42,3 +43,13 @@ def _sliding(combine: Callable[[Array, Array], Array], values: Array, size: int)
         result = combine(result[:-shift], result[shift:])
         covered += shift
     return result
+
+
+def robust_curve(along: Array, across: Array, degree: int) -> Polynomial:
+    """Without the stations that a road or a letter has drawn aside."""
+    weights = np.ones(len(along))
+    for _ in range(5):
+        curve = Polynomial.fit(along, across, degree, w=weights)
+        misses = np.abs(across - curve(along))
+        weights = 1 / (1 + (misses / (2.5 * np.median(misses) + 0.03)) ** 2)
+    return curve

@@ -23,11 +23,12 @@ class Ground(NamedTuple):
 
     in_map: Array  # from 0 to 1: the map goes on outside the line
     ends_map: Array  # up to 1: the map reaches the line and stops
+    crossed: Array  # of the strokes that touch it, the share that goes on beyond
     tone_step: Array  # the logarithm of how much lighter the ground is outside than inside
     print_outside: Array  # the share of the stations beyond which something is printed
 
 
-def ground_beside(band: Band, line: Line) -> tuple[float, float, float, float]:
+def ground_beside(band: Band, line: Line) -> tuple[float, ...]:
     zone, clear, margin = _zone(band), line.width / 2 + 3, int(_MARGIN * band.size)
     inside, deeper, outside = (
         np.sqrt(_at_stations(band.marks, line, first, zone).mean(axis=0))
@@ -36,9 +37,10 @@ def ground_beside(band: Band, line: Line) -> tuple[float, float, float, float]:
     either = np.maximum(inside, outside).mean() + _FEW_MARKS
     on_both_sides = np.minimum(inside, outside).mean() / either
     ends_map = float((min(inside.mean(), deeper.mean()) - outside.mean()) / either)
-    in_map = ramp(on_both_sides + _crossing_strokes(band, line) - max(ends_map, 0), 0.7, 1.05)
+    crossed = _crossing_strokes(band, line)
+    in_map = ramp(on_both_sides + crossed - max(ends_map, 0), 0.7, 1.05)
     is_printed = _at_stations(band.marks, line, -margin - line.width - 6, margin).sum(axis=0) > 0.5
-    return float(in_map), ends_map, _tone_step(band, line), float(is_printed.mean())
+    return float(in_map), ends_map, crossed, _tone_step(band, line), float(is_printed.mean())
 
 
 def map_begins(band: Band, line: Line, distances: Array) -> Array:
@@ -52,7 +54,6 @@ def map_begins(band: Band, line: Line, distances: Array) -> Array:
 
 
 def _crossing_strokes(band: Band, line: Line) -> float:
-    """Of the strokes that touch the line, the share that goes on beyond it."""
     clear = line.width / 2 + 2.5
     inside, outside = (
         _at_pixels(band.is_marked, band, line, first, 3).sum(axis=0) >= 2 for first in (clear, -clear - 2)

@@ -9,13 +9,14 @@ from numpy.polynomial import Polynomial
 
 from ...arrays import Array
 from .band import SIDES, Band, in_picture
-from .filters import ramp, running_median
+from .filters import ramp, robust_curve, running_median
 from .outlines import CORNERS, ENDS, along_side
 from .sides import Side
 
 _NEAR = 7  # stations that count as next to a corner
 _WAVY = 0.3  # pixels off the parabola
-_BLIND, _BLIND_IF_WAVY = 0.2, 0.13  # of a side: the stretch before a corner where the line may be missing
+_BLIND, _BLIND_IF_WAVY = 0.2, 0.16  # of a side: the stretch before a corner where the line may be missing
+_STEEPEST = 0.04  # the slope by which curled paper may leave the parabola
 _ALLOWED = 0.0006  # of the picture's longer side, and 1.5 pixels at least
 
 
@@ -63,7 +64,7 @@ def _courses(found: Side, side: int, index: int, ends: Array) -> list[Polynomial
 
     along, offset = band.along[seen], line.offset[seen]
     across = in_the_picture(along, offset)
-    whole, course = _robust(along, across, 2), _plainest(along, offset)
+    whole, course = robust_curve(along, across, 2), _plainest(along, offset)
     stations = _Stations(along, across, across - whole(along), offset - course(along))
     if _waviness(stations.aside) > _WAVY and _takes_a_step(stations, 1.4 * _allowed(band)):
         raise _RaggedError
@@ -77,24 +78,27 @@ def _courses(found: Side, side: int, index: int, ends: Array) -> list[Polynomial
 def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the_band: float) -> float:
     """By how much the line leaves the parabola at a corner. The stations come nearest first."""
     waviness, allowed = _waviness(stations.aside), _allowed(band)
-    if abs(stations.along[2 * _NEAR] - corner) > (2 * _NEAR + 4) * band.station:
-        # Beyond a gap, a stroke of the map may have been taken for the line.
+    is_wavy = waviness > _WAVY
+    has_gaps = abs(stations.along[2 * _NEAR] - corner) > (2 * _NEAR + 4) * band.station
+    is_steep = abs(stations.aside[0] - stations.aside[3]) > _STEEPEST * abs(stations.along[0] - stations.along[3])
+    if has_gaps or is_steep:  # a stroke of the map may have been taken for the line
         is_believed = np.abs(stations.aside) < 5 * waviness + 0.3
-        if waviness > _WAVY:
+        if is_wavy:
             is_believed &= np.abs(stations.in_band) < 3 * _waviness(stations.in_band) + 0.3
         stations = stations.chosen(is_believed)
     from_corner = np.abs(stations.along - corner)
-    if len(from_corner) < _NEAR or from_corner[1] > (_BLIND_IF_WAVY if waviness > _WAVY else _BLIND) * length:
+    blind = (_BLIND_IF_WAVY if is_wavy else _BLIND) * length
+    if np.sum(from_corner <= blind) < 2 or np.sum(from_corner <= 2 * blind) < 10:
         raise _RaggedError
     nearest = stations.chosen(slice(3))
-    shift = float(_robust(from_corner[:_NEAR], stations.aside[:_NEAR], 1)(0))
-    if waviness > _WAVY and min(abs(np.median(nearest.aside)), abs(np.median(nearest.in_band))) > allowed:
+    shift = float(robust_curve(from_corner[:_NEAR], stations.aside[:_NEAR], 1)(0))
+    if is_wavy and min(abs(np.median(nearest.aside)), abs(np.median(nearest.in_band))) > allowed:
         raise _RaggedError  # it turns aside alone
-    if from_corner[0] > 3 * band.station:
+    if from_corner[0] > 3 * band.station or from_corner[2] > 8 * band.station:
         carried_on, shift = shift, float(np.median(nearest.aside))
-        if max(abs(by_the_band - shift), abs(by_the_band - carried_on)) > 1.4 * allowed:
+        if max(abs(by_the_band - shift), abs(by_the_band - carried_on)) > (2 if is_wavy else 1.2) * allowed:
             raise _RaggedError  # the paper curls where the line was lost
-        if waviness > _WAVY:
+        if is_wavy:
             shift = float(np.median([shift, carried_on, by_the_band]))
     noise = float(np.median(np.abs(np.diff(stations.aside)))) + 0.02
     return shift * float(ramp(abs(shift), 1.5 * noise, 4 * noise))
@@ -102,14 +106,14 @@ def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the
 
 def _takes_a_step(stations: _Stations, height: float) -> bool:
     """Where the lines beside it do not. Then it is pieced together from two."""
-    on_paper = stations.across - _robust(stations.along, stations.across, 1)(stations.along)
+    on_paper = stations.across - robust_curve(stations.along, stations.across, 1)(stations.along)
     level = np.array([running_median(on_paper, _NEAR), running_median(stations.in_band, _NEAR)])
     return bool(np.abs(level[:, 4:] - level[:, :-4]).min(axis=0).max() > height)
 
 
 def _plainest(along: Array, offset: Array) -> Polynomial:
     """A straight line, unless the frame clearly curves inside a straight border."""
-    straight, curved = _robust(along, offset, 1), _robust(along, offset, 2)
+    straight, curved = robust_curve(along, offset, 1), robust_curve(along, offset, 2)
     return curved if _waviness(offset - straight(along)) > 3 * _waviness(offset - curved(along)) + 0.5 else straight
 
 
@@ -119,13 +123,3 @@ def _allowed(band: Band) -> float:
 
 def _waviness(aside: Array) -> float:
     return float(np.percentile(np.abs(aside), 70))
-
-
-def _robust(along: Array, across: Array, degree: int) -> Polynomial:
-    """Without the stations that a road or a letter has drawn aside."""
-    weights = np.ones(len(along))
-    for _ in range(5):
-        curve = Polynomial.fit(along, across, degree, w=weights)
-        misses = np.abs(across - curve(along))
-        weights = 1 / (1 + (misses / (2.5 * np.median(misses) + 0.03)) ** 2)
-    return curve
