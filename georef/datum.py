@@ -102,14 +102,14 @@ def system_datum(system: SurveySystem) -> Datum:
     """The datum of a system's map frame."""
     if not system.datum:
         return bare_datum(system.map_projection.ellipsoid)
-    datum = datum_of(_crs_of(system.datum))
+    datum = datum_of(crs_of(system.datum))
     if not system.fit:
         return datum
-    control_crs = _crs_of(system.control_crs) if system.control_crs else datum.crs
+    control_crs = crs_of(system.control_crs) if system.control_crs else datum.crs
     return datum._replace(control_crs=control_crs, direct_only=fit_may_be_misplaced(system))
 
 
-def _crs_of(definition: str) -> QgsCoordinateReferenceSystem:
+def crs_of(definition: str) -> QgsCoordinateReferenceSystem:
     if definition.upper().startswith("EPSG:"):
         crs = QgsCoordinateReferenceSystem(definition)
     else:

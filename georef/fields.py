@@ -76,6 +76,10 @@ FIELDS = {
     "x_max": FieldSpec(mark("Greatest abscissa ({unit})")),
     "y_min": FieldSpec(mark("Least ordinate ({unit})")),
     "y_max": FieldSpec(mark("Greatest ordinate ({unit})")),
+    "west": FieldSpec(mark("West edge in the old survey (° from Greenwich)")),
+    "south": FieldSpec(mark("South edge in the old survey (°)")),
+    "east": FieldSpec(mark("East edge in the old survey (° from Greenwich)")),
+    "north": FieldSpec(mark("North edge in the old survey (°)")),
     "sw_x": FieldSpec(mark("South-west corner, map x")),
     "sw_y": FieldSpec(mark("South-west corner, map y")),
     "se_x": FieldSpec(mark("South-east corner, map x")),
@@ -93,6 +97,9 @@ FIELDS = {
     "miss_m": FieldSpec(mark("Miss (m)")),
     IN_USE: FieldSpec(mark("Used in the fit"), bool),
     "reason": FieldSpec(mark("Reason for rejection"), str),
+    "file": FieldSpec(mark("File"), str),
+    "status": FieldSpec(mark("Placed or refused"), str),
+    "corners": FieldSpec(mark("Corners on the scan (pixels)"), str),
 }
 
 

@@ -13,8 +13,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core import geodesic
 from ..core.arrays import Array
-from ..core.sheets import Indexes, Series
+from ..core.sheets import Indexes
 from ..georef.geodesic_line import geodesic_line
+from ..georef.sheets import AnySheets
 from ..georef.styles import BLUE, ORANGE
 from .readout import Readout, Spot
 
@@ -72,9 +73,9 @@ class Overlay:
                 geodesic_line(readout.datum, ellipsoid, *start, line.azi1, line.s12), readout.datum.crs
             )
 
-    def draw_sheet(self, readout: Readout, series: Series, sheet: Indexes) -> None:
-        ring = (metres[0, [0, 1, 2, 3, 0]] for metres in series.corners([sheet]))
-        self.line.setToGeometry(_line(*self._on_datum(readout, *ring)), readout.datum.crs)
+    def draw_sheet(self, sheets: AnySheets, sheet: Indexes) -> None:
+        lat, lon = (np.append(ring[0], ring[0, 0]) for ring in sheets.outlines([sheet]))
+        self.line.setToGeometry(_line(*sheets.datum.from_degrees(lat, lon)), sheets.datum.crs)
 
     def _on_datum(self, readout: Readout, north: Array, east: Array) -> tuple[Array, Array]:
         position = readout.system.to_geographic(*readout.system.from_ledger_metres(north, east), on_map=True)

@@ -7,15 +7,17 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 
-from ..core.catalogue import series_of
+from ..core.catalogue import GRATICULE_SERIES, series_of
 from ..core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ..core.messages import GeodesyError, tr
+from ..core.sheets import AnySeries, GraticuleSeries
 from ..core.system import SurveySystem, conversion
 from ..core.system.accuracy import describe_tie, verdict
 from ..core.system.line_reduction import reduce_lines
 from ..core.text.angles import format_dms
-from ..georef.datum import system_datum
+from ..georef.datum import Datum, system_datum
 from ..georef.link import Link
+from ..georef.sheets import sheets_of
 
 
 class Spot(NamedTuple):
@@ -38,15 +40,16 @@ class Readout:
     def __init__(self, system: SurveySystem, meridian: str, series: str = "") -> None:
         self.system = system
         self.meridian = meridian
-        self.series = series_of(system, series)
+        self.series: AnySeries | None = GRATICULE_SERIES.get(series) or series_of(system, series)
         self.datum = system_datum(system)
         self._links: list[Link] = []
         self._doubts: list[str] = []
 
-    def link(self, crs: QgsCoordinateReferenceSystem) -> Link:
+    def link(self, crs: QgsCoordinateReferenceSystem, datum: Datum | None = None) -> Link:
+        """From the system's datum, unless another is given."""
         if not crs.isValid():
             raise GeodesyError(tr("The project has no CRS. Set one first."))
-        self._links.append(Link(self.datum, crs, QgsProject.instance().transformContext()))
+        self._links.append(Link(datum or self.datum, crs, QgsProject.instance().transformContext()))
         return self._links[-1]
 
     def position(self, spot: Spot) -> tuple[float, float]:
@@ -74,7 +77,11 @@ class Readout:
         ]
         if self.series:
             self._doubts.append(tr(self.series.doubt))
-            (sheet,) = self.series.names(*self.system.ledger_metres(x, y))
+            if isinstance(self.series, GraticuleSeries):
+                link = self.link(spot.crs, sheets_of(self.series).datum).unwatched()
+                (sheet,) = self.series.names(*link.to_datum(np.array([spot.point.x()]), np.array([spot.point.y()])))
+            else:
+                (sheet,) = self.series.names(*self.system.ledger_metres(x, y))
             entries.append(Entry("sheet", tr("Map sheet"), sheet, sheet or "–"))
         return entries
 

@@ -17,17 +17,19 @@ from qgis.core import (
 )
 
 from ..core import geodesic
-from ..core.catalogue import SERIES, SYSTEMS, series_of
+from ..core.arrays import Array
+from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, series_of
 from ..core.earth.ellipsoid import ELLIPSOIDS
 from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, mark, shorten, tr
-from ..core.sheets import Series
+from ..core.sheets import AnySeries, GraticuleSeries
 from ..core.system import SurveySystem, conversion
 from ..core.text.angles import LIMITS, format_dms, parse_angle
 from ..core.text.numbers import parse_number
 from ..georef.datum import system_datum, wkt_of
 from ..georef.link import Link
+from ..georef.sheets import sheets_of
 
 
 def _pick(table: dict[str, Any], key: Any) -> Any:
@@ -55,15 +57,16 @@ def _length(value: Any) -> float:
     return parse_number(value, "mixed") if isinstance(value, str) else parse_number(str(value), "point")
 
 
-def _link(context: QgsExpressionContext | None, system: SurveySystem, crs: Any) -> Link:
+def _link(context: QgsExpressionContext | None, survey: SurveySystem | GraticuleSeries, crs: Any) -> Link:
     if not isinstance(crs, QgsCoordinateReferenceSystem):
         crs = QgsCoordinateReferenceSystem(str(crs)) if crs else context and context.variable("_layer_crs")
     if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
         raise GeodesyError(tr("There is no valid CRS: give the argument crs, such as 'EPSG:25832'."))
-    key = f"classical_geodesy {hash(system)} {wkt_of(crs)}"
+    key = f"classical_geodesy {hash(survey)} {wkt_of(crs)}"
     if context and context.hasCachedValue(key):  # finding the routes costs more than moving a point
         return context.cachedValue(key)
-    link = Link(system_datum(system), crs, QgsProject.instance().transformContext())
+    datum = sheets_of(survey).datum if isinstance(survey, GraticuleSeries) else system_datum(survey)
+    link = Link(datum, crs, QgsProject.instance().transformContext())
     if context:
         context.setCachedValue(key, link)
     return link
@@ -76,21 +79,27 @@ def _answered(*values: Any) -> list[float]:
     return numbers
 
 
+def _coordinates(point: Any) -> tuple[Array, Array]:
+    if not isinstance(point, QgsGeometry) or point.constGet().nCoordinates() != 1:
+        raise GeodesyError(tr("not a single point"))
+    return np.array([point.vertexAt(0).x()]), np.array([point.vertexAt(0).y()])
+
+
 def _to_system(
     context: QgsExpressionContext | None, point: Any, system_name: Any, crs: Any, key: Any
 ) -> dict[str, Any] | None:
     if isinstance(point, QgsGeometry) and point.isEmpty():
         return None
-    if not isinstance(point, QgsGeometry) or point.constGet().nCoordinates() != 1:
-        raise GeodesyError(tr("not a single point"))
-    system, vertex = _system(system_name), point.vertexAt(0)
-    lat, lon = _link(context, system, crs).to_datum(np.array([vertex.x()]), np.array([vertex.y()]))
+    system = _system(system_name)
+    lat, lon = _link(context, system, crs).to_datum(*_coordinates(point))
     found = conversion.from_map(system, lat, lon)
     values = _answered(*found.outcome.result, found.lat, found.lon)
     result: dict[str, Any] = dict(zip(("x", "y", "gamma", "scale", "lat", "lon"), values))
     if key:
         _pick(SERIES, key)
-    if series := series_of(system, key or ""):
+    if key in GRATICULE_SERIES:
+        result["sheet"] = _sheet_at(context, point, key, crs)
+    elif series := series_of(system, key or ""):
         result["sheet"] = series.names(*system.ledger_metres(result["x"], result["y"]))[0]
     return result
 
@@ -104,8 +113,21 @@ def _from_system(context: QgsExpressionContext | None, x: Any, y: Any, system_na
 
 
 def _sheet(context: QgsExpressionContext | None, x: Any, y: Any, key: Any) -> str | None:
-    series: Series = _pick(SERIES, key)
+    series: AnySeries = _pick(SERIES, key)
+    if isinstance(series, GraticuleSeries):
+        return series.names(parse_angle(str(x), "latitude"), parse_angle(str(y), "longitude"))[0]
     return series.names(*SYSTEMS[series.system].ledger_metres(_length(x), _length(y)))[0]
+
+
+def _sheet_at(context: QgsExpressionContext | None, point: Any, key: Any, crs: Any) -> str | None:
+    series: AnySeries = _pick(SERIES, key)
+    if isinstance(point, QgsGeometry) and point.isEmpty():
+        return None
+    if isinstance(series, GraticuleSeries):
+        return series.names(*_link(context, series, crs).to_datum(*_coordinates(point)))[0]
+    system = SYSTEMS[series.system]
+    x, y, _, _ = system.to_ledger(*_link(context, system, crs).to_datum(*_coordinates(point)), on_map=True)
+    return series.names(*system.ledger_metres(x, y))[0]
 
 
 def _inverse(ellipsoid: Any, *ends: Any) -> geodesic.Inverse:
@@ -186,10 +208,19 @@ DEFINITIONS = {
         {"series": "wuerttemberg"},
         mark(
             "The map sheet that holds an abscissa and an ordinate. They are in the axes and unit of the series' "
-            "system: survey feet in Württemberg, and metres elsewhere."
+            "system: survey feet in Württemberg, and metres elsewhere. For 'messtischblatt' and 'spezialkarte' they "
+            "are the latitude and the longitude from Greenwich in the old survey."
         ),
         "cg_sheet(99715.04, 32552.36)",
         "NO XXV 9",
+    ),
+    "cg_sheet_at": Definition(
+        _sheet_at,
+        ("point", "series"),
+        {"crs": ""},
+        mark("The sheet of a series that holds a point on today's map. The CRS is the layer's unless given."),
+        "cg_sheet_at(make_point(17.03, 51.11), 'messtischblatt', 'EPSG:4326')",
+        "4868",
     ),
     "cg_geodesic_length": Definition(
         _geodesic_length,

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication
 
 import_package()
 from classical_geodesy.algorithms import ALGORITHMS  # noqa: E402
-from classical_geodesy.core.catalogue import SERIES, SYSTEMS  # noqa: E402
+from classical_geodesy.core.catalogue import GRATICULE_SERIES, GRID_SERIES, SYSTEMS  # noqa: E402
 from classical_geodesy.core.earth.ellipsoid import ELLIPSOIDS  # noqa: E402
 from classical_geodesy.core.earth.units import MERIDIANS, UNITS  # noqa: E402
 from classical_geodesy.core.text.angles import format_dms  # noqa: E402
@@ -112,7 +112,22 @@ def system_catalogue() -> Iterator[str]:
                 each.source,
                 each.doubt,
             )
-            for key, each in SERIES.items()
+            for key, each in GRID_SERIES.items()
+        ),
+    )
+    yield "These lie between meridians and parallels:\n"
+    yield table(
+        ("Key", "Name", "Datum", "Sheet", "Source", "Doubt"),
+        (
+            (
+                f"`{key}`",
+                each.name,
+                each.datum if each.datum.startswith("EPSG") else "Bessel 1841, shifted by +600, +205, +437 m",
+                f"{each.width}′ × {each.height}′",
+                each.source,
+                each.doubt,
+            )
+            for key, each in GRATICULE_SERIES.items()
         ),
     )
     yield "## Ellipsoids\n"

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsExpression
 from support import BESSEL, failure, layer, near, points, run, separation
 
-from classical_geodesy.core.catalogue import SERIES
+from classical_geodesy.core.catalogue import GRID_SERIES, SERIES
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.sheets.file_names import sheet_in_file_name
 
@@ -62,7 +62,7 @@ def test_a_name_that_cannot_exist(series, text, cause):
     assert cause in failure("sheetgrid", SERIES=series, SHEETS=text)
 
 
-@pytest.mark.parametrize("key", SERIES)
+@pytest.mark.parametrize("key", GRID_SERIES)
 def test_a_points_sheet_holds_it(key):
     series, random = SERIES[key], np.random.default_rng(1)
     indexes = np.concatenate((random.uniform(-40, 40, (2, 200)), random.integers(-6, 7, (2, 200))), axis=1)
@@ -72,7 +72,7 @@ def test_a_points_sheet_holds_it(key):
         assert np.all((edges.min(axis=1) - 1e-6 <= values) & (values <= edges.max(axis=1) + 1e-6))
 
 
-@pytest.mark.parametrize("key", SERIES)
+@pytest.mark.parametrize("key", GRID_SERIES)
 def test_conversions_name_the_sheet_that_the_grid_draws(key):
     system = SERIES[key].system
     origin = run("fromsystem", layer(x=[0.0], y=[0.0]), SYSTEM=system, TARGET_CRS="EPSG:3035").row

@@ -1,18 +1,17 @@
-"""A scanned sheet onto the map, by its name."""
+"""A scanned sheet onto the map, by its name or by the values at its frame."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsPoint,
     QgsProcessingContext,
     QgsProcessingOutputString,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -29,19 +28,16 @@ from ...core.scan.picture import Scan, check_scan, open_scan
 from ...core.scan.preview import write_preview
 from ...core.scan.progress import CancelledError, Progress, check, part_of
 from ...core.scan.shape import Shape
-from ...core.scan.warp import GOOD_ENOUGH, ToMap, plan_warp, write_geotiff
-from ...core.sheets import Indexes, Series
+from ...core.scan.warp import plan_warp, write_geotiff
 from ...core.sheets.file_names import sheet_in_file_name
-from ...core.system import SurveySystem
-from ...georef.datum import WKT2, wkt_of
-from ...georef.link import Link
+from ...georef.datum import wkt_of
+from ...georef.sheets import MapSheet, sheet_by_bounds
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, advanced
-from ..framework.parameters.series import read_series_and_system, series_choice, series_system_parameters
-from ..framework.pipeline.write_checks import draws_alike
-from .placing import on_map, warn_of_doubts
+from ..framework.parameters.series import read_sheets, refuse_a_system_file, series_choice, system_file
+from .placing import announce, check_saved_crs, clip, progress_of
 
 
 class _ScanParameter(QgsProcessingParameterRasterLayer):
@@ -53,12 +49,13 @@ class _ScanParameter(QgsProcessingParameterRasterLayer):
 class PlaceSheet(Algorithm):
     ID, GROUP = "placesheet", "tools"
     TITLE = mark("Place a scanned sheet")
-    TAGS = mark("scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp")
+    TAGS = mark("scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp,Messtischblatt,TK25")
     HELP = mark(
-        "Turns the scan of a cadastral sheet into a GeoTIFF in its place, clipped to the map's frame.\n"
-        "The sheet's name fixes its corners on the map. The frame is found on the scan, which must have north at the "
-        "top; if it is doubtful, the run fails and you give the corners. Use batch mode for a folder of scans. The "
-        "detection has been tried on generated scans only, so look at the picture of the corners."
+        "Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.\n"
+        "The sheet's name fixes its corners on the map. For a sheet of any other series, give the four values that are "
+        "printed at its frame instead. The frame is found on the scan, which must have north at the top. If it is "
+        "doubtful, the run fails and you click the corners in the panel. Look at the picture of the corners before "
+        "you rely on a sheet."
     )
     EXAMPLE = mark("The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.")
 
@@ -66,10 +63,15 @@ class PlaceSheet(Algorithm):
         yield from (_ScanParameter("INPUT", tr("Scan")), series_choice())
         yield QgsProcessingParameterString("SHEET", tr("Sheet (empty: read from the file's name)"), optional=True)
         yield QgsProcessingParameterString(
-            "CORNERS", tr("Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)"), optional=True
+            "BOUNDS", tr("… or the values at its frame (west;south;east;north)"), optional=True
         )
-        yield from (parameter for parameter in series_system_parameters() if parameter.name() == "SYSTEM_FILE")
-        yield from (basic.target_crs(), advanced(basic.flag("CLIP", tr("Clip to the frame"), True)))
+        yield QgsProcessingParameterCrs("BOUNDS_CRS", tr("CRS of those values"), optional=True)
+        corners = tr("Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)")
+        yield from (
+            basic.optional(basic.meridian()),
+            advanced(QgsProcessingParameterString("CORNERS", corners, optional=True)),
+        )
+        yield from (system_file(), basic.target_crs(), clip())
         yield QgsProcessingParameterRasterDestination("OUTPUT", tr("Placed sheet"))
         yield QgsProcessingParameterFileDestination(
             "PREVIEW", tr("Picture of the corners"), tr("PNG files (*.png)"), optional=True, createByDefault=False
@@ -83,27 +85,23 @@ class PlaceSheet(Algorithm):
     def validate(self, job: Job) -> None:
         with job.blame("INPUT"):
             check_scan(_scan_path(job))
-        _sheet(job, read_series_and_system(job)[0])
+        _sheet(job)
         _given_corners(job)
 
     def execute(self, job: Job) -> None:
-        series, system, datum = read_series_and_system(job)
-        sheet, link = _sheet(job, series), job.output_link(datum)
-        job.log(tr("Sheet: {name}.", name=series.name_of(sheet)))
-        warn_of_doubts(job, system, *system.from_ledger_metres(*series.corners([sheet])))
+        sheet = _sheet(job)
+        job.log(f"{tr('Sheet: {name}.', name=sheet.name)} {sheet.edges}".strip())
+        link = job.output_link(sheet.datum)
+        announce(job, sheet, link)
+        to_map = partial(sheet.on_map, link.unwatched())
         path, preview = _output_paths(job)
-
-        def progress(share: float) -> bool:
-            job.feedback.setProgress(100 * share)
-            return not job.feedback.isCanceled()
-
-        to_map, shape = _sheet_to_map(series, sheet, system, link), Shape(series.width / series.height)
+        progress = progress_of(job)
         try:
             with open_scan(_scan_path(job), part_of(progress, 0, 0.15), QgsProcessingUtils.tempFolder()) as scan:
                 for warning in scan.warnings:
                     job.warn(warning)
-                corners = _corners(job, scan, shape, part_of(progress, 0.15, 0.2))
-                warp = plan_warp(scan, corners, shape, to_map, wkt_of(link.crs), job.flag("CLIP"))
+                corners = _corners(job, scan, sheet.shape, part_of(progress, 0.15, 0.2))
+                warp = plan_warp(scan, corners, sheet.shape, to_map, wkt_of(link.crs), job.flag("CLIP"))
                 write_geotiff(scan, warp, path, part_of(progress, 0.2, 1))
                 if preview:
                     write_preview(scan, corners, preview)
@@ -111,10 +109,10 @@ class PlaceSheet(Algorithm):
         except CancelledError:
             job.warn(tr("Cancelled: the sheet was not written."))
             return
-        if warp.deviation > GOOD_ENOUGH:
-            job.warn(tr("The warp follows the system only to {pixels} pixels.", pixels=f"{warp.deviation:.1f}"))
-        _check_saved_crs(job, path, link.crs)
-        job.results.update(OUTPUT=path, SHEET=series.name_of(sheet), CORNERS=format_corners(corners))
+        for warning in warp.warnings:
+            job.warn(warning)
+        check_saved_crs(job, path, link.crs)
+        job.results.update(OUTPUT=path, SHEET=sheet.name, CORNERS=format_corners(corners))
 
 
 def _is_file(value: Any) -> bool:
@@ -140,11 +138,19 @@ def _output_paths(job: Job) -> tuple[str, str]:
     return path, preview
 
 
-def _sheet(job: Job, series: Series) -> Indexes:
+def _sheet(job: Job) -> MapSheet:
+    if job.is_set("BOUNDS"):
+        refuse_a_system_file(job, tr("a sheet that is given by the values at its frame"))
+        name, crs = job.text("SHEET").strip() or Path(_scan_path(job)).stem, job.crs("BOUNDS_CRS")
+        with job.blame("BOUNDS"):
+            return sheet_by_bounds(
+                name, job.text("BOUNDS"), crs, job.choice("MERIDIAN"), job.context.transformContext()
+            )
+    sheets = read_sheets(job)
     if not job.is_set("SHEET"):
-        return sheet_in_file_name(_scan_path(job), series)
+        return sheets.sheet(sheet_in_file_name(_scan_path(job), sheets.series))
     with job.blame("SHEET"):
-        return series.parse(job.text("SHEET"))
+        return sheets.sheet(sheets.series.parse(job.text("SHEET")))
 
 
 def _given_corners(job: Job) -> Array | None:
@@ -166,24 +172,3 @@ def _corners(job: Job, scan: Scan, shape: Shape, progress: Progress) -> Array:
         job.log(tr("The scan's EXIF rotation is heeded. The corners count in its stored pixels."))
     check(progress, 1)
     return corners
-
-
-def _sheet_to_map(series: Series, sheet: Indexes, system: SurveySystem, link: Link) -> ToMap:
-    unwatched = link.unwatched()
-
-    def to_map(across: Array, down: Array) -> Array:
-        map_x, map_y = on_map(system, unwatched, *system.from_ledger_metres(*series.within(sheet, across, down)))
-        return map_x + 1j * map_y
-
-    on_map(system, link, *system.from_ledger_metres(*series.corners([sheet])))  # so that the log names the link
-    return to_map
-
-
-def _check_saved_crs(job: Job, path: str, crs: QgsCoordinateReferenceSystem) -> None:
-    dataset = gdal.Open(path)
-    west, _, _, north, _, _ = dataset.GetGeoTransform()
-    saved = dataset.GetSpatialRef()
-    if not saved or not draws_alike(
-        crs, QgsCoordinateReferenceSystem.fromWkt(saved.ExportToWkt(WKT2)), QgsPoint(west, north)
-    ):
-        job.warn(tr("A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code."))

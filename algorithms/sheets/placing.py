@@ -1,25 +1,45 @@
-"""Places within sheets, on the map."""
+"""What placing one scan and placing a folder have in common."""
 
 from __future__ import annotations
 
 import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsPoint
 
-from ...core.arrays import Array
-from ...core.messages import GeodesyError, tr
-from ...core.system import SurveySystem
+from ...core.messages import tr
+from ...core.scan.progress import Progress
+from ...georef.datum import WKT2
 from ...georef.link import Link
+from ...georef.sheets import MapSheet
 from ..framework.job import Job
+from ..framework.parameters.basic import Parameter, advanced, flag
+from ..framework.pipeline.write_checks import draws_alike
 
 
-def on_map(system: SurveySystem, link: Link, x: Array, y: Array) -> tuple[Array, Array]:
-    position = system.to_geographic(x, y, on_map=True)
-    map_x, map_y = link.from_datum(position.lat.ravel(), position.lon.ravel())
-    if np.isnan(map_x).any():
-        raise GeodesyError(tr("A sheet cannot be transformed to {crs}.", crs=link.crs.userFriendlyIdentifier()))
-    return map_x.reshape(x.shape), map_y.reshape(x.shape)
+def clip() -> Parameter:
+    return advanced(flag("CLIP", tr("Clip to the frame"), True))
 
 
-def warn_of_doubts(job: Job, system: SurveySystem, x: Array, y: Array) -> None:
-    for warning, mask in system.doubts(x, y).items():
-        if mask.any():
-            job.warn(warning)
+def progress_of(job: Job) -> Progress:
+    def progress(share: float) -> bool:
+        job.feedback.setProgress(100 * share)
+        return not job.feedback.isCanceled()
+
+    return progress
+
+
+def announce(job: Job, sheet: MapSheet, link: Link) -> None:
+    """The log gets the sheet's doubts, and those of the link that its corners take."""
+    for doubt in sheet.doubts:
+        job.warn(doubt)
+    sheet.on_map(link, np.array([0.0, 1, 1, 0]), np.array([0.0, 0, 1, 1]))
+
+
+def check_saved_crs(job: Job, path: str, crs: QgsCoordinateReferenceSystem) -> None:
+    dataset = gdal.Open(path)
+    west, _, _, north, _, _ = dataset.GetGeoTransform()
+    saved = dataset.GetSpatialRef()
+    if not saved or not draws_alike(
+        crs, QgsCoordinateReferenceSystem.fromWkt(saved.ExportToWkt(WKT2)), QgsPoint(west, north)
+    ):
+        job.warn(tr("A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code."))

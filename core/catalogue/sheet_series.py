@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from ..earth.units import UNITS
 from ..messages import GeodesyError, mark, tr
+from ..sheets import AnySeries, GraticuleSeries
 from ..sheets.quadrants import Quadrants
 from ..sheets.sections import Sections
 from ..sheets.series import Series
+from ..sheets.topographic import Messtischblatt, Spezialkarte
 from ..sheets.wuerttemberg import WUERTTEMBERG
 from ..system import SurveySystem
+from ..system.accuracy import DHDN
 from .systems import SYSTEMS
 
 _BAVARIAN_SIDE = 800 * UNITS["bavarian-rod"].metres
@@ -16,6 +19,11 @@ _KLAFTER = UNITS["vienna-klafter"].metres
 _BAVARIAN_LAW = "Bavarian Gesetz- und Verordnungs-Blatt 1885, 1898, 1917"
 _INSTRUCTION = "Technische Anleitung of the Austrian cadastre, § 85"
 _LETTERS = mark("The order of the letters a–i rests on one user's work.")
+_MORAVIAN_LIBRARY = "checked against the Moravian Library's index (repository moravianlibrary/mapseries-data)"
+_SPEZIALKARTE_DATUM = (
+    'GEOGCS["Third Military Survey",DATUM["Third Military Survey",SPHEROID["Bessel 1841",6377397.155,299.1528128],'
+    'TOWGS84[600,205,437,0,0,0,0]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]'
+)
 
 
 def _bavarian(name: str, system: str) -> Series:
@@ -27,7 +35,7 @@ def _austrian(name: str, system: str, last_northern_row: int, source: str, doubt
 
 
 # Saved models hold a choice's index: only append.
-SERIES = {
+SERIES: dict[str, AnySeries] = {
     "wuerttemberg": WUERTTEMBERG,
     "bavaria": _bavarian(mark("Bavaria"), "bavaria"),
     "palatinate": _bavarian(mark("Palatinate"), "palatinate"),
@@ -57,14 +65,45 @@ SERIES = {
         "one user's work (repository rodoslovje/ged-merge)",
         mark("The row numbers and the order of the letters a–i rest on one user's work."),
     ),
+    "messtischblatt": GraticuleSeries(
+        name="Messtischblatt (TK25)",
+        datum=DHDN,
+        north=56 * 60,
+        west=5 * 60 + 40,
+        width=10,
+        height=6,
+        scheme=Messtischblatt(),
+        source=_MORAVIAN_LIBRARY,
+        doubt=mark(
+            "Older Messtischblätter bear another number, which looks the same: old 2828 is today's 4868. Compare the "
+            "sheet's edges with the values printed at its corners. Saxon sheets of the 1870s to 1890s are reported to "
+            "lie 150 to 600 m off their place in this series."
+        ),
+    ),
+    "spezialkarte": GraticuleSeries(
+        name=mark("Spezialkarte of Austria-Hungary"),
+        datum=_SPEZIALKARTE_DATUM,
+        north=51 * 60 + 30,
+        west=8 * 60 + 50,
+        width=30,
+        height=15,
+        scheme=Spezialkarte(),
+        source=f"{_MORAVIAN_LIBRARY}; the datum's shift is from Molnár and Timár (2009)",
+        doubt=mark(
+            "The Spezialkarte's survey was not uniform, so its sheets may lie up to about 220 m off. Compare a church "
+            "or a crossroads with today's map."
+        ),
+    ),
 }
+GRID_SERIES = {key: series for key, series in SERIES.items() if isinstance(series, Series)}
+GRATICULE_SERIES = {key: series for key, series in SERIES.items() if isinstance(series, GraticuleSeries)}
 
 
 def series_for(system: SurveySystem) -> list[str]:
     """The keys of the series that are drawn on this system's grid, fitted or not."""
     if system.has_sheets:
         return ["wuerttemberg"]
-    return [key for key, series in SERIES.items() if key != "wuerttemberg" and _same_grid(system, series)]
+    return [key for key, series in GRID_SERIES.items() if key != "wuerttemberg" and _same_grid(system, series)]
 
 
 def series_of(system: SurveySystem, key: str = "") -> Series | None:
@@ -74,15 +113,15 @@ def series_of(system: SurveySystem, key: str = "") -> Series | None:
             tr(
                 "the sheets of {series} belong to the system {own}, not to {system}",
                 series=tr(SERIES[key].name),
-                own=tr(SYSTEMS[SERIES[key].system].name),
+                own=tr(SYSTEMS[GRID_SERIES[key].system].name),
                 system=tr(system.name),
             )
         )
     if key or system.has_sheets:
-        return SERIES[key or "wuerttemberg"]
+        return GRID_SERIES[key or "wuerttemberg"]
     # Such a series has its system's key. The name tells the Palatinate from Baden, which has the same origin.
     own = [key for key in series_for(system) if key in SYSTEMS and SYSTEMS[key].name == system.name]
-    return SERIES[own[0]] if own else None
+    return GRID_SERIES[own[0]] if own else None
 
 
 def _same_grid(system: SurveySystem, series: Series) -> bool:

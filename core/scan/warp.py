@@ -18,7 +18,7 @@ from .progress import Progress, check, part_of
 from .shape import Shape
 
 ToMap = Callable[[Array, Array], Array]  # from the shares across and down the sheet to x + i·y
-GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125
+_GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125
 # GDAL's method, the control points on a side, and what it may approximate by. A spline is only for a local fit.
 _METHODS = (("GCP_POLYNOMIAL", 9, 0.125), ("GCP_TPS", 21, 0.02), ("GCP_TPS", 33, 0.02))
 CREATION_OPTIONS = [
@@ -44,7 +44,7 @@ class _Frame(NamedTuple):
 class Warp(NamedTuple):
     control_points: list[Any]
     options: dict[str, Any]  # for gdal.Warp
-    deviation: float  # of the warp from the system, in pixels
+    warnings: list[str]
 
 
 def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str, clip: bool) -> Warp:
@@ -58,7 +58,7 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
         scan.copy.SetGCPs(points, reference)
         transformer = [f"METHOD={method}", "MAX_GCP_ORDER=3"] if method == "GCP_POLYNOMIAL" else [f"METHOD={method}"]
         deviation = _deviation(scan, frame, to_map, transformer)
-        if deviation <= GOOD_ENOUGH:
+        if deviation <= _GOOD_ENOUGH:
             break
     outline = to_map(*_outline(0.0, 1.0))
     x_size, y_size = _pixel_size(corners, to_map, bool(reference.IsGeographic()))
@@ -85,7 +85,7 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
         options["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
         ring = ",".join(f"{point.real:.4f} {point.imag:.4f}" for point in _cutline(frame))
         options["warpOptions"].append(f"CUTLINE=POLYGON(({ring}))")
-    return Warp(points, options, deviation)
+    return Warp(points, options, _warnings(frame, deviation))
 
 
 def overview_levels(width: int, height: int) -> list[int]:
@@ -127,6 +127,22 @@ def _write(scan: Scan, warp: Warp, path: str, progress: Progress) -> None:
 def _remove_beside(path: Path, *suffixes: str) -> None:
     for suffix in suffixes:
         path.with_name(path.name + suffix).unlink(missing_ok=True)
+
+
+def _warnings(frame: _Frame, deviation: float) -> list[str]:
+    found = []
+    if deviation > _GOOD_ENOUGH:
+        found.append(tr("The warp follows the system only to {pixels} pixels.", pixels=f"{deviation:.1f}"))
+    nw, ne, se, sw = frame.corners
+    taper, expected = math.log(abs(ne - nw) / abs(se - sw)), math.log(frame.shape.taper)
+    if abs(expected) > 0.012 and taper / expected < 0.5:
+        found.append(
+            tr(
+                "The meridians at this sheet's edges should draw together, but its frame is nearly a rectangle. If it "
+                "is a sea chart in Mercator's projection, its middle is misplaced: give its edges in that projection."
+            )
+        )
+    return found
 
 
 def _control_points(frame: _Frame, to_map: ToMap, shares: Array) -> list[Any]:

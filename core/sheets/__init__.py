@@ -1,7 +1,11 @@
 """Map sheets: their names and corners. The catalogue lists the series."""
 
+from typing import Union
+
+from .graticule import GraticuleSeries
+from .named import Indexes
 from .quadrants import Sheet
-from .series import Indexes, Series
+from .series import Series
 from .wuerttemberg import (
     SIDE_FEET,
     SIDE_METRES,
@@ -13,9 +17,13 @@ from .wuerttemberg import (
     sheets_around,
 )
 
+AnySeries = Union[Series, GraticuleSeries]
+
 __all__ = [
     "SIDE_FEET",
     "SIDE_METRES",
+    "AnySeries",
+    "GraticuleSeries",
     "Indexes",
     "Series",
     "Sheet",

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from ..messages import GeodesyError, shorten, tr
-from .series import Series
+from .graticule import GraticuleSeries
+from .named import Indexes, NamedSheets
 
 _GAP = r"[ ._-]"
 _YEAR, _DAY, _MONTH = r"(?:1[789]|20)\d\d", r"(?:0[1-9]|[12]\d|3[01])", r"(?:0[1-9]|1[0-2])"
@@ -31,18 +33,63 @@ _THINGS_NUMBERED = re.compile(
     re.IGNORECASE,
 )
 _KINDS_OF_SHEET = re.compile(r"(?:^|flurkarte|urkarte|urflurkarte|uraufnahme|(?<!\d)1[89]\d\d)[\W_]*$", re.IGNORECASE)
+_SERIAL_NUMBER = re.compile(
+    r"(?<![^\W\d_])(?:scann?|img|image|bild|foto|photo|dsc[fn]?|inv|inventar|inventory|sign|signatur|item|doc|"
+    r"document|dokument|page|seite|file|datei|ref|lfd|serial|negative?|film|box|akte|alt|old)(?:[\W_]*n[or])?[\W_]*$",
+    re.IGNORECASE,
+)
+_OLD_YEAR = re.compile(r"(?:18|19|20)\d\d")
+_DATE = re.compile(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}?{_DAY}(?!\d)|{_DAY}{_GAP}?{_MONTH}{_GAP}{_YEAR}(?!\d)")
 
 
-def sheet_in_file_name(path: str, series: Series) -> tuple[int, int]:
+def sheet_in_file_name(path: str, series: NamedSheets, advice: str = "") -> Indexes:
     stem = Path(path).stem
     within = re.compile(rf"(?<![^\W\d_])(?:{series.scheme.pattern.pattern})(?![^\W_])", re.IGNORECASE)
-    sheets = {series.parse(match[0]) for match in within.finditer(stem) if not _is_something_else(match)}
+    matches = list(within.finditer(stem))
+    if isinstance(series, GraticuleSeries):
+        sheets = _numbered_sheets(matches, series)
+    else:
+        sheets = {series.parse(match[0]) for match in matches if not _is_something_else(match)}
     if len(sheets) == 1:
         return sheets.pop()
     values = {"name": shorten(stem), "series": tr(series.name)}
     if sheets:
-        raise GeodesyError(tr("The file's name “{name}” holds several sheets of {series}. Set SHEET.", **values))
-    raise GeodesyError(tr("The file's name “{name}” holds no sheet of {series}. Set SHEET, or check SERIES.", **values))
+        found = tr("The file's name “{name}” holds several sheets of {series}.", **values)
+    else:
+        found = tr("The file's name “{name}” holds no sheet of {series}.", **values)
+    raise GeodesyError(f"{found} {advice or tr('Set SHEET, or check SERIES.')}")
+
+
+def _numbered_sheets(matches: list[re.Match[str]], series: GraticuleSeries) -> set[Indexes]:
+    """Where a sheet is a bare number, so are years, dates and scans. Those that say what they are come first."""
+    found: dict[int, set[Indexes]] = {}
+    for match in matches:
+        with suppress(GeodesyError):
+            if likelihood := _likelihood(match):
+                sheet = series.parse(match[0])
+                found.setdefault(likelihood, set()).add(sheet)
+    return found[max(found)] if found else set()
+
+
+def _likelihood(match: re.Match[str]) -> int:
+    """That a number is the sheet's, from 0 to 3."""
+    stem, groups = match.string, match.groupdict()
+    before, after = stem[: match.start()], stem[match.end() :]
+    if before[-1:].isdigit():
+        return 0
+    if "section" in groups and re.match(r"[ ._-]0?\d(?!\d)", after):
+        return 0  # this may be a section, which has the whole sheet's shape, or a second copy
+    if groups.get("zone") or match[0] == stem:
+        return 3
+    is_named, is_a_year = bool(groups["series"]), bool(_OLD_YEAR.fullmatch(groups["row"] + groups["column"]))
+    if any(date.start() <= match.start("row") < date.end() for date in _DATE.finditer(stem)) and is_a_year:
+        return 0
+    if is_a_year:  # "TK25 1936" is a sheet, and so is the first number in "1936 Name 1911"
+        return int(is_named or (not before and bool(_OLD_YEAR.search(after))))
+    if is_named:
+        return 3
+    is_in_brackets = before.endswith(("(", "["))  # as old numbers are
+    return 0 if groups.get("gap") or is_in_brackets or _SERIAL_NUMBER.search(before) else 2
 
 
 def _is_something_else(match: re.Match[str]) -> bool:

@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Tuple
 
 import numpy as np
 
 from ..arrays import Array, as_arrays
-from ..messages import GeodesyError, shorten, tr
+from .named import MAX_SHEETS, Indexes, NamedSheets
 from .quadrants import Quadrants
 from .sections import Sections
 
-MAX_SHEETS = 50_000  # a rectangle round the whole of Württemberg takes about 33,000
 _NO_SHEET = 0.5
 _ON_THE_LINE = 1e-6  # metres: rounding must not move a point off a sheet line
-
-Indexes = Tuple[int, int]  # of a sheet's south-west corner: north and east
 
 
 def sheet_index(metres: Array, side: float) -> Array:
@@ -41,7 +36,9 @@ class _Names(dict):
 
 
 @dataclass(frozen=True)
-class Series:
+class Series(NamedSheets):
+    """A sheet is the indexes of its south-west corner: north and east."""
+
     name: str
     system: str  # a key of the catalogue
     width: float
@@ -49,26 +46,6 @@ class Series:
     scheme: Quadrants | Sections
     source: str
     doubt: str = ""
-
-    def parse(self, text: str) -> tuple[int, int]:
-        match = self.scheme.pattern.fullmatch(" ".join(text.upper().split()).rstrip(". "))
-        try:
-            if not match:
-                raise GeodesyError(tr("write it like {examples}", examples=self.scheme.examples))
-            north, east = self.scheme.indexes(match)
-            if north not in self.scheme.rows or east not in self.scheme.columns:
-                raise GeodesyError(tr("its row or column lies far beyond the land"))
-        except GeodesyError as cause:
-            message = tr("“{text}” is not a sheet name of {series}", text=shorten(text), series=tr(self.name))
-            raise GeodesyError(f"{message}: {cause}") from None
-        return north, east
-
-    def parse_list(self, text: str) -> list[tuple[int, int]]:
-        """Names separated by commas, semicolons or line ends; each sheet once."""
-        return list(dict.fromkeys(self.parse(name) for name in re.split(r"[,;\r\n]", text) if name.strip()))
-
-    def name_of(self, sheet: Indexes) -> str:
-        return self.scheme.parts(*sheet)[0]
 
     def names(self, north: Array, east: Array) -> list[str | None]:
         """The sheet of each point; None where the scheme has no name."""
@@ -92,18 +69,12 @@ class Series:
         """North and east at these shares of a sheet, from its NW corner."""
         return (sheet[0] + 1 - down) * self.height, (sheet[1] + across) * self.width
 
-    def around(self, north: Array, east: Array) -> list[tuple[int, int]]:
+    def around(self, north: Array, east: Array) -> list[Indexes]:
         """The block of sheets that holds all the points, from the north-west. It refuses an absurd number."""
         rows, columns = self._indexes(north, east)
         count = (np.ptp(rows) + 1) * (np.ptp(columns) + 1)
         if not (count <= MAX_SHEETS and self._are_named(rows, columns).any()):
-            raise GeodesyError(
-                tr(
-                    "the extent is far from {land} or would take more than {limit} sheets",
-                    land=tr(self.name),
-                    limit=MAX_SHEETS,
-                )
-            )
+            raise self._far_or_too_many()
         return [
             (row, column)
             for row in range(int(rows.max()), int(rows.min()) - 1, -1)

@@ -6,7 +6,7 @@ import math
 import re
 from typing import Callable, NamedTuple
 
-from ..catalogue import series_of
+from ..catalogue import GRATICULE_SERIES, series_of
 from ..messages import GeodesyError, tr
 from ..sheets import Indexes, Series
 from ..system import SurveySystem
@@ -25,6 +25,18 @@ class Place(NamedTuple):
     y: float
     sheet: Indexes | None = None  # then x and y are its centre
     note: str = ""  # an assumption that the user should see
+
+
+def topographic_sheet(text: str, chosen: str) -> tuple[str, Indexes] | None:
+    """The series' key and the sheet, if the text names one. A bare number needs its series to be chosen."""
+    written = " ".join(text.upper().split()).rstrip(". ")
+    for key, series in GRATICULE_SERIES.items():
+        match = series.scheme.pattern.fullmatch(written)
+        if match and (key == chosen or match["series"] or match.groupdict().get("zone")):
+            return key, series.parse(text)
+    if re.fullmatch(r"\d{4,5}(?:/[1-4])?", written):
+        raise GeodesyError(tr("This looks like the number of a topographic sheet. Choose its series first."))
+    return None
 
 
 def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0, series: Series | None = None) -> Place:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.catalogue import SERIES, series_of
-from ....core.messages import tr
-from ....core.sheets import Series
+from ....core.catalogue import GRID_SERIES, SERIES, series_of
+from ....core.messages import GeodesyError, labelled, tr
+from ....core.sheets import GraticuleSeries, Series
 from ....core.system import SurveySystem
-from ....georef.datum import Datum
+from ....georef.sheets import AnySheets, sheets_of
 from ..job import Job
 from .basic import Choice, Parameter, advanced, labels_of, optional
 from .system import SystemParameters
@@ -23,25 +23,46 @@ def series_system_parameters() -> Iterator[Parameter]:
     return SystemParameters("tuebingen", fixed=True).declare()
 
 
-def read_series_and_system(job: Job) -> tuple[Series, SurveySystem, Datum]:
+def read_sheets(job: Job) -> AnySheets:
     series = SERIES[job.choice("SERIES")]
-    system, datum = SystemParameters(series.system, fixed=True).read(job)
-    with job.blame("SERIES", "SYSTEM_FILE"):
-        series_of(system, job.choice("SERIES"))
+    if isinstance(series, GraticuleSeries):
+        refuse_a_system_file(job, tr(series.name))
+        sheets = sheets_of(series)
+    else:
+        system, _ = SystemParameters(series.system, fixed=True).read(job)
+        with job.blame("SERIES", "SYSTEM_FILE"):
+            series_of(system, job.choice("SERIES"))
+        sheets = sheets_of(series, system)
     job.warn(tr(series.doubt))
-    return series, system, datum
+    return sheets
+
+
+def refuse_a_system_file(job: Job, sheets: str) -> None:
+    if job.is_set("SYSTEM_FILE"):
+        raise GeodesyError(
+            tr(
+                "{name} is set, but applies only to sheets on a survey system's grid, and not to {sheets}. Leave it "
+                "empty.",
+                name=labelled("SYSTEM_FILE"),
+                sheets=sheets,
+            )
+        )
+
+
+def system_file() -> Parameter:
+    return next(parameter for parameter in series_system_parameters() if parameter.name() == "SYSTEM_FILE")
 
 
 def series_option() -> Parameter:
     """Where the system is given, and the sheets are an extra."""
-    labels = {"system": tr("The system's own, if it has only one"), **labels_of(SERIES)}
+    labels = {"system": tr("The system's own, if it has only one"), **labels_of(GRID_SERIES)}
     return advanced(optional(Choice("SERIES", tr("Series of sheets"), labels)))
 
 
 def read_series_option(job: Job, system: SurveySystem) -> Series | None:
     key = job.choice("SERIES")
     with job.blame("SERIES"):
-        series = series_of(system, key if key in SERIES else "")
+        series = series_of(system, key if key in GRID_SERIES else "")
     if series:
         job.warn(tr(series.doubt))
     return series

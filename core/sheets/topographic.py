@@ -1,0 +1,62 @@
+"""The names of two topographic series. Rows count southward, and columns eastward."""
+
+from __future__ import annotations
+
+import re
+
+from ..messages import GeodesyError, tr
+from .graticule import SECTIONS
+from .numerals import GAP, read_number
+
+_FIRST_ZONE, _FIRST_COLUMN = 34, 42  # what the four digits add to the zone and to the column
+_NORTHERN_ZONES = "ABCDEFGHI"  # from zone 0 northward
+
+
+class Messtischblatt:
+    """Two digits for the row, and two or three for the column."""
+
+    examples = "4868, 48 68, TK25 4868"
+    pattern = re.compile(
+        rf"(?P<series>(?:TK{GAP}?25|TK|MTB|MESSTISCHBLATT|BLATT){GAP}*)?"
+        r"(?P<row>\d\d)(?P<gap>[ ._-]?)(?P<column>1\d\d|\d\d)",
+        re.ASCII,
+    )
+    rows, columns = range(1, 90), range(1, 110)
+
+    def indexes(self, match: re.Match[str]) -> tuple[int, int, int]:
+        return int(match["row"]), int(match["column"]), 0
+
+    def parts(self, row: int, column: int, section: int) -> tuple[str, None, int, int]:
+        """The name, section, row and column."""
+        return f"{row:02}{column:02}", None, row, column
+
+
+class Spezialkarte:
+    """A zone and a column, or four digits for both. The sections 1:25,000 are its quarters."""
+
+    examples = "3966, Zone 5 Kol. XXIV, 3966/1"
+    pattern = re.compile(
+        rf"(?P<series>SPEZIALKARTE{GAP}*)?"
+        rf"(?:(?P<row>\d\d)(?P<column>\d\d)|ZONE{GAP}*(?P<zone>\d\d?|[A-I]){GAP}*"
+        rf"[KC]OL(?:ONNE)?{GAP}*(?P<numeral>[IVXL]+|\d\d?))"
+        rf"(?:(?: ?/ ?|[_-])(?P<section>\d)|{GAP}+(?:SE[CK]T(?:ION)?{GAP}*)?(?P<quarter>[NS]\.? ?[WOE]))?",
+        re.ASCII,
+    )
+    rows, columns = range(-8, 41), range(1, 41)
+
+    def indexes(self, match: re.Match[str]) -> tuple[int, int, int]:
+        if match["row"]:
+            zone, column = int(match["row"]) - _FIRST_ZONE, int(match["column"]) - _FIRST_COLUMN
+        else:
+            zone = read_number(match["zone"]) if match["zone"].isdigit() else -_NORTHERN_ZONES.index(match["zone"])
+            column = read_number(match["numeral"])
+        if match["quarter"]:
+            return zone, column, 1 + SECTIONS.index(match["quarter"][0] + match["quarter"][-1].replace("O", "E"))
+        if match["section"] and match["section"] not in "1234":
+            raise GeodesyError(tr("its sections are numbered from 1 to 4"))
+        return zone, column, int(match["section"] or 0)
+
+    def parts(self, zone: int, column: int, section: int) -> tuple[str, str | None, int, int]:
+        """The name, section, zone and column."""
+        name = f"{zone + _FIRST_ZONE}{column + _FIRST_COLUMN}"
+        return (f"{name}/{section}", SECTIONS[section - 1], zone, column) if section else (name, None, zone, column)
