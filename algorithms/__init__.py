@@ -7,6 +7,7 @@ from .geodesics.bessel_table import BesselTable
 from .geodesics.direct import GeodesicDirect
 from .geodesics.inverse import GeodesicInverse
 from .sheets.place_sheet import PlaceSheet
+from .sheets.place_sheets import PlaceSheets
 from .sheets.sheet_grid import SheetGrid
 from .systems.any_system import FromAnySystem
 from .systems.schreiber import FromSchreiber, ToSchreiber
@@ -45,4 +46,5 @@ ALGORITHMS = (
     FitSystem,
     IdentifySystem,
     PlaceSheet,
+    PlaceSheets,
 )

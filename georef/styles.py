@@ -5,12 +5,14 @@ from __future__ import annotations
 from typing import Callable, Dict
 
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRendererCategory,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
     QgsVectorLayer,
@@ -18,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..core.messages import tr
 from ..core.system import Axes
 
 # It takes the layer, and `names`: what our fields are called in it, after any prefix or suffix.
@@ -71,6 +74,15 @@ def style_sheets(layer: QgsVectorLayer, names: Names) -> None:
     symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": _BROWN, "outline_width": "0.3"})
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     label_with(layer, _column(names["sheet"]), _BROWN, _SHEET_LABEL_SCALE)
+
+
+def style_scans(layer: QgsVectorLayer, names: Names) -> None:
+    """Only the sheets that are missing from the map show, in red and with their file's name."""
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": RED, "outline_width": "0.6"})
+    layer.setRenderer(
+        QgsCategorizedSymbolRenderer(names["status"], [QgsRendererCategory("refused", symbol, tr("Not placed."))])
+    )
+    label_with(layer, f"if({_column(names['status'])} = 'refused', {_column(names['file'])}, NULL)", RED)
 
 
 def style_candidates(layer: QgsVectorLayer, names: Names) -> None:

@@ -1,5 +1,7 @@
 """For each algorithm, the least that a user must enter: a layer or a file."""
 
+from pathlib import Path
+
 from checkout import ROOT
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
 from scans import Drawing
@@ -39,6 +41,8 @@ def required_input(name):
         return {"FILE": LEDGER}
     if name == "placesheet":
         return {"INPUT": sample_scan().id()}
+    if name == "placesheets":
+        return {"FOLDER": str(Path(sample_scan().source()).parent)}
     if name in ("besseltable", "gausstable", "sheetgrid", "systemcrs"):
         return {}
     return {

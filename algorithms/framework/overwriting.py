@@ -33,7 +33,8 @@ def check_outputs(job: Job) -> None:
     for name, store in outputs:
         _refuse_an_input(name, store, inputs)
         _refuse_a_second_output(name, store, outputs)
-        _refuse_a_missing_folder(name, store)
+        if not _lies_in_a_new_folder(job, store):
+            _refuse_a_missing_folder(name, store)
 
 
 def stores_of_output(job: Job, name: str) -> list[Store]:
@@ -86,6 +87,13 @@ def _refuse_a_second_output(name: str, store: Store, outputs: list[tuple[str, St
                     path=_describe(store),
                 )
             )
+
+
+def _lies_in_a_new_folder(job: Job, store: Store) -> bool:
+    """An algorithm makes its output folder, with all that leads to it, before it writes anything else."""
+    folders = [each.name() for each in job.algorithm.parameterDefinitions() if each.type() == "folderDestination"]
+    path = Path(os.path.abspath(store.path))
+    return any(Path(os.path.abspath(job.destination(name))) in (path, path.parent) for name in folders)
 
 
 def _refuse_a_missing_folder(name: str, store: Store) -> None:

@@ -1,1 +1,1 @@
-"""Self-contained, printable HTML reports."""
+"""Printable HTML reports."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from html import escape
+from urllib.parse import quote
 
 from ..messages import tr
 
@@ -16,6 +17,7 @@ td { font-family: Consolas, "DejaVu Sans Mono", monospace; font-size: .85em; whi
 th:first-child, td:first-child { text-align: left; font: inherit; white-space: normal; overflow-wrap: anywhere; }
 td:first-child { min-width: 9em; }
 thead th, thead th:first-child { border-bottom: 1px solid #111; font-weight: bold; }
+img { max-width: 100%; }
 tr, svg { break-inside: avoid; } .warning { border-left: 4px solid #b3261e; padding-left: .6em; }
 .verdict { font-size: 1.1em; background: #f1f4f8; padding: .5em .7em; }
 footer { margin-top: 2em; border-top: 1px solid #111; font-size: .85em; color: #444; }
@@ -38,6 +40,11 @@ def heading(text: str) -> str:
 
 def paragraph(text: str, warning: bool = False) -> str:
     return f'<p class="warning">{escape(text)}</p>' if warning else f"<p>{escape(text)}</p>"
+
+
+def picture(path: str, description: str) -> str:
+    """From a file at this path from the page."""
+    return f'<p><img src="{escape(quote(path))}" alt="{escape(description)}" loading="lazy"></p>'
 
 
 def verdict(text: str) -> str:

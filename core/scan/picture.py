@@ -53,6 +53,11 @@ class Scan:
         halved = math.ceil(max(self.detail.shape) / _OVERVIEW_SIDE)
         self.overview, self.reduction = reduced(self.detail[None], halved), self.detail_step * halved
 
+    @property
+    def brightest(self) -> int:
+        """The value of white. Many files of 16 bits use only the lowest 12."""
+        return max(round(float(self.overview.max()) * self._colours.white), 1) if self.is_16_bit else 255
+
     def grey(self, column: int, row: int, width: int, height: int) -> Array:
         """A window in full detail. Beyond the scan its edge is repeated."""
         columns = np.clip(np.arange(column, column + width), 0, self.width - 1)

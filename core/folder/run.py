@@ -1,0 +1,96 @@
+"""Placing all pictures of a folder, several at a time."""
+
+from __future__ import annotations
+
+import os
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor, wait
+from pathlib import Path
+from threading import Event
+from typing import Callable
+
+from ..messages import GeodesyError, tr
+from ..scan.progress import CancelledError, Progress
+from .pictures import readable, require_a_picture
+from .placing import Outcome, Settings, Target, place
+from .records import SUBFOLDER, Shelf
+
+_MAX_WORKERS = 4  # each holds a few hundred megabytes of a large scan
+_PATIENCE = 0.1  # seconds between two looks at the progress
+
+TargetOf = Callable[[Path, str], Target]  # from a picture, and the name that the user gave its sheet or ""
+
+
+def place_all(pictures: list[Path], target_of: TargetOf, settings: Settings, progress: Progress) -> list[Outcome]:
+    """An outcome for each picture. After a cancel, those that earlier runs placed still count as placed."""
+    make_folder(settings.output_folder / SUBFOLDER)
+    outcomes = [Outcome(picture) for picture in pictures]
+    by_sheet = defaultdict(list)
+    for outcome in outcomes:
+        confirmed = settings.confirmations.by_name(outcome.picture.name)
+        try:
+            outcome.target = target_of(outcome.picture, confirmed.sheet if confirmed else "")
+            require_a_picture(outcome.picture)
+        except GeodesyError as error:
+            outcome.reason = readable(str(error))
+        else:
+            by_sheet[outcome.target.name].append(outcome)
+    shares, cancelled = dict.fromkeys(by_sheet, 0.0), Event()
+
+    def work(name: str) -> None:
+        def own_progress(share: float) -> bool:
+            shares[name] = share
+            return not cancelled.is_set()
+
+        _place_one_of(by_sheet[name], settings, own_progress)
+        shares[name] = 1.0
+
+    with ThreadPoolExecutor(min((os.cpu_count() or 1) + 1, _MAX_WORKERS)) as pool:
+        if not progress(0):
+            cancelled.set()
+        futures = [pool.submit(work, name) for name in by_sheet]
+        while wait(futures, _PATIENCE).not_done:
+            if not progress(sum(shares.values()) / len(shares)):
+                cancelled.set()
+    for future in futures:
+        future.result()  # a fault of ours must not pass for a refusal
+    return outcomes
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise GeodesyError(tr("Cannot write {path}: {cause}", path=folder, cause=error.strerror)) from error
+
+
+def _place_one_of(rivals: list[Outcome], settings: Settings, progress: Progress) -> None:
+    """Of several pictures of one sheet, the last that the user confirmed comes first, then one that is placed."""
+
+    def precedence(outcome: Outcome) -> tuple[int, bool]:
+        record = Shelf(settings.output_folder, outcome.picture).read()
+        return settings.confirmations.rank(outcome.picture.name), bool(record and record.placed)
+
+    placed = None
+    for outcome in sorted(rivals, key=precedence, reverse=True):
+        if placed:
+            outcome.reason = tr(
+                "“{other}” shows the same sheet, and is on the map instead. To use this file, confirm its corners in "
+                "the panel, or take the other out of the folder.",
+                other=placed.picture.name,
+            )
+        elif outcome.target:
+            outcome.reason = _refusal(outcome, outcome.target, settings, progress)
+            placed = None if outcome.reason else outcome
+
+
+def _refusal(outcome: Outcome, target: Target, settings: Settings, progress: Progress) -> str:
+    try:
+        place(outcome, target, settings, progress)
+    except GeodesyError as error:
+        return str(error)
+    except CancelledError:
+        return tr("The run was cancelled before this picture was placed. Run it again to go on.")
+    except (MemoryError, OSError) as error:
+        return tr("Cannot read {path}: {cause}", path=outcome.picture, cause=str(error) or tr("the memory is full"))
+    return ""
