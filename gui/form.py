@@ -9,7 +9,6 @@ from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QFormLayout,
     QHeaderView,
-    QLabel,
     QLineEdit,
     QPushButton,
     QTabWidget,
@@ -21,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ..core.catalogue import SERIES, SYSTEMS, label
 from ..core.earth.units import MERIDIANS
 from ..core.messages import tr
+from ..core.sheets import Series
 from .readout import Entry
 from .widgets import Message, choice_box, side_by_side, text_label
 
@@ -31,7 +31,7 @@ class Form(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.system = choice_box({key: label(key) for key in sorted(SYSTEMS, key=lambda key: "prussia-" in key)})
-        self.series, self._series_label = choice_box({}), QLabel(tr("Sheets"))
+        self.series = choice_box({})
         self.system_file = QgsFileWidget()
         self.system_file.setFilter(tr("System files (*.json)"))
         self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
@@ -48,6 +48,7 @@ class Form(QWidget):
         self.candidates.hide()
         self.message, self.accuracy = Message(), text_label()
         self.place_scan = QPushButton(tr("Place a scanned sheet…"))
+        self.place_folder = QPushButton(tr("Place a folder of scans…"))
         self.tabs = QTabWidget()
         self.values = QTreeWidget()
         self.values.setColumnCount(2)
@@ -71,17 +72,15 @@ class Form(QWidget):
     def say(self, message: str) -> None:
         self.message.say(message)
 
-    def offer_series(self, keys: list[str]) -> None:
-        """Only where the system leaves a choice. The one that is chosen stays, if it can."""
+    def offer_series(self, own: Series | None, keys: list[str]) -> None:
+        """The one that is chosen stays, if it can."""
         chosen = self.series.currentData() or QgsSettings().value(_SETTINGS + "series", "", str)
         with QSignalBlocker(self.series):
             self.series.clear()
-            self.series.addItem(tr("No series chosen"), "")
+            self.series.addItem(tr(own.name) if own else tr("No series chosen"), "")
             for key in keys:
                 self.series.addItem(tr(SERIES[key].name), key)
             self.series.setCurrentIndex(max(self.series.findData(chosen), 0))
-        self.series.setVisible(bool(keys))
-        self._series_label.setVisible(bool(keys))
 
     def save(self) -> None:
         settings = QgsSettings()
@@ -114,6 +113,7 @@ class Form(QWidget):
         layout = QFormLayout(self)
         layout.addRow(tr("System"), self.system)
         layout.addRow(tr("System file"), self.system_file)
-        layout.addRow(self._series_label, self.series)
+        layout.addRow(tr("Sheets"), self.series)
         layout.addRow(self.place_scan)
+        layout.addRow(self.place_folder)
         layout.addRow(self.tabs)

@@ -11,16 +11,17 @@ from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsScrollArea
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from ..core.catalogue import SYSTEMS, label, nearest_systems, series_for, series_of
+from ..core.catalogue import GRATICULE_SERIES, SYSTEMS, label, nearest_systems, series_for, series_of
 from ..core.earth.units import MERIDIANS
 from ..core.formats.system_file import read_system
 from ..core.identify import Candidate
 from ..core.messages import tr
-from ..core.sheets import Indexes
+from ..core.sheets import Indexes, Series
 from ..core.system import SurveySystem
-from ..core.text.places import parse_pair, parse_place
+from ..core.text.places import parse_pair, parse_place, topographic_sheet
 from ..georef.datum import datum_of
 from ..georef.link import Link
+from ..georef.sheets import sheets_of
 from . import which_system
 from .collector import Collector
 from .control.page import ControlPage
@@ -46,6 +47,7 @@ class Panel(QgsDockWidget):
         self.control = ControlPage(canvas, self._system)
         self.form.tabs.addTab(self.control, tr("Control points"))
         self.scan_dialog: Any = None
+        self.folder_dialog: Any = None
         scroll = QgsScrollArea()
         scroll.setWidgetResizable(True)
         scroll.setVerticalOnly(True)
@@ -72,8 +74,8 @@ class Panel(QgsDockWidget):
         sip.delete(self.tool)
         self.overlay.remove()
         self.control.release_canvas()
-        if self.scan_dialog:
-            self.scan_dialog.close()
+        for dialog in filter(None, (self.scan_dialog, self.folder_dialog)):
+            dialog.close()
 
     def _connect(self) -> None:
         form = self.form
@@ -93,6 +95,7 @@ class Panel(QgsDockWidget):
         form.identify.clicked.connect(self._identify)
         form.candidates.linkActivated.connect(self._use_candidate)
         form.place_scan.clicked.connect(self._place_scan)
+        form.place_folder.clicked.connect(self._place_folder)
         self.control.saved.connect(self._use_file)
         form.copy.clicked.connect(self._copy)
         form.values.itemDoubleClicked.connect(self._copy)
@@ -115,7 +118,8 @@ class Panel(QgsDockWidget):
 
     def _readout(self) -> Readout:
         system = self._system()
-        self.form.offer_series([] if series_of(system) else series_for(system))
+        own = series_of(system)
+        self.form.offer_series(own, [*(() if own else series_for(system)), *GRATICULE_SERIES])
         return Readout(system, self.form.meridian.currentData(), self.form.series.currentData())
 
     def _refresh(self) -> None:
@@ -138,7 +142,7 @@ class Panel(QgsDockWidget):
                 self.overlay.draw_axes(readout)
             self.overlay.draw_spots(readout, self._spots)
             if self._sheet and readout.series:
-                self.overlay.draw_sheet(readout, readout.series, self._sheet)
+                self.overlay.draw_sheet(sheets_of(readout.series, readout.system), self._sheet)
         if self._spots:
             self.entries = (
                 readout.line_entries(*self._spots) if self._spots[1:] else readout.point_entries(self._spots[0])
@@ -201,6 +205,16 @@ class Panel(QgsDockWidget):
             self.scan_dialog.suggest(readout.series, self.form.system_file.filePath())
         self.scan_dialog.show()
 
+    def _place_folder(self) -> None:
+        from .scan.folder_dialog import FolderDialog
+
+        if self.folder_dialog is None:
+            self.folder_dialog = FolderDialog(self._canvas, self)
+        if not self.folder_dialog.folder.filePath():  # otherwise it goes on with the last folder, as that was set
+            with self.form.message.showing_errors():
+                self.folder_dialog.suggest(self._readout().series, self.form.system_file.filePath())
+        self.folder_dialog.show()
+
     def _choose(self, key: str) -> None:
         self.form.system_file.setFilePath("")
         self.form.system.setCurrentIndex(self.form.system.findData(key))
@@ -224,15 +238,30 @@ class Panel(QgsDockWidget):
 
     def _go(self) -> None:
         with self.form.message.showing_errors():
+            if found := topographic_sheet(self.form.place.text(), self.form.series.currentData()):
+                self._go_to_sheet(*found)
+                return
             readout = self._readout()
+            series = readout.series if isinstance(readout.series, Series) else None
             meridian = MERIDIANS[readout.meridian].east_of_greenwich
-            place = parse_place(self.form.place.text(), readout.system, meridian, readout.series)
+            place = parse_place(self.form.place.text(), readout.system, meridian, series)
             spot = readout.spot(place.x, place.y, self._crs)
             self._canvas.setCenter(spot.point)
             self._canvas.refresh()
             self._mark(spot, place.sheet)
             if place.note:
                 self.form.say(place.note)
+
+    def _go_to_sheet(self, key: str, indexes: Indexes) -> None:
+        self.form.series.setCurrentIndex(self.form.series.findData(key))
+        series = GRATICULE_SERIES[key]
+        sheet = sheets_of(series).sheet(indexes)
+        (middle,) = sheet.on_map(self._readout().link(self._crs, sheet.datum), np.array([0.5]), np.array([0.5]))
+        spot = Spot(QgsPointXY(middle.real, middle.imag), self._crs)
+        self._canvas.setCenter(spot.point)
+        self._canvas.refresh()
+        self._mark(spot, indexes)
+        self.form.say(f"{tr('Sheet: {name}.', name=sheet.name)} {sheet.edges} {tr(series.doubt)}")
 
     def _copy(self) -> None:
         selected = self.form.values.selectedItems()

@@ -90,7 +90,7 @@ class Tour:
         panel.scan_dialog.file.setFilePath(str(self.examples / "Flurkarte NO 3806.jpg"))
         panel.scan_dialog.file.lineEdit().blockSignals(True)
         panel.scan_dialog.file.lineEdit().setText("Flurkarte NO 3806.jpg")
-        self.shoot(panel.scan_dialog, "corners", 760, 800)
+        self.shoot(panel.scan_dialog, "corners", 1200, 620)
         panel.scan_dialog.hide()
 
     def model(self) -> None:

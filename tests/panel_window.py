@@ -49,8 +49,11 @@ class Window:
         QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
     def enter(self, text):
-        self.form.place.setText(text)
-        QTest.keyClick(self.form.place, Qt.Key.Key_Return)
+        self.type(self.form.place, text)
+
+    def type(self, field, text):
+        field.setText(text)
+        QTest.keyClick(field, Qt.Key.Key_Return)
 
     def choose(self, box, key):
         box.setCurrentIndex(box.findData(key))

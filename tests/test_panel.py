@@ -137,7 +137,7 @@ def test_a_project_without_a_crs(window):
 def test_sheets_are_named_for_a_chosen_series_only(window):
     window.choose(window.form.system, "bavaria")
     window.enter("NW. X. 5.")
-    assert (window.values["sheet"], window.form.series.isVisible()) == ("NW X 5", False)
+    assert (window.values["sheet"], window.form.series.currentText()) == ("NW X 5", "Bavaria")
     window.choose(window.form.system, "st-stephan")
     window.enter("W.C.II.14.ag")
     assert ("sheet" in window.values, "its series" in window.form.message.text()) == (False, True)

@@ -5,7 +5,7 @@ import os
 import numpy as np
 import pytest
 from panel_window import UTM
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMessageBox
@@ -51,7 +51,9 @@ def test_the_detected_corners_are_the_start(window, dialog, tmp_path):
 def test_a_frameless_scan_takes_four_clicks(window, dialog, tmp_path):
     drawing = Drawing(2, framed=False, side=600)
     dialog.file.setFilePath(drawing.save(tmp_path / "scan.png"))
-    assert ("doubtful" in dialog.message.text(), dialog.place.isEnabled()) == (True, False)
+    assert "only a guess" in dialog.message.text()
+    window.press(dialog.start_over)
+    assert not dialog.place.isEnabled()
     for corner in drawing.corners:
         click(dialog, corner)
     place(window, dialog)
@@ -118,3 +120,18 @@ def test_a_colour_sheet_in_the_place_of_a_grey_one_gets_its_own_style(window, di
         place(window, dialog)
     (placed,) = QgsProject.instance().mapLayers().values()
     assert (placed.renderer().type(), placed.renderer().alphaBand()) == ("multibandcolor", 4)
+
+
+def test_any_sheet_by_the_values_at_its_frame_starts_from_a_guess(window, dialog, tmp_path):
+    drawing = Drawing(1, ("ornament",), side=600, proportion=1.1)
+    dialog.file.setFilePath(drawing.save(tmp_path / "plan.png"))
+    assert "only a guess" in dialog.message.text()
+    assert np.abs(dialog.corners - drawing.corners).max() < 1
+    window.choose(dialog.series, "")
+    place(window, dialog)
+    assert ("Type the four values" in dialog.message.text(), QgsProject.instance().count()) == (True, 0)
+    dialog.bounds_crs.setCrs(QgsCoordinateReferenceSystem(UTM))
+    window.type(dialog.bounds, "500000;5400000;501100;5401000")
+    place(window, dialog)
+    (placed,) = QgsProject.instance().mapLayersByName("plan")
+    assert placed.extent().center().distance(500550, 5400500) < 2

@@ -1,1 +1,1 @@
-"""The panel's window for placing a scanned sheet by its corners."""
+"""The panel's windows for placing one scanned sheet, or a folder of them."""

@@ -34,7 +34,7 @@ class ScanView(QGraphicsView):
         self._corners: list[complex] = []
         self._overview, self._white = QImage(), 1.0
         self._pressed: Any = None
-        self._shows_all = False
+        self._shows_all = self._is_blank = False
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)  # dragging pans
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
@@ -60,11 +60,21 @@ class ScanView(QGraphicsView):
         if self._shows_all:
             self.show_all()
 
-    def close_up(self, place: complex) -> None:
+    def close_up(self, place: complex, zoom: float = _CLOSE_UP) -> None:
         self._shows_all = False
         self.resetTransform()
-        self.scale(_CLOSE_UP, _CLOSE_UP)
+        self.scale(zoom, zoom)
         self.centerOn(place.real, place.imag)
+
+    def follow(self, place: complex | None) -> None:
+        """As a close-up of one corner, which shows nothing while there is none."""
+        self._is_blank = place is None
+        if self._scan and place is not None:
+            self.setSceneRect(
+                place.real - 1e4, place.imag - 1e4, 2e4, 2e4
+            )  # so that it is in the middle at an edge too
+            self.close_up(place, _CLOSE_UP / 2 / min(self._scan.reduction, 3))
+        self.viewport().update()
 
     def wheelEvent(self, event: Any) -> None:
         factor = 1.002 ** event.angleDelta().y()
@@ -80,13 +90,14 @@ class ScanView(QGraphicsView):
         super().mouseReleaseEvent(event)
         self.viewport().setCursor(Qt.CursorShape.CrossCursor)
         stayed = self._pressed is not None and (event.pos() - self._pressed).manhattanLength() <= _CLICK_SLACK
-        if self._scan and stayed and event.button() == Qt.MouseButton.LeftButton:
+        if self._scan and not self._is_blank and stayed and event.button() == Qt.MouseButton.LeftButton:
             place = self.viewportTransform().inverted()[0].map(QPointF(event.pos()) + QPointF(0.5, 0.5))
             self.clicked.emit(complex(place.x(), place.y()))
 
     def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
-        scan, window = self._scan, rect.intersected(self.sceneRect()).toAlignedRect()
-        if not scan or window.isEmpty():
+        scan = None if self._is_blank else self._scan
+        window = rect.intersected(QRectF(0, 0, scan.width, scan.height)).toAlignedRect() if scan else None
+        if not scan or not window:
             return
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, self.transform().m11() < 2)
         if scan.reduction > 1 and window.width() * window.height() <= _DETAIL_PIXELS:
@@ -97,7 +108,9 @@ class ScanView(QGraphicsView):
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
         to_screen = self.viewportTransform()
-        points = [to_screen.map(QPointF(corner.real, corner.imag)) for corner in self._corners]
+        points = [
+            to_screen.map(QPointF(corner.real, corner.imag)) for corner in ([] if self._is_blank else self._corners)
+        ]
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor(RED), 1, Qt.PenStyle.DashLine))

@@ -1,0 +1,174 @@
+"""A window in which a scan's four corners are checked or clicked. Its subclasses say what becomes of them."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsProcessingUtils
+from qgis.gui import QgsFileWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QFormLayout,
+    QGridLayout,
+    QHBoxLayout,
+    QProgressDialog,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.catalogue import SERIES
+from ...core.messages import GeodesyError, mark, tr
+from ...core.scan.frame import DoubtfulFrameError, find_frame
+from ...core.scan.picture import Scan, open_scan
+from ...core.scan.progress import CancelledError
+from ...core.scan.shape import Shape
+from ...core.sheets import AnySeries, Series
+from ..widgets import Message, choice_box, side_by_side
+from .running import Running
+from .view import CORNER_NAMES, ScanView
+
+ONLY_A_GUESS = mark("The corners that you see are only a guess.")
+_CLOSE_UP_SIDE, _FORM_WIDTH = 150, 350  # pixels of the screen
+
+
+def button(text: str) -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)  # Enter in a field must not press it
+    return made
+
+
+class CornerDialog(QDialog):
+    def __init__(self, title: str, canvas: QgsMapCanvas, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.canvas = canvas
+        self.scan: Scan | None = None
+        self.corners: list[complex] = []
+        self.clicked = False  # the user has set a corner on this scan
+        self._open = ExitStack()
+        self.series = choice_box({key: series.name for key, series in SERIES.items()})
+        self.system_file = QgsFileWidget()
+        self.system_file.setFilter(tr("System files (*.json)"))
+        self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
+        self.view, self.close_ups = ScanView(), [ScanView() for _ in CORNER_NAMES]
+        self.message, self.running = Message(), Running()
+        self.whole, self.start_over = button(tr("Whole scan")), button(tr("Clear the corners"))
+        self.stop = button(tr("Close"))
+        self.view.clicked.connect(self._set_nearest)
+        for index, close_up in enumerate(self.close_ups):
+            close_up.clicked.connect(partial(self._set_corner, index))
+        self.whole.clicked.connect(self.view.show_all)
+        self.start_over.clicked.connect(lambda: self.show_corners([]))
+        self.stop.clicked.connect(self.reject)
+        self.finished.connect(self.running.stop)
+
+    def lay_out(self, form: QFormLayout) -> None:
+        """The form on the left, so that a low screen leaves the scan its height."""
+        left, right, grid, column = QVBoxLayout(), QVBoxLayout(), QGridLayout(), QWidget()
+        left.setContentsMargins(0, 0, 0, 0)
+        left.addLayout(form)
+        left.addWidget(self.running)
+        left.addWidget(self.message)
+        left.addStretch()
+        left.addWidget(self.stop)
+        column.setLayout(left)
+        column.setFixedWidth(_FORM_WIDTH)
+        for close_up, place in zip(self.close_ups, ((0, 0), (0, 1), (1, 1), (1, 0))):
+            close_up.setFixedSize(_CLOSE_UP_SIDE, _CLOSE_UP_SIDE)
+            grid.addWidget(close_up, *place)
+        right.addLayout(grid)
+        right.addLayout(side_by_side(self.whole, self.start_over))
+        right.addStretch()
+        layout = QHBoxLayout(self)
+        layout.addWidget(column)
+        layout.addWidget(self.view, 1)
+        layout.addLayout(right)
+        screen = self.screen().availableGeometry()
+        self.resize(min(1500, int(0.94 * screen.width())), min(900, int(0.88 * screen.height())))
+
+    def suggest(self, series: AnySeries | None, system_file: str) -> None:
+        if series:
+            self.series.setCurrentIndex(list(SERIES.values()).index(series))
+            self.system_file.setFilePath(system_file if isinstance(series, Series) else "")
+
+    def common_parameters(self) -> dict[str, object]:
+        crs = self.canvas.mapSettings().destinationCrs()
+        is_on_a_grid = isinstance(SERIES.get(self.series.currentData()), Series)
+        return {
+            "SERIES": self.series.currentData() or None,
+            "SYSTEM_FILE": self.system_file.filePath() if is_on_a_grid else None,
+            "TARGET_CRS": crs if crs.isValid() else None,
+        }
+
+    def load(self, path: str) -> str:
+        """Shows this scan, or none for "". It returns why the scan cannot be read, if so."""
+        self._show_scan(None)
+        self._open.close()
+        if not path:
+            return ""
+        waiting = QProgressDialog(tr("Reading the scan…"), tr("Cancel"), 0, 100, self)
+        waiting.setWindowModality(Qt.WindowModality.WindowModal)
+        waiting.setMinimumDuration(500)
+
+        def progress(share: float) -> bool:
+            waiting.setValue(int(100 * share))
+            return not waiting.wasCanceled()
+
+        try:
+            self._show_scan(self._open.enter_context(open_scan(path, progress, QgsProcessingUtils.tempFolder())))
+        except (GeodesyError, CancelledError) as error:
+            return str(error)
+        finally:
+            waiting.reset()
+            waiting.deleteLater()
+        return ""
+
+    def frame_or_guess(self, shape: Shape) -> tuple[list[complex], str]:
+        """The corners to start from, and any doubt about them."""
+        try:
+            return find_frame(self.scan, shape).tolist() if self.scan else [], ""
+        except DoubtfulFrameError as error:
+            if error.guess is None:
+                return [], error.doubt
+            return error.guess.tolist(), f"{error.doubt} {tr(ONLY_A_GUESS)}"
+
+    def show_corners(self, corners: list[complex], remark: str = "") -> None:
+        self.corners = corners
+        self.view.show_corners(corners)
+        for index, close_up in enumerate(self.close_ups):
+            close_up.show_corners(corners)
+            close_up.follow(corners[index] if index < len(corners) else None)
+        hint = ""
+        if self.scan and len(corners) < len(CORNER_NAMES):
+            hint = tr("Click the frame's {corner} corner. The wheel zooms.", corner=tr(CORNER_NAMES[len(corners)]))
+        elif self.scan:
+            hint = tr("Each circle must lie on a corner of the innermost line round the map. A click moves it.")
+        warnings = self.scan.warnings if self.scan else []
+        self.message.say(" ".join(filter(None, (*warnings, remark, hint))))
+        self.enable_buttons()
+
+    def enable_buttons(self) -> None:
+        self.system_file.setEnabled(isinstance(SERIES.get(self.series.currentData()), Series))
+        for each in (self.whole, self.start_over):
+            each.setEnabled(self.scan is not None)
+
+    @property
+    def has_corners(self) -> bool:
+        return self.scan is not None and len(self.corners) == len(CORNER_NAMES)
+
+    def _show_scan(self, scan: Scan | None) -> None:
+        self.scan, self.corners, self.clicked = scan, [], False
+        for view in (self.view, *self.close_ups):
+            view.show_scan(scan)
+
+    def _set_nearest(self, place: complex) -> None:
+        nearest = int(np.argmin(np.abs(np.array(self.corners) - place))) if self.has_corners else len(self.corners)
+        self._set_corner(nearest, place)
+
+    def _set_corner(self, index: int, place: complex) -> None:
+        self.clicked = True
+        self.show_corners([*self.corners[:index], place, *self.corners[index + 1 :]])

@@ -1,0 +1,215 @@
+"""A folder of scans: running `placesheets`, and going through its pictures to confirm their corners."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer, QgsSettings
+from qgis.gui import QgsFileWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import QSignalBlocker, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from ...core.catalogue import SERIES
+from ...core.folder.confirmed import Confirmation, Confirmations
+from ...core.folder.pictures import content_of
+from ...core.messages import GeodesyError, mark, tr
+from ...core.scan.corners import check_corners, format_corners, parse_corners
+from ...core.sheets.file_names import sheet_in_file_name
+from ...georef.raster_layers import layers_showing
+from ...georef.sheets import sheets_of
+from ..widgets import choice_box, side_by_side, text_label
+from .corner_dialog import ONLY_A_GUESS, CornerDialog, button
+from .running import check_parameters
+
+_SETTINGS = "classical_geodesy/scans/"
+_OWN_FOLDER = "placed"
+_WHICH = {"refused": mark("Pictures that were not placed"), "all": mark("All pictures")}
+
+
+class _Row(NamedTuple):
+    """Of the table of `placesheets`."""
+
+    file: str
+    sheet: str
+    status: str
+    reason: str
+    corners: str
+
+
+class FolderDialog(CornerDialog):
+    def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
+        super().__init__(tr("Place a folder of scans"), canvas, parent)
+        self._rows: list[_Row] = []
+        self._position = 0
+        self._report, self._summary = "", ""
+        self._has_news = False  # corners were confirmed since the last run
+        self.folder, self.output_folder = QgsFileWidget(), QgsFileWidget()
+        for field in (self.folder, self.output_folder):
+            field.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.output_folder.lineEdit().setPlaceholderText(tr("“{name}”, within the folder of scans", name=_OWN_FOLDER))
+        self.place, self.open_report = button(tr("Place the folder")), button(tr("Open the report"))
+        self.which, self.title, self.sheet = choice_box(_WHICH), text_label(), QLineEdit()
+        self.previous, self.next = button(tr("Previous")), button(tr("Next"))
+        self.confirm = button(tr("Confirm the corners and go on"))
+        self.lay_out(self._make_form())
+        self._restore()
+        for changed in (self.folder.fileChanged, self.output_folder.fileChanged, self.series.currentIndexChanged):
+            changed.connect(self._forget)
+        self.folder.fileChanged.connect(lambda: self.output_folder.setFilePath(""))  # each folder has its own map
+        self.place.clicked.connect(self._place)
+        self.open_report.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report)))
+        self.which.currentIndexChanged.connect(lambda: self._go_to(0))
+        self.previous.clicked.connect(lambda: self._go_to(self._position - 1))
+        self.next.clicked.connect(self._next)
+        self.sheet.editingFinished.connect(self._seek_the_frame)
+        self.confirm.clicked.connect(self._confirm)
+        self.finished.connect(self._forget)
+        self._forget()
+
+    def enable_buttons(self) -> None:
+        super().enable_buttons()
+        is_free, count = not self.running.is_busy, len(self._shown())
+        for widget in (self.folder, self.output_folder, self.series, self.place):
+            widget.setEnabled(is_free)
+        self.open_report.setEnabled(is_free and bool(self._report))
+        self.which.setEnabled(is_free and bool(self._rows))
+        self.previous.setEnabled(is_free and self._position > 0)
+        self.next.setEnabled(is_free and (self._position + 1 < count or self._has_news))
+        self.sheet.setEnabled(is_free and self.scan is not None)
+        self.confirm.setEnabled(is_free and self.has_corners)
+
+    def _make_form(self) -> QFormLayout:
+        form = QFormLayout()
+        form.addRow(tr("Folder of scans"), self.folder)
+        form.addRow(tr("Series"), self.series)
+        form.addRow(tr("System file"), self.system_file)
+        form.addRow(tr("Results"), self.output_folder)
+        form.addRow(side_by_side(self.place, self.open_report))
+        form.addRow(tr("Go through"), self.which)
+        form.addRow(self.title)
+        form.addRow(tr("Map sheet"), self.sheet)
+        form.addRow(self.confirm)
+        form.addRow(side_by_side(self.previous, self.next))
+        return form
+
+    def _restore(self) -> None:
+        settings = QgsSettings()
+        self.series.setCurrentIndex(max(self.series.findData(settings.value(_SETTINGS + "series", "", str)), 0))
+        for key, field in self._paths().items():
+            field.setFilePath(settings.value(_SETTINGS + key, "", str))
+
+    def _paths(self) -> dict[str, QgsFileWidget]:
+        return {"folder": self.folder, "output_folder": self.output_folder, "system_file": self.system_file}
+
+    def _output(self) -> Path:
+        return Path(self.output_folder.filePath() or Path(self.folder.filePath()) / _OWN_FOLDER)
+
+    def _shown(self) -> list[_Row]:
+        return [row for row in self._rows if self.which.currentData() in ("all", row.status)]
+
+    def _forget(self) -> None:
+        self._rows, self._report, self._has_news = [], "", False
+        self._summary = tr("Choose the folder with your scans and their series, and press “Place the folder”.")
+        self._go_to(0)
+
+    def _place(self) -> None:
+        parameters = {
+            **self.common_parameters(),
+            "FOLDER": self.folder.filePath(),
+            "OUTPUT_FOLDER": str(self._output()),
+            "OUTPUT": "memory:",
+        }
+        with self.message.showing_errors():
+            if not Path(self.folder.filePath()).is_dir() or not self.folder.filePath():
+                raise GeodesyError(tr("There is no such folder. Choose the one that holds your scans."))
+            check_parameters("placesheets", parameters)
+            QgsSettings().setValue(_SETTINGS + "series", self.series.currentData())
+            for key, field in self._paths().items():
+                QgsSettings().setValue(_SETTINGS + key, field.filePath())
+            self.running.start("placesheets", parameters, self._placed)
+            self._rows, self._summary, self._has_news = [], tr("The scans are being placed."), False
+            self._go_to(0)
+
+    def _placed(self, results: dict[str, Any], remarks: list[str], context: QgsProcessingContext) -> None:
+        table = context.getMapLayer(results["OUTPUT"]) if results.get("OUTPUT") else None
+        if table is None or not table.featureCount():
+            stopped = tr("The run was stopped. Press “Place the folder” to go on where it was.")
+            self._summary = stopped if self.running.was_cancelled else " ".join(remarks[-1:])
+        else:
+            self._rows = [_Row(*(row[name] or "" for name in _Row._fields)) for row in table.getFeatures()]
+            self._report = results["REPORT"]
+            placed = tr(
+                "Pictures on the map: {placed} of {count}.", placed=results["PLACED_COUNT"], count=len(self._rows)
+            )
+            self._summary = f"{placed} {tr(SERIES[self.series.currentData()].doubt)}".strip()
+        if results.get("MOSAIC"):
+            self._show_mosaic(results["MOSAIC"])
+        with QSignalBlocker(self.which):
+            self.which.setCurrentIndex(0)
+        self._go_to(0, self._summary if self._shown() else "")
+
+    def _show_mosaic(self, path: str) -> None:
+        """The algorithm has renewed a layer that shows it already."""
+        if not layers_showing(path):
+            layer = QgsProject.instance().addMapLayer(QgsRasterLayer(path, Path(self.folder.filePath()).name))
+            self.canvas.setExtent(self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+        self.canvas.refresh()
+
+    def _go_to(self, position: int, news: str = "") -> None:
+        shown, self._position = self._shown(), position
+        if not shown:
+            self.load("")
+            self.title.clear()
+            self.sheet.clear()
+            self.show_corners([], self._summary)
+            return
+        row = shown[position]
+        self.title.setText(tr("{number} of {count}: {file}", number=position + 1, count=len(shown), file=row.file))
+        self.sheet.setText(row.sheet)
+        problem = self.load(str(Path(self.folder.filePath()) / row.file))
+        corners = parse_corners(row.corners).tolist() if row.corners and self.scan else []
+        guess = tr(ONLY_A_GUESS) if corners and row.reason else ""
+        self.show_corners(corners, " ".join(filter(None, (news, problem or row.reason, guess))))
+
+    def _seek_the_frame(self) -> None:
+        """On a picture whose sheet was not known, and so neither its shape."""
+        if self.scan and not self.corners and not self.clicked and self.sheet.isModified():
+            self.sheet.setModified(False)
+            with self.message.showing_errors():
+                series = SERIES[self.series.currentData()]
+                self.show_corners(*self.frame_or_guess(sheets_of(series).sheet(series.parse(self.sheet.text())).shape))
+
+    def _next(self) -> None:
+        """After the last picture, what was confirmed goes onto the map."""
+        if self._position + 1 < len(self._shown()):
+            self._go_to(self._position + 1)
+        else:
+            self._place()
+
+    def _confirm(self) -> None:
+        with self.message.showing_errors():
+            row = self._shown()[self._position]
+            confirmation = self._confirmation(row.file)
+            Confirmations(self._output()).add(confirmation)
+            done = row._replace(sheet=self.sheet.text(), reason="", corners=confirmation.corners)
+            self._rows[self._rows.index(row)], self._has_news = done, True
+            self._next()
+
+    def _confirmation(self, file: str) -> Confirmation:
+        series, picture = SERIES[self.series.currentData()], Path(self.folder.filePath()) / file
+        if not self.sheet.text().strip() or not self.scan:
+            raise GeodesyError(tr("Type the name of this sheet first."))
+        indexes = series.parse(self.sheet.text())
+        sheet, corners = sheets_of(series).sheet(indexes), np.array(self.corners)
+        try:
+            check_corners(corners, self.scan.width, self.scan.height, self.scan.turns, sheet.shape)
+        except GeodesyError as cause:
+            raise GeodesyError(tr("These corners cannot be the sheet's: {cause}.", cause=cause)) from None
+        typed = sheet.name
+        with suppress(GeodesyError):
+            typed = "" if sheet_in_file_name(file, series) == indexes else typed
+        return Confirmation(file, content_of(picture).checksum, format_corners(corners), typed)

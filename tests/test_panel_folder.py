@@ -1,0 +1,113 @@
+"""Going through a folder of scans, and searching for topographic sheets, by real clicks."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from scans import Drawing
+from support import near, run
+from test_panel_scan import click
+
+
+@pytest.fixture
+def dialog(window):
+    window.press(window.form.place_folder)
+    assert QTest.qWaitForWindowExposed(window.panel.folder_dialog)
+    window.choose(window.panel.folder_dialog.series, "wuerttemberg")
+    return window.panel.folder_dialog
+
+
+def press(window, dialog, button):
+    window.press(button)
+    for _ in range(3000):
+        if not dialog.running.is_busy:
+            break
+        QTest.qWait(20)
+
+
+def test_the_refused_pictures_are_confirmed_one_after_the_other(window, dialog, tmp_path):
+    bare, unnamed = Drawing(2, (), 500, framed=False), Drawing(3, (), 500)
+    Drawing(1, (), 500).save(tmp_path / "NO 1 1.png")
+    bare.save(tmp_path / "NO 1 2.png")
+    (tmp_path / "NO 1 3.png").write_text("no picture")
+    unnamed.save(tmp_path / "scan.png")
+    dialog.folder.setFilePath(str(tmp_path))
+    press(window, dialog, dialog.place)
+    (mosaic,) = QgsProject.instance().mapLayers().values()
+    assert (dialog.title.text(), "1 of 4" in dialog.message.text()) == ("1 of 3: NO 1 2.png", True)
+    window.press(dialog.start_over)
+    assert not dialog.confirm.isEnabled()
+    for corner in bare.corners[[0, 3, 2, 1]]:
+        click(dialog, corner)
+    window.press(dialog.confirm)
+    assert "clockwise" in dialog.message.text()
+    window.press(dialog.start_over)
+    for corner in bare.corners:
+        click(dialog, corner)
+    window.press(dialog.confirm)
+    assert ("Cannot read" in dialog.message.text(), dialog.confirm.isEnabled()) == (True, False)
+    window.press(dialog.previous)
+    assert np.abs(dialog.corners - bare.corners).max() < 0.6
+    window.press(dialog.next)
+    window.press(dialog.next)
+    QTest.keyClicks(dialog.sheet, "NO 1 4")
+    QTest.keyClick(dialog.sheet, Qt.Key.Key_Return)
+    assert np.abs(dialog.corners - unnamed.corners).max() < 0.6
+    press(window, dialog, dialog.confirm)
+    assert (dialog.title.text(), "3 of 4" in dialog.message.text()) == ("1 of 1: NO 1 3.png", True)
+    assert list(QgsProject.instance().mapLayers().values()) == [mosaic]
+    assert mosaic.extent().width() == near(4 * 1146, 20)
+    path = mosaic.source()
+    QgsProject.instance().removeAllMapLayers()  # GDAL writes to a VRT when it closes it
+    assert QgsRasterLayer(path).extent().width() == near(4 * 1146, 20)
+
+
+def test_all_pictures_can_be_corrected_and_the_work_is_there_next_time(window, dialog, tmp_path):
+    drawing = Drawing(1, (), 500)
+    drawing.save(tmp_path / "NO 1 1.png")
+    dialog.folder.setFilePath(str(tmp_path))
+    press(window, dialog, dialog.place)
+    assert (dialog.title.text(), dialog.next.isEnabled()) == ("", False)
+    window.choose(dialog.which, "all")
+    close_up = dialog.close_ups[1].viewport()
+    QTest.mouseClick(close_up, Qt.MouseButton.LeftButton, pos=close_up.rect().center() + QPoint(10, 0))
+    corrected = list(dialog.corners)
+    assert np.abs(corrected - drawing.corners) == near([0, 5, 0, 0], 1.2)
+    press(window, dialog, dialog.confirm)
+    window.press(dialog.stop)
+    window.panel.folder_dialog = None
+    window.press(window.form.place_folder)
+    dialog = window.panel.folder_dialog
+    press(window, dialog, dialog.place)
+    window.choose(dialog.which, "all")
+    assert np.abs(np.subtract(dialog.corners, corrected)).max() < 0.01
+
+
+def test_a_run_can_be_cancelled_and_a_missing_folder_is_named(window, dialog, tmp_path):
+    dialog.folder.setFilePath("")
+    window.press(dialog.place)
+    assert "no such folder" in dialog.message.text()
+    for seed in range(1, 9):
+        Drawing(seed, (), 400).save(tmp_path / f"NO 1 {seed}.png")
+    dialog.folder.setFilePath(str(tmp_path))
+    window.press(dialog.place)
+    press(window, dialog, dialog.running.cancel)
+    assert "was stopped" in dialog.message.text()
+    press(window, dialog, dialog.place)
+    assert "8 of 8" in dialog.message.text()
+
+
+def test_the_search_finds_topographic_sheets(window):
+    window.choose(window.form.series, "")
+    window.enter("7126")
+    assert "Choose its series" in window.form.message.text()
+    window.enter("Zone 5 Kol. XXIV")
+    assert (window.values["sheet"], "220 m" in window.form.message.text()) == ("3966", True)
+    window.choose(window.form.series, "messtischblatt")
+    window.enter("71 26")
+    assert (window.values["sheet"], "48°48′ N and 48°54′ N" in window.form.message.text()) == ("7126", True)
+    assert "old 2828" in window.form.message.text()
+    sheet = run("sheetgrid", SERIES="messtischblatt", SHEETS="7126", TARGET_CRS="EPSG:25832").row["@"]
+    assert window.canvas.center().distance(sheet.centroid().asPoint()) < 10
+    window.choose(window.form.series, "")
