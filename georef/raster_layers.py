@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
 
 from ..core.formats.files import drafted, write_atomically
-from ..core.scan.warp import remove_side_files
+from ..core.scan.geotiff import remove_side_files
 from .storage import same_file
 
 

@@ -1,4 +1,4 @@
-"""Speed, as ratios measured in one run. Name sections to run only those: layers paths core scan growth cancel start."""
+"""Speed, as ratios in one run. Name sections to run only those: layers paths core scan folder growth cancel start."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
+from bench_folder import bench_folder
 from bench_paths import bench_paths
 from bench_scan import bench_scan
 from bench_tools import ROUNDS, files, native_chain, peak_megabytes, point_layer, ratio, report, run
@@ -159,6 +160,7 @@ SECTIONS = {
     "paths": bench_paths,
     "core": bench_core,
     "scan": bench_scan,
+    "folder": bench_folder,
     "growth": bench_growth,
     "cancel": bench_cancel,
     "start": bench_start,

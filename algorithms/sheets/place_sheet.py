@@ -24,11 +24,12 @@ from ...core.formats.files import require_replaceable
 from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners, turns_of
 from ...core.scan.frame import find_frame
+from ...core.scan.geotiff import write_geotiff
 from ...core.scan.picture import Scan, check_scan, open_scan
 from ...core.scan.preview import write_preview
 from ...core.scan.progress import CancelledError, Progress, check, part_of
 from ...core.scan.shape import Shape
-from ...core.scan.warp import plan_warp, write_geotiff
+from ...core.scan.warp import plan_warp
 from ...core.sheets.file_names import sheet_in_file_name
 from ...georef.datum import wkt_of
 from ...georef.sheets import MapSheet, sheet_by_bounds

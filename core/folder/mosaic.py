@@ -11,6 +11,7 @@ from osgeo import gdal
 
 from ..formats.gdal_calls import failing_as
 from ..messages import GeodesyError, tr
+from ..scan.geotiff import TILE
 
 _LONGEST_SIDE = 2**31 - 1  # pixels
 _HAS_MASKED_SOURCES = 3030000  # GDAL 3.3
@@ -77,7 +78,7 @@ def _add_source(band: Element, sheet: _Sheet, window: tuple[float, ...], colour:
     SubElement(source, "SourceFilename", relativeToVRT="1").text = sheet.path.relative_to(folder).as_posix()
     SubElement(source, "SourceBand").text = str(colour or sheet.colours + 1)
     # With these GDAL opens a sheet only when it is in view.
-    properties = {"RasterXSize": sheet.columns, "RasterYSize": sheet.rows, "BlockXSize": 256, "BlockYSize": 256}
+    properties = {"RasterXSize": sheet.columns, "RasterYSize": sheet.rows, "BlockXSize": TILE, "BlockYSize": TILE}
     _add(source, "SourceProperties", DataType=sheet.kind, **properties)
     _add(source, "SrcRect", xOff=0, yOff=0, xSize=sheet.columns, ySize=sheet.rows)
     _add(source, "DstRect", **{name: round(each, 6) for name, each in zip(("xOff", "yOff", "xSize", "ySize"), window)})

@@ -12,11 +12,12 @@ import numpy as np
 from ..messages import GeodesyError, tr
 from ..scan.corners import check_corners, format_corners, parse_corners
 from ..scan.frame import DoubtfulFrameError, find_frame
+from ..scan.geotiff import write_geotiff
 from ..scan.picture import Scan, open_scan
 from ..scan.preview import write_thumbnail
 from ..scan.progress import Progress, check, part_of
 from ..scan.shape import Shape
-from ..scan.warp import ToMap, plan_warp, write_geotiff
+from ..scan.warp import ToMap, plan_warp
 from .confirmed import Confirmations
 from .pictures import content_of, readable
 from .records import Record, Shelf, key_of

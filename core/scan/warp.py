@@ -1,36 +1,23 @@
-"""Writing a scan as a GeoTIFF. GDAL warps, by control points that follow the system inside the sheet."""
+"""How GDAL is to warp a scan: by control points that follow the system inside the sheet."""
 
 from __future__ import annotations
 
 import math
-from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from osgeo import gdal, osr
 
 from ..arrays import Array
-from ..formats.files import drafted
-from ..formats.gdal_calls import failing_as, gdal_options
 from ..messages import GeodesyError, tr
 from .picture import MAX_PIXELS, Scan
-from .progress import Progress, check, part_of
 from .shape import Shape
 
 ToMap = Callable[[Array, Array], Array]  # from the shares across and down the sheet to x + i·y
 _GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125
 # GDAL's method, the control points on a side, and what it may approximate by. A spline is only for a local fit.
 _METHODS = (("GCP_POLYNOMIAL", 9, 0.125), ("GCP_TPS", 21, 0.02), ("GCP_TPS", 33, 0.02))
-CREATION_OPTIONS = [
-    "TILED=YES",
-    "COMPRESS=DEFLATE",
-    "PREDICTOR=2",
-    "ZLEVEL=3",
-    "NUM_THREADS=ALL_CPUS",
-    "BIGTIFF=IF_SAFER",
-]
-_SMALLEST_OVERVIEW = 256
-_BEYOND_THE_FRAME = 0.57  # pixels
+_BEYOND_THE_FRAME = 0.5  # pixels, so that no seam opens beside a neighbour with pixels of another size
 
 
 class _Frame(NamedTuple):
@@ -43,7 +30,9 @@ class _Frame(NamedTuple):
 
 class Warp(NamedTuple):
     control_points: list[Any]
-    options: dict[str, Any]  # for gdal.Warp
+    grid: dict[str, Any]  # for gdal.Warp: the extent and the pixels of the result
+    options: dict[str, Any]  # and how to warp
+    outline: Array | None  # on the map, to clip to
     warnings: list[str]
 
 
@@ -60,73 +49,23 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
         deviation = _deviation(scan, frame, to_map, transformer)
         if deviation <= _GOOD_ENOUGH:
             break
-    outline = to_map(*_outline(0.0, 1.0))
     x_size, y_size = _pixel_size(corners, to_map, bool(reference.IsGeographic()))
-    whole = outline if clip else to_map(*_outline(low, high))
-    if np.ptp(whole.real) * np.ptp(whole.imag) > 4 * MAX_PIXELS * x_size * y_size:
+    beyond = _BEYOND_THE_FRAME / min(abs(corners[1] - corners[0]), abs(corners[3] - corners[0]))
+    outline = to_map(*_outline(low - beyond, high + beyond))
+    if np.ptp(outline.real) * np.ptp(outline.imag) > 4 * MAX_PIXELS * x_size * y_size:
         raise GeodesyError(tr("A sheet cannot be transformed to {crs}.", crs=reference.GetName()))
-    options: dict[str, Any] = {
-        "format": "GTiff",
+    grid: dict[str, Any] = {"xRes": x_size, "yRes": y_size, "targetAlignedPixels": True}  # neighbours share a grid
+    if clip:
+        grid["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
+    options = {
         "transformerOptions": transformer,
         "errorThreshold": allowance,
         "resampleAlg": "bilinear",
         "dstAlpha": True,
-        "xRes": x_size,
-        "yRes": y_size,
-        "targetAlignedPixels": True,  # so that neighbours share a grid
-        "creationOptions": [
-            *CREATION_OPTIONS,
-            "PHOTOMETRIC=RGB" if scan.copy.RasterCount == 3 else "PHOTOMETRIC=MINISBLACK",
-            "ALPHA=YES",
-        ],
-        "warpOptions": ["OPTIMIZE_SIZE=TRUE", "CUTLINE_ALL_TOUCHED=TRUE", "NUM_THREADS=ALL_CPUS"],
+        # The pixels keep their size. Left to guess that for each strip of a skewed scan, GDAL would blur them.
+        "warpOptions": ["NUM_THREADS=ALL_CPUS", "XSCALE=1", "YSCALE=1"],
     }
-    if clip:
-        options["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
-        ring = ",".join(f"{point.real:.4f} {point.imag:.4f}" for point in _cutline(frame))
-        options["warpOptions"].append(f"CUTLINE=POLYGON(({ring}))")
-    return Warp(points, options, _warnings(frame, deviation))
-
-
-def overview_levels(width: int, height: int) -> list[int]:
-    return [2**level for level in range(1, max(math.ceil(math.log2(max(width, height) / _SMALLEST_OVERVIEW)), 1) + 1)]
-
-
-def write_geotiff(scan: Scan, warp: Warp, path: str, progress: Progress) -> None:
-    """Whole or not at all."""
-    with drafted(path) as draft:
-        try:
-            with failing_as(lambda cause: tr("Cannot write {path}: {cause}", path=path, cause=cause)):
-                _write(scan, warp, str(draft), progress)
-        finally:
-            _remove_beside(draft, ".aux.xml")
-            check(progress, 1.0)  # GDAL calls a cancelled run an error
-    remove_side_files(path)
-
-
-def remove_side_files(path: str) -> None:
-    """Those of an earlier file would overrule a new one."""
-    _remove_beside(Path(path), ".aux.xml", ".ovr", ".msk")
-
-
-def _write(scan: Scan, warp: Warp, path: str, progress: Progress) -> None:
-    def callback(start: float, end: float) -> Callable[..., int]:
-        return lambda share, *_: int(part_of(progress, start, end)(share))
-
-    Path(path).unlink()
-    result = gdal.Warp(path, scan.copy, callback=callback(0, 0.75), **warp.options)
-    try:
-        levels = overview_levels(result.RasterXSize, result.RasterYSize)
-        with gdal_options({"GDAL_NUM_THREADS": "ALL_CPUS", "ZLEVEL_OVERVIEW": "1"}):
-            result.BuildOverviews("AVERAGE", levels, callback=callback(0.75, 1))
-        result.FlushCache()
-    finally:
-        del result  # which closes it
-
-
-def _remove_beside(path: Path, *suffixes: str) -> None:
-    for suffix in suffixes:
-        path.with_name(path.name + suffix).unlink(missing_ok=True)
+    return Warp(points, grid, options, outline if clip else None, _warnings(frame, deviation))
 
 
 def _warnings(frame: _Frame, deviation: float) -> list[str]:
@@ -159,19 +98,11 @@ def _deviation(scan: Scan, frame: _Frame, to_map: ToMap, options: list[str]) -> 
     return float(np.abs(pixels[:, 0] + 1j * pixels[:, 1] - frame.at(across, down)).max())
 
 
-def _cutline(frame: _Frame) -> Array:
-    """Half a pixel beyond the frame, so that no seam opens beside a neighbour with pixels of another size."""
-    nw, ne, _, sw = frame.corners
-    wider, higher = _BEYOND_THE_FRAME / abs(ne - nw), _BEYOND_THE_FRAME / abs(sw - nw)
-    across = np.linspace(-wider, 1 + wider, 2 if frame.shape.taper == 1 else 65)
-    north, south = frame.at(across, np.array([[-higher], [1 + higher]]))
-    return np.concatenate((north, south[::-1], north[:1]))
-
-
 def _outline(low: float, high: float) -> tuple[Array, Array]:
-    shares = np.linspace(low, high, 17)
-    ends = np.repeat([low, high], len(shares))
-    return np.concatenate((shares, shares, ends)), np.concatenate((ends, shares, shares))
+    """Shares across and down, in a ring with so many points that it follows a parallel or a local fit."""
+    shares, lows, highs = np.linspace(low, high, 64, endpoint=False), np.full(64, low), np.full(64, high)
+    back = low + high - shares
+    return np.concatenate((shares, highs, back, lows)), np.concatenate((lows, shares, highs, back))
 
 
 def _reach_of_scan(scan: Scan, corners: Array) -> tuple[float, float]:
