@@ -40,6 +40,18 @@
       <translation>Die Schichtnummern und die Folge der Buchstaben a–i beruhen auf der Arbeit eines einzelnen Anwenders.</translation>
     </message>
     <message>
+      <source>Older Messtischblätter bear another number, which looks the same: old 2828 is today's 4868. Compare the sheet's edges with the values printed at its corners. Saxon sheets of the 1870s to 1890s are reported to lie 150 to 600 m off their place in this series.</source>
+      <translation>Ältere Messtischblätter tragen eine andere Nummer, die genauso aussieht: Die alte 2828 ist die heutige 4868. Vergleichen Sie die Ränder des Blatts mit den Werten, die an seinen Ecken stehen. Sächsische Blätter der 1870er bis 1890er Jahre sollen 150 bis 600 m neben ihrem Platz in diesem Kartenwerk liegen.</translation>
+    </message>
+    <message>
+      <source>Spezialkarte of Austria-Hungary</source>
+      <translation>Spezialkarte von Österreich-Ungarn</translation>
+    </message>
+    <message>
+      <source>The Spezialkarte's survey was not uniform, so its sheets may lie up to about 220 m off. Compare a church or a crossroads with today's map.</source>
+      <translation>Die Vermessung der Spezialkarte war nicht einheitlich; ihre Blätter können daher bis zu etwa 220 m daneben liegen. Vergleichen Sie eine Kirche oder eine Kreuzung mit der heutigen Karte.</translation>
+    </message>
+    <message>
       <source>the sheets of {series} belong to the system {own}, not to {system}</source>
       <translation>die Blätter von {series} gehören zum System {own}, nicht zu {system}</translation>
     </message>
@@ -440,24 +452,68 @@
       <translation>Die Restklaffen zeigen kein Muster, daher ist das lokale Modell nur die Ähnlichkeit.</translation>
     </message>
     <message>
-      <source>the earlier file is in use or protected, and was left as it was. Remove its layer from the project, close other programs that show it, or choose another name.</source>
-      <translation>die frühere Datei ist in Gebrauch oder geschützt und blieb, wie sie war. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie andere Programme, die sie anzeigen, oder wählen Sie einen anderen Namen.</translation>
+      <source>The corners that you confirmed earlier cannot be read from {path}, so nothing was placed. Put back a copy of that file, or move it away and confirm the corners again.</source>
+      <translation>Die Ecken, die Sie früher bestätigt haben, lassen sich aus {path} nicht lesen; deshalb wurde nichts platziert. Legen Sie eine Kopie dieser Datei zurück, oder verschieben Sie sie und bestätigen Sie die Ecken erneut.</translation>
     </message>
     <message>
-      <source>Cannot write {path}: {cause}</source>
-      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
+      <source>{path} was written by a newer release of the plugin. Update the plugin.</source>
+      <translation>{path} stammt von einer neueren Version der Erweiterung. Aktualisieren Sie die Erweiterung.</translation>
+    </message>
+    <message>
+      <source>The sheets lie too far apart for one layer. Check their names.</source>
+      <translation>Die Blätter liegen für einen Layer zu weit auseinander. Prüfen Sie ihre Namen.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}</source>
+      <translation>{path} lässt sich nicht lesen: {cause}</translation>
+    </message>
+    <message>
+      <source>This kind of file cannot be placed. Save the scan as JPEG, PNG or TIFF.</source>
+      <translation>Eine solche Datei lässt sich nicht platzieren. Speichern Sie den Scan als JPEG, PNG oder TIFF.</translation>
+    </message>
+    <message>
+      <source>The file's name is in an encoding that QGIS cannot open. Rename the file.</source>
+      <translation>Der Dateiname hat eine Kodierung, die QGIS nicht öffnen kann. Benennen Sie die Datei um.</translation>
     </message>
     <message>
       <source>it is not a regular file</source>
       <translation>es ist keine gewöhnliche Datei</translation>
     </message>
     <message>
-      <source>{path} is a system file of the newer version {version}; this plugin reads up to version {known}. Update Classical Geodesy.</source>
-      <translation>{path} ist eine Systemdatei der neueren Version {version}; diese Erweiterung liest bis Version {known}. Aktualisieren Sie Classical Geodesy.</translation>
+      <source>The scan has changed since you typed its sheet. Confirm it again in the panel.</source>
+      <translation>Der Scan hat sich geändert, seit Sie sein Blatt eingegeben haben. Bestätigen Sie ihn im Bedienfeld erneut.</translation>
     </message>
     <message>
-      <source>Cannot read {path}: {cause}</source>
-      <translation>{path} lässt sich nicht lesen: {cause}</translation>
+      <source>The scan has changed since you confirmed its corners, so they were not used.</source>
+      <translation>Der Scan hat sich geändert, seit Sie seine Ecken bestätigt haben; sie wurden daher nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The corners that you confirmed do not fit this sheet: {cause}.</source>
+      <translation>Die Ecken, die Sie bestätigt haben, passen nicht zu diesem Blatt: {cause}.</translation>
+    </message>
+    <message>
+      <source>“{other}” shows the same sheet, and is on the map instead. To use this file, confirm its corners in the panel, or take the other out of the folder.</source>
+      <translation>„{other}“ zeigt dasselbe Blatt und liegt stattdessen auf der Karte. Um diese Datei zu verwenden, bestätigen Sie ihre Ecken im Bedienfeld oder nehmen Sie die andere aus dem Ordner.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled before this picture was placed. Run it again to go on.</source>
+      <translation>Der Lauf wurde abgebrochen, bevor dieses Bild platziert war. Starten Sie ihn erneut, um fortzufahren.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}</source>
+      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
+    </message>
+    <message>
+      <source>the memory is full</source>
+      <translation>der Arbeitsspeicher ist voll</translation>
+    </message>
+    <message>
+      <source>the earlier file is in use or protected, and was left as it was. Remove its layer from the project, close other programs that show it, or choose another name.</source>
+      <translation>die frühere Datei ist in Gebrauch oder geschützt und blieb, wie sie war. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie andere Programme, die sie anzeigen, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>{path} is a system file of the newer version {version}; this plugin reads up to version {known}. Update Classical Geodesy.</source>
+      <translation>{path} ist eine Systemdatei der neueren Version {version}; diese Erweiterung liest bis Version {known}. Aktualisieren Sie Classical Geodesy.</translation>
     </message>
     <message>
       <source>it is larger than 1 MB</source>
@@ -1044,6 +1100,38 @@
       <translation>Restklaffungen</translation>
     </message>
     <message>
+      <source>Pictures on the map: {placed} of {count}.</source>
+      <translation>Bilder auf der Karte: {placed} von {count}.</translation>
+    </message>
+    <message>
+      <source>Scans in {folder}</source>
+      <translation>Scans in {folder}</translation>
+    </message>
+    <message>
+      <source>To go through the others, press “Place a folder of scans” in the panel.</source>
+      <translation>Um die übrigen durchzugehen, drücken Sie im Bedienfeld „Ordner mit Scans platzieren“.</translation>
+    </message>
+    <message>
+      <source>Each scan is shown with its four corners enlarged. The crosses should lie on the innermost line round the map, and the blue one at its north-west corner. The refused pictures come first.</source>
+      <translation>Jeder Scan ist mit seinen vier vergrößerten Ecken zu sehen. Die Kreuze sollen auf der innersten Linie um die Karte liegen, das blaue an ihrer Nordwestecke. Die abgelehnten Bilder stehen vorn.</translation>
+    </message>
+    <message>
+      <source>You confirmed its corners.</source>
+      <translation>Sie haben seine Ecken bestätigt.</translation>
+    </message>
+    <message>
+      <source>Picture of the corners</source>
+      <translation>Bild der Ecken</translation>
+    </message>
+    <message>
+      <source>Not placed.</source>
+      <translation>Nicht platziert.</translation>
+    </message>
+    <message>
+      <source>Sheet {name} is on the map.</source>
+      <translation>Blatt {name} liegt auf der Karte.</translation>
+    </message>
+    <message>
       <source>Settings and log</source>
       <translation>Einstellungen und Protokoll</translation>
     </message>
@@ -1056,8 +1144,8 @@
       <translation>Die Farben des Scans sind in einer Form gespeichert, die sich nicht lesen lässt, etwa Lab. Speichern Sie ihn als RGB oder in Graustufen.</translation>
     </message>
     <message>
-      <source>it is {found} times as wide as high, and a sheet of this SERIES {expected} times</source>
-      <translation>er ist {found}-mal so breit wie hoch, ein Blatt dieser SERIES aber {expected}-mal</translation>
+      <source>it is {found} times as wide as high, and the sheet should be {expected} times</source>
+      <translation>der Rahmen ist {found}-mal so breit wie hoch, das Blatt sollte es {expected}-mal sein</translation>
     </message>
     <message>
       <source>its opposite sides differ too much in length</source>
@@ -1080,28 +1168,36 @@
       <translation>der Scan hat eine EXIF-Drehung; geben Sie die Ecken in seinen gespeicherten Pixeln an, wie QGIS sie zeigt</translation>
     </message>
     <message>
-      <source>The frame is doubtful: {cause}.</source>
-      <translation>Der Kartenrahmen ist zweifelhaft: {cause}.</translation>
+      <source>Click the corners in the panel, or set CORNERS.</source>
+      <translation>Klicken Sie die Ecken im Bedienfeld an oder setzen Sie CORNERS.</translation>
     </message>
     <message>
-      <source>no four lines close to a rectangle</source>
-      <translation>keine vier Linien schließen sich zu einem Rechteck</translation>
+      <source>No outline on the scan is clearly the map's frame.</source>
+      <translation>Kein Umriss auf dem Scan ist eindeutig der Kartenrahmen.</translation>
     </message>
     <message>
-      <source>several rectangles could be it</source>
-      <translation>mehrere Rechtecke kommen in Frage</translation>
+      <source>Several lines on the scan could be the map's frame.</source>
+      <translation>Mehrere Linien auf dem Scan könnten der Kartenrahmen sein.</translation>
     </message>
     <message>
-      <source>there are traces of another frame inside the one that was found</source>
-      <translation>innerhalb des gefundenen Rahmens gibt es Spuren eines weiteren</translation>
+      <source>One side of the frame is too broken or too faint to take its corners from.</source>
+      <translation>Eine Seite des Rahmens ist zu lückenhaft oder zu blass, um ihre Ecken zu bestimmen.</translation>
     </message>
     <message>
-      <source>the only rectangle seems to be the paper's edge</source>
-      <translation>das einzige Rechteck scheint der Papierrand zu sein</translation>
+      <source>No frame was found on the scan.</source>
+      <translation>Auf dem Scan wurde kein Rahmen gefunden.</translation>
     </message>
     <message>
-      <source>Set CORNERS, or click the corners in the panel.</source>
-      <translation>Setzen Sie CORNERS oder klicken Sie die Ecken im Bedienfeld an.</translation>
+      <source>The frame that was found does not fit this sheet: {cause}.</source>
+      <translation>Der gefundene Rahmen passt nicht zu diesem Blatt: {cause}.</translation>
+    </message>
+    <message>
+      <source>The only outline on the scan seems to be the edge of the paper, not a frame.</source>
+      <translation>Der einzige Umriss auf dem Scan scheint der Papierrand zu sein und kein Rahmen.</translation>
+    </message>
+    <message>
+      <source>The best guess, which you must check, is {corners}.</source>
+      <translation>Die beste Vermutung, die Sie prüfen müssen, ist {corners}.</translation>
     </message>
     <message>
       <source>The scan's EXIF orientation mirrors it. Save it upright with an image editor first.</source>
@@ -1124,24 +1220,80 @@
       <translation>sie enthält kein Bild</translation>
     </message>
     <message>
-      <source>its sides are not drawn alike</source>
-      <translation>seine Seiten sind nicht gleich gezeichnet</translation>
-    </message>
-    <message>
-      <source>one of its sides is too ragged</source>
-      <translation>eine seiner Seiten ist zu unruhig</translation>
-    </message>
-    <message>
       <source>A sheet cannot be transformed to {crs}.</source>
       <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
     </message>
     <message>
-      <source>The file's name “{name}” holds no sheet of {series}. Set SHEET, or check SERIES.</source>
-      <translation>Der Dateiname „{name}“ enthält kein Blatt von {series}. Setzen Sie SHEET oder prüfen Sie SERIES.</translation>
+      <source>The warp follows the system only to {pixels} pixels.</source>
+      <translation>Die Entzerrung folgt dem System nur auf {pixels} Pixel.</translation>
     </message>
     <message>
-      <source>The file's name “{name}” holds several sheets of {series}. Set SHEET.</source>
-      <translation>Der Dateiname „{name}“ enthält mehrere Blätter von {series}. Setzen Sie SHEET.</translation>
+      <source>The meridians at this sheet's edges should draw together, but its frame is nearly a rectangle. If it is a sea chart in Mercator's projection, its middle is misplaced: give its edges in that projection.</source>
+      <translation>Die Meridiane an den Rändern dieses Blatts müssten zusammenlaufen, doch sein Rahmen ist fast ein Rechteck. Ist es eine Seekarte in Mercators Projektion, so liegt seine Mitte falsch: Geben Sie seine Ränder in dieser Projektion an.</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>West</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>Süd</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>Ost</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>Nord</translation>
+    </message>
+    <message>
+      <source>Its edges are {south} and {north}, and {west} and {east} from Greenwich, which is {ferro_west} and {ferro_east} from Ferro.</source>
+      <translation>Seine Ränder sind {south} und {north} sowie {west} und {east} von Greenwich, das ist {ferro_west} und {ferro_east} von Ferro.</translation>
+    </message>
+    <message>
+      <source>a sheet may span {degrees}° at most</source>
+      <translation>ein Blatt darf höchstens {degrees}° umfassen</translation>
+    </message>
+    <message>
+      <source>a sheet that reaches the pole has no four corners</source>
+      <translation>ein Blatt, das den Pol erreicht, hat keine vier Ecken</translation>
+    </message>
+    <message>
+      <source>“{text}” is not four values. Write those of the west, south, east and north edge, joined by semicolons, as in 10°;48°48′;10°10′;48°54′.</source>
+      <translation>„{text}“ sind nicht vier Werte. Schreiben Sie die des West-, Süd-, Ost- und Nordrands, durch Semikolons getrennt, etwa 10°;48°48′;10°10′;48°54′.</translation>
+    </message>
+    <message>
+      <source>the values must come in the order west, south, east, north. A longitude west of the meridian and a latitude south of the equator need a minus sign, or W and S.</source>
+      <translation>die Werte müssen in der Folge West, Süd, Ost, Nord stehen. Eine Länge westlich des Meridians und eine Breite südlich des Äquators brauchen ein Minuszeichen oder W und S.</translation>
+    </message>
+    <message>
+      <source>The file's name “{name}” holds several sheets of {series}.</source>
+      <translation>Der Dateiname „{name}“ enthält mehrere Blätter von {series}.</translation>
+    </message>
+    <message>
+      <source>The file's name “{name}” holds no sheet of {series}.</source>
+      <translation>Der Dateiname „{name}“ enthält kein Blatt von {series}.</translation>
+    </message>
+    <message>
+      <source>Set SHEET, or check SERIES.</source>
+      <translation>Setzen Sie SHEET oder prüfen Sie SERIES.</translation>
+    </message>
+    <message>
+      <source>the extent is far from {land} or would take more than {limit} sheets</source>
+      <translation>die Ausdehnung liegt weit entfernt von {land} oder bräuchte mehr als {limit} Blätter</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a sheet name of {series}</source>
+      <translation>„{text}“ ist kein Blattname von {series}</translation>
+    </message>
+    <message>
+      <source>write it like {examples}</source>
+      <translation>schreiben Sie ihn wie {examples}</translation>
+    </message>
+    <message>
+      <source>its row or column lies far beyond the land</source>
+      <translation>seine Schicht oder Spalte liegt weit außerhalb des Landes</translation>
     </message>
     <message>
       <source>{text} is no Roman numeral</source>
@@ -1156,20 +1308,8 @@
       <translation>der erste Buchstabe muss einer von a–d sein, der zweite einer von e–i</translation>
     </message>
     <message>
-      <source>“{text}” is not a sheet name of {series}</source>
-      <translation>„{text}“ ist kein Blattname von {series}</translation>
-    </message>
-    <message>
-      <source>the extent is far from {land} or would take more than {limit} sheets</source>
-      <translation>die Ausdehnung liegt weit entfernt von {land} oder bräuchte mehr als {limit} Blätter</translation>
-    </message>
-    <message>
-      <source>write it like {examples}</source>
-      <translation>schreiben Sie ihn wie {examples}</translation>
-    </message>
-    <message>
-      <source>its row or column lies far beyond the land</source>
-      <translation>seine Schicht oder Spalte liegt weit außerhalb des Landes</translation>
+      <source>its sections are numbered from 1 to 4</source>
+      <translation>seine Sektionen sind von 1 bis 4 nummeriert</translation>
     </message>
     <message>
       <source>Column {column} is formatted as minutes and seconds, so it does not show what was typed. An angle in it is read as {taken}, but could be {other}. If that is wrong, give the column the format {code} and save again.</source>
@@ -1368,6 +1508,10 @@
       <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
     </message>
     <message>
+      <source>This looks like the number of a topographic sheet. Choose its series first.</source>
+      <translation>Das sieht nach der Nummer eines topographischen Blatts aus. Wählen Sie zuerst sein Kartenwerk.</translation>
+    </message>
+    <message>
       <source>This looks like a sheet's name. Choose its system and its series first.</source>
       <translation>Das sieht wie ein Blattname aus. Wählen Sie zuerst sein System und sein Kartenwerk.</translation>
     </message>
@@ -1398,22 +1542,6 @@
     <message>
       <source>QGIS does not know the system's datum “{datum}”.</source>
       <translation>QGIS kennt das Datum „{datum}“ des Systems nicht.</translation>
-    </message>
-    <message>
-      <source>north</source>
-      <translation>Nord</translation>
-    </message>
-    <message>
-      <source>south</source>
-      <translation>Süd</translation>
-    </message>
-    <message>
-      <source>east</source>
-      <translation>Ost</translation>
-    </message>
-    <message>
-      <source>west</source>
-      <translation>West</translation>
     </message>
     <message>
       <source>Abscissa x ({unit})</source>
@@ -1604,6 +1732,22 @@
       <translation>Größte Ordinate ({unit})</translation>
     </message>
     <message>
+      <source>West edge in the old survey (° from Greenwich)</source>
+      <translation>Westrand in der alten Vermessung (° von Greenwich)</translation>
+    </message>
+    <message>
+      <source>South edge in the old survey (°)</source>
+      <translation>Südrand in der alten Vermessung (°)</translation>
+    </message>
+    <message>
+      <source>East edge in the old survey (° from Greenwich)</source>
+      <translation>Ostrand in der alten Vermessung (° von Greenwich)</translation>
+    </message>
+    <message>
+      <source>North edge in the old survey (°)</source>
+      <translation>Nordrand in der alten Vermessung (°)</translation>
+    </message>
+    <message>
       <source>South-west corner, map x</source>
       <translation>Südwestecke, Karte x</translation>
     </message>
@@ -1670,6 +1814,18 @@
     <message>
       <source>Reason for rejection</source>
       <translation>Grund der Zurückweisung</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Datei</translation>
+    </message>
+    <message>
+      <source>Placed or refused</source>
+      <translation>Platziert oder abgelehnt</translation>
+    </message>
+    <message>
+      <source>Corners on the scan (pixels)</source>
+      <translation>Ecken auf dem Scan (Pixel)</translation>
     </message>
     <message>
       <source>A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the algorithms put the same points.</source>
@@ -1746,6 +1902,18 @@
     <message>
       <source>The datum link is approximate: good to {metres} m.</source>
       <translation>Der Datumsübergang ist genähert: auf {metres} m genau.</translation>
+    </message>
+    <message>
+      <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
+      <translation>Für die Eckwerte wurde kein KBS angegeben; sie werden daher als heutige Breiten und Längen gelesen. Ein altes Blatt kann dann einige hundert Meter daneben liegen. Geben Sie das KBS seiner Vermessung an, wenn Sie es kennen.</translation>
+    </message>
+    <message>
+      <source>the CRS {crs} counts from a meridian of its own, which is not {meridian}. Choose a CRS that counts from Greenwich.</source>
+      <translation>das KBS {crs} zählt von einem eigenen Meridian, und das ist nicht {meridian}. Wählen Sie ein KBS, das von Greenwich zählt.</translation>
+    </message>
+    <message>
+      <source>these are coordinates of a grid, so no meridian applies. Write ° if they are meant as angles.</source>
+      <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
     </message>
     <message>
       <source>Geodesics</source>
@@ -1938,6 +2106,10 @@
     <message>
       <source>Series of sheets</source>
       <translation>Kartenwerk</translation>
+    </message>
+    <message>
+      <source>{name} is set, but applies only to sheets on a survey system's grid, and not to {sheets}. Leave it empty.</source>
+      <translation>{name} ist gesetzt, gilt aber nur für Blätter im Gitter eines Vermessungssystems und nicht für {sheets}. Lassen Sie es leer.</translation>
     </message>
     <message>
       <source>STEP must be positive and give at most {limit} rows.</source>
@@ -2456,26 +2628,30 @@ Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder übe
       <translation>Gescanntes Blatt einpassen</translation>
     </message>
     <message>
-      <source>scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp</source>
-      <translation>Scan,georeferenzieren,Kartenblatt,Flurkarte,Franziszeischer Kataster,Raster,GeoTIFF,Rahmen,entzerren</translation>
+      <source>scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp,Messtischblatt,TK25</source>
+      <translation>Scan,georeferenzieren,Kartenblatt,Flurkarte,Stabiler Kataster,Raster,GeoTIFF,Rahmen,entzerren,Messtischblatt,TK25</translation>
     </message>
     <message>
-      <source>Turns the scan of a cadastral sheet into a GeoTIFF in its place, clipped to the map's frame.
-The sheet's name fixes its corners on the map. The frame is found on the scan, which must have north at the top; if it is doubtful, the run fails and you give the corners. Use batch mode for a folder of scans. The detection has been tried on generated scans only, so look at the picture of the corners.</source>
-      <translation>Macht aus dem Scan eines Katasterblatts ein GeoTIFF am richtigen Ort, am Kartenrahmen beschnitten.
-Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan gesucht, auf dem Norden oben sein muss; ist er zweifelhaft, bricht der Lauf ab und Sie geben die Ecken an. Für einen Ordner voller Scans dient die Stapelverarbeitung. Die Erkennung wurde nur an künstlich erzeugten Scans erprobt; sehen Sie sich daher das Bild der Ecken an.</translation>
+      <source>Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.
+The sheet's name fixes its corners on the map. For a sheet of any other series, give the four values that are printed at its frame instead. The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails and you click the corners in the panel. Look at the picture of the corners before you rely on a sheet.</source>
+      <translation>Macht aus dem Scan eines Kartenblatts ein GeoTIFF an seinem Platz, am Kartenrahmen beschnitten.
+Der Name des Blatts legt seine Ecken auf der Karte fest. Für ein Blatt eines anderen Kartenwerks geben Sie stattdessen die vier Werte an, die an seinem Rahmen stehen. Der Rahmen wird auf dem Scan gesucht; Norden muss oben sein. Ist er zweifelhaft, schlägt der Lauf fehl, und Sie klicken die Ecken im Bedienfeld an. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.</translation>
     </message>
     <message>
       <source>The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.</source>
       <translation>Aus der Datei „Flurkarte NO 3806.jpg“ wird das Blatt NO XXXVIII 6, auf dem der Hohenasperg liegt.</translation>
     </message>
     <message>
-      <source>Sheet: {name}.</source>
-      <translation>Blatt: {name}.</translation>
+      <source>Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)</source>
+      <translation>Ecken in Pixeln (NW;NO;SO;SW als Spalte,Zeile; leer: Rahmen suchen)</translation>
     </message>
     <message>
       <source>OUTPUT must be a GeoTIFF: end its name with .tif.</source>
       <translation>OUTPUT muss ein GeoTIFF sein: Der Name muss auf .tif enden.</translation>
+    </message>
+    <message>
+      <source>a sheet that is given by the values at its frame</source>
+      <translation>ein Blatt, das durch die Werte an seinem Rahmen gegeben ist</translation>
     </message>
     <message>
       <source>The frame was found at {corners}.</source>
@@ -2486,24 +2662,20 @@ Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan ge
       <translation>Die EXIF-Drehung des Scans wird beachtet. Die Ecken zählen in seinen gespeicherten Pixeln.</translation>
     </message>
     <message>
-      <source>A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code.</source>
-      <translation>Ein GeoTIFF kann TARGET_CRS nicht speichern; das Blatt öffnet sich daher nicht an seinem Ort. Wählen Sie einen EPSG-Code.</translation>
-    </message>
-    <message>
       <source>Sheet (empty: read from the file's name)</source>
       <translation>Blatt (leer: aus dem Dateinamen lesen)</translation>
     </message>
     <message>
-      <source>Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)</source>
-      <translation>Ecken in Pixeln (NW;NO;SO;SW als Spalte,Zeile; leer: Rahmen suchen)</translation>
+      <source>… or the values at its frame (west;south;east;north)</source>
+      <translation>… oder die Werte an seinem Rahmen (West;Süd;Ost;Nord)</translation>
+    </message>
+    <message>
+      <source>CRS of those values</source>
+      <translation>KBS dieser Werte</translation>
     </message>
     <message>
       <source>Placed sheet</source>
       <translation>Eingepasstes Blatt</translation>
-    </message>
-    <message>
-      <source>Picture of the corners</source>
-      <translation>Bild der Ecken</translation>
     </message>
     <message>
       <source>PNG files (*.png)</source>
@@ -2512,10 +2684,6 @@ Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan ge
     <message>
       <source>Corners used</source>
       <translation>Verwendete Ecken</translation>
-    </message>
-    <message>
-      <source>The warp follows the system only to {pixels} pixels.</source>
-      <translation>Die Entzerrung folgt dem System nur auf {pixels} Pixel.</translation>
     </message>
     <message>
       <source>By CORNERS, north is not at the top of the scan. The first must be the north-west corner.</source>
@@ -2530,22 +2698,96 @@ Der Blattname legt die Ecken auf der Karte fest. Der Rahmen wird auf dem Scan ge
       <translation>Abgebrochen: Das Blatt wurde nicht geschrieben.</translation>
     </message>
     <message>
+      <source>Sheet: {name}.</source>
+      <translation>Blatt: {name}.</translation>
+    </message>
+    <message>
+      <source>Place a folder of scans</source>
+      <translation>Ordner mit Scans platzieren</translation>
+    </message>
+    <message>
+      <source>scans,folder,georeference,map sheets,mosaic,VRT,batch,Flurkarte,Messtischblatt,TK25,Spezialkarte</source>
+      <translation>Scans,Ordner,georeferenzieren,Kartenblätter,Mosaik,VRT,Stapel,Flurkarte,Messtischblatt,TK25,Spezialkarte</translation>
+    </message>
+    <message>
+      <source>Puts all scanned sheets of a folder in their places, and joins them into one layer.
+Each file must have its sheet in its name. A table lists every picture, and a report shows each one's corners. Pictures whose frame is doubtful are left out until you confirm their corners in the panel. Run it again with the same output folder to add what is new or changed. The scans are only read.</source>
+      <translation>Legt alle gescannten Blätter eines Ordners an ihren Platz und fügt sie zu einem Layer zusammen.
+Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, und ein Bericht zeigt seine Ecken. Bilder mit zweifelhaftem Rahmen bleiben weg, bis Sie ihre Ecken im Bedienfeld bestätigen. Ein weiterer Lauf mit demselben Ausgabeordner ergänzt, was neu oder geändert ist. Die Scans werden nur gelesen.</translation>
+    </message>
+    <message>
+      <source>A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.</source>
+      <translation>Ein Ordner mit „NO 3806.jpg“ und „NO 3807.jpg“ wird zu einem Layer mit beiden Blättern nebeneinander.</translation>
+    </message>
+    <message>
+      <source>Rename the file, or type its sheet in the panel.</source>
+      <translation>Benennen Sie die Datei um oder geben Sie ihr Blatt im Bedienfeld ein.</translation>
+    </message>
+    <message>
+      <source>{name} holds the sheets of an earlier run, not the scans.</source>
+      <translation>{name} enthält die Blätter eines früheren Laufs und nicht die Scans.</translation>
+    </message>
+    <message>
+      <source>The report has {count} more remarks.</source>
+      <translation>Im Bericht stehen {count} weitere Hinweise.</translation>
+    </message>
+    <message>
+      <source>Sheets that an earlier run had placed, and that were kept as they are: {count}.</source>
+      <translation>Blätter, die ein früherer Lauf platziert hatte und die unverändert blieben: {count}.</translation>
+    </message>
+    <message>
+      <source>Folder of scans</source>
+      <translation>Ordner mit Scans</translation>
+    </message>
+    <message>
+      <source>Folder for the placed sheets</source>
+      <translation>Ordner für die platzierten Blätter</translation>
+    </message>
+    <message>
+      <source>List of the scans</source>
+      <translation>Liste der Scans</translation>
+    </message>
+    <message>
+      <source>All sheets as one layer</source>
+      <translation>Alle Blätter als ein Layer</translation>
+    </message>
+    <message>
+      <source>Report with the corners</source>
+      <translation>Bericht mit den Ecken</translation>
+    </message>
+    <message>
+      <source>Number of placed pictures</source>
+      <translation>Anzahl der platzierten Bilder</translation>
+    </message>
+    <message>
+      <source>Number of refused pictures</source>
+      <translation>Anzahl der abgelehnten Bilder</translation>
+    </message>
+    <message>
+      <source>it holds no JPEG, PNG or TIFF files. The folders within it are not searched.</source>
+      <translation>er enthält keine JPEG-, PNG- oder TIFF-Dateien. Seine Unterordner werden nicht durchsucht.</translation>
+    </message>
+    <message>
       <source>Clip to the frame</source>
       <translation>Am Rahmen beschneiden</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code.</source>
+      <translation>Ein GeoTIFF kann TARGET_CRS nicht speichern; das Blatt öffnet sich daher nicht an seinem Ort. Wählen Sie einen EPSG-Code.</translation>
     </message>
     <message>
       <source>Map sheets</source>
       <translation>Kartenblätter</translation>
     </message>
     <message>
-      <source>Württemberg,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index</source>
-      <translation>Württemberg,Bayern,Böhmen,Mähren,Österreich,Franziszeischer Kataster,Kartenblatt,Flurkarte,Blattschnitt,Übersicht</translation>
+      <source>Württemberg,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index,Messtischblatt,TK25,Spezialkarte</source>
+      <translation>Württemberg,Bayern,Böhmen,Mähren,Österreich,Stabiler Kataster,Kartenblatt,Flurkarte,Blattschnitt,Übersicht,Messtischblatt,TK25,Spezialkarte</translation>
     </message>
     <message>
-      <source>Draws the sheets of a cadastral series, for an extent or a list of names.
-Each sheet carries its corners in the ledger and on the map. In Württemberg, Bavaria and the Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in the Austrian stable cadastre W.C.II.14.ag or W 2 14 ag.</source>
-      <translation>Zeichnet die Blätter eines Katasterwerks, für eine Ausdehnung oder eine Liste von Namen.
-Jedes Blatt trägt seine Ecken im System und auf der Karte. In Württemberg, Bayern und der Pfalz schreiben Sie NO XXXVIII 6, NO 38 6 oder NO 3806, im Franziszeischen Kataster W.C.II.14.ag oder W 2 14 ag.</translation>
+      <source>Draws the sheets of a series, for an extent or a list of names.
+Each sheet carries its edges in the old survey, and its corners on the map. In Württemberg, Bavaria and the Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in the Austrian stable cadastre W.C.II.14.ag or W 2 14 ag; for a Messtischblatt 4868; and for the Spezialkarte 3966, Zone 5 Kol. XXIV or, for a section, 3966/1.</source>
+      <translation>Zeichnet die Blätter eines Kartenwerks, für eine Ausdehnung oder eine Liste von Namen.
+Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der Karte. Schreiben Sie in Württemberg, Bayern und der Pfalz NO XXXVIII 6, NO 38 6 oder NO 3806, im österreichischen Stabilen Kataster W.C.II.14.ag oder W 2 14 ag, für ein Messtischblatt 4868 und für die Spezialkarte 3966, Zone 5 Kol. XXIV oder, für eine Sektion, 3966/1.</translation>
     </message>
     <message>
       <source>Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.</source>
@@ -3078,8 +3320,12 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Der Punkt auf der Karte, der in einem Koordinatensystem die Abszisse x und die Ordinate y hat; ohne Angabe im KBS des Layers.</translation>
     </message>
     <message>
-      <source>The map sheet that holds an abscissa and an ordinate. They are in the axes and unit of the series' system: survey feet in Württemberg, and metres elsewhere.</source>
-      <translation>Das Kartenblatt, auf dem eine Abszisse und eine Ordinate liegen. Sie gelten in Achsen und Einheit des Systems des Kartenwerks: Landesvermessungsfuß in Württemberg, sonst Meter.</translation>
+      <source>The map sheet that holds an abscissa and an ordinate. They are in the axes and unit of the series' system: survey feet in Württemberg, and metres elsewhere. For 'messtischblatt' and 'spezialkarte' they are the latitude and the longitude from Greenwich in the old survey.</source>
+      <translation>Das Kartenblatt, auf dem eine Abszisse und eine Ordinate liegen. Sie stehen in den Achsen und der Einheit des Systems des Kartenwerks: Vermessungsfuß in Württemberg, sonst Meter. Für 'messtischblatt' und 'spezialkarte' sind es die Breite und die Länge von Greenwich in der alten Vermessung.</translation>
+    </message>
+    <message>
+      <source>The sheet of a series that holds a point on today's map. The CRS is the layer's unless given.</source>
+      <translation>Das Blatt eines Kartenwerks, auf dem ein Punkt der heutigen Karte liegt. Ohne Angabe gilt das KBS des Layers.</translation>
     </message>
     <message>
       <source>The length of the geodesic between two points. Angles may be numbers or text; the unit is a key, or its length in metres.</source>
@@ -3234,6 +3480,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Gescanntes Blatt einpassen…</translation>
     </message>
     <message>
+      <source>Place a folder of scans…</source>
+      <translation>Ordner mit Scans platzieren…</translation>
+    </message>
+    <message>
       <source>Copies the selected value, or all if none is selected.</source>
       <translation>Kopiert den gewählten Wert, ohne Auswahl alle.</translation>
     </message>
@@ -3358,6 +3608,14 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Der Punkt liegt außerhalb des Gebiets dieses Systems.</translation>
     </message>
     <message>
+      <source>The corners that you see are only a guess.</source>
+      <translation>Die gezeigten Ecken sind nur eine Vermutung.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
       <source>Reading the scan…</source>
       <translation>Der Scan wird gelesen…</translation>
     </message>
@@ -3366,32 +3624,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Abbrechen</translation>
     </message>
     <message>
-      <source>Choose a scan.</source>
-      <translation>Wählen Sie einen Scan.</translation>
-    </message>
-    <message>
       <source>Click the frame's {corner} corner. The wheel zooms.</source>
       <translation>Klicken Sie auf die {corner}-Ecke des Rahmens. Das Mausrad zoomt.</translation>
-    </message>
-    <message>
-      <source>Look at each corner closely. A click moves the nearest one.</source>
-      <translation>Sehen Sie sich jede Ecke aus der Nähe an. Ein Klick verschiebt die nächste.</translation>
-    </message>
-    <message>
-      <source>Sheet {name} is on the map.</source>
-      <translation>Blatt {name} liegt auf der Karte.</translation>
-    </message>
-    <message>
-      <source>The map shows the new sheet from a temporary file.</source>
-      <translation>Die Karte zeigt das neue Blatt aus einer temporären Datei.</translation>
-    </message>
-    <message>
-      <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
-      <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-      <source>a temporary file</source>
-      <translation>eine temporäre Datei</translation>
     </message>
     <message>
       <source>Whole scan</source>
@@ -3402,12 +3636,124 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Ecken löschen</translation>
     </message>
     <message>
-      <source>Place the sheet</source>
-      <translation>Blatt einpassen</translation>
+      <source>Each circle must lie on a corner of the innermost line round the map. A click moves it.</source>
+      <translation>Jeder Kreis muss auf einer Ecke der innersten Linie um die Karte liegen. Ein Klick versetzt ihn.</translation>
     </message>
     <message>
-      <source>Close</source>
-      <translation>Schließen</translation>
+      <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
+      <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>a temporary file</source>
+      <translation>eine temporäre Datei</translation>
+    </message>
+    <message>
+      <source>Any other, by the values at its frame</source>
+      <translation>Ein anderes, nach den Werten am Rahmen</translation>
+    </message>
+    <message>
+      <source>west; south; east; north</source>
+      <translation>West; Süd; Ost; Nord</translation>
+    </message>
+    <message>
+      <source>Confirm the corners and place the sheet</source>
+      <translation>Ecken bestätigen und Blatt platzieren</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Kartenwerk</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Ränder</translation>
+    </message>
+    <message>
+      <source>Their CRS</source>
+      <translation>Deren KBS</translation>
+    </message>
+    <message>
+      <source>Choose a scan.</source>
+      <translation>Wählen Sie einen Scan.</translation>
+    </message>
+    <message>
+      <source>Type the sheet's name, and its frame will be looked for.</source>
+      <translation>Geben Sie den Namen des Blatts ein; dann wird sein Rahmen gesucht.</translation>
+    </message>
+    <message>
+      <source>Type the four values that are printed at the frame, and it will be looked for.</source>
+      <translation>Geben Sie die vier Werte ein, die am Rahmen stehen; dann wird er gesucht.</translation>
+    </message>
+    <message>
+      <source>The map shows the new sheet from a temporary file.</source>
+      <translation>Die Karte zeigt das neue Blatt aus einer temporären Datei.</translation>
+    </message>
+    <message>
+      <source>Pictures that were not placed</source>
+      <translation>Nicht platzierte Bilder</translation>
+    </message>
+    <message>
+      <source>All pictures</source>
+      <translation>Alle Bilder</translation>
+    </message>
+    <message>
+      <source>Choose the folder with your scans and their series, and press “Place the folder”.</source>
+      <translation>Wählen Sie den Ordner mit Ihren Scans und deren Kartenwerk, und drücken Sie „Ordner platzieren“.</translation>
+    </message>
+    <message>
+      <source>“{name}”, within the folder of scans</source>
+      <translation>„{name}“ im Ordner mit den Scans</translation>
+    </message>
+    <message>
+      <source>Confirm the corners and go on</source>
+      <translation>Ecken bestätigen und weiter</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Go through</source>
+      <translation>Durchgehen</translation>
+    </message>
+    <message>
+      <source>The run was stopped. Press “Place the folder” to go on where it was.</source>
+      <translation>Der Lauf wurde angehalten. Drücken Sie „Ordner platzieren“, um dort fortzufahren.</translation>
+    </message>
+    <message>
+      <source>{number} of {count}: {file}</source>
+      <translation>{number} von {count}: {file}</translation>
+    </message>
+    <message>
+      <source>Place the folder</source>
+      <translation>Ordner platzieren</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>Bericht öffnen</translation>
+    </message>
+    <message>
+      <source>Previous</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Weiter</translation>
+    </message>
+    <message>
+      <source>The scans are being placed.</source>
+      <translation>Die Scans werden platziert.</translation>
+    </message>
+    <message>
+      <source>Type the name of this sheet first.</source>
+      <translation>Geben Sie zuerst den Namen dieses Blatts ein.</translation>
+    </message>
+    <message>
+      <source>There is no such folder. Choose the one that holds your scans.</source>
+      <translation>Diesen Ordner gibt es nicht. Wählen Sie den, der Ihre Scans enthält.</translation>
+    </message>
+    <message>
+      <source>These corners cannot be the sheet's: {cause}.</source>
+      <translation>Diese Ecken können nicht die des Blatts sein: {cause}.</translation>
     </message>
     <message>
       <source>NW</source>

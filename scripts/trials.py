@@ -1,4 +1,7 @@
-"""How often identifysystem and the frame detection are right, on seeded generated cases. The manual quotes this."""
+"""How often identifysystem and the frame detection are right, on seeded generated cases and on real scans.
+
+The manual quotes this.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +12,7 @@ import sys
 from checkout import ROOT, leave, start_qgis
 
 ROUNDS = 20  # of the whole catalogue
-SHEETS = {"usual": 300, "hard": 300, "frameless": 100}
+SHEETS = {"usual": 300, "hard": 300, "printed": 200, "frameless": 100, "board": 50}
 FIRST_SEED = 9000  # the detection was developed on lower ones
 
 
@@ -31,12 +34,21 @@ def frames(kind: str) -> None:
         print(f"  worst corner, pixels: median {statistics.median(misses):.2f}, at most {max(misses):.2f}")
 
 
+def real_frames() -> None:
+    real_scans = importlib.import_module("real_scans")
+    for copy in (None, *real_scans.COPIES) if real_scans.index() else ():
+        framed, frameless = real_scans.trials(copy)
+        print(f"real, {copy or 'as they are'}: {dict(framed)}; without a frame: {dict(frameless)}", flush=True)
+
+
 if __name__ == "__main__":
     start_qgis()
     sys.path.append(str(ROOT / "tests"))
-    for name in sys.argv[1:] or ("identifying", *SHEETS):
+    for name in sys.argv[1:] or ("identifying", "real", *SHEETS):
         if name in SHEETS:
             frames(name)
+        elif name == "real":
+            real_frames()
         else:
             identifying()
     leave()

@@ -288,6 +288,8 @@ def trials(kind, seeds):
                 "refused" if isinstance(miss, str) else "placed" if miss <= 2 and kind not in FRAMELESS else "misplaced"
             )
             counts[verdict] += 1
+            if verdict == "misplaced":
+                print(f"{kind} {seed} is misplaced by {miss:.1f} pixels")
             misses += [miss] if verdict == "placed" else []
     return counts, misses
 
