@@ -50,6 +50,25 @@ def test_what_passes_for_a_frame_is_not_taken_for_it():
     assert scans.trials("frameless", [2011])[0]["refused"] == 1
 
 
+@pytest.mark.parametrize(
+    ("west", "east", "north"),
+    [(-0.012, 1, 0), (-0.012, 1.012, 0), (0, 1, -0.035j)],
+    ids=["one bar", "two bars", "title strip"],
+)
+def test_a_strip_beside_the_map_is_not_taken_for_map(west, east, north, tmp_path):
+    class WithStrips(Drawing):
+        def draw_frames(self):
+            super().draw_frames()
+            for margin in (0, 0.006):
+                ring = np.array([west + north, east + north, east + 1j, west + 1j])
+                ring += margin * (2 * scans.SQUARE - 1 - 1j)
+                for start, end in zip(ring, np.roll(ring, -1)):
+                    self.line(start, end, self.stroke)
+
+    miss = scans.outcome(WithStrips(3, (), side=1400), tmp_path)
+    assert isinstance(miss, str) or miss < 1
+
+
 def test_a_refusal_offers_its_guess_and_places_nothing(tmp_path):
     drawing = Drawing(3, ("heavy border",), proportion=1.25)
     scan = drawing.save(tmp_path / "NO 3806.png")
@@ -69,7 +88,7 @@ def stripes(rows, columns):
         np.full((300, 300), 255),
         np.random.default_rng(1).integers(0, 256, (400, 300)),
         stripes(50, 50),
-        stripes(50, 9000),
+        stripes(50, 60_000),
         255 * (np.indices((600, 600)) % 20 > 0).all(axis=0),
     ],
     ids=["black", "white", "noise", "tiny", "ribbon", "squared paper"],

@@ -77,7 +77,7 @@ def _write(picture: Array, path: str, driver: str) -> None:
 
 
 def _coloured(grey: Array) -> Array:
-    return np.repeat((255 * grey / max(float(grey.max()), 1e-6)).astype(np.uint8)[..., None], 3, axis=2)
+    return np.repeat((255 * grey / grey.max(initial=1e-6)).astype(np.uint8)[..., None], 3, axis=2)
 
 
 def _draw(picture: Array, start: complex, end: complex, colour: tuple[int, int, int]) -> None:

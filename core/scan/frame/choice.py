@@ -13,7 +13,8 @@ from .precise import precise_corners
 from .search import Look, close_look, rough_look
 
 _SHRINKAGE = 0.04  # by which the proportions may be off
-_ENOUGH, _CLEAR_LEAD = -4.0, 2.5  # points of evidence
+_ENOUGH, _CLEAR_LEAD = -3.5, 2.5  # points of evidence
+_HOLDS_ANOTHER = -7.0  # points for being the innermost, which nothing else makes up for
 _LEAST_DRAWN = 0.5  # of each side
 _SAME_PLACE = 0.0008  # of the picture's longer side, and two pixels at least
 
@@ -52,11 +53,17 @@ def _doubt(look: Look, is_precise: bool) -> str:
         if min(look.evidence, key=lambda kind: look.evidence[kind][best]) == "paper":
             return tr("The only outline on the scan seems to be the edge of the paper, not a frame.")
         return tr("No outline on the scan is clearly the map's frame.")
-    if look.points[best] - _points_of_the_rival(look) < _CLEAR_LEAD:
+    if look.points[best] - _points_of_the_rival(look) < _CLEAR_LEAD or _may_hold_the_frame(look):
         return tr("Several lines on the scan could be the map's frame.")
     if not is_precise or look.outlines.drawn[best].min() < _LEAST_DRAWN:
         return tr("One side of the frame is too broken or too faint to take its corners from.")
     return ""
+
+
+def _may_hold_the_frame(look: Look) -> bool:
+    """A line further in may be reason to doubt, and yet none to choose it, as it could be a road."""
+    top, right, bottom, left = (side.supplanted[line] for side, line in zip(look.sides, look.outlines.lines[look.best]))
+    return bool(max(top + bottom, left + right) > 0.6 or look.evidence["innermost"][look.best] < _HOLDS_ANOTHER)
 
 
 def _points_of_the_rival(look: Look) -> float:

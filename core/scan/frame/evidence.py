@@ -23,21 +23,27 @@ def weigh(sides: list[Side], outlines: Outlines) -> dict[str, Array]:
         return np.stack([trait[lines] for trait, lines in zip(traits, outlines.lines.T)], axis=1)
 
     in_map, ends_map, crossed, tone_step, print_outside = map(chosen, zip(*(side.ground for side in sides)))
-    darkness, width = (chosen(side.each(trait) for side in sides) for trait in ("darkness", "width"))
+    darkness, ink = (chosen(side.each(trait) for side in sides) for trait in ("darkness", "ink"))
     outside = chosen(side.outside * ramp(DISTANCES, 0.07, 0.04) for side in sides)
     inside = chosen(side.inside * ramp(DISTANCES, 0.11, 0.07) for side in sides)
     bordered = outside.min(axis=1).max(axis=1)  # from 0 to 1: a line runs all round it at one distance
+    enclosed = outside.max(axis=2).min(axis=1)  # the same at any distances
     return {
         "drawn": -outlines.undrawn,
-        "shape": -outlines.misshapen,
+        "shape": _shape(outlines.misshapen, inside),
         "corners": _corners(outlines, sides[0].band.size, bordered),
-        "alike": _alike(np.maximum(_unlike(darkness * width), _unlike(darkness))),
+        "alike": _alike(np.maximum(_unlike(ink), _unlike(darkness))),
         "map": _map(in_map, ends_map, crossed, bordered),
-        "border": 3 * bordered - 1.5 * _unlike_borders(outside),
+        "border": 3 * bordered - 1.5 * _unlike_borders(outside, enclosed),
         "innermost": _innermost(inside),
         "mixed": _mixed(inside, outside),
-        "paper": _paper(tone_step, print_outside, bordered),
+        "paper": _paper(tone_step, print_outside, enclosed),
     }
+
+
+def _shape(misshapen: Array, inside: Array) -> Array:
+    """Shrinkage is a poor excuse where a line inside may be what makes the difference."""
+    return -misshapen - 5 * ramp(misshapen, 2.5, 4) * ramp(inside.max(axis=(1, 2)), 0.7, 0.95)
 
 
 def _corners(outlines: Outlines, size: int, bordered: Array) -> Array:
@@ -68,11 +74,13 @@ def _unlike(values: Array) -> Array:
     return np.maximum(np.abs(logarithm - np.median(logarithm, axis=1, keepdims=True)) - 0.3, 0).sum(axis=1)
 
 
-def _unlike_borders(outside: Array) -> Array:
+def _unlike_borders(outside: Array, enclosed: Array) -> Array:
     """For each pair of sides, one less the cosine between what they have outside. Two bare margins are alike."""
     products = outside @ outside.transpose(0, 2, 1) + 1
     pairs = combinations(SIDES, 2)
-    return np.sum([1 - products[:, a, b] / np.sqrt(products[:, a, a] * products[:, b, b]) for a, b in pairs], axis=0)
+    unlike = np.sum([1 - products[:, a, b] / np.sqrt(products[:, a, a] * products[:, b, b]) for a, b in pairs], axis=0)
+    # A border may be wider on one side than on another, to hold a title or a legend.
+    return unlike - np.maximum(unlike - 2, 0) * enclosed
 
 
 def _innermost(inside: Array) -> Array:
@@ -88,9 +96,9 @@ def _mixed(inside: Array, outside: Array) -> Array:
     return -2 * np.minimum(on_one, np.sort(outside, axis=1)[:, 2]).max(axis=1)
 
 
-def _paper(tone_step: Array, print_outside: Array, bordered: Array) -> Array:
+def _paper(tone_step: Array, print_outside: Array, enclosed: Array) -> Array:
     """The shadow of the paper's edge is a line too. But the tone changes there, and nothing is printed beyond."""
-    has_margin = np.maximum(ramp(np.sort(print_outside, axis=1)[:, 2], 0.02, 0.08), bordered)
+    has_margin = np.maximum(ramp(np.sort(print_outside, axis=1)[:, 2], 0.02, 0.08), enclosed)
     steps = ramp(np.abs(tone_step), 0.015, 0.04).sum(axis=1)
     dark_beyond = ramp(tone_step, -0.3, -0.7).sum(axis=1)
     return -3 * np.maximum(steps - 1, 0) * (1 - has_margin) - 2 * dark_beyond

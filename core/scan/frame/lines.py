@@ -17,7 +17,6 @@ _CORRIDOR = 0.014  # of the band's length: how far a line may leave a straight o
 _ON_THE_PATH = 1.6  # pixels
 _COVERED = 0.6  # the gain of a station where the line may be hidden, against 1 where it is seen
 _STEADY, _JUMPY = 0.25, 0.7  # pixels between a station and the middle of its neighbours
-_MIN_STATIONS = 25  # in a shorter band nothing is a long line
 
 
 class Tracing(NamedTuple):
@@ -34,14 +33,16 @@ class Line(NamedTuple):
     width: float
 
     @property
+    def ink(self) -> float:
+        return self.darkness * self.width
+
+    @property
     def is_drawn(self) -> Array:
         return self.sureness >= 0.5 * self.sureness.max()
 
 
 def find_lines(band: Band, tracing: Tracing) -> list[Line]:
     """The longest first. Each takes its ridges with it, so that a broken line cannot lean on a whole neighbour."""
-    if len(band.along) < _MIN_STATIONS:
-        return []
     ridges, length = band.ridges, len(band.edge)
     steps = math.ceil(math.tan(math.radians(tracing.max_skew)) * length / 3)
     rises, margin = 3 * np.arange(-steps, steps + 1, dtype=np.float32), 2 * steps + 2

@@ -14,7 +14,7 @@ from .outlines import CORNERS, ENDS, along_side
 from .sides import Side
 
 _NEAR = 7  # stations that count as next to a corner
-_WAVY = 0.3  # pixels off the parabola
+_WAVY = 0.2  # pixels off the parabola
 _BLIND, _BLIND_IF_WAVY = 0.2, 0.16  # of a side: the stretch before a corner where the line may be missing
 _STEEPEST = 0.04  # the slope by which curled paper may leave the parabola
 _ALLOWED = 0.0006  # of the picture's longer side, and 1.5 pixels at least
@@ -96,7 +96,7 @@ def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the
         raise _RaggedError  # it turns aside alone
     if from_corner[0] > 3 * band.station or from_corner[2] > 8 * band.station:
         carried_on, shift = shift, float(np.median(nearest.aside))
-        if max(abs(by_the_band - shift), abs(by_the_band - carried_on)) > (2 if is_wavy else 1.2) * allowed:
+        if abs(by_the_band - shift) > (2 if is_wavy else 1.2) * allowed or abs(by_the_band - carried_on) > 2 * allowed:
             raise _RaggedError  # the paper curls where the line was lost
         if is_wavy:
             shift = float(np.median([shift, carried_on, by_the_band]))

@@ -19,6 +19,7 @@ from .straighten import common_waves
 _ROUGH = Tracing(max_skew=7, swerve=0.45, stray=0)
 _CLOSE = Tracing(max_skew=2, swerve=0.8, stray=0.4)  # in a band that follows the paper, lines are straight
 _ROUGH_STATIONS, _CLOSE_STATIONS = 160, 130
+_NARROWEST = 130  # pixels: a frame on a narrower picture has too few stations
 # Shares of the picture's longer side.
 _OUTWARD, _INWARD = 0.08, 0.11  # the reach of the close look
 _BESIDE_THE_GUIDE = 0.035  # lines so near show how the paper waves
@@ -36,6 +37,8 @@ class Look(NamedTuple):
 
 
 def rough_look(picture: Array, shape: Shape) -> Look | None:
+    if min(picture.shape) < _NARROWEST:
+        return None
     bands = []
     for side in SIDES:
         view = seen_from(side, picture)

@@ -29,6 +29,7 @@ class Side(NamedTuple):
     room: Array  # the clear distance to the next line outside, at each pixel along
     outside: Array  # how surely a line runs parallel outside, at each of the DISTANCES
     inside: Array  # the same inside, for what could be the frame instead
+    supplanted: Array  # from 0 to 1: the map seems to end at a line inside it
 
     def each(self, trait: str) -> Array:
         return np.array([getattr(line, trait) for line in self.lines])
@@ -37,9 +38,9 @@ class Side(NamedTuple):
 def describe(band: Band, lines: list[Line]) -> Side:
     depth = np.array([band.edge + _smooth(band, line) for line in lines])
     ground = Ground(*np.transpose([ground_beside(band, line) for line in lines]))
-    outside, inside = np.stack([_parallels(band, line, lines, ground) for line in lines], axis=1).astype(np.float32)
+    outside, inside, supplanted = map(np.float32, zip(*(_parallels(band, line, lines, ground) for line in lines)))
     inked = np.array([_inked(band, line, its_depth) for line, its_depth in zip(lines, depth)])
-    return Side(band, lines, ground, depth, inked, _room_outside(band, lines, depth), outside, inside)
+    return Side(band, lines, ground, depth, inked, _room_outside(band, lines, depth), outside, inside, supplanted)
 
 
 def _smooth(band: Band, line: Line) -> Array:
@@ -65,8 +66,8 @@ def _room_outside(band: Band, lines: list[Line], depth: Array) -> Array:
     return room
 
 
-def _parallels(band: Band, line: Line, others: list[Line], ground: Ground) -> tuple[Array, Array]:
-    """Outside the line and inside it."""
+def _parallels(band: Band, line: Line, others: list[Line], ground: Ground) -> tuple[Array, Array, float]:
+    """Those outside the line, those inside it, and whether one of these supplants it."""
     distance, sureness = np.transpose([_parallel(band, line, other) for other in others])
     apart, share = np.abs(distance), np.abs(distance) / band.size
     # Streaks of the scanner and JPEG's echoes are much fainter than the line. But so is a hairline inside a border.
@@ -77,7 +78,13 @@ def _parallels(band: Band, line: Line, others: list[Line], ground: Ground) -> tu
     is_rival = np.maximum(is_rival, 0.6 * ramp(share, 0.03, 0.02))
     at = sureness * ramp(np.abs(DISTANCES[:, None] * band.size - apart), 2 + 0.12 * apart, 0.7 + 0.04 * apart)
     inside = np.maximum((at * is_rival * (distance > 0)).max(axis=1), map_begins(band, line, DISTANCES * band.size))
-    return (at * (distance < 0)).max(axis=1), inside
+    # The map ends at a line inside if this one bounds a title's strip, or a bar of minutes on some sides only.
+    is_as_heavy = ramp(np.abs(np.log(np.array([other.ink for other in others]) / line.ink)), 0.9, 0.6)
+    is_a_bar = ramp(share, 0.013, 0.01) * ramp(share, 0.002, 0.003) * is_as_heavy
+    is_a_bar *= 1 - 0.6 * ramp(ground.crossed, 0.35, 0.55)  # one that the map seems to cross needs its twin opposite
+    ends_the_map = ramp(ground.ends_map, 0.35, 0.55) * ramp(share, 0.008, 0.012) * ramp(share, 0.07, 0.05)
+    supplanted = ramp(sureness, 0.8, 1) * (distance > 0) * np.maximum(is_a_bar, ends_the_map)
+    return (at * (distance < 0)).max(axis=1), inside, float(supplanted.max())
 
 
 def _parallel(band: Band, line: Line, other: Line) -> tuple[float, float]:
