@@ -210,7 +210,7 @@ class Panel(QgsDockWidget):
 
         if self.folder_dialog is None:
             self.folder_dialog = FolderDialog(self._canvas, self)
-        if not self.folder_dialog.folder.filePath():  # otherwise it goes on with the last folder, as that was set
+        if not self.folder_dialog.resume():
             with self.form.message.showing_errors():
                 self.folder_dialog.suggest(self._readout().series, self.form.system_file.filePath())
         self.folder_dialog.show()

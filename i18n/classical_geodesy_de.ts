@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>The corners that you confirmed earlier cannot be read from {path}, so nothing was placed. Put back a copy of that file, or move it away and confirm the corners again.</source>
-      <translation>Die Ecken, die Sie früher bestätigt haben, lassen sich aus {path} nicht lesen; deshalb wurde nichts platziert. Legen Sie eine Kopie dieser Datei zurück, oder verschieben Sie sie und bestätigen Sie die Ecken erneut.</translation>
+      <translation>Die Ecken, die Sie früher bestätigt haben, lassen sich aus {path} nicht lesen; deshalb wurde nichts eingepasst. Legen Sie eine Kopie dieser Datei zurück, oder verschieben Sie sie und bestätigen Sie die Ecken erneut.</translation>
     </message>
     <message>
       <source>{path} was written by a newer release of the plugin. Update the plugin.</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
       <source>This kind of file cannot be placed. Save the scan as JPEG, PNG or TIFF.</source>
-      <translation>Eine solche Datei lässt sich nicht platzieren. Speichern Sie den Scan als JPEG, PNG oder TIFF.</translation>
+      <translation>Eine solche Datei lässt sich nicht einpassen. Speichern Sie den Scan als JPEG, PNG oder TIFF.</translation>
     </message>
     <message>
       <source>The file's name is in an encoding that QGIS cannot open. Rename the file.</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
       <source>The run was cancelled before this picture was placed. Run it again to go on.</source>
-      <translation>Der Lauf wurde abgebrochen, bevor dieses Bild platziert war. Starten Sie ihn erneut, um fortzufahren.</translation>
+      <translation>Der Lauf wurde abgebrochen, bevor dieses Bild eingepasst war. Starten Sie ihn erneut, um fortzufahren.</translation>
     </message>
     <message>
       <source>Cannot write {path}: {cause}</source>
@@ -1109,7 +1109,7 @@
     </message>
     <message>
       <source>To go through the others, press “Place a folder of scans” in the panel.</source>
-      <translation>Um die übrigen durchzugehen, drücken Sie im Bedienfeld „Ordner mit Scans platzieren“.</translation>
+      <translation>Um die übrigen durchzugehen, drücken Sie im Bedienfeld „Ordner mit Scans einpassen“.</translation>
     </message>
     <message>
       <source>Each scan is shown with its four corners enlarged. The crosses should lie on the innermost line round the map, and the blue one at its north-west corner. The refused pictures come first.</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
       <source>Not placed.</source>
-      <translation>Nicht platziert.</translation>
+      <translation>Nicht eingepasst.</translation>
     </message>
     <message>
       <source>Sheet {name} is on the map.</source>
@@ -1821,7 +1821,7 @@
     </message>
     <message>
       <source>Placed or refused</source>
-      <translation>Platziert oder abgelehnt</translation>
+      <translation>Eingepasst oder abgelehnt</translation>
     </message>
     <message>
       <source>Corners on the scan (pixels)</source>
@@ -2703,7 +2703,7 @@ Der Name des Blatts legt seine Ecken auf der Karte fest. Für ein Blatt eines an
     </message>
     <message>
       <source>Place a folder of scans</source>
-      <translation>Ordner mit Scans platzieren</translation>
+      <translation>Ordner mit Scans einpassen</translation>
     </message>
     <message>
       <source>scans,folder,georeference,map sheets,mosaic,VRT,batch,Flurkarte,Messtischblatt,TK25,Spezialkarte</source>
@@ -2733,7 +2733,7 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
     </message>
     <message>
       <source>Sheets that an earlier run had placed, and that were kept as they are: {count}.</source>
-      <translation>Blätter, die ein früherer Lauf platziert hatte und die unverändert blieben: {count}.</translation>
+      <translation>Blätter, die ein früherer Lauf eingepasst hatte und die unverändert blieben: {count}.</translation>
     </message>
     <message>
       <source>Folder of scans</source>
@@ -2741,7 +2741,7 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
     </message>
     <message>
       <source>Folder for the placed sheets</source>
-      <translation>Ordner für die platzierten Blätter</translation>
+      <translation>Ordner für die eingepassten Blätter</translation>
     </message>
     <message>
       <source>List of the scans</source>
@@ -2757,11 +2757,15 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
     </message>
     <message>
       <source>Number of placed pictures</source>
-      <translation>Anzahl der platzierten Bilder</translation>
+      <translation>Anzahl der eingepassten Bilder</translation>
     </message>
     <message>
       <source>Number of refused pictures</source>
       <translation>Anzahl der abgelehnten Bilder</translation>
+    </message>
+    <message>
+      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set OUTPUT_FOLDER.</source>
+      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie OUTPUT_FOLDER.</translation>
     </message>
     <message>
       <source>it holds no JPEG, PNG or TIFF files. The folders within it are not searched.</source>
@@ -3481,7 +3485,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     </message>
     <message>
       <source>Place a folder of scans…</source>
-      <translation>Ordner mit Scans platzieren…</translation>
+      <translation>Ordner mit Scans einpassen…</translation>
     </message>
     <message>
       <source>Copies the selected value, or all if none is selected.</source>
@@ -3656,8 +3660,12 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>West; Süd; Ost; Nord</translation>
     </message>
     <message>
+      <source>Not known</source>
+      <translation>Nicht bekannt</translation>
+    </message>
+    <message>
       <source>Confirm the corners and place the sheet</source>
-      <translation>Ecken bestätigen und Blatt platzieren</translation>
+      <translation>Ecken bestätigen und Blatt einpassen</translation>
     </message>
     <message>
       <source>Series</source>
@@ -3689,7 +3697,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     </message>
     <message>
       <source>Pictures that were not placed</source>
-      <translation>Nicht platzierte Bilder</translation>
+      <translation>Nicht eingepasste Bilder</translation>
     </message>
     <message>
       <source>All pictures</source>
@@ -3697,7 +3705,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     </message>
     <message>
       <source>Choose the folder with your scans and their series, and press “Place the folder”.</source>
-      <translation>Wählen Sie den Ordner mit Ihren Scans und deren Kartenwerk, und drücken Sie „Ordner platzieren“.</translation>
+      <translation>Wählen Sie den Ordner mit Ihren Scans und deren Kartenwerk, und drücken Sie „Ordner einpassen“.</translation>
     </message>
     <message>
       <source>“{name}”, within the folder of scans</source>
@@ -3717,7 +3725,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     </message>
     <message>
       <source>The run was stopped. Press “Place the folder” to go on where it was.</source>
-      <translation>Der Lauf wurde angehalten. Drücken Sie „Ordner platzieren“, um dort fortzufahren.</translation>
+      <translation>Der Lauf wurde angehalten. Drücken Sie „Ordner einpassen“, um dort fortzufahren.</translation>
     </message>
     <message>
       <source>{number} of {count}: {file}</source>
@@ -3725,7 +3733,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     </message>
     <message>
       <source>Place the folder</source>
-      <translation>Ordner platzieren</translation>
+      <translation>Ordner einpassen</translation>
     </message>
     <message>
       <source>Open the report</source>
@@ -3741,7 +3749,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     </message>
     <message>
       <source>The scans are being placed.</source>
-      <translation>Die Scans werden platziert.</translation>
+      <translation>Die Scans werden eingepasst.</translation>
     </message>
     <message>
       <source>Type the name of this sheet first.</source>

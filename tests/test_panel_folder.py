@@ -111,3 +111,16 @@ def test_the_search_finds_topographic_sheets(window):
     sheet = run("sheetgrid", SERIES="messtischblatt", SHEETS="7126", TARGET_CRS="EPSG:25832").row["@"]
     assert window.canvas.center().distance(sheet.centroid().asPoint()) < 10
     window.choose(window.form.series, "")
+
+
+def test_the_panel_goes_on_where_the_toolbox_stopped(window, tmp_path):
+    (tmp_path / "scans").mkdir()
+    Drawing(1, (), 400, proportion=1.25).save(tmp_path / "scans" / "W.C.II.14.ag.png")
+    Drawing(1, (), 400, framed=False).save(tmp_path / "scans" / "W.C.II.14.ah.png")
+    values = {"SERIES": "bohemia", "TARGET_CRS": "EPSG:5514", "OUTPUT_FOLDER": str(tmp_path / "out")}
+    run("placesheets", FOLDER=str(tmp_path / "scans"), **values)
+    placed = list(tmp_path.rglob("*.tif"))
+    window.press(window.form.place_folder)
+    dialog = window.panel.folder_dialog
+    press(window, dialog, dialog.place)
+    assert (dialog.title.text(), list(tmp_path.rglob("*.tif"))) == ("1 of 1: W.C.II.14.ah.png", placed)

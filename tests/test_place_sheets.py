@@ -219,6 +219,7 @@ def test_folders_that_cannot_be_used(folder, place, tmp_path):
     sheet(framed=False).save(folder / "NO 1 1.png")
     assert "would overwrite" in place(failure, OUTPUT_FOLDER=str(folder))
     assert "Cannot write" in place(failure, OUTPUT_FOLDER=str(folder / "NO 1 1.png" / "out"))
+    assert "temporary folder" in place(OUTPUT_FOLDER="TEMPORARY_OUTPUT").warnings
     new = tmp_path / "a" / "b"
     results = place(OUTPUT_FOLDER=str(new), OUTPUT=str(new / "list.gpkg")).results
     assert (results["PLACED_COUNT"], results["MOSAIC"]) == (0, None)

@@ -8,6 +8,7 @@ from threading import Lock
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputHtml,
@@ -31,7 +32,8 @@ from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.reports.folder_report import folder_report, summary
 from ...core.sheets.file_names import sheet_in_file_name
-from ...georef.datum import wkt_of
+from ...georef.datum import definition_of, wkt_of
+from ...georef.last_folder import LastFolder
 from ...georef.link import Link
 from ...georef.raster_layers import renew_mosaic
 from ...georef.sheets import AnySheets, on_map
@@ -45,7 +47,7 @@ from ..framework.parameters.series import read_sheets, series_choice, system_fil
 from ..framework.pipeline.output import write_table
 from .placing import announce, check_saved_crs, clip, progress_of
 
-_MOSAIC, _REPORT = "all-sheets.vrt", "report.html"
+_MOSAIC, _REPORT = "all-sheets.vrt", "all-sheets.html"
 _LOGGED_REFUSALS = 10
 
 
@@ -93,6 +95,7 @@ class PlaceSheets(Algorithm):
             remove_superseded([path for path, _ in placed])
             check_saved_crs(job, str(placed[0][0]), link.crs)
             self._mosaic = None if job.in_model else (str(folder / _MOSAIC), mosaic, pictures[0].parent.name)
+        _remember(job, pictures[0].parent, settings, link)
         _write_list(job, outcomes, sheets, link)
         job.close()
         write_atomically(folder / _REPORT, folder_report(outcomes, folder, job.warnings, job.notes))
@@ -149,7 +152,21 @@ def _output_folder(job: Job) -> Path:
     folder = Path(job.output_file("OUTPUT_FOLDER")).absolute()
     if same_file(str(folder / SUBFOLDER), job.text("FOLDER")):
         raise GeodesyError(tr("{name} holds the sheets of an earlier run, not the scans.", name=labelled("FOLDER")))
+    if Path(QgsProcessingUtils.tempFolder()) in folder.parents:
+        job.warn(
+            tr(
+                "The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set "
+                "OUTPUT_FOLDER."
+            )
+        )
     return folder
+
+
+def _remember(job: Job, scans: Path, settings: Settings, link: Link) -> None:
+    """So that the panel can go on from this run."""
+    if not job.in_model and QgsApplication.platform() != "qgis_process":
+        paths, crs = (str(scans), str(settings.output_folder)), definition_of(link.crs)
+        LastFolder(*paths, job.choice("SERIES"), job.text("SYSTEM_FILE"), crs, settings.clip).remember()
 
 
 def _write_list(job: Job, outcomes: list[Outcome], sheets: AnySheets, link: Link) -> None:

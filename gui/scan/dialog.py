@@ -41,6 +41,7 @@ class ScanDialog(CornerDialog):
         self.series.addItem(tr("Any other, by the values at its frame"), "")
         self.sheet, self.bounds, self.bounds_crs = QLineEdit(), QLineEdit(), QgsProjectionSelectionWidget()
         self.bounds.setPlaceholderText(tr("west; south; east; north"))
+        self.bounds_crs.setNotSetText(tr("Not known"))
         self.bounds_crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
         self.place = button(tr("Confirm the corners and place the sheet"))
@@ -106,7 +107,9 @@ class ScanDialog(CornerDialog):
             return
         if not self.clicked and shape != self._sought:
             self._sought = shape
-            self.corners, self._doubt = self.frame_or_guess(shape)
+            found, self._doubt = self.frame_or_guess(shape)
+            if not (self._doubt and self.corners):  # leaving a field for the button must not slip in an unseen guess
+                self.corners = found
         self.show_corners(self.corners, f"{'' if self.clicked else self._doubt} {remark}".strip())
 
     def _shape_and_remark(self) -> tuple[Shape, str]:

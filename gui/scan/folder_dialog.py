@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer, QgsSettings
+from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer
 from qgis.gui import QgsFileWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import QSignalBlocker, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -19,13 +19,15 @@ from ...core.folder.pictures import content_of
 from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners
 from ...core.sheets.file_names import sheet_in_file_name
+from ...georef.datum import crs_of
+from ...georef.last_folder import last_folder
 from ...georef.raster_layers import layers_showing
-from ...georef.sheets import sheets_of
+from ...georef.sheets import MapSheet, sheets_of
+from ...georef.storage import same_file
 from ..widgets import choice_box, side_by_side, text_label
 from .corner_dialog import ONLY_A_GUESS, CornerDialog, button
 from .running import check_parameters
 
-_SETTINGS = "classical_geodesy/scans/"
 _OWN_FOLDER = "placed"
 _WHICH = {"refused": mark("Pictures that were not placed"), "all": mark("All pictures")}
 
@@ -56,7 +58,6 @@ class FolderDialog(CornerDialog):
         self.previous, self.next = button(tr("Previous")), button(tr("Next"))
         self.confirm = button(tr("Confirm the corners and go on"))
         self.lay_out(self._make_form())
-        self._restore()
         for changed in (self.folder.fileChanged, self.output_folder.fileChanged, self.series.currentIndexChanged):
             changed.connect(self._forget)
         self.folder.fileChanged.connect(lambda: self.output_folder.setFilePath(""))  # each folder has its own map
@@ -96,14 +97,15 @@ class FolderDialog(CornerDialog):
         form.addRow(side_by_side(self.previous, self.next))
         return form
 
-    def _restore(self) -> None:
-        settings = QgsSettings()
-        self.series.setCurrentIndex(max(self.series.findData(settings.value(_SETTINGS + "series", "", str)), 0))
-        for key, field in self._paths().items():
-            field.setFilePath(settings.value(_SETTINGS + key, "", str))
-
-    def _paths(self) -> dict[str, QgsFileWidget]:
-        return {"folder": self.folder, "output_folder": self.output_folder, "system_file": self.system_file}
+    def resume(self) -> bool:
+        """Fills in the folder that was placed last, unless the user is at work here. False if there is none."""
+        last = last_folder()
+        if last.folder and not self.isVisible():
+            self.series.setCurrentIndex(max(self.series.findData(last.series), 0))
+            self.folder.setFilePath(last.folder)
+            self.output_folder.setFilePath(last.output_folder)
+            self.system_file.setFilePath(last.system_file)
+        return bool(self.folder.filePath())
 
     def _output(self) -> Path:
         return Path(self.output_folder.filePath() or Path(self.folder.filePath()) / _OWN_FOLDER)
@@ -126,10 +128,10 @@ class FolderDialog(CornerDialog):
         with self.message.showing_errors():
             if not Path(self.folder.filePath()).is_dir() or not self.folder.filePath():
                 raise GeodesyError(tr("There is no such folder. Choose the one that holds your scans."))
+            last = last_folder()
+            if last.crs and same_file(last.output_folder, str(self._output())):  # or all would be placed anew
+                parameters.update(TARGET_CRS=crs_of(last.crs), CLIP=last.clip)
             check_parameters("placesheets", parameters)
-            QgsSettings().setValue(_SETTINGS + "series", self.series.currentData())
-            for key, field in self._paths().items():
-                QgsSettings().setValue(_SETTINGS + key, field.filePath())
             self.running.start("placesheets", parameters, self._placed)
             self._rows, self._summary, self._has_news = [], tr("The scans are being placed."), False
             self._go_to(0)
@@ -173,15 +175,21 @@ class FolderDialog(CornerDialog):
         problem = self.load(str(Path(self.folder.filePath()) / row.file))
         corners = parse_corners(row.corners).tolist() if row.corners and self.scan else []
         guess = tr(ONLY_A_GUESS) if corners and row.reason else ""
-        self.show_corners(corners, " ".join(filter(None, (news, problem or row.reason, guess))))
+        edges = self._sheet(row.sheet).edges if row.sheet else ""
+        self.show_corners(corners, " ".join(filter(None, (news, problem or row.reason, guess, edges))))
+
+    def _sheet(self, name: str) -> MapSheet:
+        series = SERIES[self.series.currentData()]
+        return sheets_of(series).sheet(series.parse(name))
 
     def _seek_the_frame(self) -> None:
         """On a picture whose sheet was not known, and so neither its shape."""
         if self.scan and not self.corners and not self.clicked and self.sheet.isModified():
             self.sheet.setModified(False)
             with self.message.showing_errors():
-                series = SERIES[self.series.currentData()]
-                self.show_corners(*self.frame_or_guess(sheets_of(series).sheet(series.parse(self.sheet.text())).shape))
+                sheet = self._sheet(self.sheet.text())
+                corners, doubt = self.frame_or_guess(sheet.shape)
+                self.show_corners(corners, f"{doubt} {sheet.edges}".strip())
 
     def _next(self) -> None:
         """After the last picture, what was confirmed goes onto the map."""
@@ -195,7 +203,7 @@ class FolderDialog(CornerDialog):
             row = self._shown()[self._position]
             confirmation = self._confirmation(row.file)
             Confirmations(self._output()).add(confirmation)
-            done = row._replace(sheet=self.sheet.text(), reason="", corners=confirmation.corners)
+            done = row._replace(sheet=self._sheet(self.sheet.text()).name, reason="", corners=confirmation.corners)
             self._rows[self._rows.index(row)], self._has_news = done, True
             self._next()
 
@@ -203,13 +211,12 @@ class FolderDialog(CornerDialog):
         series, picture = SERIES[self.series.currentData()], Path(self.folder.filePath()) / file
         if not self.sheet.text().strip() or not self.scan:
             raise GeodesyError(tr("Type the name of this sheet first."))
-        indexes = series.parse(self.sheet.text())
-        sheet, corners = sheets_of(series).sheet(indexes), np.array(self.corners)
+        sheet, corners = self._sheet(self.sheet.text()), np.array(self.corners)
         try:
             check_corners(corners, self.scan.width, self.scan.height, self.scan.turns, sheet.shape)
         except GeodesyError as cause:
             raise GeodesyError(tr("These corners cannot be the sheet's: {cause}.", cause=cause)) from None
         typed = sheet.name
         with suppress(GeodesyError):
-            typed = "" if sheet_in_file_name(file, series) == indexes else typed
+            typed = "" if series.name_of(sheet_in_file_name(file, series)) == sheet.name else typed
         return Confirmation(file, content_of(picture).checksum, format_corners(corners), typed)

@@ -1,0 +1,31 @@
+"""How a folder of scans was last placed, so that the panel can go on where the Toolbox or the panel stopped."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from qgis.core import QgsSettings
+
+_SETTINGS = "classical_geodesy/scans/"
+
+
+class LastFolder(NamedTuple):
+    folder: str
+    output_folder: str
+    series: str
+    system_file: str
+    crs: str
+    clip: bool
+
+    def remember(self) -> None:
+        for name, value in self._asdict().items():
+            QgsSettings().setValue(_SETTINGS + name, value)
+
+
+def last_folder() -> LastFolder:
+    """Its texts are empty if there has been none."""
+    settings = QgsSettings()
+    folder, output_folder, series, system_file, crs = (
+        settings.value(_SETTINGS + name, "", str) for name in LastFolder._fields[:-1]
+    )
+    return LastFolder(folder, output_folder, series, system_file, crs, settings.value(_SETTINGS + "clip", True, bool))
