@@ -46,6 +46,7 @@ def test_the_refused_pictures_are_confirmed_one_after_the_other(window, dialog, 
     for corner in bare.corners:
         click(dialog, corner)
     window.press(dialog.confirm)
+    QTest.mouseDClick(dialog.next, Qt.MouseButton.LeftButton)  # only the second half of a double click
     assert ("Cannot read" in dialog.message.text(), dialog.confirm.isEnabled()) == (True, False)
     window.press(dialog.previous)
     assert np.abs(dialog.corners - bare.corners).max() < 0.6

@@ -35,10 +35,13 @@ ONLY_A_GUESS = mark("The corners that you see are only a guess.")
 _CLOSE_UP_SIDE, _FORM_WIDTH = 150, 350  # pixels of the screen
 
 
-def button(text: str) -> QPushButton:
-    made = QPushButton(text)
-    made.setAutoDefault(False)  # Enter in a field must not press it
-    return made
+class Button(QPushButton):
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self.setAutoDefault(False)  # Enter in a field must not press it
+
+    def mouseDoubleClickEvent(self, event: object) -> None:
+        """Its second half would confirm the next scan's corners unseen."""
 
 
 class CornerDialog(QDialog):
@@ -56,8 +59,8 @@ class CornerDialog(QDialog):
         self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
         self.view, self.close_ups = ScanView(), [ScanView() for _ in CORNER_NAMES]
         self.message, self.running = Message(), Running()
-        self.whole, self.start_over = button(tr("Whole scan")), button(tr("Clear the corners"))
-        self.stop = button(tr("Close"))
+        self.whole, self.start_over = Button(tr("Whole scan")), Button(tr("Clear the corners"))
+        self.stop = Button(tr("Close"))
         self.view.clicked.connect(self._set_nearest)
         for index, close_up in enumerate(self.close_ups):
             close_up.clicked.connect(partial(self._set_corner, index))

@@ -21,7 +21,7 @@ from ...core.sheets.file_names import sheet_in_file_name
 from ...georef.raster_layers import layers_showing, replace_file
 from ...georef.sheets import sheet_by_bounds, sheets_of
 from ..widgets import choice_box, may_replace
-from .corner_dialog import CornerDialog, button
+from .corner_dialog import Button, CornerDialog
 from .running import check_parameters
 
 
@@ -44,7 +44,7 @@ class ScanDialog(CornerDialog):
         self.bounds_crs.setNotSetText(tr("Not known"))
         self.bounds_crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
-        self.place = button(tr("Confirm the corners and place the sheet"))
+        self.place = Button(tr("Confirm the corners and place the sheet"))
         self._form = self._make_form()
         self.lay_out(self._form)
         self.file.fileChanged.connect(self._load)

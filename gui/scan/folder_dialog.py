@@ -25,7 +25,7 @@ from ...georef.raster_layers import layers_showing
 from ...georef.sheets import MapSheet, sheets_of
 from ...georef.storage import same_file
 from ..widgets import choice_box, side_by_side, text_label
-from .corner_dialog import ONLY_A_GUESS, CornerDialog, button
+from .corner_dialog import ONLY_A_GUESS, Button, CornerDialog
 from .running import check_parameters
 
 _OWN_FOLDER = "placed"
@@ -53,10 +53,10 @@ class FolderDialog(CornerDialog):
         for field in (self.folder, self.output_folder):
             field.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.output_folder.lineEdit().setPlaceholderText(tr("“{name}”, within the folder of scans", name=_OWN_FOLDER))
-        self.place, self.open_report = button(tr("Place the folder")), button(tr("Open the report"))
+        self.place, self.open_report = Button(tr("Place the folder")), Button(tr("Open the report"))
         self.which, self.title, self.sheet = choice_box(_WHICH), text_label(), QLineEdit()
-        self.previous, self.next = button(tr("Previous")), button(tr("Next"))
-        self.confirm = button(tr("Confirm the corners and go on"))
+        self.previous, self.next = Button(tr("Previous")), Button(tr("Next"))
+        self.confirm = Button(tr("Confirm the corners and go on"))
         self.lay_out(self._make_form())
         for changed in (self.folder.fileChanged, self.output_folder.fileChanged, self.series.currentIndexChanged):
             changed.connect(self._forget)
@@ -176,6 +176,9 @@ class FolderDialog(CornerDialog):
         corners = parse_corners(row.corners).tolist() if row.corners and self.scan else []
         guess = tr(ONLY_A_GUESS) if corners and row.reason else ""
         edges = self._sheet(row.sheet).edges if row.sheet else ""
+        if row.sheet and not corners:  # a second file for a sheet has not been searched
+            corners, doubt = self.frame_or_guess(self._sheet(row.sheet).shape)
+            guess = doubt if corners else ""
         self.show_corners(corners, " ".join(filter(None, (news, problem or row.reason, guess, edges))))
 
     def _sheet(self, name: str) -> MapSheet:

@@ -11,10 +11,11 @@ from ...arrays import Array
 from .band import SIDES, Band, in_picture
 from .filters import ramp, robust_curve, running_median
 from .outlines import CORNERS, ENDS, along_side
-from .sides import Side
+from .sides import DISTANCES, Side
+from .straighten import BESIDE_THE_GUIDE
 
 _NEAR = 7  # stations that count as next to a corner
-_WAVY = 0.2  # pixels off the parabola
+_FLAT, _WAVY = 0.08, 0.2  # pixels off the parabola
 _BLIND, _BLIND_IF_WAVY = 0.2, 0.16  # of a side: the stretch before a corner where the line may be missing
 _STEEPEST = 0.04  # the slope by which curled paper may leave the parabola
 _ALLOWED = 0.0006  # of the picture's longer side, and 1.5 pixels at least
@@ -69,6 +70,8 @@ def _courses(found: Side, side: int, index: int, ends: Array) -> list[Polynomial
     if _waviness(stations.aside) > _WAVY and _takes_a_step(stations, 1.4 * _allowed(band)):
         raise _RaggedError
     by_the_band = in_the_picture(ends, course(ends)) - whole(ends)
+    if _waviness(stations.aside) < _FLAT and found.outside[index, DISTANCES < BESIDE_THE_GUIDE].max() < 0.5:
+        by_the_band = np.zeros(2)  # the band had nothing to follow in a gap but the map's strokes
     return [
         whole + _shift(band, stations.chosen(slice(None, None, way)), end, np.ptp(ends), expected)
         for way, end, expected in zip((1, -1), ends, by_the_band)
@@ -101,7 +104,8 @@ def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the
         if is_wavy:
             shift = float(np.median([shift, carried_on, by_the_band]))
     noise = float(np.median(np.abs(np.diff(stations.aside)))) + 0.02
-    return shift * float(ramp(abs(shift), 1.5 * noise, 4 * noise))
+    least = allowed if waviness < _FLAT else 1.5 * noise
+    return shift * float(ramp(abs(shift), least, least + 2.5 * noise))
 
 
 def _takes_a_step(stations: _Stations, height: float) -> bool:

@@ -14,7 +14,7 @@ from .evidence import weigh
 from .lines import Tracing, find_lines
 from .outlines import Outlines, along_side, find_outlines
 from .sides import Side, describe
-from .straighten import common_waves
+from .straighten import BESIDE_THE_GUIDE, common_waves
 
 _ROUGH = Tracing(max_skew=7, swerve=0.45, stray=0)
 _CLOSE = Tracing(max_skew=2, swerve=0.8, stray=0.4)  # in a band that follows the paper, lines are straight
@@ -22,7 +22,6 @@ _ROUGH_STATIONS, _CLOSE_STATIONS = 160, 130
 _NARROWEST = 130  # pixels: a frame on a narrower picture has too few stations
 # Shares of the picture's longer side.
 _OUTWARD, _INWARD = 0.08, 0.11  # the reach of the close look
-_BESIDE_THE_GUIDE = 0.035  # lines so near show how the paper waves
 
 
 class Look(NamedTuple):
@@ -69,7 +68,7 @@ def _guide(rough: Look, side: int, view: Array, scale: int, station: int) -> Arr
     guide = scale * Polynomial.fit(np.arange(start, end) + 0.5, depth[start:end], 2)(columns / scale)
     if side in (RIGHT, BOTTOM):
         guide += len(view) - scale * len(found.band.view)  # the remainder that the smaller picture lacks
-    reach = max(int(_BESIDE_THE_GUIDE * max(view.shape)), 4)
+    reach = max(int(BESIDE_THE_GUIDE * max(view.shape)), 4)
     near = Band(view, guide - reach, 2 * reach + 1, station)
     waves = common_waves(near.dark, range(start * scale // station + 1, end * scale // station))
     return guide + np.interp(columns, near.along, waves)

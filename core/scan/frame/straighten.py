@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from .filters import running_median
 
+BESIDE_THE_GUIDE = 0.035  # of the picture's longer side: lines so near show how the paper waves
 _STEPS = np.arange(-4, 5)  # pixels from one station to the next
 _LEAST_MATCH = np.where(np.abs(_STEPS) <= 1, 0.4, 0.75)
 _DARK_ENOUGH = 0.3  # a heavy line is no better a guide than a thin one
