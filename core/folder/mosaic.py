@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from pathlib import Path
 from typing import Any, NamedTuple
-from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405: it only writes
+from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405
 
 from osgeo import gdal
 
