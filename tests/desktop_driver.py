@@ -98,6 +98,8 @@ def run_batch(algorithm, folder):
                 wrapper.setParameterValue(values[name].id() if name == "INPUT" else values[name], context)
         if "OUTPUT" in panel.parameter_to_column:
             panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(path)
+        if "OUTPUT_FOLDER" in panel.parameter_to_column:
+            panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT_FOLDER"]).setValue(f"{path}.d")
     dialog.buttonBox().button(QDialogButtonBox.StandardButton.Ok).click()
     log = dialog.findChild(QTextEdit, "txtLog")
     wait_for(lambda: "Batch execution completed" in log.toPlainText())

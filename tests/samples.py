@@ -53,6 +53,7 @@ def required_input(name):
 def sample_parameters(name):
     """Scripts must also give what a dialog fills with an example."""
     examples = {"geodesicdirect": {"AZIMUTH": 30, "DISTANCE": 1000}, "sheetgrid": {"SHEETS": "NO I 1"}}
+    examples["placesheets"] = {"OUTPUT_FOLDER": "TEMPORARY_OUTPUT"}
     found = {**required_input(name), **examples.get(name, {})}
     if "INPUT" in found:
         found["INPUT"] = QgsProject.instance().mapLayer(found["INPUT"])

@@ -35,6 +35,7 @@ def test_each_dialog_runs_with_its_defaults(report, name):
 def test_outputs_arrive_named_and_styled(report):
     assert report["dialogs"]["fromtuebingen"]["layers"] == {"Württemberg ledger on the map": 3}
     assert report["dialogs"]["sheetgrid"]["labelled"]
+    assert len(report["dialogs"]["placesheets"]["rasters"]) == 1
 
 
 @pytest.mark.parametrize("name", IDS)

@@ -32,7 +32,9 @@ TABLES = ("besseltable", "gausstable", "readledger")
 
 
 @pytest.mark.parametrize("name", [algorithm.ID for algorithm in ALGORITHMS if algorithm.ID not in WITHOUT_TABLE])
-def test_every_kind_of_destination(tmp_path, name):
+def test_every_kind_of_destination(tmp_path, monkeypatch, name):
+    for kind in ("XLSX", "ODS") if name == "placesheets" else ():  # GDAL finds no header in a table of nothing but text
+        monkeypatch.setenv(f"OGR_{kind}_HEADERS", "FORCE")
     parameters = sample_parameters(name)
     count = len(run(name, **parameters).rows)
     # FlatGeobuf has no rows without geometry.

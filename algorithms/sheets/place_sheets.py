@@ -11,7 +11,6 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
     QgsProcessingParameterFile,
@@ -32,6 +31,7 @@ from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.reports.folder_report import folder_report, summary
 from ...core.sheets.file_names import sheet_in_file_name
+from ...georef.compat import ReportOutput
 from ...georef.datum import definition_of, wkt_of
 from ...georef.last_folder import LastFolder
 from ...georef.link import Link
@@ -74,7 +74,7 @@ class PlaceSheets(Algorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(configuration)
         self.addOutput(QgsProcessingOutputRasterLayer("MOSAIC", tr("All sheets as one layer")))
-        self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report with the corners")))
+        self.addOutput(ReportOutput("REPORT", tr("Report with the corners")))
         self.addOutput(QgsProcessingOutputNumber("PLACED_COUNT", tr("Number of placed pictures")))
         self.addOutput(QgsProcessingOutputNumber("REFUSED_COUNT", tr("Number of refused pictures")))
 
@@ -99,6 +99,7 @@ class PlaceSheets(Algorithm):
         _write_list(job, outcomes, sheets, link)
         job.close()
         write_atomically(folder / _REPORT, folder_report(outcomes, folder, job.warnings, job.notes))
+        job.log(f"{tr('Report with the corners')}: {folder / _REPORT}")
         _log(job, outcomes)
         job.results.update(OUTPUT_FOLDER=str(folder), REPORT=str(folder / _REPORT))
         job.results.update(PLACED_COUNT=len(placed), REFUSED_COUNT=len(outcomes) - len(placed))
