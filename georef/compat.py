@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from qgis.core import Qgis, QgsField, QgsFields, QgsProcessingOutputFile, QgsProcessingOutputHtml
+from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -13,9 +13,6 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     _VARIANT = QtCore.QVariant
     _FIELD_TYPES = {float: _VARIANT.Double, int: _VARIANT.Int, str: _VARIANT.String, bool: _VARIANT.Bool}
-
-# The batch dialog of QGIS 3.22 ends in a Python error if a result is declared as HTML. That of 3.40 does not.
-ReportOutput = QgsProcessingOutputHtml if Qgis.QGIS_VERSION_INT >= 34000 else QgsProcessingOutputFile
 
 
 def make_fields(kinds: Mapping[str, type]) -> QgsFields:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputFile,
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
     QgsProcessingParameterFile,
@@ -31,7 +32,6 @@ from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.reports.folder_report import folder_report, summary
 from ...core.sheets.file_names import sheet_in_file_name
-from ...georef.compat import ReportOutput
 from ...georef.datum import definition_of, wkt_of
 from ...georef.last_folder import LastFolder
 from ...georef.link import Link
@@ -74,7 +74,8 @@ class PlaceSheets(Algorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(configuration)
         self.addOutput(QgsProcessingOutputRasterLayer("MOSAIC", tr("All sheets as one layer")))
-        self.addOutput(ReportOutput("REPORT", tr("Report with the corners")))
+        # Declared as HTML, it would end each batch in a Python error of QGIS 3.22 and 3.40.
+        self.addOutput(QgsProcessingOutputFile("REPORT", tr("Report with the corners")))
         self.addOutput(QgsProcessingOutputNumber("PLACED_COUNT", tr("Number of placed pictures")))
         self.addOutput(QgsProcessingOutputNumber("REFUSED_COUNT", tr("Number of refused pictures")))
 
