@@ -15,7 +15,7 @@ from .pictures import readable, require_a_picture
 from .placing import Outcome, Settings, Target, place
 from .records import SUBFOLDER, Shelf
 
-_MAX_WORKERS = 4  # each holds a few hundred megabytes of a large scan
+_MAX_WORKERS = 3  # each holds about 150 MB of a large scan, and GDAL spreads each one's work over all cores
 _PATIENCE = 0.1  # seconds between two looks at the progress
 
 TargetOf = Callable[[Path, str], Target]  # from a picture, and the name that the user gave its sheet or ""
