@@ -5,7 +5,6 @@ from __future__ import annotations
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
-from threading import Lock
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -24,7 +23,6 @@ from .pictures import content_of, readable
 from .records import Record, Shelf, key_of
 
 _METHOD = 1  # raise it when frames are found or sheets are warped otherwise, so that folders are done again
-_seeking = Lock()  # seeking two frames at once would need twice the memory, and be no faster in Python
 
 
 class Settings(NamedTuple):
@@ -136,9 +134,7 @@ def _settle_corners(
             record.doubt = tr("The corners that you confirmed do not fit this sheet: {cause}.", cause=cause)
         return
     try:
-        read = scan()
-        with _seeking:
-            record.corners = format_corners(find_frame(read, shape))
+        record.corners = format_corners(find_frame(scan(), shape))
     except DoubtfulFrameError as error:
         record.corners, record.doubt = "" if error.guess is None else format_corners(error.guess), error.doubt
 
