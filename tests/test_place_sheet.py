@@ -154,7 +154,7 @@ def test_a_sheet_of_the_stable_cadastre(place, tmp_path, crs):
     result = place(scan, SERIES="bohemia", TARGET_CRS=crs)
     system = {"SYSTEM": "gusterberg", "UNIT": "vienna-klafter", "AXES": "north-east"}
     assert misses(result, crs, (31 * 4000 + 2400, -800), (-5000, 1000), **system) < 0.5
-    assert "row numbers are derived" in result.warnings
+    assert "order of the letters" in result.warnings
     assert "times as wide as high" in place(scan, failure, SHEET="NO I 1", name="other.tif")
 
 

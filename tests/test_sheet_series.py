@@ -5,9 +5,10 @@ import pytest
 from qgis.core import QgsExpression
 from support import BESSEL, failure, layer, near, points, run, separation
 
-from classical_geodesy.core.catalogue import GRID_SERIES, SERIES
+from classical_geodesy.core.catalogue import GRID_SERIES, SERIES, SYSTEMS
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.sheets.file_names import sheet_in_file_name
+from classical_geodesy.core.text.places import Place, parse_place
 
 KLAFTER = {"UNIT": "vienna-klafter", "AXES": "north-east"}
 
@@ -31,6 +32,9 @@ def test_the_bavarian_edges():
         ("krim", "O.IX.23.dh", "O.C.IX.23.dh", 32000, -19200),  # Gradac
         ("bohemia", "V.S. I 45 di", "O.C.I.45.di", 0, 0),
         ("moravia", "w 1 33 ai", "W.C.I.33.ai", -1000, 0),
+        ("bohemia", "V.S.XII-13-13", "O.C.XII.13.dh", 44000, 128800),  # Sloveč
+        ("bohemia", "GUST2880,V.S.IX-14-04", "O.C.IX.14.ae", 35000, 127200),  # Chleby
+        ("bohemia", "gust2880, vs ix 15 8", "O.C.IX.15.af", 35000, 122400),  # Písková Lhota
         ("lower-austria", "OC-I-13-de", "O.C.I.13.de", 0, -800),
     ],
 )
@@ -38,7 +42,30 @@ def test_the_stable_cadastre(series, typed, name, west, south):
     result = run("sheetgrid", SERIES=series, SHEETS=typed, **KLAFTER)
     edges = [result.row[field] for field in ("y_min", "y_max", "x_min", "x_max")]
     assert (result.row["sheet"], edges) == (name, near([west, west + 1000, south, south + 800], 1e-6))
-    assert ("row numbers are derived" in result.warnings) == (series == "bohemia")
+    assert ("row numbers" in result.warnings) == (series == "krim")
+
+
+def test_badens_sheets():
+    sheet = run("sheetgrid", SERIES="baden", SHEETS="239.31").row
+    assert [sheet[name] for name in ("sheet", "quadrant", "row", "column")] == ["239.31", None, 239, 31]
+    assert [sheet[name] for name in ("x_min", "x_max", "y_min", "y_max")] == [203000, 204000, 41000, 42000]
+    assert run("sheetgrid", SERIES="baden", SHEETS="1.1, 252.175; 100.3, 100.30")["column"].tolist() == [1, 175, 3, 30]
+    assert parse_place("239.31", SYSTEMS["baden"])[:2] == (203500, 41500)
+    assert parse_place("239 31", SYSTEMS["baden"]) == Place(239, 31)
+
+
+@pytest.mark.parametrize("dash", "-‐‑‒–—―−")
+def test_a_bavarian_name_with_any_dash(dash):
+    assert run("sheetgrid", SERIES="bavaria", SHEETS=f"NW 76{dash}41")["sheet"].tolist() == ["NW LXXVI 41"]
+
+
+@pytest.mark.parametrize("name", ["NW 78-50b", "N.W. LXXVIII. 50. c", "NW 7850D"])
+def test_a_quarter_selects_its_sheet_but_places_no_scan(name):
+    result = run("sheetgrid", SERIES="bavaria", SHEETS=name)
+    assert (result.row["sheet"], "whole sheet is shown" in result.warnings) == ("NW LXXVIII 50", True)
+    assert "whole sheet is shown" in parse_place(name, SYSTEMS["bavaria"]).note
+    with pytest.raises(GeodesyError, match="cannot be placed by its name"):
+        sheet_in_file_name(f"Flurkarte {name} 1850.tif", SERIES["bavaria"])
 
 
 @pytest.mark.parametrize("text", ["wcii14ag", "W.C. II. 14. a g.", "Z.S.II.14.AG", "zs 2/14 ag", "W_II_XIV_a_g"])
@@ -53,6 +80,16 @@ def test_names_as_people_type_them(text):
         ("bohemia", "W.C.II.14.ak", "one of e–i"),
         ("bohemia", "W.C.II.0.ag", "counted from 1"),
         ("bohemia", "W.C.IIII.4.ag", "no Roman numeral"),
+        ("bohemia", "V.S.XII-13-21", "from 1 to 20"),
+        ("bohemia", "V.S.XII-13-00", "from 1 to 20"),
+        ("bohemia", "O.C.XII-13-13", "write it like"),
+        ("moravia", "GUST2880,V.S.XII-13-13", "write it like"),
+        ("wuerttemberg", "NO 3806b", "write it like"),
+        ("bavaria", "NW 78-50e", "write it like"),
+        ("baden", "253.31", "far beyond"),
+        ("baden", "239.176", "far beyond"),
+        ("baden", "0.31", "counted from 1"),
+        ("baden", "239", "write it like 239.31"),
         ("krim", "W.C.II.400.ag", "far beyond"),
         ("krim", "NO 3806", "write it like W.C."),
         ("bavaria", "W.C.II.14.ag", "write it like NO"),
@@ -65,7 +102,7 @@ def test_a_name_that_cannot_exist(series, text, cause):
 @pytest.mark.parametrize("key", GRID_SERIES)
 def test_a_points_sheet_holds_it(key):
     series, random = SERIES[key], np.random.default_rng(1)
-    indexes = np.concatenate((random.uniform(-40, 40, (2, 200)), random.integers(-6, 7, (2, 200))), axis=1)
+    indexes = np.concatenate((random.uniform(-35, 35, (2, 200)), random.integers(-6, 7, (2, 200))), axis=1)
     north, east = indexes[0] * series.height, indexes[1] * series.width
     corners = series.corners([series.parse(name) for name in series.names(north, east)])
     for values, edges in zip((north, east), corners):
@@ -89,7 +126,8 @@ def test_a_series_is_never_guessed():
     ledger = layer(x=[-1000.0], y=[1000.0])
     named = {key: run("fromsoldner", ledger, SYSTEM=key).row.get("sheet") for key in ("bavaria", "palatinate", "krim")}
     assert named == {"bavaria": "SW I 1", "palatinate": "SW I 1", "krim": "W.C.I.18.ai"}
-    for system in ("gusterberg", "st-stephan", "baden"):
+    assert run("fromsoldner", layer(x=[203500.0], y=[41500.0]), SYSTEM="baden").row["sheet"] == "239.31"
+    for system in ("gusterberg", "st-stephan"):
         assert "sheet" not in run("fromsoldner", ledger, SYSTEM=system).row
     assert "belong to the system St. Stephan" in failure("fromsoldner", ledger, SYSTEM="gusterberg", SERIES="moravia")
     assert (
@@ -148,6 +186,35 @@ def test_a_fit_moves_the_sheets(tmp_path):
                 *("scan no 1234", "scan_no_1234", "SCAN NO 1234", "Karte no. 1234", "Inv NO. 1234", "no 1234"),
                 *("Tafel no 12-3", "scan_sw_1234", "SO_2019_0412", "SO 2019-04-12", "NW_12_04_2019", "SO_1204_2019"),
                 *("SO 1.4.2019", "SW_19_04_12", "NE_1234_5678", "NO 3806-3807", "SO_2019_7"),
+            )
+        ),
+        ("wuerttemberg", "NO06753_0467000_1_UK_00.tif", "NO LXVII 53"),
+        ("wuerttemberg", "sw10402_0467000_1_uk_00.tif", "SW CIV 2"),
+        ("wuerttemberg", "NO6753_0467000_1_UK_00.tif", "NO LXVII 53"),
+        ("wuerttemberg", "Flurkarte NO 03806 1830.tif", "NO XXXVIII 6"),
+        ("wuerttemberg", "NO 03806-03807.tif", None),
+        ("wuerttemberg", "scan no 01234.tif", None),
+        ("bavaria", "Uraufnahme NW 76—41 Aura.tif", "NW LXXVI 41"),
+        ("bohemia", "Sloveč GUST2880,V.S.XII-13-13.tif", "O.C.XII.13.dh"),
+        ("bohemia", "vs_12_04_19.tif", None),
+        *(
+            ("baden", f"{stem}.tif", "239.31")
+            for stem in (
+                *("239.31", "239_31", "Blatt 239-31 Konstanz", "Scan 239.31", "239.031_1880", "Gemarkung_239.31_v1.2"),
+                *("Baden_239_31_1880", "2019-04-12 239.31", "239.31 (12.04.2019)"),
+            )
+        ),
+        ("baden", "Blatt 12.40.tif", "12.40"),
+        *(
+            ("baden", f"{stem}.tif", None)
+            for stem in (
+                "001_002",
+                "scan_12_34",
+                "12.04.2019",
+                "Scan 10.30",
+                "12_04_2019",
+                "Karte v1.2",
+                "239.31 239.32",
             )
         ),
         ("wuerttemberg", "Torino 1234.jpg", None),

@@ -94,7 +94,7 @@ def _edges(sheets: AnySheets, chosen: list[Indexes]) -> dict[str, Array]:
 
 def _listed(job: Job, series: AnySeries) -> list[Indexes]:
     with job.blame("SHEETS"):
-        return series.parse_list(job.text("SHEETS"))
+        return series.parse_list(job.text("SHEETS"), job.warn)
 
 
 def _in_extent(job: Job, sheets: AnySheets, output: Link) -> list[Indexes]:

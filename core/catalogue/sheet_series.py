@@ -5,7 +5,9 @@ from __future__ import annotations
 from ..earth.units import UNITS
 from ..messages import GeodesyError, mark, tr
 from ..sheets import AnySeries, GraticuleSeries
+from ..sheets.named import BOHEMIAN_PREFIX
 from ..sheets.quadrants import Quadrants
+from ..sheets.rows_and_columns import RowsAndColumns
 from ..sheets.sections import Sections
 from ..sheets.series import Series
 from ..sheets.topographic import Messtischblatt, Spezialkarte
@@ -27,11 +29,11 @@ _SPEZIALKARTE_DATUM = (
 
 
 def _bavarian(name: str, system: str) -> Series:
-    return Series(name, system, _BAVARIAN_SIDE, _BAVARIAN_SIDE, Quadrants(), _BAVARIAN_LAW)
+    return Series(name, system, _BAVARIAN_SIDE, _BAVARIAN_SIDE, Quadrants(has_quarters=True), _BAVARIAN_LAW)
 
 
-def _austrian(name: str, system: str, last_northern_row: int, source: str, doubt: str) -> Series:
-    return Series(name, system, 1000 * _KLAFTER, 800 * _KLAFTER, Sections(last_northern_row), source, doubt)
+def _austrian(name: str, system: str, sections: Sections, source: str, doubt: str) -> Series:
+    return Series(name, system, 1000 * _KLAFTER, 800 * _KLAFTER, sections, source, doubt)
 
 
 # Saved models hold a choice's index: only append.
@@ -42,26 +44,25 @@ SERIES: dict[str, AnySeries] = {
     "bohemia": _austrian(
         mark("Bohemia"),
         "gusterberg",
-        45,
-        "the number of squares from the origin to the land's northern tip, a rule that gives the other three",
+        Sections(45, BOHEMIAN_PREFIX),
+        "three exports of the Czech cadastre (VFK) confirm the rows, V.S. and the numbers 1–20",
         mark(
-            "Bohemia's row numbers are derived, not published: if 45 is not the last row north of Gusterberg, every "
-            "sheet is off by a multiple of 7.6 km. Check one sheet against the map. The Czech abbreviations are "
-            "unconfirmed, and the order of the letters a–i rests on one user's work."
+            "The order of the letters a–i rests on one user's work. We have seen no real name with Z.S., so compare "
+            "such a sheet with the map."
         ),
     ),
     "moravia": _austrian(
         mark("Moravia and Silesia"),
         "st-stephan",
-        33,
+        Sections(33),
         _INSTRUCTION,
         mark("The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work."),
     ),
-    "lower-austria": _austrian(mark("Lower Austria"), "st-stephan", 12, _INSTRUCTION, _LETTERS),
+    "lower-austria": _austrian(mark("Lower Austria"), "st-stephan", Sections(12), _INSTRUCTION, _LETTERS),
     "krim": _austrian(
         "Krim",
         "krim",
-        18,
+        Sections(18),
         "one user's work (repository rodoslovje/ged-merge)",
         mark("The row numbers and the order of the letters a–i rest on one user's work."),
     ),
@@ -94,6 +95,9 @@ SERIES: dict[str, AnySeries] = {
             "or a crossroads with today's map."
         ),
     ),
+    "baden": Series(
+        "Baden", "baden", 1000.0, 1000.0, RowsAndColumns(), "derived from an index (repository AGeoTool/AutoGeoRef)"
+    ),
 }
 GRID_SERIES = {key: series for key, series in SERIES.items() if isinstance(series, Series)}
 GRATICULE_SERIES = {key: series for key, series in SERIES.items() if isinstance(series, GraticuleSeries)}
@@ -119,7 +123,7 @@ def series_of(system: SurveySystem, key: str = "") -> Series | None:
         )
     if key or system.has_sheets:
         return GRID_SERIES[key or "wuerttemberg"]
-    # Such a series has its system's key. The name tells the Palatinate from Baden, which has the same origin.
+    # Such a series has its system's key. The name tells the Palatinate from Baden, which have one origin.
     own = [key for key in series_for(system) if key in SYSTEMS and SYSTEMS[key].name == system.name]
     return GRID_SERIES[own[0]] if own else None
 

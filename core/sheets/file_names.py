@@ -9,6 +9,7 @@ from pathlib import Path
 from ..messages import GeodesyError, shorten, tr
 from .graticule import GraticuleSeries
 from .named import Indexes, NamedSheets
+from .rows_and_columns import RowsAndColumns
 
 _GAP = r"[ ._-]"
 _YEAR, _DAY, _MONTH = r"(?:1[789]|20)\d\d", r"(?:0[1-9]|[12]\d|3[01])", r"(?:0[1-9]|1[0-2])"
@@ -23,9 +24,11 @@ _OTHER_NUMBERS = re.compile(
             rf"\d\d?\.\d\d?\.{_SCAN_YEAR}(?!\d)",
             rf"\d\d({_GAP}){_MONTH}\1\d\d(?!\d)",  # a date with a short year
             rf"\d{{4}}{_GAP}+(?!{_YEAR}(?!\d))\d{{4}}",  # a shelf mark, or a range of sheets
+            rf"\d{{5}}{_GAP}+\d{{5}}(?!\d)",
         )
     )
 )
+_ARCHIVES_SUFFIX = re.compile(r"_\d{7}_\d+_[A-Z]{2}", re.IGNORECASE)  # as in NO06753_0467000_1_UK_00
 _THINGS_NUMBERED = re.compile(
     r"(?<![^\W\d_])(?:scan|scann|img|image|bild|foto|photo|inv|inventar|inventory|archiv|archive|sign|signatur|item|"
     r"doc|document|dokument|page|seite|file|datei|ref|reg|lfd|serial|negativ|negative|film|box|akte|map|plan|sheet)"
@@ -38,6 +41,9 @@ _SERIAL_NUMBER = re.compile(
     r"document|dokument|page|seite|file|datei|ref|lfd|serial|negative?|film|box|akte|alt|old)(?:[\W_]*n[or])?[\W_]*$",
     re.IGNORECASE,
 )
+_BADEN_DOTTED = re.compile(r"(?<![^\W_])(?<!\d[.,])(?P<row>\d{1,3})\.(?P<column>\d{1,3})(?![^\W_]|[.,]\d)", re.ASCII)
+_BADEN_PARTED = re.compile(r"([1-9]\d{0,2}[ _-][1-9]\d{0,2})(?:[ _-]+(?:1[789]\d\d|[^\W\d_]\D*))?")
+_BADEN_WORDS = re.compile(r"(?:^|baden|blatt|bl|karte|sheet)[\W_]*(?=\d)", re.IGNORECASE)
 _OLD_YEAR = re.compile(r"(?:18|19|20)\d\d")
 _DATE = re.compile(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}?{_DAY}(?!\d)|{_DAY}{_GAP}?{_MONTH}{_GAP}{_YEAR}(?!\d)")
 
@@ -45,11 +51,12 @@ _DATE = re.compile(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}?{_DAY}(?!\d)|{_DAY}{_GAP}?{_MO
 def sheet_in_file_name(path: str, series: NamedSheets, advice: str = "") -> Indexes:
     stem = Path(path).stem
     within = re.compile(rf"(?<![^\W\d_])(?:{series.scheme.pattern.pattern})(?![^\W_])", re.IGNORECASE)
-    matches = list(within.finditer(stem))
     if isinstance(series, GraticuleSeries):
-        sheets = _numbered_sheets(matches, series)
+        sheets = _numbered_sheets(list(within.finditer(stem)), series)
+    elif isinstance(series.scheme, RowsAndColumns):
+        sheets = {series.parse(name) for name in _baden_names(stem)}
     else:
-        sheets = {series.parse(match[0]) for match in matches if not _is_something_else(match)}
+        sheets = {series.parse(match[0]) for match in within.finditer(stem) if not _is_something_else(match)}
     if len(sheets) == 1:
         return sheets.pop()
     values = {"name": shorten(stem), "series": tr(series.name)}
@@ -58,6 +65,17 @@ def sheet_in_file_name(path: str, series: NamedSheets, advice: str = "") -> Inde
     else:
         found = tr("The file's name “{name}” holds no sheet of {series}.", **values)
     raise GeodesyError(f"{found} {advice or tr('Set SHEET, or check SERIES.')}")
+
+
+def _baden_names(stem: str) -> list[str]:
+    """Two small numbers are also a date, a time, a version, or a film and its frame."""
+    starts = [word.end() for word in _BADEN_WORDS.finditer(stem)]
+    names = [parted[1] for start in starts if (parted := _BADEN_PARTED.fullmatch(stem, start))]
+    for match in _BADEN_DOTTED.finditer(stem):
+        may_be_a_time = int(match["row"]) <= 31 and int(match["column"]) <= 59  # or a day, or a version
+        if match.start() in starts or not may_be_a_time:
+            names.append(match[0])
+    return names
 
 
 def _numbered_sheets(matches: list[re.Match[str]], series: GraticuleSeries) -> set[Indexes]:
@@ -99,6 +117,8 @@ def _is_something_else(match: re.Match[str]) -> bool:
         return False
     letters, gap, digits = in_digits.groups()
     before, after = match.string[: match.start()], match.string[match.end() :]
+    if _ARCHIVES_SUFFIX.match(after):
+        return False
     if _OTHER_NUMBERS.match(digits + after):
         return True
     in_capitals_on_purpose = letters.isupper() and not before.isupper()

@@ -9,7 +9,7 @@ from ..messages import GeodesyError, tr
 MAX_NUMBER = 999
 _NUMERALS = dict(M=1000, CM=900, D=500, CD=400, C=100, XC=90, L=50, XL=40, X=10, IX=9, V=5, IV=4, I=1)  # noqa: C408
 
-GAP = r"[ .,/_–-]"
+GAP = "[ \u00a0.,/_\u2010-\u2015\u2212-]"  # with every kind of dash
 # Two numbers. A gap must part them, unless one is Roman and the other Arabic.
 PAIR = rf"(?P<first>[IVXLCDM]+|\d{{1,3}})(?:{GAP}+|(?<=[A-Z])(?=\d)|(?<=\d)(?=[A-Z]))(?P<second>\d{{1,3}}|[IVXL]+)"
 

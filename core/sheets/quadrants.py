@@ -32,13 +32,17 @@ class Sheet(NamedTuple):
 
 
 class Quadrants:
-    examples = "NO XXXVIII 6, NO 38 6, NO 3806"
-    pattern = re.compile(rf"(?P<ns>[NS]){GAP}{{0,2}}(?P<ew>[OEW]){GAP}*(?:(?P<both>\d{{4}})|{PAIR})", re.ASCII)
+    examples = "NO XXXVIII 6, NO 38 6, NO 3806, NO 03806"
     rows = columns = range(-MAX_NUMBER, MAX_NUMBER)  # the indexes that have a name
+
+    def __init__(self, has_quarters: bool = False) -> None:
+        """A quarter of a Bavarian sheet has a letter after the sheet's name."""
+        sheet = rf"(?P<ns>[NS]){GAP}{{0,2}}(?P<ew>[OEW]){GAP}*(?:(?P<both>[01]?\d{{4}})|{PAIR})"
+        self.pattern = re.compile(rf"{sheet}(?:{GAP}*(?P<part>[A-D]))?" if has_quarters else sheet, re.ASCII)
 
     def indexes(self, match: re.Match[str]) -> tuple[int, int]:
         both = match["both"]
-        row, column = map(read_number, (both[:2], both[2:]) if both else (match["first"], match["second"]))
+        row, column = map(read_number, (both[:-2], both[-2:]) if both else (match["first"], match["second"]))
         return row - 1 if match["ns"] == "N" else -row, -column if match["ew"] == "W" else column - 1
 
     def parts(self, north: int, east: int) -> tuple[str, str, int, int]:

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array, as_arrays
 from .named import MAX_SHEETS, Indexes, NamedSheets
 from .quadrants import Quadrants
+from .rows_and_columns import RowsAndColumns
 from .sections import Sections
 
 _NO_SHEET = 0.5
@@ -43,7 +44,7 @@ class Series(NamedSheets):
     system: str  # a key of the catalogue
     width: float
     height: float
-    scheme: Quadrants | Sections
+    scheme: Quadrants | Sections | RowsAndColumns
     source: str
     doubt: str = ""
 

@@ -9,11 +9,16 @@ from typing import Callable, NamedTuple
 from ..catalogue import GRATICULE_SERIES, series_of
 from ..messages import GeodesyError, tr
 from ..sheets import Indexes, Series
+from ..sheets.named import BOHEMIAN_PREFIX, tidied
+from ..sheets.rows_and_columns import RowsAndColumns
 from ..system import SurveySystem
 from .angles import parse_angle
 from .numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number, plain_text
 
-_SHEET = re.compile(r"[NS]\.? ?[OEW]|(?:[WOE]|[ZV]\.? ?S).*\d.*[a-z][ .]*[a-z]\.?$|[WO]\.? ?C", re.IGNORECASE)
+_SHEET = re.compile(
+    rf"[NS]\.? ?[OEW]|[WOE].*\d.*[a-z][ .]*[a-z]\.?$|[WO]\.? ?C|[ZV]\.? ?S|{BOHEMIAN_PREFIX}", re.IGNORECASE
+)
+_BADEN_SHEET = re.compile(r"\d{1,3}\.\d{1,3}")  # with a space it would be x and y
 _ANGLES = re.compile(r"[°º˚:]|[NS]", re.IGNORECASE)
 _LABELLED = re.compile(r"([xy]) ?[=:] ?(.+?)[\s,;]+(?!\1)[xy] ?[=:] ?(.+)", re.IGNORECASE)
 # From the surest separator to the least sure.
@@ -29,7 +34,7 @@ class Place(NamedTuple):
 
 def topographic_sheet(text: str, chosen: str) -> tuple[str, Indexes] | None:
     """The series' key and the sheet, if the text names one. A bare number needs its series to be chosen."""
-    written = " ".join(text.upper().split()).rstrip(". ")
+    written = tidied(text)
     for key, series in GRATICULE_SERIES.items():
         match = series.scheme.pattern.fullmatch(written)
         if match and (key == chosen or match["series"] or match.groupdict().get("zone")):
@@ -42,13 +47,14 @@ def topographic_sheet(text: str, chosen: str) -> tuple[str, Indexes] | None:
 def parse_place(text: str, system: SurveySystem, prime_meridian: float = 0.0, series: Series | None = None) -> Place:
     """Latitude and longitude are on the survey's own datum, and need a degree sign or a hemisphere letter."""
     text = text.strip()
-    if _SHEET.match(text):
-        series = series or series_of(system)
+    series = series or series_of(system)
+    in_baden = series is not None and isinstance(series.scheme, RowsAndColumns)
+    if _SHEET.match(text) or (in_baden and _BADEN_SHEET.fullmatch(text)):
         if not series:
             raise GeodesyError(tr("This looks like a sheet's name. Choose its system and its series first."))
-        sheet = series.parse(text)
+        sheet, note = series.find(text)
         x, y = system.from_ledger_metres(*(metres.mean() for metres in series.corners([sheet])))
-        return Place(float(x), float(y), sheet)
+        return Place(float(x), float(y), sheet, note)
     if _LABELLED.fullmatch(text) or not _ANGLES.search(text):
         return parse_pair(text)
 
