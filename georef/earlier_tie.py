@@ -14,7 +14,7 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..core.catalogue import SYSTEMS
+from ..core.catalogue import known_ties
 from ..core.earth.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError
 from ..core.projection import Projection
@@ -49,9 +49,7 @@ def before_its_fit(system: SurveySystem, context: QgsCoordinateTransformContext)
 
 def _possible_ties(projection: Projection) -> Iterator[tuple[str, Projection | None]]:
     """The catalogue's, then the datums that a custom system may have had, and last the bare ellipsoid."""
-    for entry in SYSTEMS.values():
-        if replace(entry.projection, conformal=projection.conformal) == projection:
-            yield entry.datum, entry.placement and replace(entry.placement, conformal=projection.conformal)
+    yield from known_ties(projection)
     for code in _datums_near(projection.ellipsoid, projection.lat0, projection.lon0):
         yield code, None
     yield "", None

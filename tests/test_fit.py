@@ -21,12 +21,14 @@ MATRICES = {
     "similarity": 1.00003 * np.array([[np.cos(TURN), -np.sin(TURN)], [np.sin(TURN), np.cos(TURN)]]),
     "affine": np.array([[1.00002, 3e-5], [-1e-5, 0.99996]]),
 }
+TIE = (1 + 18.92e-6) * np.exp(1j * np.radians(15.71 / 3600))
 ETRS89 = {"TARGET_CRS": "EPSG:4258"}
 VERSION_1 = ROOT / "tests" / "data" / "system-version-1.json"
 
 
-def truth(x, y, model="similarity", errors=0, origin=(48.51979, 9.0508)):
-    north, east = MATRICES[model] @ np.array([x, y]) * FOOT * 10**-0.0000185 + [[12.5], [-7.25]] + errors
+def truth(x, y, model="similarity", errors=0, origin=(48.5197864, 9.0507935), tie=TIE):
+    tied = (np.array(x) + 1j * np.array(y)) * FOOT * 10**-0.0000185 * tie
+    north, east = MATRICES[model] @ np.array([tied.real, tied.imag]) + [[12.5], [-7.25]] + errors
     command = ["GeodesicProj", "-c", *origin, "-e", 6378137, "1/298.257222101", "-r", "-p", 9]
     return program(command, east, north)[:2]
 
@@ -50,7 +52,7 @@ def test_a_distortion_is_recovered_at_points_left_out(tmp_path, model):
     placed = run("fromtuebingen", layer(x=x, y=y), SYSTEM_FILE=path, **ETRS89)
     assert np.c_[placed["map_y"], placed["map_x"]] == near(np.c_[lat, lon], 0.001 / 111_200)
     assert "Fitted to 8 control points" in placed.log
-    assert "15 m" not in placed.log
+    assert "public index" not in placed.log
     assert placed["lat"] == near(run("fromtuebingen", layer(x=x, y=y))["lat"], 0)
     for algorithm in ("totuebingen", "tosoldner", "totransverse", "toschreiber"):
         back = run(algorithm, points(lon, lat, "EPSG:4258"), SYSTEM_FILE=path)
@@ -72,7 +74,10 @@ def test_a_file_of_version_2_opens_whole(tmp_path):
     write_system(read_system(stored), copy)
     assert read_system(copy) == read_system(stored)
     ledger, utm = layer(x=[1500.0], y=[2000.0]), {"TARGET_CRS": "EPSG:25832"}
-    plain = run("fromsoldner", ledger, SYSTEM="baden", UNIT="custom", UNIT_LENGTH=0.3, **utm).row
+    # The Palatinate still has the tie that Baden had then.
+    plain = run(
+        "fromsoldner", ledger, SYSTEM="palatinate", AXES="south-west", UNIT="custom", UNIT_LENGTH=0.3, **utm
+    ).row
     fitted = run("fromsoldner", ledger, SYSTEM_FILE=str(stored), **utm).row
     assert (fitted["map_x"], fitted["map_y"]) == near((plain["map_x"] + 2 * np.sin(1500 / 900), plain["map_y"]), 0.03)
 
@@ -170,7 +175,7 @@ def test_every_system_survives_its_file(tmp_path):
 
 def test_a_file_of_version_1_opens_whole():
     """Never change that file: it stands for those that users hold."""
-    lat, lon = truth([99715.04], [32552.36], origin=(48.5197, 9.0509))
+    lat, lon = truth([99715.04], [32552.36], origin=(48.5197, 9.0509), tie=1)
     row = run("fromtuebingen", layer(x=[99715.04], y=[32552.36]), SYSTEM_FILE=str(VERSION_1), **ETRS89).row
     assert (row["map_y"], row["map_x"], row["sheet"]) == (near(lat[0], 1e-10), near(lon[0], 1e-10), "NO XXV 9")
 
@@ -178,7 +183,7 @@ def test_a_file_of_version_1_opens_whole():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 3', "newer version 3"),
+        ('"version": 1', '"version": 4', "newer version 4"),
         ('"format"', '"formed"', "no system file"),
         ('"unit": "w', '"unit": "x', "“unit” is missing or invalid"),
         ('"lat0": 48.5197,', '"lat0": NaN,', "“placement.lat0”"),

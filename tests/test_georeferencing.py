@@ -156,7 +156,9 @@ def test_a_drawing_lands_on_the_map_and_comes_back(wkt, axes):
     np.testing.assert_allclose(vertices(on_map.row["@"]), expected, rtol=0, atol=1e-6)
     back = run("totuebingen", on_map.layer, AXES=axes, GEOMETRY="grid" if wkt.startswith("Point") else "auto")
     np.testing.assert_allclose(vertices(back.row["@"]), drawn, rtol=0, atol=1e-5)
-    assert transformed(drawn[-1, :2], back.layer.crs(), "EPSG:25832") == near(expected[-1, :2], 0.001)
+    stated = float(back.log.partition("shows it within ")[2].split()[0])  # a CRS cannot turn the grid exactly
+    assert stated < 0.01
+    assert transformed(drawn[-1, :2], back.layer.crs(), "EPSG:25832") == near(expected[-1, :2], stated + 1e-4)
     kept = run("totuebingen", on_map.layer, GEOMETRY="map")
     assert kept.row["@"].asWkt() == on_map.row["@"].asWkt()
 
@@ -196,8 +198,8 @@ def test_systemcrs_keeps_its_stated_deviation(key):
     system, found = SYSTEMS[key], run("systemcrs", SYSTEM=key)
     deviation, crs = found.results["MAX_DEVIATION"], QgsCoordinateReferenceSystem.fromWkt(found.results["WKT"])
     # Gusterberg's turn θ is a linearised rotation, whose inverse is off by θ² of the distance: 0.64 m at 397 km.
-    assert deviation < {"schreiber": 1e-3, "dessau": 0.2, "gusterberg": 0.64}.get(key, 0.01)
-    assert ("cannot express this system well" in found.warnings) == (key in ("dessau", "gusterberg"))
+    assert deviation < {"schreiber": 1e-3, "dessau": 0.2, "gusterberg": 0.64, "baden": 6.5}.get(key, 0.01)
+    assert ("cannot express this system well" in found.warnings) == (key in ("dessau", "gusterberg", "baden"))
     metres = np.random.default_rng(1).uniform(system.area[::2], system.area[1::2], (20, 2)) + system.false_origin
     north, east = metres.T / system.unit_metres
     placed = run("fromsystem", points(east, north, ""), SYSTEM=key, TARGET_CRS=system.datum)

@@ -174,11 +174,10 @@ def test_a_chosen_operation_that_does_not_apply_is_named():
 @pytest.mark.parametrize(
     ("key", "crs", "origin"),
     [
-        ("baden", "EPSG:31467", (3460923.58, 5483434.85)),
         ("palatinate", "EPSG:31467", (3460923.58, 5483434.85)),
         ("gusterberg", "EPSG:31255", (59943.20, 322465.58)),
         ("st-stephan", ETRS89, (16.37326, 48.20843)),
-        ("krim", ETRS89, (14.4698556, 45.9290361)),
+        ("krim", ETRS89, (14.470994, 45.928605)),
     ],
 )
 def test_the_origins_lie_on_their_evidence(key, crs, origin):
@@ -186,7 +185,7 @@ def test_the_origins_lie_on_their_evidence(key, crs, origin):
 
 
 def test_solitude_has_hammers_latitude_and_convergence():
-    """They gave the tie, so this shows that it is applied and not that it is right."""
+    """Trig point 7220/003 and Hammer (1901) had no part in the tie, so they check it."""
     ledger = run("totuebingen", points([9.0843166], [48.7868383], ETRS89))
     own = run("fromtuebingen", ledger.layer).row
     assert (own["lat"] * 3600, own["gamma"] * 3600) == near((dms(48, 47, 13.9) * 3600, 90.8), 0.1)

@@ -15,6 +15,7 @@ from ..projection import Projection
 from ..projection.gauss_sphere import SPHERES
 from ..system import Area, SurveySystem
 from ..system.accuracy import DHDN, DHDN_EAST_EDGE, ETRS89
+from . import ties
 from .prussian_origins import PRUSSIAN_ORIGINS
 
 # Kohler 1858, § 122: the table's radius exceeds that at sea level by 185 units of the seventh decimal.
@@ -40,7 +41,13 @@ def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
         )
         link = mark("east of every DHDN transformation; gross errors are excluded, but there is no surveyed check")
     elif number == 18:
-        evidence, link = mark("EPSG:3068 confirms the origin"), _AS_THE_LINK
+        evidence, link = mark("EPSG:3068 and Brandenburg's survey office (LGB, 2002) confirm the origin"), _AS_THE_LINK
+    elif 15 <= number <= 20:
+        evidence = mark(
+            "a program of Brandenburg's survey office (LGB, 2002) has the same origin, though both lists may go back "
+            "to one source"
+        )
+        link = mark("as good as the datum link, if the origin is right: two sources agree on it")
     elif number == 23:
         evidence, link = mark("Schulze (1896) prints an origin 0.2 m from this one"), _AS_THE_LINK
     return SurveySystem(
@@ -63,23 +70,7 @@ def _on_zach(lat: float, lon: float) -> Projection:
 
 _ON_DHDN = mark("the survey's own datum is DHDN")
 _AS_THE_LINK = mark("as good as the datum link")
-_BADEN = SurveySystem(
-    mark("Baden (Mannheim)"),
-    Projection("soldner", _BESSEL, dms(49, 29, 15), dms(8, 27, 38)),
-    DHDN,
-    axes="south-west",
-    placement=Projection("soldner", _BESSEL, 49.48760219, 8.46061213),
-    other_units=("baden-rod",),
-    area=_kilometres(-220, 35, -75, 105),
-    source=mark("A plaque at the Mannheim observatory, which names no datum"),
-    tie=mark("laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN"),
-    evidence=mark(
-        "trig point 6516/001, from a public list that names no source; the mark may be a few metres off the "
-        "tower's axis"
-    ),
-    link=mark("origin good to a few metres; rotation and scale unchecked"),
-    approximate=True,
-)
+_MANNHEIM = Projection("soldner", _BESSEL, dms(49, 29, 15), dms(8, 27, 38))
 _PRUSSIA = {
     f"prussia-{number}": _prussian(number, name, dms(*lat), dms(*lon) + FERRO)
     for number, name, lat, lon in PRUSSIAN_ORIGINS
@@ -93,6 +84,11 @@ SYSTEMS: dict[str, SurveySystem] = {
         false_origin=(10000.0, 40000.0),
         area=_kilometres(-10, 30, -40, 10),
         source="EPSG:3068",
+        evidence=mark(
+            "99 points of a public table that names no source (repository daskalle/setranse) are missed by 0.08 m at "
+            "the median, and 0.26 m at worst"
+        ),
+        link=mark("checked to 0.3 m at 99 points; a rougher datum link adds to that"),
     ),
     "bavaria": SurveySystem(
         mark("Bavaria (Munich)"),
@@ -105,27 +101,51 @@ SYSTEMS: dict[str, SurveySystem] = {
         tie=mark("the survey's lengths are laid out on Bessel 1841 and read as DHDN"),
         evidence=mark(
             "the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at "
-            "sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Older ledgers are in rods"
+            "sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Seven sheets named in a law of 1967 "
+            "and on two web pages lie at their places, which confirms the names only. Older ledgers are in rods"
         ),
         link=mark("origin from one source; rotation unchecked"),
         approximate=True,
     ),
-    "baden": _BADEN,
+    "baden": SurveySystem(
+        mark("Baden (Mannheim)"),
+        _MANNHEIM,
+        ETRS89,
+        axes="south-west",
+        placement=ties.BADEN_ORIGIN,
+        adjustment=ties.BADEN_ADJUSTMENT,
+        other_units=("baden-rod",),
+        area=ties.BADEN_AREA,
+        source=mark("A plaque at the Mannheim observatory, which names no datum"),
+        tie=mark(
+            "laid out from 49.4865025° N, 8.4597093° E on ETRS89, with grid north turned 7.84″ to the east, lengths "
+            "longer by 9.32 ppm, and a smooth correction of a few metres"
+        ),
+        evidence=mark(
+            "fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); "
+            "the origin lies 4 m from trig point 6516/001"
+        ),
+        link=mark(
+            "about 0.4 m from a public index of the sheets' corners, and 2.2 m at worst; a house drawn on an old sheet "
+            "may be farther off"
+        ),
+    ),
     "gusterberg": SurveySystem(
         "Gusterberg",
         _on_zach(dms(48, 2, 18.47), dms(31, 48, 15.05) + FERRO),
         ETRS89,
         axes="south-west",
-        placement=Projection("soldner", _GRS80, 48.0378299, 14.1363989, azimuth=dms(0, 4, 22.3)),
+        placement=ties.on_etrs89(48.0378299, 14.1363989, azimuth=dms(0, 4, 22.3)),
         other_units=("vienna-klafter",),
         area=_kilometres(-125, 340, -155, 205),
         source="EPSG:8044",
         tie=mark("laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east"),
         evidence=mark(
             "trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of "
-            "the stable cadastre"
+            "the stable cadastre. Three sheets named in Czech cadastre exports hold their parcels, which bounds the "
+            "tie only to about 500 m"
         ),
-        link=mark("published origin and rotation; no check point away from the origin"),
+        link=mark("published origin and rotation; no surveyed check away from the origin"),
         approximate=True,
     ),
     "st-stephan": SurveySystem(
@@ -133,7 +153,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         _on_zach(dms(48, 12, 31.54), dms(34, 2, 27.32) + FERRO),
         ETRS89,
         axes="south-west",
-        placement=Projection("soldner", _GRS80, 48.20843, 16.37326),
+        placement=ties.on_etrs89(48.20843, 16.37326),
         other_units=("vienna-klafter",),
         area=_kilometres(-90, 255, -150, 190),
         source="EPSG:8045",
@@ -150,18 +170,23 @@ SYSTEMS: dict[str, SurveySystem] = {
         other_units=("metre",),
         horizon=SURVEY_HORIZON,
         # The survey's origin is astronomical: read as a modern position, it lies 255 m from the tower.
-        placement=Projection("soldner", _GRS80, 48.51979, 9.05080),
+        placement=ties.TUEBINGEN_ORIGIN,
+        adjustment=ties.TUEBINGEN_ADJUSTMENT,
         area=_kilometres(-115, 125, -65, 115),
         has_sheets=True,
         source="Kohler, Die Landesvermessung des Königreichs Württemberg (1858), §§ 122–123",
-        tie=mark("laid out from the observatory at 48.51979° N, 9.05080° E on ETRS89"),
-        evidence=mark(
-            "Hammer's (1901) latitude and convergence of Solitude palace, trig point 7220/003 in a public list that "
-            "names no source, fix the origin and so do not check it; Bohnenberger's longitude from Strasbourg checks "
-            "the scale to 1.2 m in 98 km; a turn of 15.6″ is not applied, as no source gives its sign"
+        tie=mark(
+            "laid out from 48.5197864° N, 9.0507935° E on ETRS89, with grid north turned 15.71″ to the east and "
+            "lengths at sea level longer by 18.92 ppm"
         ),
-        link=mark("tied at one surveyed point; about 15 m, estimated"),
-        approximate=True,
+        evidence=mark(
+            "fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); "
+            "the turn agrees with the 15.6″ of the old literature"
+        ),
+        link=mark(
+            "about 0.4 m from a public index of the sheets' corners, and 2.8 m at worst; a house drawn on an old sheet "
+            "may be farther off"
+        ),
     ),
     "dessau": SurveySystem(
         "Dessau",
@@ -183,26 +208,39 @@ SYSTEMS: dict[str, SurveySystem] = {
         evidence=mark("the origin is as its authors print it"),
         link=mark("as good as the datum link, which is extrapolated beyond 15° east"),
     ),
-    "palatinate": replace(
-        _BADEN,
-        name=mark("Palatinate (Mannheim)"),
+    # It shares Baden's origin but belongs to Bavaria's survey, so Baden's adjustment does not apply.
+    "palatinate": SurveySystem(
+        mark("Palatinate (Mannheim)"),
+        _MANNHEIM,
+        DHDN,
         axes="north-west",
+        placement=ties.MANNHEIM_ON_DHDN,
         other_units=_BAVARIAN_UNITS,
         area=_kilometres(-65, 40, -100, 10),
         source=mark("Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418"),
+        tie=mark("laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN"),
+        evidence=mark(
+            "trig point 6516/001, from a public list that names no source; the mark may be a few metres off the "
+            "tower's axis"
+        ),
+        link=mark("origin good to a few metres; rotation and scale unchecked"),
+        approximate=True,
     ),
     "krim": SurveySystem(
         mark("Krim (Ljubljana)"),
         _on_zach(dms(45, 55, 44.2), dms(14, 28, 28.9)),
         ETRS89,
         axes="south-west",
-        placement=Projection("soldner", _GRS80, 45.9290361, 14.4698556),
+        placement=ties.on_etrs89(45.928605, 14.470994),
         other_units=("vienna-klafter",),
         area=_kilometres(-165, 140, -145, 100),
         source=mark("One listing that names no source"),
-        tie=mark("laid out from 45.9290361° N, 14.4698556° E on ETRS89"),
-        evidence=mark("the summit's unsurveyed public position"),
-        link=mark("origin unsurveyed; one user reports 50 m at 60 km"),
+        tie=mark("laid out from 45.928605° N, 14.470994° E on ETRS89"),
+        evidence=mark(
+            "one user's placement, calibrated on two churches at Stražišče (repository rodoslovje/ged-merge); an "
+            "unrelated waypoint of the summit supports it"
+        ),
+        link=mark("origin unsurveyed; about 60 m off at Gradac, 70 km away"),
         approximate=True,
     ),
 }
@@ -212,6 +250,15 @@ def label(key: str) -> str:
     """A system's name in a list."""
     name = tr(SYSTEMS[key].name)
     return tr("Prussia: {origin}", origin=name) if key in _PRUSSIA else name
+
+
+def known_ties(projection: Projection) -> list[tuple[str, Projection | None]]:
+    """The datum and placement that any release has given a system with this projection, today's first."""
+    plain = replace(projection, conformal=False)
+    keys = [key for key, system in SYSTEMS.items() if system.projection == plain]
+    found = [(SYSTEMS[key].datum, SYSTEMS[key].placement) for key in keys]
+    found += [ties.EARLIER_TIES[key] for key in keys if key in ties.EARLIER_TIES]
+    return [(datum, placement and replace(placement, conformal=projection.conformal)) for datum, placement in found]
 
 
 def nearest_systems(lat: float, lon: float, count: int = 3) -> list[tuple[str, float]]:

@@ -14,11 +14,12 @@ from ..earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..fit import MODELS
 from ..messages import GeodesyError, shorten, tr
 from ..projection import KINDS, Projection
-from ..system import AXES, Area, Fit, LocalField, SurveySystem
+from ..system import AXES, Adjustment, Area, Bend, Fit, LocalField, SurveySystem
+from ..system.adjustment import BEND_TERMS, MAX_BEND
 from .files import write_atomically
 
 FORMAT = "classical-geodesy-system"
-VERSION = 2
+VERSION = 3
 MAX_BYTES = 1_000_000
 
 
@@ -36,6 +37,7 @@ def write_system(system: SurveySystem, path: str | Path) -> None:
         "false_origin": system.false_origin,
         "horizon": system.horizon,
         "placement": system.placement and _projection_entry(system.placement),
+        "adjustment": system.adjustment and _adjustment_entry(system.adjustment),
         "fit": fit and _fit_entry(fit),
         "control_crs": system.control_crs,
         "area": system.area._asdict(),
@@ -47,6 +49,11 @@ def write_system(system: SurveySystem, path: str | Path) -> None:
         "approximate": system.approximate,
     }
     write_atomically(path, json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n")
+
+
+def _adjustment_entry(adjustment: Adjustment) -> dict[str, Any]:
+    bend = adjustment.bend and {**vars(adjustment.bend), "area": adjustment.bend.area._asdict()}
+    return {"turn": adjustment.turn, "stretch": adjustment.stretch, "bend": bend}
 
 
 def _fit_entry(fit: Fit) -> dict[str, Any]:
@@ -177,6 +184,9 @@ def _system(entries: _Entries, version: int) -> SurveySystem:
             tie=entries.text("tie"),
             evidence=entries.text("evidence"),
         )
+    if version >= 3 and not entries.is_null("adjustment"):
+        entries.require("placement", system.placement is not None)
+        system = replace(system, adjustment=_adjustment(entries.child("adjustment")))
     if system.unit == "custom":
         system = replace(system, unit_length=entries.number("unit_length", *UNIT_LENGTH_RANGE))
     elif version >= 2:
@@ -189,6 +199,18 @@ def _projection(entries: _Entries) -> Projection:
     ellipsoid = figure.finish(Ellipsoid(figure.number("a"), figure.number("inv_flattening"), figure.text("name")))
     origin = entries.number("lat0"), entries.number("lon0"), entries.number("azimuth")
     return entries.finish(Projection(entries.text("kind", KINDS), ellipsoid, *origin, entries.flag("conformal")))
+
+
+def _adjustment(entries: _Entries) -> Adjustment:
+    turn, stretch = entries.number("turn", -3600, 3600), entries.number("stretch", -1e4, 1e4)
+    return entries.finish(Adjustment(turn, stretch, None if entries.is_null("bend") else _bend(entries.child("bend"))))
+
+
+def _bend(entries: _Entries) -> Bend:
+    terms = {key: entries.numbers(key, BEND_TERMS) for key in ("north", "east")}
+    for key, values in terms.items():
+        entries.require(key, max(map(abs, values)) <= MAX_BEND)
+    return entries.finish(Bend(terms["north"], terms["east"], _area(entries.child("area"))))
 
 
 def _fit(entries: _Entries, version: int) -> Fit:

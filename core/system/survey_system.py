@@ -2,7 +2,7 @@
 
 Three frames are involved. The *ledger* holds x and y in the system's own axes and unit. The survey's *own datum*
 holds the latitudes and longitudes of the old books. The *map* frame is a datum that QGIS knows. Usually the last
-two are the same; where they are not, `placement` lays the lengths out on the map.
+two are the same; where they are not, `placement` lays the lengths out on the map, after any `adjustment`.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ from ..earth.units import UNITS
 from ..messages import GeodesyError, tr
 from ..projection import Projection
 from ..projection.coordinates import Position
+from .adjustment import Adjustment
 from .area import UNKNOWN_AREA, Area
 from .axes import AXES
 from .correction import Fit
@@ -53,6 +54,7 @@ class SurveySystem:
     unit_length: float | None = None  # metres, if the unit is "custom"
     control_crs: str = ""  # the CRS of a fit's control points, written like `datum`
     other_units: tuple[str, ...] = field(default=(), compare=False)  # that its ledgers also use; no file holds them
+    adjustment: Adjustment | None = None  # part of the tie, so a fit comes on top of it
 
     @property
     def map_projection(self) -> Projection:
@@ -79,6 +81,8 @@ class SurveySystem:
         """Ledger coordinates as metres on the projection of the own datum or, `on_map`, of the map."""
         north, east = self.ledger_metres(x, y)
         north, east = north * self.horizon, east * self.horizon
+        if on_map and self.adjustment:
+            north, east = self.adjustment.apply(north, east)
         fit = self._fit(on_map)
         return fit.apply(north, east) if fit else (north, east)
 
@@ -86,6 +90,8 @@ class SurveySystem:
         fit = self._fit(on_map)
         if fit:
             north, east = fit.undo(north, east)
+        if on_map and self.adjustment:
+            north, east = self.adjustment.undo(north, east)
         return self.from_ledger_metres(north / self.horizon, east / self.horizon)
 
     @quiet
@@ -104,6 +110,8 @@ class SurveySystem:
 
     def ledger_factors(self, gamma: Array, scale: Array, on_map: bool = False) -> tuple[Array, Array]:
         """The projection's convergence and scale, as they hold for the ledger's north and lengths."""
+        if on_map and self.adjustment:
+            gamma, scale = gamma + self.adjustment.turn / 3600, scale / abs(self.adjustment.factor)
         fit = self._fit(on_map)
         if not fit:
             return gamma, scale / self.horizon

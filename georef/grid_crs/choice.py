@@ -6,6 +6,7 @@ import enum
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core import geodesic
 from ...core.arrays import Array
+from ...core.catalogue import known_ties
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import DHDN, ETRS89, WGS84
@@ -25,7 +27,9 @@ from .wkt import split_shift, with_area, with_operation
 
 GOOD_ENOUGH = 0.01  # metres
 _SAME_PLACE = 0.001  # metres
+_SAME_TIE = 50.0  # metres: as far as the CRSs for different parts of an adjusted system diverge
 _NO_DRIFT = 0.05  # metres
+_WORTH_A_SHIFT = 0.9  # of the deviation without one: many file formats drop a datum shift
 _POLAND = "EPSG:2180"  # which no transformation joins to DHDN
 
 
@@ -43,6 +47,7 @@ class GridCrs(NamedTuple):
     deviation: float  # the greatest over the system's area, in metres
     drift: float  # what QGIS's own choice of datum transformation adds to that
     is_local: bool = False  # the system has a local fit
+    is_for_part: bool = False  # it was made and measured for a part of the system's area
 
     @property
     def has_shift(self) -> bool:
@@ -53,6 +58,10 @@ class GridCrs(NamedTuple):
             text = tr(
                 "A CRS cannot hold the local model: it is up to {metres} m from the exact conversion. Use it for "
                 "display, and the algorithms for coordinates."
+            )
+        elif self.is_for_part:
+            text = tr(
+                "The layer's CRS was made for this drawing, and shows it within {metres} m of the exact conversion."
             )
         elif self.deviation <= GOOD_ENOUGH:
             text = tr("Over the system's area the CRS stays within {metres} m of the exact conversion.")
@@ -76,8 +85,11 @@ class GridCrs(NamedTuple):
 def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | None = None) -> GridCrs:
     """`area` is where it will be drawn, if that is less than the system's."""
     plain = nearest_projection(system, area)
-    turned = None if keeps is Keeps.NO_SHIFT else turned_by_datum(system)
-    best, drift = min(plain, turned or plain), 0.0
+    turned = None if keeps is Keeps.NO_SHIFT else turned_by_datum(system, area)
+    is_for_part = bool(area and system.adjustment)
+    best, drift = plain, 0.0
+    if turned and plain.deviation > GOOD_ENOUGH and turned.deviation < _WORTH_A_SHIFT * plain.deviation:
+        best = turned
     datum = system_datum(system)
     if not (datum.bare or datum.direct_only or datum.code in (ETRS89, WGS84)):
         area = area or (system.fit.area if system.fit else system.area)
@@ -87,7 +99,7 @@ def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | 
             if other_offset < offset - _NO_DRIFT:
                 best, offset = other, other_offset
         drift = max(offset - best.deviation, 0.0)
-    return GridCrs(best.crs, best.wkt, best.deviation, drift, is_local=bool(system.fit and system.fit.local))
+    return GridCrs(best.crs, best.wkt, best.deviation, drift, bool(system.fit and system.fit.local), is_for_part)
 
 
 def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool:
@@ -99,10 +111,11 @@ def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool
     def projected(each: QgsCoordinateReferenceSystem) -> Array:
         return np.array(Link(datum_of(each), each, QgsCoordinateTransformContext()).from_datum(lat, lon))
 
+    allowed = _SAME_TIE if system.adjustment else _SAME_PLACE
     with suppress(GeodesyError):
         theirs = projected(crs)
         for ours in _all_candidates(system):
-            if ours and np.all(np.abs(theirs - projected(ours.crs)) * system.unit_metres < _SAME_PLACE):
+            if ours and np.all(np.abs(theirs - projected(ours.crs)) * system.unit_metres < allowed):
                 return True
     return False
 
@@ -111,6 +124,9 @@ def _all_candidates(system: SurveySystem) -> Iterator[Candidate | None]:
     yield from projections(system)
     yield turned_by_datum(system)
     yield _on_etrs89(system)
+    for datum, placement in known_ties(system.projection) if not system.fit else ():
+        if (datum, placement) != (system.datum, system.placement):  # a drawing of an earlier release
+            yield from projections(replace(system, datum=datum, placement=placement, adjustment=None))
 
 
 def _other_ties(system: SurveySystem, plain: Candidate, keeps: Keeps, area: Area) -> Iterator[Candidate]:

@@ -17,6 +17,7 @@ from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import ETRS89, WGS84
 from ..datum import WKT2, Datum, bare_datum, system_datum, wkt_of
 from ..link import Link
+from .stand_in import stand_in
 from .wkt import split_shift, with_helmert, with_shift
 
 _LATTICE = 21
@@ -24,7 +25,7 @@ _MAX_TURN = 0.2  # degrees: a datum shift's rotation is only right while it is s
 
 
 class Candidate(NamedTuple):
-    deviation: float  # the greatest over the system's area, in metres
+    deviation: float  # the greatest where it is meant to hold, in metres
     wkt: str
 
     @property
@@ -34,39 +35,43 @@ class Candidate(NamedTuple):
 
 def nearest_projection(system: SurveySystem, area: Area | None = None) -> Candidate:
     """The best over the system's area, or over a part of it."""
-    found = projections(system)
+    found = projections(system, area)
     if area is None or len(found) == 1:
         return min(found)
     return min(found, key=lambda candidate: float(np.max(np.hypot(*_misses(system, candidate.wkt, area)))))
 
 
-def projections(system: SurveySystem) -> list[Candidate]:
-    datum, found = system_datum(system), []
-    for text in proj_text.candidates(system, datum.prime_meridian):
-        false_north, false_east = (metres * system.horizon for metres in system.false_origin)
-        if system.fit or system.map_projection.azimuth:
-            misses = _misses(system, _wkt(system, datum, text, 0, 0), _exact_at(system))
+def projections(system: SurveySystem, area: Area | None = None) -> list[Candidate]:
+    datum, plain, found = system_datum(system), stand_in(system, area), []
+    for text in proj_text.candidates(plain, datum.prime_meridian):
+        false_north, false_east = (metres * plain.horizon for metres in plain.false_origin)
+        if plain.fit or plain.map_projection.azimuth:
+            misses = _misses(plain, _wkt(plain, datum, text, 0, 0), _exact_at(plain))
             false_east, false_north = (float(np.mean(miss)) for miss in misses)
         if np.isfinite(false_east + false_north):
-            found.append(_measured(system, _wkt(system, datum, text, false_east, false_north)))
+            found.append(_measured(system, _wkt(plain, datum, text, false_east, false_north), area))
     found = [candidate for candidate in found if np.isfinite(candidate.deviation)]
     if not found:
         raise GeodesyError(tr("PROJ cannot express this system as a CRS."))
     return found
 
 
-def turned_by_datum(system: SurveySystem) -> Candidate | None:
+def turned_by_datum(system: SurveySystem, area: Area | None = None) -> Candidate | None:
     """PROJ cannot turn a Soldner grid, but a datum shift can turn the whole ellipsoid about the origin."""
-    projection, fit = system.map_projection, system.fit
-    turn = projection.azimuth + (fit.rotation if fit else 0.0)
-    if not projection.azimuth or abs(turn) > _MAX_TURN or system.datum not in (ETRS89, WGS84):
+    if not (system.map_projection.azimuth or system.adjustment) or system.datum not in (ETRS89, WGS84):
         return None
-    origin = system.to_geographic(*system.from_ledger_metres(0.0, 0.0), on_map=True)
+    plain = stand_in(system, area)
+    projection, fit = plain.map_projection, plain.fit
+    if abs(projection.azimuth + (fit.rotation if fit else 0.0)) > _MAX_TURN:
+        return None
+    origin = plain.to_geographic(*plain.from_ledger_metres(0.0, 0.0), on_map=True)
     straight = replace(projection, lat0=float(origin.lat), lon0=float(origin.lon), azimuth=0.0)
-    text = proj_text.candidates(replace(system, placement=straight, fit=None))[0]
-    false_north, false_east = (metres * system.horizon * (fit.scale if fit else 1) for metres in system.false_origin)
-    wkt = _wkt(system, bare_datum(projection.ellipsoid), text, false_east, false_north)
-    return _measured(system, with_helmert(wkt, proj_text.turning_shift(straight, float(origin.gamma))))
+    text = proj_text.candidates(replace(plain, placement=straight, fit=None))[0]
+    false_north, false_east = (metres * plain.horizon * (fit.scale if fit else 1) for metres in plain.false_origin)
+    # On an ellipsoid that it knows, PROJ spends ten seconds comparing the shift with every datum's.
+    unlisted = replace(projection.ellipsoid, a=projection.ellipsoid.a + 0.001)
+    wkt = _wkt(plain, bare_datum(unlisted), text, false_east, false_north)
+    return _measured(system, with_helmert(wkt, proj_text.turning_shift(straight, float(origin.gamma))), area)
 
 
 def _exact_at(system: SurveySystem) -> Area:
@@ -78,9 +83,11 @@ def _exact_at(system: SurveySystem) -> Area:
     return Area.around(*system.fit.apply(*system.fit.area.lattice(2)))
 
 
-def _measured(system: SurveySystem, wkt: str) -> Candidate:
+def _measured(system: SurveySystem, wkt: str, part: Area | None = None) -> Candidate:
     areas = [system.area]
-    if system.fit and system.control_crs:
+    if part and system.adjustment:  # the CRS was made for that part
+        areas = [part]
+    elif system.fit and system.control_crs:
         areas.append(_exact_at(system))
     return Candidate(float(np.max([np.hypot(*_misses(system, wkt, area)) for area in areas])), wkt)
 

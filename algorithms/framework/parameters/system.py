@@ -161,7 +161,7 @@ class SystemParameters:
         if same and not system.placement:
             return system
         link = mark("the survey's own latitudes and longitudes are read on the datum that you chose, unchecked")
-        return replace(system, datum=datum.definition, placement=None, link=link, tie="", evidence="")
+        return replace(system, datum=datum.definition, placement=None, adjustment=None, link=link, tie="", evidence="")
 
     def _custom(self, job: Job) -> SurveySystem:
         prefix = self.prefix
