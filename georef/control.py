@@ -46,6 +46,10 @@ class ControlFrame(NamedTuple):
         cls, system: SurveySystem, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> ControlFrame:
         """A fitted system starts again from the tie that it had before, so that a second fit gives the first."""
+        if system.grid_crs:
+            # The fit is made in the grid itself. Its points then go back the way that the control points came.
+            system = replace(system, fit=None, control_crs=definition_of(crs))
+            return cls(system, system_datum(system))
         start, datum = before_its_fit(system, context), datum_of(crs)
         turn, turn_is_lost = 1 + 0j, False
         if start is None:

@@ -103,6 +103,11 @@ def system_datum(system: SurveySystem) -> Datum:
     if not system.datum:
         return bare_datum(system.map_projection.ellipsoid)
     datum = datum_of(crs_of(system.datum))
+    if system.grid_crs:
+        grid = crs_of(system.grid_crs)
+        if not datum.carries(grid):
+            raise GeodesyError(tr("The system's grid {grid} does not lie on its datum.", grid=system.grid_crs))
+        return datum._replace(control_crs=crs_of(system.control_crs) if system.control_crs else grid)
     if not system.fit:
         return datum
     control_crs = crs_of(system.control_crs) if system.control_crs else datum.crs

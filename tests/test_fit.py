@@ -60,7 +60,7 @@ def test_a_distortion_is_recovered_at_points_left_out(tmp_path, model):
     found = run("systemcrs", SYSTEM_FILE=path).results
     by_crs = transformed((lon[0], lat[0]), "EPSG:4258", QgsCoordinateReferenceSystem.fromWkt(found["WKT"]))
     assert np.hypot(by_crs[0] - y[0], by_crs[1] - x[0]) * FOOT <= found["MAX_DEVIATION"]
-    assert found["MAX_DEVIATION"] < {"shift": 0.001, "similarity": 0.5, "affine": 10}[model]
+    assert found["MAX_DEVIATION"] < {"shift": 0.005, "similarity": 0.5, "affine": 10}[model]  # the tie is turned
     sheet = run("sheetgrid", SHEETS="NO I 1", SYSTEM_FILE=path, **ETRS89).row
     assert (sheet["sw_y"], sheet["sw_x"]) == near(truth([0], [0], model)[:, 0], 1e-9)
     assert "HORIZON: the system was fitted" in failure(

@@ -156,7 +156,7 @@ def test_a_drawing_lands_on_the_map_and_comes_back(wkt, axes):
     np.testing.assert_allclose(vertices(on_map.row["@"]), expected, rtol=0, atol=1e-6)
     back = run("totuebingen", on_map.layer, AXES=axes, GEOMETRY="grid" if wkt.startswith("Point") else "auto")
     np.testing.assert_allclose(vertices(back.row["@"]), drawn, rtol=0, atol=1e-5)
-    stated = float(back.log.partition("shows it within ")[2].split()[0])  # a CRS cannot turn the grid exactly
+    stated = float(back.log.partition("There it stays within ")[2].split()[0])  # a CRS cannot turn the grid exactly
     assert stated < 0.01
     assert transformed(drawn[-1, :2], back.layer.crs(), "EPSG:25832") == near(expected[-1, :2], stated + 1e-4)
     kept = run("totuebingen", on_map.layer, GEOMETRY="map")

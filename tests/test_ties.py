@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsExpression
 from support import FOOT, failure, geodsolve, layer, near, points, run, separation, shared_file, transformed, vertices
 
 from classical_geodesy.core.catalogue import SYSTEMS
-from classical_geodesy.core.formats.system_file import write_system
+from classical_geodesy.core.formats.system_file import read_system, write_system
 
 UTM, GRS80 = "EPSG:25832", (6378137, "1/298.257222101")
 LANDS = derive_ties.LANDS
@@ -121,3 +121,13 @@ def test_a_damaged_adjustment_is_named(tmp_path, old, new, entry):
     write_system(SYSTEMS["baden"], path)
     path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
     assert f"“{entry}”" in failure("fromsystem", layer(x=[0.0], y=[0.0]), SYSTEM_FILE=str(path))
+
+
+def test_files_of_version_3_open_whole():
+    """Never change them: they stand for those that users hold."""
+    folder, (x, y) = ROOT / "tests" / "data", over_the_land("baden", 5)
+    stored = read_system(folder / "system-version-3.json")
+    assert (stored.adjustment.turn, stored.adjustment.bend.east[5]) == (7.84, 1.703)
+    assert placed(x, y, SYSTEM_FILE=str(folder / "system-version-3.json")) == near(placed(x, y, SYSTEM="baden"), 1e-6)
+    short = {"SYSTEM_FILE": str(folder / "system-version-3-grid.json"), "TARGET_CRS": "EPSG:31468"}
+    assert placed([88.31], [21.46], **short) == near([4521460 + 5288310j], 1e-6)

@@ -33,6 +33,7 @@ from ..framework.pipeline.stream import Converted, Plan, Rows, stream
 
 _SYSTEM = SystemParameters("tuebingen")
 _LOGGED_OUTLIERS = 10
+_LARGEST_NUMBER = 2e8
 
 
 class FitSystem(Algorithm):
@@ -76,7 +77,10 @@ class FitSystem(Algorithm):
         if job.feedback.isCanceled():
             return
         frame = ControlFrame.of(system, geometry_crs(job, job.source), job.context.transformContext())
-        job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=frame.datum.name))
+        if system.grid_crs:
+            job.log(tr("The fit is made in the grid {grid}.", grid=system.name))
+        else:
+            job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=frame.datum.name))
         result = _fit(job, frame, batch)
         job.placed[:] = [(result.system, reminder) for _, reminder in job.placed]
         accepted = np.flatnonzero(batch.accepted())
@@ -135,7 +139,9 @@ def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:
     if in_use >= 0:
         batch.reject(np.array(list(map(is_switched_off, batch.values(in_use))), bool), IN_USE, tr("switched off"))
     no_answer = tr("out of range, or without a unique answer")
-    batch.reject(np.isnan(system.to_geographic(x, y).lat), ledger.subject, no_answer)
+    # A site's own numbers need not lie in the grid that they are fitted to.
+    out_of_range = np.hypot(x, y) > _LARGEST_NUMBER if system.grid_crs else np.isnan(system.to_geographic(x, y).lat)
+    batch.reject(out_of_range, ledger.subject, no_answer)
     batch.reject(np.isnan(system.to_ledger(lat, lon, on_map=True).x), tr("geometry"), no_answer)
     good = batch.accepted()
     try:

@@ -74,6 +74,10 @@ class Ellipsoid:
         """N, the radius of curvature at a right angle to the meridian."""
         return self.a / np.sqrt(1 - self.e2 * np.sin(phi) ** 2)
 
+    def meridian_radius(self, phi: Array) -> Array:
+        """M."""
+        return self.mean_radius(phi) ** 2 / self.normal_radius(phi)
+
     def mean_radius(self, phi: Array) -> Array:
         """√(MN)."""
         return self.b / (1 - self.e2 * np.sin(phi) ** 2)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..projection import Projection
 from ..system import SurveySystem
 
 _MAX_MERIDIAN_SHIFT = 1.0  # degrees
+_NOT_OF_THE_METHOD = re.compile(r" \+(?:[xy]_0|units|to_meter|axis|datum|ellps|[abR]|rf|towgs84|nadgrids|pm|type)=\S+")
 
 
 def candidates(system: SurveySystem, prime_meridian: float = 0.0) -> list[str]:
@@ -30,6 +32,11 @@ def candidates(system: SurveySystem, prime_meridian: float = 0.0) -> list[str]:
     main_axis = 90.0 if projection.kind == "transverse" else 0.0
     alpha = (main_axis + turn + 90) % 180 - 90 if turn else main_axis  # omerc wants the axis's northward half
     return [*texts, f"+proj=omerc +lat_0={lat0!r} +lonc={lon0!r} +alpha={alpha!r} +gamma={alpha - turn!r} +k=1"]
+
+
+def method_of(text: str) -> str:
+    """Another CRS's PROJ string in the form that `candidates` has."""
+    return _NOT_OF_THE_METHOD.sub("", text).strip()
 
 
 def unit_on_the_map(system: SurveySystem) -> float:

@@ -14,6 +14,7 @@ from ..earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..fit import MODELS
 from ..messages import GeodesyError, shorten, tr
 from ..projection import KINDS, Projection
+from ..projection.modern_grid import GRID_KIND, ModernGrid
 from ..system import AXES, Adjustment, Area, Bend, Fit, LocalField, SurveySystem
 from ..system.adjustment import BEND_TERMS, MAX_BEND
 from .files import write_atomically
@@ -62,7 +63,7 @@ def _fit_entry(fit: Fit) -> dict[str, Any]:
 
 
 def _projection_entry(projection: Projection) -> dict[str, Any]:
-    return {
+    entry = {
         "kind": projection.kind,
         "ellipsoid": vars(projection.ellipsoid),
         "lat0": projection.lat0,
@@ -70,6 +71,7 @@ def _projection_entry(projection: Projection) -> dict[str, Any]:
         "azimuth": projection.azimuth,
         "conformal": projection.conformal,
     }
+    return {**entry, "crs": projection.crs} if isinstance(projection, ModernGrid) else entry
 
 
 def read_system(path: str | Path) -> SurveySystem:
@@ -198,7 +200,10 @@ def _projection(entries: _Entries) -> Projection:
     figure = entries.child("ellipsoid")
     ellipsoid = figure.finish(Ellipsoid(figure.number("a"), figure.number("inv_flattening"), figure.text("name")))
     origin = entries.number("lat0"), entries.number("lon0"), entries.number("azimuth")
-    return entries.finish(Projection(entries.text("kind", KINDS), ellipsoid, *origin, entries.flag("conformal")))
+    kind, conformal = entries.text("kind", (*KINDS, GRID_KIND)), entries.flag("conformal")
+    if kind == GRID_KIND:
+        return entries.finish(ModernGrid(kind, ellipsoid, *origin, conformal, entries.text("crs")))
+    return entries.finish(Projection(kind, ellipsoid, *origin, conformal))
 
 
 def _adjustment(entries: _Entries) -> Adjustment:

@@ -49,6 +49,9 @@ class Adjustment:
         """Of north + i·east."""
         return cmath.rect(1 + self.stretch * 1e-6, math.radians(self.turn / 3600))
 
+    def unbent(self) -> Adjustment:
+        return Adjustment(self.turn, self.stretch)
+
     def apply(self, north: Array, east: Array) -> tuple[Array, Array]:
         new_north, new_east = _times(self.factor, north, east)
         if not self.bend:

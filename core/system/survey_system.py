@@ -16,6 +16,7 @@ from ..earth.units import UNITS
 from ..messages import GeodesyError, tr
 from ..projection import Projection
 from ..projection.coordinates import Position
+from ..projection.modern_grid import ModernGrid
 from .adjustment import Adjustment
 from .area import UNKNOWN_AREA, Area
 from .axes import AXES
@@ -59,6 +60,11 @@ class SurveySystem:
     @property
     def map_projection(self) -> Projection:
         return self.placement or self.projection
+
+    @property
+    def grid_crs(self) -> str:
+        """EPSG:n, if the system is a modern grid."""
+        return self.projection.crs if isinstance(self.projection, ModernGrid) else ""
 
     @property
     def unit_metres(self) -> float:
@@ -133,7 +139,7 @@ class SurveySystem:
 
     def with_conformal(self) -> SurveySystem:
         """The same system with the conformal cross coordinate."""
-        if self.projection.conformal or self.projection.kind == "schreiber":
+        if self.projection.conformal or self.projection.kind == "schreiber" or self.grid_crs:
             return self
         self._require_unfitted()
         placement = self.placement and replace(self.placement, conformal=True)
@@ -160,4 +166,8 @@ class SurveySystem:
         unit = tr(UNITS[self.unit].name)
         if self.unit_length:
             unit += f" = {self.unit_length:.10g} m"
-        return f"{tr(self.name)}; {tr(AXES[self.axes].name)}; {unit}"
+        parts = [tr(self.name), tr(AXES[self.axes].name), unit]
+        if self.grid_crs and any(self.false_origin):
+            x, y = (f"{0 - value:.11g}" for value in self.from_ledger_metres(0.0, 0.0))
+            parts.append(tr("the list leaves {x} off x, and {y} off y", x=x, y=y))
+        return "; ".join(parts)

@@ -23,6 +23,7 @@ from ..datum import datum_of, system_datum
 from ..link import Link
 from ..operations import as_drawn
 from .projections import Candidate, nearest_projection, projections, turned_by_datum
+from .stand_in import fitted_area, part_served
 from .wkt import split_shift, with_area, with_operation
 
 GOOD_ENOUGH = 0.01  # metres
@@ -61,7 +62,8 @@ class GridCrs(NamedTuple):
             )
         elif self.is_for_part:
             text = tr(
-                "The layer's CRS was made for this drawing, and shows it within {metres} m of the exact conversion."
+                "The CRS was made for the area of this drawing or fit. There it stays within {metres} m of the exact "
+                "conversion."
             )
         elif self.deviation <= GOOD_ENOUGH:
             text = tr("Over the system's area the CRS stays within {metres} m of the exact conversion.")
@@ -86,13 +88,13 @@ def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | 
     """`area` is where it will be drawn, if that is less than the system's."""
     plain = nearest_projection(system, area)
     turned = None if keeps is Keeps.NO_SHIFT else turned_by_datum(system, area)
-    is_for_part = bool(area and system.adjustment)
+    is_for_part = bool(part_served(system, area))
     best, drift = plain, 0.0
     if turned and plain.deviation > GOOD_ENOUGH and turned.deviation < _WORTH_A_SHIFT * plain.deviation:
         best = turned
     datum = system_datum(system)
     if not (datum.bare or datum.direct_only or datum.code in (ETRS89, WGS84)):
-        area = area or (system.fit.area if system.fit else system.area)
+        area = area or fitted_area(system) or system.area
         offset = _offset(system, plain, area)
         for other in _other_ties(system, plain, keeps, area) if offset > plain.deviation + _NO_DRIFT else ():
             other_offset = _offset(system, other, area)
@@ -144,7 +146,7 @@ def _other_ties(system: SurveySystem, plain: Candidate, keeps: Keeps, area: Area
 
 def _on_etrs89(system: SurveySystem) -> Candidate | None:
     """The nearest CRS that needs no datum shift at all."""
-    if system.datum in ("", ETRS89, WGS84):
+    if system.datum in ("", ETRS89, WGS84) or system.grid_crs:
         return None
     etrs89 = datum_of(QgsCoordinateReferenceSystem(ETRS89))
     return nearest_projection(moved_to_datum(system, etrs89, QgsCoordinateTransformContext()))

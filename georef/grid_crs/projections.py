@@ -15,12 +15,13 @@ from ...core.formats import proj_text
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import ETRS89, WGS84
-from ..datum import WKT2, Datum, bare_datum, system_datum, wkt_of
+from ..datum import WKT2, Datum, bare_datum, crs_of, spatial_reference, system_datum, wkt_of
 from ..link import Link
-from .stand_in import stand_in
+from .stand_in import fitted_area, part_served, stand_in
 from .wkt import split_shift, with_helmert, with_shift
 
 _LATTICE = 21
+_THE_SAME = 0.001  # metres
 _MAX_TURN = 0.2  # degrees: a datum shift's rotation is only right while it is small
 
 
@@ -36,20 +37,28 @@ class Candidate(NamedTuple):
 def nearest_projection(system: SurveySystem, area: Area | None = None) -> Candidate:
     """The best over the system's area, or over a part of it."""
     found = projections(system, area)
-    if area is None or len(found) == 1:
+    if area is None or len(found) == 1 or part_served(system, area):
         return min(found)
     return min(found, key=lambda candidate: float(np.max(np.hypot(*_misses(system, candidate.wkt, area)))))
 
 
 def projections(system: SurveySystem, area: Area | None = None) -> list[Candidate]:
-    datum, plain, found = system_datum(system), stand_in(system, area), []
-    for text in proj_text.candidates(plain, datum.prime_meridian):
-        false_north, false_east = (metres * plain.horizon for metres in plain.false_origin)
-        if plain.fit or plain.map_projection.azimuth:
-            misses = _misses(plain, _wkt(plain, datum, text, 0, 0), _exact_at(plain))
+    datum, part = system_datum(system), part_served(system, area)
+    if system.grid_crs:
+        itself = _measured(system, wkt_of(crs_of(system.grid_crs)), part)
+        if itself.deviation < _THE_SAME:
+            return [itself]
+    plain, found = stand_in(system, part), []
+    texts = [] if plain.grid_crs else [(plain, text) for text in proj_text.candidates(plain, datum.prime_meridian)]
+    if system.grid_crs:
+        texts.append((system, proj_text.method_of(spatial_reference(crs_of(system.grid_crs)).ExportToProj4())))
+    for each, text in texts:
+        false_north, false_east = (metres * each.horizon for metres in each.false_origin)
+        if each.fit or each.map_projection.azimuth or each.grid_crs:
+            misses = _misses(each, _wkt(each, datum, text, 0, 0), _exact_at(each))
             false_east, false_north = (float(np.mean(miss)) for miss in misses)
         if np.isfinite(false_east + false_north):
-            found.append(_measured(system, _wkt(plain, datum, text, false_east, false_north), area))
+            found.append(_measured(system, _wkt(each, datum, text, false_east, false_north), part))
     found = [candidate for candidate in found if np.isfinite(candidate.deviation)]
     if not found:
         raise GeodesyError(tr("PROJ cannot express this system as a CRS."))
@@ -60,7 +69,8 @@ def turned_by_datum(system: SurveySystem, area: Area | None = None) -> Candidate
     """PROJ cannot turn a Soldner grid, but a datum shift can turn the whole ellipsoid about the origin."""
     if not (system.map_projection.azimuth or system.adjustment) or system.datum not in (ETRS89, WGS84):
         return None
-    plain = stand_in(system, area)
+    part = part_served(system, area)
+    plain = stand_in(system, part)
     projection, fit = plain.map_projection, plain.fit
     if abs(projection.azimuth + (fit.rotation if fit else 0.0)) > _MAX_TURN:
         return None
@@ -71,21 +81,19 @@ def turned_by_datum(system: SurveySystem, area: Area | None = None) -> Candidate
     # On an ellipsoid that it knows, PROJ spends ten seconds comparing the shift with every datum's.
     unlisted = replace(projection.ellipsoid, a=projection.ellipsoid.a + 0.001)
     wkt = _wkt(plain, bare_datum(unlisted), text, false_east, false_north)
-    return _measured(system, with_helmert(wkt, proj_text.turning_shift(straight, float(origin.gamma))), area)
+    return _measured(system, with_helmert(wkt, proj_text.turning_shift(straight, float(origin.gamma))), part)
 
 
 def _exact_at(system: SurveySystem) -> Area:
     """Where an approximate CRS is to be right on average."""
-    if not system.fit:
+    if not (system.fit or system.grid_crs):
         return Area(0.0, 0.0, 0.0, 0.0)
-    if not system.control_crs:
-        return system.area
-    return Area.around(*system.fit.apply(*system.fit.area.lattice(2)))
+    return (fitted_area(system) if system.control_crs else None) or system.area
 
 
 def _measured(system: SurveySystem, wkt: str, part: Area | None = None) -> Candidate:
     areas = [system.area]
-    if part and system.adjustment:  # the CRS was made for that part
+    if part:
         areas = [part]
     elif system.fit and system.control_crs:
         areas.append(_exact_at(system))

@@ -154,7 +154,7 @@ class SystemParameters:
     def _read_on(self, job: Job, system: SurveySystem, datum: Datum) -> SurveySystem:
         """DATUM takes the survey's own latitudes and longitudes as they stand, in place of the catalogue's tie."""
         same = datum.crs == system_datum(system).crs
-        if system.fit or system.has_sheets:
+        if system.fit or system.has_sheets or system.grid_crs:
             if not same:
                 job.refuse_unused(self.prefix + "SYSTEM", self.prefix + "DATUM")
             return system
