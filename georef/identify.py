@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -12,21 +14,21 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core.arrays import Array
 from ..core.catalogue import SYSTEMS
 from ..core.earth.ellipsoid import Ellipsoid
-from ..core.earth.units import UNITS
-from ..core.identify import Answer, Candidate, Frame, catalogue_frame, from_place, from_positions
-from ..core.identify.frames import median_of, middle_of
-from ..core.identify.known_positions import TIE_ALLOWANCE
-from ..core.identify.outline import MIN_POINTS, outline_of
+from ..core.identify import Answer, Candidate, Frame, catalogue_frame, known_positions, rough_place
+from ..core.identify.header_hints import NO_HINTS, Hints
+from ..core.identify.outline import MIN_POINTS, Outline, outline_of
+from ..core.identify.points import middle_of
+from ..core.identify.shifted_grid import from_shifted_grid, has_the_shape
 from ..core.identify.unknown_system import solve_system
 from ..core.messages import GeodesyError, tr
 from ..core.system.accuracy import DHDN
-from .datum import Datum, axis_directions, datum_of, spatial_reference, system_datum
+from .datum import Datum, axis_directions, datum_of, system_datum
 from .link import Link
-from .modern_grids import Grid, Sketch, grids_at, sketch
+from .modern_grids import Grid, grid_system, grids_at, sketch
 
 _DATUM_SHIFT = 2000.0  # metres: more than a sketch can be off
 _ROUNDING = 0.001  # metres
-_COMPASS = {"north": 1, "south": -1, "east": 1j, "west": -1j}
+_SKETCHED_POINTS = 12
 
 
 class Places:
@@ -41,29 +43,47 @@ class Places:
         if np.isnan(self._lat).any():
             raise GeodesyError(tr("This place is out of range for the system or the map."))
 
-    def identify_near(self, x: Array, y: Array, radius: float) -> Answer:
-        frames = [*self._catalogue(all_units=False), *self._grids(abs(middle_of(x + 1j * y)), radius)]
-        return from_place(frames, x, y, radius)
+    def identify_near(self, x: Array, y: Array, radius: float, hints: Hints = NO_HINTS) -> Answer:
+        middle = middle_of(x + 1j * y)
 
-    def identify_at(self, x: Array, y: Array, figure: tuple[Ellipsoid, Datum] | None = None) -> tuple[Answer, Array]:
-        """The answer, and which points are blunders. An unknown origin is sought on `figure`, if one is given."""
+        def comes_near(frame: Frame) -> bool:
+            return any(rough_place.hits(frame, middle, radius, hints, _DATUM_SHIFT))
+
+        frames = [*self._catalogue(all_units=False), *self._exact(self._sketches(np.array([0])), comes_near)]
+        return rough_place.from_place(frames, x, y, radius, hints)
+
+    def identify_at(
+        self, x: Array, y: Array, figure: tuple[Ellipsoid, Datum] | None = None, hints: Hints = NO_HINTS
+    ) -> Answer:
+        """An unknown origin is sought on `figure`, if one is given."""
         outline = outline_of(x, y, self._lat, self._lon, self._datum.ellipsoid)
-        slack = TIE_ALLOWANCE + (4 * outline.spread if outline else 1e5)
-        frames = [*self._catalogue(all_units=True), *self._grids(abs(median_of(x + 1j * y)), slack)]
-        answer = from_positions(frames, x, y, outline)
-        if answer.candidates:
-            return answer, outline.blunders if outline else np.zeros(len(x), dtype=bool)
+        some = _some_good_rows(len(x), outline)
+        sketches = self._sketches(some)
+
+        def comes_near(frame: Frame) -> bool:
+            return any(known_positions.hits(frame, x[some], y[some], outline, hints, _DATUM_SHIFT))
+
+        frames = [*self._catalogue(all_units=True), *self._exact(sketches, comes_near)]
+        known = known_positions.from_positions(frames, x, y, outline, hints)
+        if known.candidates and not (outline and known.may_be_chance):
+            return known
+        solved = self._solve_on_the_best_datum(x, y, figure)
+        alike = self._exact(sketches, lambda frame: has_the_shape(frame, x[some], y[some]))
+        shifted = from_shifted_grid(alike, x, y, self._crs.authid(), _miss_if_plain(solved))
+        return next((answer for answer in (shifted, solved, known) if answer.candidates), solved)
+
+    def _solve_on_the_best_datum(self, x: Array, y: Array, figure: tuple[Ellipsoid, Datum] | None) -> Answer:
         if figure:
             return self._solve(x, y, *figure)
         found = self._solve(x, y, self._datum.ellipsoid, self._datum)
-        if not _ROUNDING < _miss(found[0]) < math.inf:
+        if not _ROUNDING < _miss(found) < math.inf:
             return found
         # DHDN grew out of the old surveys, and may share their distortions.
         dhdn = datum_of(QgsCoordinateReferenceSystem(DHDN))
         on_dhdn = self._solve(x, y, dhdn.ellipsoid, dhdn)
-        return on_dhdn if _miss(on_dhdn[0]) < _miss(found[0]) / 2 else found
+        return on_dhdn if _miss(on_dhdn) < _miss(found) / 2 else found
 
-    def _solve(self, x: Array, y: Array, ellipsoid: Ellipsoid, datum: Datum) -> tuple[Answer, Array]:
+    def _solve(self, x: Array, y: Array, ellipsoid: Ellipsoid, datum: Datum) -> Answer:
         lat, lon = self._on(datum)
         outline = outline_of(x, y, lat, lon, ellipsoid)
         if not outline:
@@ -86,37 +106,57 @@ class Places:
                 on_datum[system.datum] = self._on(system_datum(system))
             yield catalogue_frame(key, *on_datum[system.datum], all_units)
 
-    def _grids(self, reach: float, slack: float) -> Iterator[Frame]:
-        """Only grids in which the place is about as far from zero as the points are, as a true link takes time."""
-        lat, lon = float(np.median(self._lat)), float(np.median(self._lon))
-        for grid in grids_at(lat, lon):
-            rough = sketch(grid, lat, lon)
-            if rough and abs(rough.reach - reach) * rough.unit * rough.ground < 1.5 * slack + _DATUM_SHIFT:
-                crs = QgsCoordinateReferenceSystem(grid.key)
-                if crs.isValid():
-                    yield self._frame(grid, rough, crs)
+    def _sketches(self, rows: Array) -> list[tuple[Grid, Frame]]:
+        grids = grids_at(float(np.median(self._lat)), float(np.median(self._lon)))
+        return [(grid, frame) for grid in grids if (frame := sketch(grid, self._lat[rows], self._lon[rows]))]
 
-    def _frame(self, grid: Grid, rough: Sketch, crs: QgsCoordinateReferenceSystem) -> Frame:
-        first, second = Link(self._datum, crs, self._context).from_datum(self._lat, self._lon)
-        along_first, along_second = _unit_steps(crs)
-        places = (first * along_first + second * along_second) * rough.unit
-        directions = along_first + along_second
-        unit = next((key for key, each in UNITS.items() if math.isclose(each.metres, rough.unit)), "custom")
-        return Frame(
-            key=grid.key,
-            name=f"{grid.key} ({grid.name})",
-            places=places,
-            axes=f"{'north' if directions.real > 0 else 'south'}-{'east' if directions.imag > 0 else 'west'}",
-            units={unit: (rough.unit, 1.0)},
-            plausibility=grid.plausibility,
-            tie_doubt=2.0,
-            ground=rough.ground,
-            is_modern=True,
-        )
+    def _exact(self, sketches: list[tuple[Grid, Frame]], is_promising: Callable[[Frame], bool]) -> Iterator[Frame]:
+        """Only the promising grids get their true link, as that takes time."""
+        middle = float(np.median(self._lat)), float(np.median(self._lon))
+        for grid, frame in sketches:
+            if is_promising(frame) and (system := grid_system(grid, frame, *middle)):
+                north, east, _, _ = system.projection.forward(*self._on(system_datum(system)))
+                yield frame._replace(places=north + 1j * east, grid=system)
+
+
+def _some_good_rows(count: int, outline: Outline | None) -> Array:
+    good = np.flatnonzero(~outline.blunders) if outline else np.arange(count)
+    return good[:: math.ceil(len(good) / _SKETCHED_POINTS)]
 
 
 def _miss(answer: Answer) -> float:
     return answer.candidates[0].miss if answer.candidates else math.inf
+
+
+def _miss_if_plain(solved: Answer) -> float:
+    """Of a solved system that needed neither a turn nor a unit of its own."""
+    system = solved.candidates[0].system if solved.candidates else None
+    is_plain = system and not system.projection.azimuth and system.unit != "custom" and system.horizon == 1
+    return _miss(solved) if is_plain else math.inf
+
+
+def also_exchanged(
+    identify: Callable[[Array, Array], Answer], x: Array, y: Array, crs: QgsCoordinateReferenceSystem, advice: str
+) -> Answer:
+    """What `identify` finds at these places. If that is little, it says whether exchanging them would help."""
+
+    def remark() -> str:
+        with suppress(GeodesyError):
+            other = identify(y, x) if crs.isGeographic() else Answer()
+            if other.candidates and not other.may_be_chance:
+                found = tr(
+                    "With latitude and longitude exchanged, this fits: {system}.", system=other.candidates[0].describe()
+                )
+                return f"{found} {advice}"
+        return ""
+
+    try:
+        answer = identify(x, y)
+    except GeodesyError as error:
+        raise GeodesyError(f"{error} {remark()}".strip()) from error
+    if (not answer.candidates or answer.may_be_chance) and (text := remark()):
+        answer.warnings.append(text)
+    return answer
 
 
 def locate(
@@ -124,24 +164,13 @@ def locate(
 ) -> tuple[float, float]:
     """Where the candidate puts the middle of the points."""
     middle = np.array([candidate.middle])
-    if candidate.system:
-        datum, in_metres = system_datum(candidate.system), replace(candidate.system, unit="metre", unit_length=None)
-        lat, lon, _, _ = replace(in_metres, axes="north-east").to_geographic(middle.real, middle.imag, on_map=True)
-    else:
-        grid = QgsCoordinateReferenceSystem(candidate.key)
-        datum, unit = datum_of(grid), spatial_reference(grid).GetLinearUnits()
-        first, second = ((middle / step).real / unit for step in _unit_steps(grid))
-        lat, lon = Link(datum, grid, context).to_datum(first, second)
-    x, y = Link(datum, crs, context).from_datum(lat, lon)
+    in_metres = replace(candidate.system, axes="north-east", unit="metre", unit_length=None)
+    lat, lon, _, _ = in_metres.to_geographic(middle.real, middle.imag, on_map=True)
+    x, y = Link(system_datum(candidate.system), crs, context).from_datum(lat, lon)
     return float(x[0]), float(y[0])
 
 
 def geometry_order(candidate: Candidate, x: str, y: str) -> tuple[str, str]:
     """Which of a modern grid's x (north or south) and y is the X of a geometry, and which the Y."""
-    first, _ = _unit_steps(QgsCoordinateReferenceSystem(candidate.key))
-    return (x, y) if first.real else (y, x)
-
-
-def _unit_steps(crs: QgsCoordinateReferenceSystem) -> tuple[complex, complex]:
-    first, second = axis_directions(crs)
-    return complex(_COMPASS[first]), complex(_COMPASS[second])
+    first, _ = axis_directions(QgsCoordinateReferenceSystem(candidate.key))
+    return (x, y) if first in ("north", "south") else (y, x)

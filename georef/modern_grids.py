@@ -1,20 +1,31 @@
-"""The projected CRSs of QGIS's database whose area holds a place."""
+"""The projected CRSs of QGIS's database that may be in use at a place, each as a frame and as a system."""
 
 from __future__ import annotations
 
 import functools
 import math
+import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
 
-from ..core.arrays import Array
+from ..core.arrays import Array, quiet
 from ..core.catalogue import SYSTEMS
+from ..core.identify.frames import Frame, grid_units
+from ..core.messages import GeodesyError, mark
+from ..core.projection.by_proj import ByProj
+from ..core.projection.modern_grid import GRID_KIND, ModernGrid
+from ..core.system import Area, SurveySystem
+from .datum import datum_of
+from .lands import lands_at
 
-_MARGIN = 1.5  # degrees: offices carry a zone on to their border
-_UNCOMMON, _BEYOND_ITS_AREA = 0.1, 0.5
+# Degrees beyond its area. A land may carry one zone across its whole breadth.
+_MARGIN, _MARGIN_OF_A_ZONE, _MARGIN_OF_A_COMMON_GRID = 1.5, 4.5, 8.0
+_ZONE = re.compile(r"Gauss|UTM|\bTM|\bGK")
+_UNCOMMON, _BEYOND_ITS_AREA, _OF_A_NEIGHBOUR = 0.1, 0.5, 0.1
 # The grids that lists come in, as against their twins on other datums or with other names for the axes.
 _COMMON = {
     *range(31466, 31470),  # DHDN, Gauss-Krüger
@@ -22,6 +33,7 @@ _COMMON = {
     *range(31254, 31260),  # MGI, Gauss-Krüger
     *range(2176, 2181),  # Poland
     *(4647, 5650, 5513, 5514, 21781, 2056, 23700, 3794, 3912, 3346, 28992, 2154, 27700, 3035, 3857),
+    *(3003, 3004, 31370, 2169, 3006, 3021, 3067, 3765, 3844, 29903, 2157),
 }
 _WGS84_UTM = {*range(32601, 32661), *range(32701, 32761)}
 
@@ -30,6 +42,8 @@ class Grid(NamedTuple):
     code: int
     name: str
     plausibility: float
+    is_at_home: bool
+    box: tuple[float, float, float, float]  # its area: west, south, east, north
 
     @property
     def key(self) -> str:
@@ -37,56 +51,84 @@ class Grid(NamedTuple):
 
 
 def grids_at(lat: float, lon: float) -> Iterator[Grid]:
-    codes, names, (west, south, east, north) = _database()
+    entries, boxes = _database()
+    west, south, east, north = boxes.T
     # An area may cross the date line.
     from_west, width = (lon - west) % 360, np.where(east - west >= 360, 360, (east - west) % 360)
     sideways = np.where(from_west <= width, 0, np.minimum(from_west - width, 360 - from_west))
-    beyond = np.maximum(sideways, np.maximum(south - lat, lat - north))
-    for index in np.flatnonzero(beyond <= _MARGIN).tolist():
-        code = codes[index]
+    beyond, lands = np.maximum(sideways, np.maximum(south - lat, lat - north)), lands_at(lat, lon)
+    for index in np.flatnonzero(beyond <= _MARGIN_OF_A_COMMON_GRID).tolist():
+        code, name, area = entries[index]
         plausibility = 1.0 if code in _COMMON else _UNCOMMON
         if code in _WGS84_UTM:
             plausibility = 0.9  # common too, but in Europe ETRS89 is meant
+        elif "(" in name.partition(" / ")[0]:
+            plausibility *= 0.9  # of twins, NAD83 is named rather than NAD83(HARN)
+        margin = _MARGIN
+        if lands.names_only_a_neighbour(area):
+            plausibility *= _OF_A_NEIGHBOUR
+        elif code in _COMMON or code in _WGS84_UTM:
+            margin = _MARGIN_OF_A_COMMON_GRID
+        elif _ZONE.search(name):
+            margin = _MARGIN_OF_A_ZONE
         if beyond[index] > 0:
             plausibility *= _BEYOND_ITS_AREA
-        yield Grid(code, names[index], plausibility)
+        if beyond[index] <= margin:
+            yield Grid(code, name, plausibility, bool(beyond[index] <= 0), tuple(boxes[index]))
 
 
-class Sketch(NamedTuple):
-    """A place in a grid, without the change of datum: quick, and good to a kilometre or so."""
-
-    reach: float  # the place's distance from the grid's zero, in its unit
-    unit: float  # metres
-    ground: float  # metres on the ground for one in the grid
-
-
-def sketch(grid: Grid, lat: float, lon: float) -> Sketch | None:
-    """None if the grid has no answer there."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
+@quiet
+def sketch(grid: Grid, lat: Array, lon: Array) -> Frame | None:
+    """The places without the change of datum: quick, and good to a kilometre or so. None if there is no answer."""
     try:
-        projected = osr.SpatialReference()
-        projected.ImportFromEPSG(grid.code)
-        base = projected.CloneGeogCS()
-        base.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        degrees, step = math.degrees(base.GetAngularUnits()), 1e-3
-        east = (lon - float(base.GetAttrValue("PRIMEM", 1))) / degrees
-        here, northward = osr.CoordinateTransformation(base, projected).TransformPoints(
-            [(east, lat / degrees), (east, (lat + step) / degrees)]
-        )
-    except (RuntimeError, TypeError, AttributeError):  # PROJ lacks the method
+        formulas = ByProj(grid.key)
+    except GeodesyError:
         return None
-    finally:
-        gdal.PopErrorHandler()
-    unit = projected.GetLinearUnits()
-    length = math.hypot(northward[0] - here[0], northward[1] - here[1]) * unit
-    if not 0 < length < math.inf:
+    step = 1e-3  # degrees
+    *places, northward = formulas.project(np.append(lat, lat[0] + step), np.append(lon, lon[0]))
+    if not (np.isfinite(places).all() and abs(northward - places[0]) > 0):
         return None
-    return Sketch(math.hypot(*here[:2]), unit, math.radians(step) * 6371e3 / length)
+    return Frame(
+        key=grid.key,
+        name=f"{grid.key} ({grid.name})",
+        places=np.array(places),
+        axes=formulas.axes,
+        units=grid_units(formulas.unit),
+        plausibility=grid.plausibility,
+        tie_doubt=2.0,
+        ground=math.radians(step) * 6371e3 / abs(northward - places[0]),
+        is_modern=True,
+        is_at_home=grid.is_at_home,
+    )
+
+
+def grid_system(grid: Grid, frame: Frame, lat: float, lon: float) -> SurveySystem | None:
+    """For use near that place, in metres. None if QGIS does not know the grid."""
+    crs = QgsCoordinateReferenceSystem(grid.key)
+    try:
+        datum = datum_of(crs)
+    except GeodesyError:
+        return None
+    projection = ModernGrid(GRID_KIND, datum.ellipsoid, lat, lon, crs=grid.key)
+    west, south, east, north = grid.box
+    box = Area(min(south, lat), max(north, lat), min(west, lon), max(east, lon))
+    corners = projection.forward(*box.lattice(5))
+    reached = np.append(corners.north + 1j * corners.east, frame.places)
+    reached = reached[np.isfinite(reached)]
+    return SurveySystem(
+        frame.name,
+        projection,
+        datum.definition,
+        axes=frame.axes,
+        area=Area.around(reached.real, reached.imag),
+        source=grid.key,
+        link=mark("that of a modern grid, exact on its own datum"),
+    )
 
 
 @functools.lru_cache(maxsize=1)
-def _database() -> tuple[list[int], list[str], Array]:
-    """Those that the catalogue holds as survey systems are left out."""
+def _database() -> tuple[list[tuple[int, str, str]], Any]:
+    """Each grid's code, name and area in words, and their boxes. Those of the catalogue are left out."""
     known = {system.source for system in SYSTEMS.values()}
     entries = [
         entry
@@ -100,4 +142,4 @@ def _database() -> tuple[list[int], list[str], Array]:
         (entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
         for entry in entries
     ]
-    return [int(entry.code) for entry in entries], [entry.name for entry in entries], np.array(boxes).T
+    return [(int(entry.code), entry.name, entry.area_name or "") for entry in entries], np.array(boxes)

@@ -138,7 +138,7 @@ class Panel(QgsDockWidget):
 
     def _read(self, readout: Readout) -> None:
         if not self.isHidden():
-            if self.form.show_axes.isChecked():
+            if self.form.show_axes.isChecked() and not readout.system.grid_crs:  # whose zero is far away
                 self.overlay.draw_axes(readout)
             self.overlay.draw_spots(readout, self._spots)
             if self._sheet and readout.series:
@@ -188,7 +188,8 @@ class Panel(QgsDockWidget):
     def _use_candidate(self, index: str) -> None:
         with self.form.message.showing_errors():
             candidate, typed = self._candidates[int(index)], parse_pair(self._asked)
-            self._choose(candidate.key)
+            if candidate.key in SYSTEMS:
+                self._choose(candidate.key)
             self._use_file(which_system.file_for(candidate))
             self.form.place.setText(f"{typed.y!r}; {typed.x!r}" if candidate.swapped else self._asked)
             self._go()

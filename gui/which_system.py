@@ -34,11 +34,10 @@ def ask(canvas: QgsMapCanvas, text: str) -> Answer:
 
 
 def as_html(answer: Answer) -> str:
-    """Each survey system is a link to its index."""
+    """Each candidate is a link to its index."""
     lines = []
     for index, candidate in enumerate(answer.candidates[:_SHOWN]):
-        name = escape(candidate.describe())
-        name = f'<a href="{index}">{name}</a>' if candidate.system else f"{name}; {escape(tr('a modern CRS'))}"
+        name = f'<a href="{index}">{escape(candidate.describe())}</a>'
         lines.append(f"{index + 1}. {name} ({format_distance(candidate.miss)})")
     return "<br>".join(lines)
 
@@ -48,14 +47,16 @@ def summary(answer: Answer) -> str:
         return " ".join((answer.headline(), *answer.notes))
     if answer.ambiguous:
         return tr("Not certain. Try each candidate, and see which one hits the point.")
-    return tr("The first candidate fits. Click a survey system to use it.")
+    return tr("The first candidate fits. Click it to use it.")
 
 
 def file_for(candidate: Candidate) -> str:
     """Empty if the catalogue's entry will do; otherwise a system file in the user's profile."""
-    if not candidate.system or candidate.system == SYSTEMS[candidate.key]:
+    if candidate.system == SYSTEMS.get(candidate.key):
         return ""
-    name = f"classical-geodesy-{candidate.key}-{candidate.axes}-{candidate.unit}.json"
-    path = Path(QgsApplication.qgisSettingsDirPath()) / name
+    parts = ["classical-geodesy", candidate.key.replace(":", "-"), candidate.axes, candidate.unit]
+    if candidate.system.grid_crs:
+        parts += [f"{abs(metres):.0f}" for metres in candidate.system.false_origin if metres]
+    path = Path(QgsApplication.qgisSettingsDirPath()) / f"{'-'.join(parts)}.json"
     write_system(candidate.system, path)
     return str(path)

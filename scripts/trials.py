@@ -8,6 +8,7 @@ from __future__ import annotations
 import importlib
 import statistics
 import sys
+from functools import partial
 
 from checkout import ROOT, leave, start_qgis
 
@@ -18,10 +19,14 @@ FIRST_SEED = 9000  # the detection was developed on lower ones
 
 def identifying() -> None:
     trials = importlib.import_module("identify_trials")
-    for title, counts in (
-        ("Known systems", trials.known_systems(ROUNDS, FIRST_SEED)),
-        ("Random numbers", trials.random_numbers(ROUNDS, FIRST_SEED)),
+    for title, trial in (
+        ("Known systems", partial(trials.known_systems, ROUNDS)),
+        ("Modern grids", partial(trials.modern_grids, 5)),
+        ("Unknown origins, 10 to 300 km away", partial(trials.unknown_origins, 1000)),
+        ("Unknown origins, 10 to 100 km away", partial(trials.unknown_origins, 1000, reach=(10e3, 100e3))),
+        ("Random numbers", partial(trials.random_numbers, ROUNDS)),
     ):
+        counts = trial(seed=FIRST_SEED)
         print(f"{title}, {sum(counts.values())} cases")
         for (outcome, ambiguous), count in sorted(counts.items()):
             print(f"  {outcome}{', AMBIGUOUS' if ambiguous else ''}: {count}", flush=True)

@@ -53,7 +53,7 @@ def test_a_ledger_near_stuttgart(tmp_path):
     result = identify(layer(**STUTTGART), NEAR=NEAR_STUTTGART, FOUND=path)
     assert result.best == ("tuebingen", "north-east", "wuerttemberg-foot", False)
     assert (result.results["AMBIGUOUS"], result.layer.labelsEnabled()) == (False, True)
-    assert [line[:18] for line in result.warnings.splitlines()] == ["The system used is"]
+    assert (result.warnings, "The system used is" in result.log) == ("", True)
     tower = run("fromtuebingen", layer(**STUTTGART), SYSTEM_FILE=path).row["@"].asPoint()
     assert metres_apart(result.rows[0]["@"].asPoint(), tower) < 0.01
     assert result.rows[0]["miss_m"] == near(metres_apart(tower, (9.2, 48.79)), 10)
@@ -100,27 +100,46 @@ def test_a_doubt_is_said_and_goes_into_the_file(tmp_path):
     assert "not identified with certainty" in run("fromsoldner", ledger, SYSTEM_FILE=path).warnings
 
 
+def test_surveys_that_the_catalogue_lacks_and_modern_grids():
+    assert identify_trials.unknown_origins(50, seed=9)["named", False] == 0
+    counts = identify_trials.modern_grids(rounds=1, seed=10)
+    assert counts["wrong", False] == 0
+    assert counts["right", False] + counts["right", True] >= 0.9 * sum(counts.values())
+
+
 @pytest.mark.parametrize(
-    ("crs", "place"),
+    ("system", "unit", "x", "radius"),
     [
-        ("EPSG:31467", (9.2, 48.8)),
-        ("EPSG:25833", (13.4, 52.5)),
-        ("EPSG:5514", (14.4, 50.1)),
-        ("EPSG:5513", (16.6, 49.2)),
-        ("EPSG:2180", (17.0, 52.4)),
-        ("EPSG:31256", (16.3, 48.2)),
-        ("EPSG:3857", (11.0, 50.0)),
+        ("prussia-24", "prussian-foot", -250400, 10),
+        ("prussia-32", "prussian-rod", 9000, 10),
+        ("gusterberg", "vienna-klafter", 75000, 0.5),  # outside its area
+        ("prussia-32", "kilometre", 30, 0.5),
     ],
 )
-def test_modern_grids(tmp_path, crs, place):
-    first, second = transformed(place, "EPSG:4326", crs)
-    for names in ("xy", "yx"):
-        ledger = layer(**dict(zip(names, ([first], [second]))))
-        result = identify(ledger, NEAR=f"{place[0] + 0.03},{place[1]} [EPSG:4326]", FOUND=str(tmp_path / "no.json"))
-        assert result.best[0] == crs
-        assert f"with {names[0]} as X, {names[1]} as Y, and {crs}" in result.warnings
-        assert metres_apart(result.rows[0]["@"].asPoint(), place) < 10
-        assert ("FOUND" in result.results, list(tmp_path.iterdir())) == (False, [])
+def test_a_foreign_unit_is_never_certain(system, unit, x, radius):
+    ledger = layer(x=[float(x)], y=[x / 8])
+    place = run("fromsystem", ledger, SYSTEM=system, UNIT=unit).row
+    result = identify(ledger, NEAR=f"{place['map_x']},{place['map_y']} [EPSG:4326]", RADIUS=radius)
+    assert (result.best[0], result.best[2], result.results["AMBIGUOUS"]) == (system, unit, True)
+
+
+def test_a_header_supports_its_unit():
+    place = run("fromsystem", layer(x=[30.0], y=[4.0]), SYSTEM="prussia-32", UNIT="kilometre").row
+    result = identify(
+        layer(**{"x (km)": [30.0], "y (km)": [4.0]}), NEAR=f"{place['map_x']},{place['map_y']} [EPSG:4326]"
+    )
+    assert (result.best[0], result.best[2], result.results["AMBIGUOUS"]) == ("prussia-32", "kilometre", False)
+
+
+def test_latitude_and_longitude_exchanged():
+    hint = "With latitude and longitude exchanged, this fits: "
+    result = identify(layer(**STUTTGART), NEAR="48.79,9.2 [EPSG:4326]")
+    assert (result.rows, f"{hint}Württemberg" in result.warnings) == ([], True)
+    x, y, lat, lon = unknown_survey()
+    assert f"{hint}Solved" in identify(points(lat, lon, "EPSG:4314", x=x, y=y)).warnings
+    in_feet = layer(x=[2108400.0], y=[6006200.0])
+    assert f"{hint}EPSG:2227" in failure("identifysystem", in_feet, NEAR="37.8,-122.42 [EPSG:4326]")
+    assert hint not in identify(layer(x=[777777.0], y=[-1234567.0]), NEAR=NEAR_STUTTGART).warnings
 
 
 def test_nothing_fits():

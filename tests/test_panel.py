@@ -12,7 +12,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication
-from support import layer, near, points, rows_of, run
+from support import layer, near, points, rows_of, run, transformed
 
 
 @pytest.mark.parametrize(("crs", "system"), [(UTM, "tuebingen"), ("EPSG:4326", "baden"), ("EPSG:3857", "dessau")])
@@ -24,7 +24,7 @@ def test_a_click_gives_the_algorithms_numbers(window, crs, system):
     algorithm = {"tuebingen": "totuebingen", "baden": "tosoldner", "dessau": "totransverse"}[system]
     there = run(algorithm, points([point.x()], [point.y()], crs), SYSTEM=system)
     expected = {**run("fromsystem", there.layer, SYSTEM=system, MERIDIAN="ferro").row, **there.row}
-    assert len(window.values) == 6 + (system == "tuebingen")
+    assert len(window.values) == 6 + (system in ("tuebingen", "baden"))
     assert window.values == pytest.approx({name: expected[name] for name in window.values}, abs=1e-8)
     assert window.form.values.topLevelItem(0).text(1) == f"{expected['x']:.3f}"
     assert "Datum link" in window.form.accuracy.text()
@@ -161,3 +161,18 @@ def test_which_system(window):
     window.form.place.setText("1e6; 777777")
     window.press(window.form.identify)
     assert ("No system fits" in window.form.message.text(), window.form.candidates.isVisible()) == (True, False)
+
+
+def test_which_system_offers_a_modern_grid(window):
+    window.canvas.setCenter(QgsPointXY(515e3, 5404e3))
+    window.form.show_axes.setChecked(True)
+    window.form.place.setText("3512,4; 5404,1")  # Gauss-Krüger in kilometres, east first
+    window.press(window.form.identify)
+    assert "EPSG:31467" in window.form.candidates.text().split("<br>")[0]
+    window.form.candidates.linkActivated.emit("0")
+    assert (window.values["x"], window.values["y"]) == near((5404.1, 3512.4), 1e-6)
+    assert tuple(window.canvas.center()) == near(transformed((3512400, 5404100), "EPSG:31467", UTM), 0.01)
+    window.press(window.form.measure)
+    window.click(100, 400)
+    window.click(400, 100)
+    assert window.values["ppm"] == near(2, 5)  # this close to the central meridian

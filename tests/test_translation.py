@@ -48,4 +48,4 @@ def test_logs_reasons_and_aliases_are_german(german):
     result = run("fromtuebingen", layer(x=["1", "zwei"], y=["1", "2"]))
     assert result.reasons == ["Zeile 2, x: keine Zahl (“zwei”)"]
     assert "Meridiankonvergenz (°)" in result.layer.attributeAliases().values()
-    assert "Passpunkte" in result.warnings
+    assert "Passpunkte" in result.log

@@ -17,15 +17,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.arrays import Array
 from ...core.formats import wkb
 from ...core.formats.system_file import write_system
 from ...core.identify import Answer
+from ...core.identify.header_hints import Hints
 from ...core.identify.rough_place import USUAL_RADIUS
 from ...core.ledger.header_units import unit_doubt
 from ...core.messages import GeodesyError, labelled, mark, tr
 from ...core.system.accuracy import WGS84
 from ...georef.datum import system_datum
-from ...georef.identify import Places, geometry_order, locate
+from ...georef.identify import Places, also_exchanged, geometry_order, locate
 from ...georef.styles import style_candidates
 from ..framework.base import Algorithm
 from ..framework.job import Job, has_geometry
@@ -47,8 +49,9 @@ class IdentifySystem(Algorithm):
     HELP = mark(
         "Finds the origin, axes and unit that a list of x and y is counted in.\n"
         "Click roughly where the points belong: every survey system and modern grid is tried, also with swapped "
-        "columns, other axes and other units. Or leave the place empty and give points at their modern positions: "
-        "then an unknown origin is solved for too. The system file goes to any other algorithm."
+        "columns, other axes and other units, and with leading digits left off. Or leave the place empty and give "
+        "points at their modern positions: then an unknown origin is solved for too. The system file goes to any "
+        "other algorithm."
     )
     EXAMPLE = mark("x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.")
     FIELDS = ("rank", "system", "name", "axes", "unit", "swapped", "miss_m")
@@ -114,22 +117,33 @@ class IdentifySystem(Algorithm):
 
 def _near_a_place(job: Job, sample: Sample) -> Answer:
     point, crs = job.point("NEAR", QgsCoordinateReferenceSystem(WGS84))
-    with job.blame("NEAR"):
-        place = Places(np.array([point.x()]), np.array([point.y()]), crs, job.context.transformContext())
-    kilometres = job.algorithm.parameterAsDouble(job.values, "RADIUS", job.context)
-    return place.identify_near(sample.x, sample.y, 1000 * kilometres)
+    radius = 1000 * job.algorithm.parameterAsDouble(job.values, "RADIUS", job.context)
+
+    def identify(first: Array, second: Array) -> Answer:
+        with job.blame("NEAR"):
+            place = Places(first, second, crs, job.context.transformContext())
+        return place.identify_near(sample.x, sample.y, radius, Hints.of(*sample.names))
+
+    advice = tr("Write {name} with the longitude first, and run again.", name=labelled("NEAR"))
+    return also_exchanged(identify, np.array([point.x()]), np.array([point.y()]), crs, advice)
 
 
 def _at_their_positions(job: Job, sample: Sample) -> Answer:
-    places = Places(sample.map_x, sample.map_y, geometry_crs(job, job.source), job.context.transformContext())
+    crs = geometry_crs(job, job.source)
     figure = read_figure(job) if job.is_set("DATUM") or chosen_ellipsoid(job) else None
-    answer, blunders = places.identify_at(sample.x, sample.y, figure)
+
+    def identify(first: Array, second: Array) -> Answer:
+        places = Places(first, second, crs, job.context.transformContext())
+        return places.identify_at(sample.x, sample.y, figure, Hints.of(*sample.names))
+
+    advice = tr("Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.")
+    answer = also_exchanged(identify, sample.map_x, sample.map_y, crs, advice)
     solved = next((each.system for each in answer.candidates if each.key == "custom"), None)
     if solved:
         datum = system_datum(solved)
         log_figure(job, solved.projection.ellipsoid, datum)
         answer.notes.append(tr("The origin is on {datum}.", datum=datum.name))
-    for row in sample.rows[blunders][:_LOGGED_BLUNDERS].tolist():
+    for row in sample.rows[answer.blunders][:_LOGGED_BLUNDERS].tolist():
         job.warn(tr("Row {row} does not agree with the others, and has no say.", row=int(row)))
     return answer
 
@@ -143,18 +157,17 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
     if not answer.candidates:
         return
     best = answer.candidates[0]
-    if not best.system:
+    if best.system.grid_crs and best.unit != "kilometre" and not any(best.system.false_origin):
         first, second = geometry_order(best, x_field, y_field)
         job.warn(
             tr(
-                "This is a modern CRS, so nothing needs converting. Use “Create points layer from table” with "
-                "{first} as X, {second} as Y, and {crs}.",
+                "This is a modern CRS. Its system file works like any other, or you can use “Create points layer "
+                "from table” with {first} as X, {second} as Y, and {crs}.",
                 first=first,
                 second=second,
                 crs=best.key,
             )
         )
-        return
     job.placed.append((answer.system_to_save() or best.system, ""))
     job.warn(unit_doubt(x_field, best.system))
     if best.swapped:
@@ -173,7 +186,7 @@ def _save(job: Job, answer: Answer) -> None:
         write_system(system, path)
         job.results["FOUND"] = path
     elif path:
-        text = tr("FOUND was not written, as no survey system was found.")
+        text = tr("FOUND was not written, as no system was found.")
         if job.in_model:  # the next step would go on with its default system
             raise GeodesyError(f"{answer.headline()} {text}")
         job.warn(f"{text} {tr('The file that is there is an older one.')}" if os.path.exists(path) else text)

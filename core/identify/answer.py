@@ -8,15 +8,23 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Array
 from ..catalogue import SYSTEMS
-from ..messages import tr
-from ..system import AXES, SurveySystem
-from .frames import Reading, middle_of
+from ..messages import mark, tr
+from ..system import Area, SurveySystem
+from .frames import Reading
+from .points import middle_of, spread_of
 
 RIVAL = 1 / 6  # of the best one's score
 _LISTED, _MAX_CANDIDATES = 1e-3, 10
 _SAME_PLACE = 3.0  # metres
-_TWIN = 1000.0  # metres: as far as the same grid moves on another datum
+_TWIN = 25.0  # metres: a grid that lands this near is as good as the same
+_OTHER_DATUM = 1000.0  # metres: as far as the same numbers move on another datum
+_ROUND_A_SITE = 20e3  # metres
+BY_CHANCE = mark(
+    "A reading as unusual or as far off as this one can fit by chance, and the list may belong to a survey that we do "
+    "not know."
+)
 
 
 class Candidate(NamedTuple):
@@ -26,11 +34,11 @@ class Candidate(NamedTuple):
     unit: str
     swapped: bool
     miss: float  # metres
-    middle: complex  # of the points: north + i·east, in metres of the system or grid
-    system: SurveySystem | None  # None for a modern grid
+    middle: complex  # of the points: north + i·east, in metres as the list counts them
+    system: SurveySystem
 
     def describe(self) -> str:
-        parts = [self.system.describe() if self.system else f"{self.name}; {tr(AXES[self.axes].name)}"]
+        parts = [self.system.describe()]
         if self.swapped:
             parts.append(tr("columns swapped"))
         return "; ".join(parts)
@@ -42,6 +50,8 @@ class Answer:
     doubts: list[str] = field(default_factory=list)  # why the evidence does not decide, and what would
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    blunders: Array = field(default_factory=list)  # selects the points that have no say
+    may_be_chance: bool = False  # the best candidate may be no more than a lucky hit
 
     @property
     def ambiguous(self) -> bool:
@@ -65,8 +75,11 @@ class Answer:
         return system
 
 
-def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str) -> Answer:
-    """From each reading's score and miss. One that puts the points where a better one does adds nothing."""
+def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str, place_is_rough: bool = False) -> Answer:
+    """From each reading's score and miss. One that puts the points where a better one does adds nothing.
+
+    A rough place cannot tell datums apart, so a grid that is at home there and lands close by is always a rival.
+    """
     kept: list[tuple[float, float, Reading]] = []
     for score, miss, reading in sorted(scored, key=lambda entry: -entry[0]):
         if kept and (score < _LISTED * kept[0][0] or len(kept) == _MAX_CANDIDATES):
@@ -74,12 +87,26 @@ def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str) -> Answe
         if all(_apart(reading, better) > _SAME_PLACE for _, _, better in kept):
             kept.append((score, miss, reading))
     answer = Answer([_candidate(reading, miss) for _, miss, reading in kept])
-    twins = []
+    twins, rival_grids = [], []
     for (score, _, reading), candidate in zip(kept[1:], answer.candidates[1:]):
-        if score >= RIVAL * kept[0][0]:
+        best_score, _, best = kept[0]
+        apart = _apart(reading, best)
+        is_close_by = reading.frame.is_modern and best.frame.is_modern and apart < _OTHER_DATUM
+        is_likely = score >= RIVAL * best_score
+        if is_close_by and apart > _TWIN and (is_likely or (place_is_rough and reading.frame.is_at_home)):
+            rival_grids.append(f"{candidate.name}: {format_distance(apart)}")
+        elif is_close_by:
+            twins.append(f"{candidate.key} ({format_distance(apart)})")
+        elif is_likely:
             answer.doubts.append(tr("This fits about as well: {system}.", system=candidate.describe()))
-        elif reading.frame.is_modern and _apart(reading, kept[0][2]) < _TWIN:
-            twins.append(f"{candidate.key} ({format_distance(_apart(reading, kept[0][2]))})")
+    if rival_grids:
+        answer.doubts.append(
+            tr(
+                "Other grids of this region take the same numbers to a place close by, so the points may be that far "
+                "off. {grids}.",
+                grids="; ".join(rival_grids),
+            )
+        )
     if twins:
         answer.warnings.append(
             tr("Less likely grids take the same numbers to a place nearby: {grids}.", grids=", ".join(twins))
@@ -100,8 +127,12 @@ def _apart(one: Reading, other: Reading) -> float:
 
 
 def _candidate(reading: Reading, miss: float) -> Candidate:
-    frame, system = reading.frame, None
-    if not frame.is_modern:
-        system = replace(SYSTEMS[frame.key], axes=reading.axes, unit=reading.unit)
-    middle = middle_of(reading.points)
+    frame, middle = reading.frame, middle_of(reading.points)
+    length = frame.units[reading.unit][0] if reading.unit == "custom" else None
+    system = replace(frame.grid or SYSTEMS[frame.key], axes=reading.axes, unit=reading.unit, unit_length=length)
+    if reading.left_off:  # which holds only round this list
+        reach = _ROUND_A_SITE + 2 * spread_of(reading.points)
+        area = Area(middle.real - reach, middle.real + reach, middle.imag - reach, middle.imag + reach)
+        system = replace(system, false_origin=(0 - reading.left_off.real, 0 - reading.left_off.imag), area=area)
+    middle -= reading.left_off
     return Candidate(frame.key, frame.name, reading.axes, reading.unit, reading.swapped, miss, middle, system)

@@ -12,20 +12,19 @@ import numpy as np
 from ..arrays import Array
 from ..catalogue import SYSTEMS, label
 from ..earth.units import UNITS
-from ..system import AXES
+from ..system import AXES, SurveySystem
+from .header_hints import NO_HINTS, Hints
+from .points import ORIENTATIONS, laid_out, median_of
 
 # Plausibility, against a system's own axes and unit inside its area. These are judgements, not statistics.
 _SWAPPED = 1 / 3
 _USUAL_AXES, _OTHER_AXES = 0.05, 0.02  # x north and y east in a system that counts otherwise; any other directions
 _UNIT_OF_THE_LAND, _GENERAL_UNIT, _FOREIGN_UNIT = 0.3, 0.02, 0.002
 _GENERAL_UNITS = ("kilometre", "toise")
+_OLDER_UNITS = {"prussian-rod": 0.05, "prussian-foot": 0.05}  # than their systems: the cadastre of 1879 was metric
 _OUTSIDE, _FADING = 0.25, 30e3  # just beyond the area; and the metres in which that falls to 1/e
-
-# Each of the eight ways to lay two columns on the map, once.
-ORIENTATIONS = (
-    *((axes, False) for axes in AXES),
-    *((axes, True) for axes in ("north-east", "south-west", "north-west")),
-)
+_SHORTENED, _SHORTENED_AS_NAMED = 0.03, 0.3  # a grid in kilometres or without digits; and with a grid's header
+_LEAST_PERIOD = 20e3  # metres
 
 
 class Frame(NamedTuple):
@@ -35,11 +34,13 @@ class Frame(NamedTuple):
     name: str
     places: Array  # as coordinates in the frame, in metres
     axes: str
-    units: Mapping[str, tuple[float, float]]  # by key: the length in metres, and the plausibility
+    units: Mapping[str, tuple[float, float]]  # by key, its own first: the length in metres, and the plausibility
     plausibility: float
     tie_doubt: float  # metres by which right coordinates may well miss
     ground: float = 1.0  # metres on the ground for one in the frame
     is_modern: bool = False
+    is_at_home: bool = True  # its area holds the places
+    grid: SurveySystem | None = None  # a modern grid as a system
 
 
 class Reading(NamedTuple):
@@ -49,15 +50,25 @@ class Reading(NamedTuple):
     swapped: bool
     plausibility: float
     points: Array  # the ledger's, like `Frame.places`
+    left_off: complex = 0  # metres that the list leaves off, and that `points` include
+    period: float = math.inf  # metres after which a list without its leading digits repeats itself
+    lacks_support: bool = False  # it is in kilometres or leaves digits off, and the header does not say so
 
     @property
     def misses(self) -> Array:
         """From each place to its point, in metres on the ground."""
         return (self.points - self.frame.places) * self.frame.ground
 
+    @property
+    def is_foreign(self) -> bool:
+        """Neither the place nor the way of counting is the system's own."""
+        own = self.frame.axes, next(iter(self.frame.units))
+        return not (self.frame.is_modern or self.frame.is_at_home or (self.axes, self.unit) == own)
+
     def of(self, x: Array, y: Array) -> Reading:
         """The same reading of other coordinates."""
-        return self._replace(points=laid_out(x, y, self.axes, self.swapped) * self.frame.units[self.unit][0])
+        metres = self.frame.units[self.unit][0]
+        return self._replace(points=laid_out(x, y, self.axes, self.swapped) * metres + self.left_off)
 
 
 def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -> Frame:
@@ -67,10 +78,14 @@ def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -
     places = north + 1j * east
     middle = median_of(places) - complex(*system.false_origin)
     beyond = system.area.distance(middle.real, middle.imag)
-    plausible = dict.fromkeys((unit for unit in UNITS if all_units and unit != "custom"), _FOREIGN_UNIT)
-    plausible.update(dict.fromkeys(_GENERAL_UNITS, _GENERAL_UNIT))
-    plausible.update(dict.fromkeys(system.other_units, _UNIT_OF_THE_LAND))
-    plausible[system.unit] = 1.0
+    plausible = {system.unit: 1.0}
+    for unit in UNITS:
+        if unit in system.other_units:
+            plausible[unit] = _OLDER_UNITS.get(unit, _UNIT_OF_THE_LAND)
+        elif unit in _GENERAL_UNITS:
+            plausible[unit] = _GENERAL_UNIT
+        elif all_units and unit not in ("custom", system.unit):
+            plausible[unit] = _FOREIGN_UNIT
     return Frame(
         key=key,
         name=label(key),
@@ -79,10 +94,20 @@ def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -
         units={unit: (UNITS[unit].metres, value) for unit, value in plausible.items()},
         plausibility=_OUTSIDE * math.exp(-beyond / _FADING) if beyond else 1.0,
         tie_doubt=50.0 if system.approximate else 5.0,
+        is_at_home=not beyond,
     )
 
 
-def readings(frame: Frame, x: Array, y: Array) -> Iterator[Reading]:
+def grid_units(metres: float) -> dict[str, tuple[float, float]]:
+    """For the frame of a modern grid with a unit of this length."""
+    own = next((key for key, unit in UNITS.items() if math.isclose(unit.metres, metres)), "custom")
+    return {own: (metres, 1.0), "kilometre": (1000.0, _SHORTENED)} if own == "metre" else {own: (metres, 1.0)}
+
+
+def readings(
+    frame: Frame, x: float, y: float, hints: Hints = NO_HINTS, least_period: float = _LEAST_PERIOD
+) -> Iterator[Reading]:
+    """Of the middle of a list. Digits count as left off only where they stand for more than `least_period` metres."""
     if not np.isfinite(frame.places).all():
         return
     # Nobody turns the axes of a modern grid, but either column may come first.
@@ -93,26 +118,31 @@ def readings(frame: Frame, x: Array, y: Array) -> Iterator[Reading]:
             plausibility *= _USUAL_AXES if axes == "north-east" else _OTHER_AXES
         if swapped:
             plausibility *= _SWAPPED
-        points = laid_out(x, y, axes, swapped)
+        points, named_as_grid = laid_out(x, y, axes, swapped), frame.is_modern and hints.names_a_grid(swapped)
         for unit, (metres, of_unit) in frame.units.items():
-            yield Reading(frame, axes, unit, swapped, plausibility * of_unit, points * metres)
+            if hints.names_unit(unit) and of_unit > _FOREIGN_UNIT:
+                of_unit = 1.0
+            elif named_as_grid and unit == "kilometre":
+                of_unit = _SHORTENED_AS_NAMED
+            unsupported = unit == "kilometre" and not (hints.names_unit(unit) or named_as_grid)
+            reading = Reading(frame, axes, unit, swapped, plausibility * of_unit, points * metres)
+            yield reading._replace(lacks_support=unsupported)
+            if frame.is_modern and (shortened := _without_digits(reading, least_period)):
+                # A list that is shortened twice is not much rarer than one that is shortened once.
+                of_digits = min(_SHORTENED_AS_NAMED if named_as_grid else _SHORTENED, of_unit / 2)
+                yield shortened._replace(plausibility=plausibility * of_digits, lacks_support=not named_as_grid)
 
 
-def laid_out(x: Array, y: Array, axes: str, swapped: bool) -> Array:
-    north, east = AXES[axes].to_compass(y, x) if swapped else AXES[axes].to_compass(x, y)
-    return north + 1j * east
-
-
-def median_of(points: Array) -> complex:
-    return complex(np.median(points.real), np.median(points.imag))
-
-
-def spread_of(points: Array) -> float:
-    """The median distance from the median point."""
-    return float(np.median(np.abs(points - median_of(points))))
-
-
-def middle_of(points: Array) -> complex:
-    """The mean, without any point that a slip of the pen has thrown far away."""
-    near = np.abs(points - median_of(points)) <= 5 * spread_of(points)
-    return complex(points[near].mean())
+def _without_digits(reading: Reading, least_period: float) -> Reading | None:
+    """With the leading digits that bring the point nearest to the place; None if it needs none."""
+    axes, metres = AXES[reading.axes], reading.frame.units[reading.unit][0]
+    place = median_of(reading.frame.places)
+    left_off, periods = [], []
+    for value, wanted in zip(*(axes.from_compass(each.real, each.imag) for each in (reading.points, place))):
+        period = metres * 10 ** math.floor(math.log10(max(abs(value), least_period) / metres) + 1)
+        left_off.append(period * max(round((wanted - value) / period), 0) if value >= 0 else 0.0)
+        periods.append(period)
+    if not any(left_off):
+        return None
+    offset = complex(*axes.to_compass(*left_off))
+    return reading._replace(points=reading.points + offset, left_off=offset, period=math.sqrt(periods[0] * periods[1]))

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from ..arrays import Array
 from ..messages import tr
-from .answer import Answer, format_distance, ranked
-from .frames import Frame, median_of, readings, spread_of
+from .answer import BY_CHANCE, Answer, format_distance, ranked
+from .frames import Frame, Reading, readings
+from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
+from .points import blunders_among, median_of, spread_of
 
 TIE_ALLOWANCE = 500.0  # metres: an origin this near a known one is that origin, read on another datum
 _SHAPE_ALLOWANCE = 0.002  # of the spread: a turn of 7′, or a horizon of 13 km
@@ -20,20 +22,15 @@ _EVIDENCE_OF_SHAPE = 6  # the greatest power: errors of the old surveys are not 
 _CONVINCING = 0.05  # the plausibility that a reading needs if too few points check its shape
 
 
-def from_positions(frames: Iterable[Frame], x: Array, y: Array, outline: Outline | None) -> Answer:
+def from_positions(
+    frames: Iterable[Frame], x: Array, y: Array, outline: Outline | None, hints: Hints = NO_HINTS
+) -> Answer:
     """Each frame holds the place of every point. `outline` is None if the points are too few for one."""
-    noise = outline.scatter if outline and outline.scatter < _ROUGHEST * outline.spread else 0.0
-    allowed, middle = TIE_ALLOWANCE + 2 * noise, median_of(x + 1j * y)
-    scored = []
+    noise, scored = _noise(outline), []
     for frame in frames:
-        places_middle, spread = median_of(frame.places), spread_of(frame.places) * frame.ground
-        for rough in readings(frame, middle.real, middle.imag):
-            if abs(rough.points - places_middle) * frame.ground > 2 * (allowed + spread):
-                continue
-            reading = rough.of(x, y)
-            miss, scatter = float(np.median(np.abs(reading.misses))), spread_of(reading.misses)
-            same_shape = scatter <= 4 * noise + _SHAPE_ALLOWANCE * spread + frame.tie_doubt / 5
-            if miss <= allowed and (same_shape or not outline):
+        for miss, reading in hits(frame, x, y, outline, hints):
+            scatter, spread = spread_of(reading.misses), spread_of(frame.places) * frame.ground
+            if not outline or scatter <= 4 * noise + _SHAPE_ALLOWANCE * spread + frame.tie_doubt / 5:
                 closeness = (1 + (miss / (frame.tie_doubt + noise)) ** 2) ** -1.5
                 likeness = (scatter + noise + _ROUNDING) ** -min(len(x) - 1, _EVIDENCE_OF_SHAPE)
                 scored.append((reading.plausibility * closeness * likeness, miss, reading))
@@ -42,9 +39,15 @@ def from_positions(frames: Iterable[Frame], x: Array, y: Array, outline: Outline
     if not scored:
         return answer
     _, miss, best = max(scored, key=lambda entry: entry[0])
-    if len(x) < MIN_POINTS and best.plausibility < _CONVINCING and not answer.doubts:
-        answer.doubts += [tr("A reading as unusual or as far off as this one can fit by chance."), remedy]
-    if miss > 2 * (best.frame.tie_doubt + noise):
+    answer.blunders = blunders_among(best.points, best.frame.places)
+    is_off = miss > 2 * (best.frame.tie_doubt + noise)
+    if best.frame.is_modern:  # here the positions themselves support a shortened reading, if it hits them
+        answer.may_be_chance = is_off and bool(best.left_off or best.lacks_support)
+    else:
+        answer.may_be_chance = (len(x) < MIN_POINTS and best.plausibility < _CONVINCING) or (is_off and best.is_foreign)
+    if answer.may_be_chance:
+        answer.doubts = [tr(BY_CHANCE), *(answer.doubts or [remedy])]
+    if is_off:
         answer.warnings.append(
             tr(
                 "All points are off by about {miss}. Check the layer's CRS; if it is right, fit the system to them.",
@@ -52,3 +55,21 @@ def from_positions(frames: Iterable[Frame], x: Array, y: Array, outline: Outline
             )
         )
     return answer
+
+
+def hits(
+    frame: Frame, x: Array, y: Array, outline: Outline | None, hints: Hints, slack: float = 0
+) -> Iterator[tuple[float, Reading]]:
+    """The readings that take the points near to their places, each with its median miss."""
+    allowed, middle = TIE_ALLOWANCE + 2 * _noise(outline) + slack, median_of(x + 1j * y)
+    places_middle, spread = median_of(frame.places), spread_of(frame.places) * frame.ground
+    for rough in readings(frame, middle.real, middle.imag, hints):
+        if abs(rough.points - places_middle) * frame.ground <= 2 * (allowed + spread):
+            reading = rough.of(x, y)
+            miss = float(np.median(np.abs(reading.misses)))
+            if miss <= allowed:
+                yield miss, reading
+
+
+def _noise(outline: Outline | None) -> float:
+    return outline.scatter if outline and outline.scatter < _ROUGHEST * outline.spread else 0.0

@@ -8,12 +8,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth.ellipsoid import Ellipsoid
-from ..fit.linear import find_outliers, regress
+from ..fit.linear import regress
 from ..projection import Projection
-from .frames import ORIENTATIONS, laid_out, spread_of
+from .points import ORIENTATIONS, blunders_among, laid_out, spread_of
 
 MIN_POINTS = 3
-LEAST_BLUNDER = 0.1  # metres
 _MIRROR_GAIN = 3.0  # the other handedness must leave this much more scatter
 
 
@@ -48,7 +47,7 @@ def outline_of(x: Array, y: Array, lat: Array, lon: Array, ellipsoid: Ellipsoid)
 
 def _outline(plane: Projection, x: Array, y: Array, places: Array, mirrored: bool) -> Outline:
     source = laid_out(x, y, "north-east", mirrored)
-    blunders = find_outliers(source, places, "similarity", LEAST_BLUNDER)
+    blunders = blunders_among(source, places)
     fit = regress(source[~blunders], places[~blunders], "similarity")
     factor = complex(1 + fit.coefficients[1])
     # Where the similarity takes the two unit steps tells the orientation.

@@ -10,14 +10,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth.units import UNIT_LENGTH_RANGE, UNITS
-from ..fit.linear import find_outliers
 from ..messages import mark, tr
 from ..system import Area, SurveySystem
 from ..text.angles import format_dms
 from .answer import Answer, Candidate, format_distance
-from .frames import laid_out, middle_of
 from .origin import AZIMUTH, UNIT, Solution, solve
-from .outline import LEAST_BLUNDER, MIN_POINTS, Outline
+from .outline import MIN_POINTS, Outline
+from .points import blunders_among, laid_out, middle_of
 
 _FARTHEST_ORIGIN = 1500e3
 _WORST_FIT = 0.03  # RMS over spread
@@ -27,8 +26,7 @@ _SURVEY_SCALE = 1.5e-4  # what a survey horizon and another ellipsoid can make o
 _VAGUE_ORIGIN = 500.0  # metres
 
 
-def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, datum: str) -> tuple[Answer, Array]:
-    """The answer, and which points are blunders."""
+def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, datum: str) -> Answer:
     ledger, ellipsoid = laid_out(x, y, outline.axes, outline.swapped), outline.plane.ellipsoid
     start = outline.plane.inverse(outline.origin.real, outline.origin.imag)
     values = [start.lat, start.lon, start.gamma + math.degrees(cmath.phase(outline.factor)), abs(outline.factor)]
@@ -37,12 +35,12 @@ def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, d
         free = solve(ellipsoid, ledger[good], lat[good], lon[good], values)
     if free:  # on the system's own grid, blunders show that the outline's plane hid, and some prove to be none
         grid = free.projection.forward(lat, lon)
-        good = ~find_outliers(ledger, np.nan_to_num(grid.north + 1j * grid.east), "similarity", LEAST_BLUNDER)
+        good = ~blunders_among(ledger, np.nan_to_num(grid.north + 1j * grid.east))
         free = solve(ellipsoid, ledger[good], lat[good], lon[good], free.values)
     low, high = UNIT_LENGTH_RANGE
     if not free or _rms(free) > _WORST_FIT * outline.spread or not low <= free.values[UNIT] <= high:
         note = tr("No Soldner origin fits the points either. Check that each row's x and y belong to its position.")
-        return Answer(notes=[note]), np.zeros_like(good)
+        return Answer(notes=[note])
     units, snapped = _units_within(free), {}
     if len(units) == 1:
         snapped[UNIT] = UNITS[units[0]].metres
@@ -54,7 +52,7 @@ def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, d
     middle = middle_of(ledger) * system.unit_metres
     miss = float(np.median(np.abs(final.residual)))
     best = Candidate("custom", tr(system.name), system.axes, system.unit, outline.swapped, miss, middle, system)
-    return Answer([best], _doubts(final, outline, units, int(good.sum())), _notes(final, free, system)), ~good
+    return Answer([best], _doubts(final, outline, units, int(good.sum())), _notes(final, free, system), blunders=~good)
 
 
 def _rms(solution: Solution) -> float:
