@@ -20,8 +20,8 @@
       <translation>Böhmen</translation>
     </message>
     <message>
-      <source>Bohemia's row numbers are derived, not published: if 45 is not the last row north of Gusterberg, every sheet is off by a multiple of 7.6 km. Check one sheet against the map. The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work.</source>
-      <translation>Die Schichtnummern Böhmens sind abgeleitet, nicht veröffentlicht: Ist 45 nicht die letzte Schicht nördlich des Gusterbergs, liegt jedes Blatt um ein Vielfaches von 7,6 km falsch. Prüfen Sie ein Blatt an der Karte. Die tschechischen Abkürzungen sind unbestätigt, und die Folge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Anwenders.</translation>
+      <source>The order of the letters a–i rests on one user's work. We have seen no real name with Z.S., so compare such a sheet with the map.</source>
+      <translation>Die Reihenfolge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Nutzers. Einen echten Namen mit Z.S. haben wir noch nicht gesehen; vergleichen Sie ein solches Blatt daher mit der Karte.</translation>
     </message>
     <message>
       <source>Moravia and Silesia</source>
@@ -68,10 +68,6 @@
       <translation>so gut wie der Datumsübergang, sofern der Nullpunkt stimmt: Er hat nur eine Quelle</translation>
     </message>
     <message>
-      <source>Baden (Mannheim)</source>
-      <translation>Baden (Mannheim)</translation>
-    </message>
-    <message>
       <source>the list of origins alone</source>
       <translation>allein die Liste der Nullpunkte</translation>
     </message>
@@ -88,28 +84,20 @@
       <translation>östlich aller DHDN-Transformationen; grobe Fehler sind ausgeschlossen, eine eingemessene Kontrolle fehlt</translation>
     </message>
     <message>
-      <source>A plaque at the Mannheim observatory, which names no datum</source>
-      <translation>Eine Tafel an der Mannheimer Sternwarte, die kein Datum nennt</translation>
-    </message>
-    <message>
-      <source>laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN</source>
-      <translation>von der Mannheimer Sternwarte bei 49,48760219° N, 8,46061213° O im DHDN aus abgesetzt</translation>
-    </message>
-    <message>
-      <source>trig point 6516/001, from a public list that names no source; the mark may be a few metres off the tower's axis</source>
-      <translation>trigonometrischer Punkt 6516/001 aus einer öffentlichen Liste ohne Quellenangabe; die Marke kann einige Meter neben der Turmachse liegen</translation>
-    </message>
-    <message>
-      <source>origin good to a few metres; rotation and scale unchecked</source>
-      <translation>Nullpunkt auf einige Meter genau; Drehung und Maßstab ungeprüft</translation>
-    </message>
-    <message>
       <source>Bavaria (Munich)</source>
       <translation>Bayern (München)</translation>
     </message>
     <message>
+      <source>Baden (Mannheim)</source>
+      <translation>Baden (Mannheim)</translation>
+    </message>
+    <message>
       <source>Prussian double projection (Schreiber)</source>
       <translation>Preußische Doppelprojektion (Schreiber)</translation>
+    </message>
+    <message>
+      <source>Palatinate (Mannheim)</source>
+      <translation>Pfalz (Mannheim)</translation>
     </message>
     <message>
       <source>Krim (Ljubljana)</source>
@@ -124,6 +112,14 @@
       <translation>Preußisches Kataster von 1879, nach der Liste in SpatiaLite (SRID 187901–187940)</translation>
     </message>
     <message>
+      <source>99 points of a public table that names no source (repository daskalle/setranse) are missed by 0.08 m at the median, and 0.26 m at worst</source>
+      <translation>99 Punkte einer öffentlichen Tabelle ohne Quellenangabe (Repository daskalle/setranse) werden im Median um 0,08 m und höchstens um 0,26 m verfehlt</translation>
+    </message>
+    <message>
+      <source>checked to 0.3 m at 99 points; a rougher datum link adds to that</source>
+      <translation>an 99 Punkten auf 0,3 m geprüft; ein gröberer Datumsübergang kommt hinzu</translation>
+    </message>
+    <message>
       <source>North tower of the Frauenkirche, as listed by SpatiaLite</source>
       <translation>Nordturm der Frauenkirche, nach der Liste in SpatiaLite</translation>
     </message>
@@ -132,24 +128,40 @@
       <translation>die Längen der Vermessung werden auf Bessel 1841 abgesetzt und als DHDN gelesen</translation>
     </message>
     <message>
-      <source>the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Older ledgers are in rods</source>
-      <translation>das Gesetz- und Verordnungs-Blatt von 1885 (S. 336) und 1917 (S. 418) stützt die Achsen und die Längen in Meereshöhe; Bessel 1841 statt der Kugel der Vermessung kostet höchstens 0,23 m. Ältere Verzeichnisse sind in Ruten</translation>
+      <source>the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Seven sheets named in a law of 1967 and on two web pages lie at their places, which confirms the names only. Older ledgers are in rods</source>
+      <translation>das Gesetz- und Verordnungs-Blatt von 1885 (S. 336) und 1917 (S. 418) stützt die Achsen und die Längen in Meereshöhe; Bessel 1841 statt der Kugel der Vermessung kostet höchstens 0,23 m. Sieben Blätter, die ein Gesetz von 1967 und zwei Webseiten nennen, liegen an ihrem Ort; das bestätigt nur die Namen. Ältere Verzeichnisse sind in Ruten</translation>
     </message>
     <message>
       <source>origin from one source; rotation unchecked</source>
       <translation>Nullpunkt aus einer Quelle; Drehung ungeprüft</translation>
     </message>
     <message>
+      <source>A plaque at the Mannheim observatory, which names no datum</source>
+      <translation>Eine Tafel an der Mannheimer Sternwarte, die kein Datum nennt</translation>
+    </message>
+    <message>
+      <source>laid out from 49.4865025° N, 8.4597093° E on ETRS89, with grid north turned 7.84″ to the east, lengths longer by 9.32 ppm, and a smooth correction of a few metres</source>
+      <translation>von 49,4865025° N, 8,4597093° O im ETRS89 aus abgesetzt, mit um 7,84″ nach Osten gedrehtem Gitternord, um 9,32 ppm größeren Längen und einer stetigen Korrektur von wenigen Metern</translation>
+    </message>
+    <message>
+      <source>fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); the origin lies 4 m from trig point 6516/001</source>
+      <translation>eingepasst an 5000 Blattecken einer öffentlichen Blattübersicht ohne Quellenangabe (Repository AGeoTool/AutoGeoRef); der Nullpunkt liegt 4 m vom trigonometrischen Punkt 6516/001</translation>
+    </message>
+    <message>
+      <source>about 0.4 m from a public index of the sheets' corners, and 2.2 m at worst; a house drawn on an old sheet may be farther off</source>
+      <translation>etwa 0,4 m von einer öffentlichen Liste der Blattecken entfernt, höchstens 2,2 m; ein Haus auf einem alten Blatt kann weiter abweichen</translation>
+    </message>
+    <message>
       <source>laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east</source>
       <translation>von 48,0378299° N, 14,1363989° O im ETRS89 aus abgesetzt, Gitternord um 4′22,3″ nach Osten gedreht</translation>
     </message>
     <message>
-      <source>trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of the stable cadastre</source>
-      <translation>trigonometrischer Punkt 9-50, über EPSG:1619; die Drehung stammt aus der Beschreibung des Stabilen Katasters durch das tschechische Vermessungsamt (ČÚZK)</translation>
+      <source>trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of the stable cadastre. Three sheets named in Czech cadastre exports hold their parcels, which bounds the tie only to about 500 m</source>
+      <translation>trigonometrischer Punkt 9-50, über EPSG:1619; die Drehung stammt aus der Beschreibung des Stabilen Katasters durch das tschechische Vermessungsamt (ČÚZK). Drei Blätter, die in Exporten des tschechischen Katasters genannt sind, enthalten ihre Parzellen; das sichert die Lage nur auf etwa 500 m</translation>
     </message>
     <message>
-      <source>published origin and rotation; no check point away from the origin</source>
-      <translation>Nullpunkt und Drehung veröffentlicht; kein Kontrollpunkt abseits des Nullpunkts</translation>
+      <source>published origin and rotation; no surveyed check away from the origin</source>
+      <translation>Nullpunkt und Drehung sind veröffentlicht; keine vermessene Kontrolle abseits des Nullpunkts</translation>
     </message>
     <message>
       <source>laid out from 48.20843° N, 16.37326° E on ETRS89</source>
@@ -164,16 +176,16 @@
       <translation>Nullpunkt ± 30 m; Drehung ungeprüft</translation>
     </message>
     <message>
-      <source>laid out from the observatory at 48.51979° N, 9.05080° E on ETRS89</source>
-      <translation>von der Sternwarte bei 48,51979° N, 9,05080° O im ETRS89 aus abgesetzt</translation>
+      <source>laid out from 48.5197864° N, 9.0507935° E on ETRS89, with grid north turned 15.71″ to the east and lengths at sea level longer by 18.92 ppm</source>
+      <translation>von 48,5197864° N, 9,0507935° O im ETRS89 aus abgesetzt, mit um 15,71″ nach Osten gedrehtem Gitternord und um 18,92 ppm größeren Längen in Meereshöhe</translation>
     </message>
     <message>
-      <source>Hammer's (1901) latitude and convergence of Solitude palace, trig point 7220/003 in a public list that names no source, fix the origin and so do not check it; Bohnenberger's longitude from Strasbourg checks the scale to 1.2 m in 98 km; a turn of 15.6″ is not applied, as no source gives its sign</source>
-      <translation>Hammers (1901) Breite und Konvergenz von Schloss Solitude, trigonometrischer Punkt 7220/003 einer öffentlichen Liste ohne Quellenangabe, bestimmen den Nullpunkt und prüfen ihn daher nicht; Bohnenbergers Länge von Straßburg prüft den Maßstab auf 1,2 m in 98 km; eine Drehung von 15,6″ wird nicht angebracht, da keine Quelle ihr Vorzeichen nennt</translation>
+      <source>fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); the turn agrees with the 15.6″ of the old literature</source>
+      <translation>eingepasst an 5000 Blattecken einer öffentlichen Blattübersicht ohne Quellenangabe (Repository AGeoTool/AutoGeoRef); die Drehung stimmt mit den 15,6″ der alten Literatur überein</translation>
     </message>
     <message>
-      <source>tied at one surveyed point; about 15 m, estimated</source>
-      <translation>an einem eingemessenen Punkt angeschlossen; geschätzt etwa 15 m</translation>
+      <source>about 0.4 m from a public index of the sheets' corners, and 2.8 m at worst; a house drawn on an old sheet may be farther off</source>
+      <translation>etwa 0,4 m von einer öffentlichen Liste der Blattecken entfernt, höchstens 2,8 m; ein Haus auf einem alten Blatt kann weiter abweichen</translation>
     </message>
     <message>
       <source>the origin is as its authors print it</source>
@@ -184,32 +196,48 @@
       <translation>so gut wie der Datumsübergang, der jenseits von 15° Ost extrapoliert wird</translation>
     </message>
     <message>
-      <source>Palatinate (Mannheim)</source>
-      <translation>Pfalz (Mannheim)</translation>
-    </message>
-    <message>
       <source>Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418</source>
       <translation>Badens Nullpunkt, mit den Regeln des bayerischen Gesetz- und Verordnungs-Blatts 1917, S. 418</translation>
+    </message>
+    <message>
+      <source>laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN</source>
+      <translation>von der Mannheimer Sternwarte bei 49,48760219° N, 8,46061213° O im DHDN aus abgesetzt</translation>
+    </message>
+    <message>
+      <source>trig point 6516/001, from a public list that names no source; the mark may be a few metres off the tower's axis</source>
+      <translation>trigonometrischer Punkt 6516/001 aus einer öffentlichen Liste ohne Quellenangabe; die Marke kann einige Meter neben der Turmachse liegen</translation>
+    </message>
+    <message>
+      <source>origin good to a few metres; rotation and scale unchecked</source>
+      <translation>Nullpunkt auf einige Meter genau; Drehung und Maßstab ungeprüft</translation>
     </message>
     <message>
       <source>One listing that names no source</source>
       <translation>Eine Liste ohne Quellenangabe</translation>
     </message>
     <message>
-      <source>laid out from 45.9290361° N, 14.4698556° E on ETRS89</source>
-      <translation>von 45,9290361° N, 14,4698556° O im ETRS89 aus abgesetzt</translation>
+      <source>laid out from 45.928605° N, 14.470994° E on ETRS89</source>
+      <translation>von 45,928605° N, 14,470994° O im ETRS89 aus abgesetzt</translation>
     </message>
     <message>
-      <source>the summit's unsurveyed public position</source>
-      <translation>die nicht eingemessene öffentliche Position des Gipfels</translation>
+      <source>one user's placement, calibrated on two churches at Stražišče (repository rodoslovje/ged-merge); an unrelated waypoint of the summit supports it</source>
+      <translation>die Einpassung eines Nutzers an zwei Kirchen in Stražišče (Repository rodoslovje/ged-merge); ein davon unabhängiger Wegpunkt des Gipfels stützt sie</translation>
     </message>
     <message>
-      <source>origin unsurveyed; one user reports 50 m at 60 km</source>
-      <translation>Nullpunkt nicht eingemessen; ein Anwender berichtet 50 m in 60 km Entfernung</translation>
+      <source>origin unsurveyed; about 60 m off at Gradac, 70 km away</source>
+      <translation>Nullpunkt nicht vermessen; in Gradac, 70 km entfernt, etwa 60 m Abweichung</translation>
     </message>
     <message>
-      <source>EPSG:3068 confirms the origin</source>
-      <translation>EPSG:3068 bestätigt den Nullpunkt</translation>
+      <source>EPSG:3068 and Brandenburg's survey office (LGB, 2002) confirm the origin</source>
+      <translation>EPSG:3068 und die Landesvermessung Brandenburg (LGB, 2002) bestätigen den Nullpunkt</translation>
+    </message>
+    <message>
+      <source>a program of Brandenburg's survey office (LGB, 2002) has the same origin, though both lists may go back to one source</source>
+      <translation>ein Programm der Landesvermessung Brandenburg (LGB, 2002) hat denselben Nullpunkt; beide Listen können aber auf eine Quelle zurückgehen</translation>
+    </message>
+    <message>
+      <source>as good as the datum link, if the origin is right: two sources agree on it</source>
+      <translation>so gut wie der Datumsübergang, sofern der Nullpunkt stimmt: Zwei Quellen nennen ihn gleich</translation>
     </message>
     <message>
       <source>Schulze (1896) prints an origin 0.2 m from this one</source>
@@ -564,6 +592,10 @@
       <translation>das Verfahren {method} ist nicht für das System {system} gemacht</translation>
     </message>
     <message>
+      <source>A reading as unusual or as far off as this one can fit by chance, and the list may belong to a survey that we do not know.</source>
+      <translation>Eine so ungewöhnliche oder so weit entfernte Lesart kann zufällig passen, und die Liste kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
+    </message>
+    <message>
       <source>Found: {system}. It misses by {miss}.</source>
       <translation>Gefunden: {system}. Abstand: {miss}.</translation>
     </message>
@@ -576,6 +608,10 @@
       <translation>Nicht sicher. Am wahrscheinlichsten ist {system}. Abstand: {miss}.</translation>
     </message>
     <message>
+      <source>Other grids of this region take the same numbers to a place close by, so the points may be that far off. {grids}.</source>
+      <translation>Andere Gitter dieser Gegend bringen dieselben Zahlen an einen Ort in der Nähe; so weit können die Punkte also abweichen. {grids}.</translation>
+    </message>
+    <message>
       <source>Less likely grids take the same numbers to a place nearby: {grids}.</source>
       <translation>Weniger wahrscheinliche Gitter führen dieselben Zahlen an einen nahen Ort: {grids}.</translation>
     </message>
@@ -584,20 +620,16 @@
       <translation>Spalten vertauscht</translation>
     </message>
     <message>
-      <source>This fits about as well: {system}.</source>
-      <translation>Etwa ebenso gut passt: {system}.</translation>
-    </message>
-    <message>
       <source>it was not identified with certainty</source>
       <translation>es wurde nicht sicher erkannt</translation>
     </message>
     <message>
-      <source>More points, farther apart and placed more exactly, would decide.</source>
-      <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
+      <source>This fits about as well: {system}.</source>
+      <translation>Etwa ebenso gut passt: {system}.</translation>
     </message>
     <message>
-      <source>A reading as unusual or as far off as this one can fit by chance.</source>
-      <translation>Eine so ungewöhnliche oder so weit entfernte Lesart kann zufällig passen.</translation>
+      <source>More points, farther apart and placed more exactly, would decide.</source>
+      <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
     </message>
     <message>
       <source>All points are off by about {miss}. Check the layer's CRS; if it is right, fit the system to them.</source>
@@ -608,12 +640,24 @@
       <translation>Ein Punkt, dessen wahren Ort Sie kennen, würde entscheiden, oder ein sichererer Ort mit kleinerem RADIUS.</translation>
     </message>
     <message>
+      <source>This takes the list to be in kilometres or to lack its leading digits. Such readings fit by chance easily, and the names of the columns do not support it.</source>
+      <translation>Dabei wird angenommen, dass die Liste in Kilometern geführt ist oder ihre vorderen Ziffern weglässt. Solche Lesarten passen leicht zufällig, und die Namen der Spalten stützen sie nicht.</translation>
+    </message>
+    <message>
       <source>The place must be near the middle of the points. Check it, or enlarge RADIUS. With the true places of three or more points, an unknown origin can be solved for.</source>
       <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn oder vergrößern Sie RADIUS. Aus den wahren Orten von mindestens drei Punkten lässt sich ein unbekannter Nullpunkt berechnen.</translation>
     </message>
     <message>
+      <source>Some rows lie far from the others. They may have other leading digits, as happens where a list crosses a round line of the grid. Write the digits out in all rows, and try again.</source>
+      <translation>Einige Zeilen liegen weit von den übrigen. Vielleicht haben sie andere vordere Ziffern, wie es vorkommt, wenn eine Liste eine runde Gitterlinie überschreitet. Schreiben Sie die Ziffern in allen Zeilen aus und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
       <source>Unlikely readings that land within RADIUS, as some do by chance: {count}.</source>
       <translation>Unwahrscheinliche Lesarten, die innerhalb von RADIUS landen, wie es zufällig vorkommt: {count}.</translation>
+    </message>
+    <message>
+      <source>The two constants are not round numbers, so they are only as exact as the positions that you gave.</source>
+      <translation>Die beiden Konstanten sind keine runden Zahlen und daher nur so genau wie die Positionen, die Sie angegeben haben.</translation>
     </message>
     <message>
       <source>No Soldner origin fits the points either. Check that each row's x and y belong to its position.</source>
@@ -936,6 +980,10 @@
       <translation>„{label}“ ({name})</translation>
     </message>
     <message>
+      <source>“{crs}” is no projected CRS of the EPSG database</source>
+      <translation>„{crs}“ ist kein projiziertes KBS der EPSG-Datenbank</translation>
+    </message>
+    <message>
       <source>Gauss, Prussia (Q = 52°40′)</source>
       <translation>Gauß, Preußen (Q = 52°40′)</translation>
     </message>
@@ -968,6 +1016,10 @@
       <translation>die Normalbreite muss zwischen den Polen liegen</translation>
     </message>
     <message>
+      <source>the origin or the axis azimuth is out of range</source>
+      <translation>der Nullpunkt oder das Achsazimut liegt außerhalb des Wertebereichs</translation>
+    </message>
+    <message>
       <source>Soldner</source>
       <translation>Soldner</translation>
     </message>
@@ -982,10 +1034,6 @@
     <message>
       <source>the projection must be one of: {keys}</source>
       <translation>die Abbildung muss eine von diesen sein: {keys}</translation>
-    </message>
-    <message>
-      <source>the origin or the axis azimuth is out of range</source>
-      <translation>der Nullpunkt oder das Achsazimut liegt außerhalb des Wertebereichs</translation>
     </message>
     <message>
       <source>Schreiber's projection takes no axis azimuth and is conformal already</source>
@@ -1280,8 +1328,16 @@
       <translation>Setzen Sie SHEET oder prüfen Sie SERIES.</translation>
     </message>
     <message>
+      <source>“{text}” is a quarter of the sheet {sheet}. The whole sheet is shown, because we do not know on which side each letter lies.</source>
+      <translation>„{text}“ ist ein Viertel des Blattes {sheet}. Gezeigt wird das ganze Blatt, weil wir nicht wissen, auf welcher Seite welcher Buchstabe liegt.</translation>
+    </message>
+    <message>
       <source>the extent is far from {land} or would take more than {limit} sheets</source>
       <translation>die Ausdehnung liegt weit entfernt von {land} oder bräuchte mehr als {limit} Blätter</translation>
+    </message>
+    <message>
+      <source>“{text}” is a quarter of the sheet {sheet}. We do not know on which side of the sheet each letter lies, so its scan cannot be placed by its name. Place it by the values at its corners, or with QGIS's Georeferencer.</source>
+      <translation>„{text}“ ist ein Viertel des Blattes {sheet}. Wir wissen nicht, auf welcher Seite des Blattes welcher Buchstabe liegt; der Scan lässt sich daher nicht nach seinem Namen einpassen. Passen Sie ihn nach den Werten an seinen Ecken oder mit der Georeferenzierung von QGIS ein.</translation>
     </message>
     <message>
       <source>“{text}” is not a sheet name of {series}</source>
@@ -1302,6 +1358,10 @@
     <message>
       <source>rows and columns are counted from 1</source>
       <translation>Schichten und Spalten zählen ab 1</translation>
+    </message>
+    <message>
+      <source>the sheets of a square are numbered from 1 to 20</source>
+      <translation>die Blätter eines Quadrats sind von 1 bis 20 nummeriert</translation>
     </message>
     <message>
       <source>the first letter must be one of a–d, and the second one of e–i</source>
@@ -1410,6 +1470,10 @@
     <message>
       <source>the system was fitted with the other setting; change it back or fit again</source>
       <translation>das System wurde mit der anderen Einstellung eingepasst; stellen Sie sie zurück oder passen Sie neu ein</translation>
+    </message>
+    <message>
+      <source>the list leaves {x} off x, and {y} off y</source>
+      <translation>die Liste lässt bei x {x} und bei y {y} weg</translation>
     </message>
     <message>
       <source>not an angle</source>
@@ -1542,6 +1606,10 @@
     <message>
       <source>QGIS does not know the system's datum “{datum}”.</source>
       <translation>QGIS kennt das Datum „{datum}“ des Systems nicht.</translation>
+    </message>
+    <message>
+      <source>The system's grid {grid} does not lie on its datum.</source>
+      <translation>Das Gitter {grid} des Systems liegt nicht auf dessen Datum.</translation>
     </message>
     <message>
       <source>Abscissa x ({unit})</source>
@@ -1836,6 +1904,10 @@
       <translation>Ein KBS kann das lokale Modell nicht aufnehmen: Es liegt bis zu {metres} m neben der strengen Umrechnung. Nutzen Sie es zur Anzeige und die Algorithmen für Koordinaten.</translation>
     </message>
     <message>
+      <source>The CRS was made for the area of this drawing or fit. There it stays within {metres} m of the exact conversion.</source>
+      <translation>Das KBS wurde für das Gebiet dieser Zeichnung oder Einpassung erstellt. Dort weicht es höchstens {metres} m von der strengen Umrechnung ab.</translation>
+    </message>
+    <message>
       <source>Over the system's area the CRS stays within {metres} m of the exact conversion.</source>
       <translation>Im Gebiet des Systems weicht das KBS höchstens {metres} m von der strengen Umrechnung ab.</translation>
     </message>
@@ -1854,6 +1926,10 @@
     <message>
       <source>No known system fits, and there are too few points to solve for an origin: that takes at least {count} at different places. Add points, or set NEAR if their positions are only rough.</source>
       <translation>Kein bekanntes System passt, und für einen eigenen Nullpunkt sind es zu wenige Punkte: Dazu braucht es mindestens {count} an verschiedenen Orten. Ergänzen Sie Punkte oder setzen Sie NEAR, wenn ihre Lage nur ungefähr stimmt.</translation>
+    </message>
+    <message>
+      <source>With latitude and longitude exchanged, this fits: {system}.</source>
+      <translation>Mit vertauschter Breite und Länge passt Folgendes: {system}.</translation>
     </message>
     <message>
       <source>the datum link is ballpark only, and may be hundreds of metres off</source>
@@ -1902,6 +1978,10 @@
     <message>
       <source>The datum link is approximate: good to {metres} m.</source>
       <translation>Der Datumsübergang ist genähert: auf {metres} m genau.</translation>
+    </message>
+    <message>
+      <source>that of a modern grid, exact on its own datum</source>
+      <translation>die eines modernen Gitters, auf dessen eigenem Datum exakt</translation>
     </message>
     <message>
       <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
@@ -2728,6 +2808,10 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
       <translation>{name} enthält die Blätter eines früheren Laufs und nicht die Scans.</translation>
     </message>
     <message>
+      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set OUTPUT_FOLDER.</source>
+      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie OUTPUT_FOLDER.</translation>
+    </message>
+    <message>
       <source>The report has {count} more remarks.</source>
       <translation>Im Bericht stehen {count} weitere Hinweise.</translation>
     </message>
@@ -2762,10 +2846,6 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
     <message>
       <source>Number of refused pictures</source>
       <translation>Anzahl der abgelehnten Bilder</translation>
-    </message>
-    <message>
-      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set OUTPUT_FOLDER.</source>
-      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie OUTPUT_FOLDER.</translation>
     </message>
     <message>
       <source>it holds no JPEG, PNG or TIFF files. The folders within it are not searched.</source>
@@ -3048,10 +3128,6 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
     </message>
     <message>
-      <source>The fit is tied to the control points' datum, {datum}.</source>
-      <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
-    </message>
-    <message>
       <source>switched off</source>
       <translation>abgeschaltet</translation>
     </message>
@@ -3076,6 +3152,14 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
     </message>
     <message>
+      <source>The fit is made in the grid {grid}.</source>
+      <translation>Die Einpassung erfolgt im Gitter {grid}.</translation>
+    </message>
+    <message>
+      <source>The fit is tied to the control points' datum, {datum}.</source>
+      <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
+    </message>
+    <message>
       <source>Outlier in row {row}: {metres} m off.</source>
       <translation>Ausreißer in Zeile {row}: {metres} m daneben.</translation>
     </message>
@@ -3089,13 +3173,21 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
     </message>
     <message>
       <source>Finds the origin, axes and unit that a list of x and y is counted in.
-Click roughly where the points belong: every survey system and modern grid is tried, also with swapped columns, other axes and other units. Or leave the place empty and give points at their modern positions: then an unknown origin is solved for too. The system file goes to any other algorithm.</source>
+Click roughly where the points belong: every survey system and modern grid is tried, also with swapped columns, other axes and other units, and with leading digits left off. Or leave the place empty and give points at their modern positions: then an unknown origin is solved for too. The system file goes to any other algorithm.</source>
       <translation>Findet Nullpunkt, Achsen und Einheit, in denen eine Liste von x und y gezählt ist.
-Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und jedes heutige Gitter wird versucht, auch mit vertauschten Spalten, anderen Achsen und anderen Einheiten. Oder lassen Sie den Ort leer und geben Sie Punkte an ihrer heutigen Lage an: Dann wird auch ein unbekannter Nullpunkt berechnet. Die Systemdatei lässt sich in jedem anderen Algorithmus verwenden.</translation>
+Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und jedes moderne Gitter wird versucht, auch mit vertauschten Spalten, anderen Achsen und Einheiten und mit weggelassenen vorderen Ziffern. Oder lassen Sie den Ort leer und geben Sie Punkte an ihren heutigen Positionen an: Dann wird auch ein unbekannter Nullpunkt bestimmt. Die Systemdatei passt zu jedem anderen Algorithmus.</translation>
     </message>
     <message>
       <source>x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.</source>
       <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
+    </message>
+    <message>
+      <source>Write {name} with the longitude first, and run again.</source>
+      <translation>Schreiben Sie bei {name} die Länge zuerst und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.</source>
+      <translation>Erzeugen Sie die Punkte neu, mit der Länge als X, oder verwenden Sie „X- und Y-Koordinaten tauschen“ von QGIS.</translation>
     </message>
     <message>
       <source>How far off that place may be (km)</source>
@@ -3110,16 +3202,16 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Zeile {row} passt nicht zu den anderen und zählt nicht mit.</translation>
     </message>
     <message>
-      <source>This is a modern CRS, so nothing needs converting. Use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
-      <translation>Das ist ein heutiges KBS; umzurechnen ist nichts. Verwenden Sie „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
+      <source>This is a modern CRS. Its system file works like any other, or you can use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
+      <translation>Das ist ein heutiges KBS. Seine Systemdatei lässt sich wie jede andere verwenden; oder Sie nehmen „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
     </message>
     <message>
       <source>The columns are swapped. In the next step, set X_FIELD to {x} and Y_FIELD to {y}.</source>
       <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt X_FIELD auf {x} und Y_FIELD auf {y}.</translation>
     </message>
     <message>
-      <source>FOUND was not written, as no survey system was found.</source>
-      <translation>FOUND wurde nicht geschrieben, da kein Vermessungssystem gefunden wurde.</translation>
+      <source>FOUND was not written, as no system was found.</source>
+      <translation>FOUND wurde nicht geschrieben, weil kein System gefunden wurde.</translation>
     </message>
     <message>
       <source>Rough place (empty: the points' geometry is their true place)</source>
@@ -3780,8 +3872,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>SW</translation>
     </message>
     <message>
-      <source>The first candidate fits. Click a survey system to use it.</source>
-      <translation>Der erste Vorschlag passt. Klicken Sie ein Vermessungssystem an, um es zu verwenden.</translation>
+      <source>The first candidate fits. Click it to use it.</source>
+      <translation>Der erste Vorschlag passt. Klicken Sie ihn an, um ihn zu verwenden.</translation>
     </message>
     <message>
       <source>Not certain. Try each candidate, and see which one hits the point.</source>
@@ -3790,10 +3882,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     <message>
       <source>The middle of the map must be within {reach} of the point.</source>
       <translation>Die Kartenmitte darf höchstens {reach} vom Punkt entfernt sein.</translation>
-    </message>
-    <message>
-      <source>a modern CRS</source>
-      <translation>ein heutiges KBS</translation>
     </message>
     <message>
       <source>{path} exists already. Do you want to replace it?</source>
