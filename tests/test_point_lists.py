@@ -319,11 +319,11 @@ def test_further_worksheets_are_mentioned(tmp_path):
 
 def test_the_georeferencers_points_are_control_points(read):
     north, east = np.array(POINTS).T
-    true = run("fromsoldner", layer(x=-north, y=-east), SYSTEM="baden", TARGET_CRS="EPSG:31467")
+    true = run("fromsoldner", layer(x=-north, y=-east), SYSTEM="baden", TARGET_CRS="EPSG:25832")
     lines = [f"{a + 5},{b},{c},{d},1,0,0,0" for a, b, c, d in zip(true["map_x"], true["map_y"], east, north)]
     head = [f"#CRS: {true.layer.crs().toWkt()}", "mapX,mapY,sourceX,sourceY,enable,dX,dY,residual"]
     table = read("\n".join([*head, *lines, "1.5,2.5,3.5,4.5,0,0,0,0"]))
-    assert (table.layer.crs().authid(), "switched off" in table.reasons[0]) == ("EPSG:31467", True)
+    assert (table.layer.crs().authid(), "switched off" in table.reasons[0]) == ("EPSG:25832", True)
     fit = run("fitsystem", table.layer, SYSTEM="baden", MODEL="shift")
     assert (len(fit.rows), fit.results["RMS"] < 0.05) == (3, True)
 
