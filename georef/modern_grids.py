@@ -24,6 +24,7 @@ from .lands import lands_at
 
 # Degrees beyond its area. A land may carry one zone across its whole breadth.
 _MARGIN, _MARGIN_OF_A_ZONE, _MARGIN_OF_A_COMMON_GRID = 1.5, 4.5, 8.0
+_CONTINENT = 40.0  # degrees of longitude: nobody leaves digits off a grid that is wider
 _ZONE = re.compile(r"Gauss|UTM|\bTM|\bGK")
 _UNCOMMON, _BEYOND_ITS_AREA, _OF_A_NEIGHBOUR = 0.1, 0.5, 0.1
 # The grids that lists come in, as against their twins on other datums or with other names for the axes.
@@ -99,6 +100,7 @@ def sketch(grid: Grid, lat: Array, lon: Array) -> Frame | None:
         ground=math.radians(step) * 6371e3 / abs(northward - places[0]),
         is_modern=True,
         is_at_home=grid.is_at_home,
+        may_lack_digits=abs(grid.box[2] - grid.box[0]) < _CONTINENT,
     )
 
 

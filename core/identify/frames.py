@@ -41,6 +41,7 @@ class Frame(NamedTuple):
     is_modern: bool = False
     is_at_home: bool = True  # its area holds the places
     grid: SurveySystem | None = None  # a modern grid as a system
+    may_lack_digits: bool = False
 
 
 class Reading(NamedTuple):
@@ -127,7 +128,7 @@ def readings(
             unsupported = unit == "kilometre" and not (hints.names_unit(unit) or named_as_grid)
             reading = Reading(frame, axes, unit, swapped, plausibility * of_unit, points * metres)
             yield reading._replace(lacks_support=unsupported)
-            if frame.is_modern and (shortened := _without_digits(reading, least_period)):
+            if frame.may_lack_digits and (shortened := _without_digits(reading, least_period)):
                 # A list that is shortened twice is not much rarer than one that is shortened once.
                 of_digits = min(_SHORTENED_AS_NAMED if named_as_grid else _SHORTENED, of_unit / 2)
                 yield shortened._replace(plausibility=plausibility * of_digits, lacks_support=not named_as_grid)
