@@ -33,10 +33,12 @@ _COMMON = {
     *range(25828, 25839),  # ETRS89, UTM
     *range(31254, 31260),  # MGI, Gauss-Krüger
     *range(2176, 2181),  # Poland
-    *(4647, 5650, 5513, 5514, 21781, 2056, 23700, 3794, 3912, 3346, 28992, 2154, 27700, 3035, 3857),
+    *(5513, 5514, 21781, 2056, 23700, 3794, 3912, 3346, 28992, 2154, 27700, 3035, 3857),
     *(3003, 3004, 31370, 2169, 3006, 3021, 3067, 3765, 3844, 29903, 2157),
 }
-_WGS84_UTM = {*range(32601, 32661), *range(32701, 32761)}
+# Common too, but ETRS89 without the zone's number is meant where both fit.
+_OTHER_UTM = {*range(32601, 32661), *range(32701, 32761), 4647, 5650}
+_TRUE_BOXES = {31469: (13.5, 48.5, 15.04, 54.7)}  # EPSG gives this zone only its sliver of former West Germany
 
 
 class Grid(NamedTuple):
@@ -61,14 +63,14 @@ def grids_at(lat: float, lon: float) -> Iterator[Grid]:
     for index in np.flatnonzero(beyond <= _MARGIN_OF_A_COMMON_GRID).tolist():
         code, name, area = entries[index]
         plausibility = 1.0 if code in _COMMON else _UNCOMMON
-        if code in _WGS84_UTM:
-            plausibility = 0.9  # common too, but in Europe ETRS89 is meant
+        if code in _OTHER_UTM:
+            plausibility = 0.9
         elif "(" in name.partition(" / ")[0]:
             plausibility *= 0.9  # of twins, NAD83 is named rather than NAD83(HARN)
         margin = _MARGIN
         if lands.names_only_a_neighbour(area):
             plausibility *= _OF_A_NEIGHBOUR
-        elif code in _COMMON or code in _WGS84_UTM:
+        elif code in _COMMON or code in _OTHER_UTM:
             margin = _MARGIN_OF_A_COMMON_GRID
         elif _ZONE.search(name):
             margin = _MARGIN_OF_A_ZONE
@@ -141,7 +143,8 @@ def _database() -> tuple[list[tuple[int, str, str]], Any]:
         and f"EPSG:{entry.code}" not in known
     ]
     boxes = [
-        (entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
+        _TRUE_BOXES.get(int(entry.code))
+        or (entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
         for entry in entries
     ]
     return [(int(entry.code), entry.name, entry.area_name or "") for entry in entries], np.array(boxes)

@@ -108,6 +108,13 @@ def test_a_shortened_list_needs_support(found, form):
         assert on_the_map(ledger, result, GK4) == near(np.array([east, north]), 0.001)
 
 
+@pytest.mark.parametrize(("crs", "place"), [("EPSG:25832", (10.4, 51.8)), ("EPSG:31466", (7.2, 51.5))])
+def test_kilometres_are_not_taken_for_metres_from_an_origin_close_by(crs, place):
+    y, x = village(place, crs) / 1000
+    result = run("identifysystem", layer(x=x, y=y), NEAR=near_to(place))
+    assert (result.results["SYSTEM"], result.rows[0]["unit"], result.results["AMBIGUOUS"]) == (crs, "kilometre", True)
+
+
 def test_a_short_list_across_a_round_line_is_not_placed_silently(found):
     ledger = layer(Rechts=[21460.0, 21905, 21122, 21300], Hoch=[99310.0, 99742, 99055, 120])
     result = run("identifysystem", ledger, NEAR="12.29,47.83 [EPSG:4326]", FOUND=found)

@@ -23,7 +23,8 @@ _UNIT_OF_THE_LAND, _GENERAL_UNIT, _FOREIGN_UNIT = 0.3, 0.02, 0.002
 _GENERAL_UNITS = ("kilometre", "toise")
 _OLDER_UNITS = {"prussian-rod": 0.05, "prussian-foot": 0.05}  # than their systems: the cadastre of 1879 was metric
 _OUTSIDE, _FADING = 0.25, 30e3  # just beyond the area; and the metres in which that falls to 1/e
-_SHORTENED, _SHORTENED_AS_NAMED = 0.03, 0.3  # a grid in kilometres or without digits; and with a grid's header
+_WITHOUT_DIGITS, _WITHOUT_DIGITS_AS_NAMED = 0.03, 0.3  # a grid's leading digits; the same under a grid's header
+_GRID_IN_KILOMETRES = 10.0  # rare, but other numbers hit so small a target far more rarely still
 _LEAST_PERIOD = 20e3  # metres
 
 
@@ -102,7 +103,7 @@ def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -
 def grid_units(metres: float) -> dict[str, tuple[float, float]]:
     """For the frame of a modern grid with a unit of this length."""
     own = next((key for key, unit in UNITS.items() if math.isclose(unit.metres, metres)), "custom")
-    return {own: (metres, 1.0), "kilometre": (1000.0, _SHORTENED)} if own == "metre" else {own: (metres, 1.0)}
+    return {own: (metres, 1.0), "kilometre": (1000.0, _GRID_IN_KILOMETRES)} if own == "metre" else {own: (metres, 1.0)}
 
 
 def readings(
@@ -122,15 +123,14 @@ def readings(
         points, named_as_grid = laid_out(x, y, axes, swapped), frame.is_modern and hints.names_a_grid(swapped)
         for unit, (metres, of_unit) in frame.units.items():
             if hints.names_unit(unit) and of_unit > _FOREIGN_UNIT:
-                of_unit = 1.0
-            elif named_as_grid and unit == "kilometre":
-                of_unit = _SHORTENED_AS_NAMED
+                of_unit = max(of_unit, 1.0)
             unsupported = unit == "kilometre" and not (hints.names_unit(unit) or named_as_grid)
             reading = Reading(frame, axes, unit, swapped, plausibility * of_unit, points * metres)
             yield reading._replace(lacks_support=unsupported)
             if frame.may_lack_digits and (shortened := _without_digits(reading, least_period)):
-                # A list that is shortened twice is not much rarer than one that is shortened once.
-                of_digits = min(_SHORTENED_AS_NAMED if named_as_grid else _SHORTENED, of_unit / 2)
+                of_digits = _WITHOUT_DIGITS_AS_NAMED if named_as_grid else _WITHOUT_DIGITS
+                if unit == "kilometre" and not hints.names_unit(unit):
+                    of_digits /= 2
                 yield shortened._replace(plausibility=plausibility * of_digits, lacks_support=not named_as_grid)
 
 
