@@ -1,6 +1,7 @@
 """A scan is read whole, or the user is told."""
 
 import random
+import weakref
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,7 @@ from osgeo import gdal
 from scans import Drawing
 from support import failure, run, shared_file
 
+from classical_geodesy.core.formats.gdal_calls import failing_as
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.scan.jpeg import is_damaged
 from classical_geodesy.core.scan.picture import open_scan
@@ -113,3 +115,16 @@ def test_lab_colours_are_refused(tmp_path):
     path = str(tmp_path / "NO 3806.tif")
     gdal.GetDriverByName("GTiff").Create(path, 60, 60, 3, gdal.GDT_UInt16, ["PHOTOMETRIC=CIELAB"]).FlushCache()
     assert "Save it as RGB" in failure("placesheet", path, OUTPUT=str(tmp_path / "placed.tif"))
+
+
+def test_a_failure_keeps_no_dataset_open():
+    opened = []
+
+    def fail():
+        dataset = gdal.GetDriverByName("MEM").Create("", 1, 1)
+        opened.append(weakref.ref(dataset))
+        raise RuntimeError("cancelled")
+
+    with pytest.raises(GeodesyError, match="cancelled") as caught, failing_as(str):
+        fail()
+    assert (caught.value.__context__ is not None, opened[0]()) == (True, None)

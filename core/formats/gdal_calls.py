@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Callable
@@ -35,10 +36,12 @@ def failing_as(message: Callable[[str], str], warn: Callable[[str], object] = st
     with gdal_errors(warn) as errors:
         try:
             yield errors
-        except RuntimeError as error:
-            errors.append(str(error))
-        except (AttributeError, TypeError, ValueError):
-            if not errors:
+        except Exception as error:
+            # The traceback would keep datasets open: they lock their files, and crash if they outlive GDAL.
+            traceback.clear_frames(error.__traceback__)
+            if isinstance(error, RuntimeError):
+                errors.append(str(error))
+            elif not (errors and isinstance(error, (AttributeError, TypeError, ValueError))):
                 raise
     if errors:
         raise GeodesyError(message(errors[0]))

@@ -122,6 +122,7 @@ def _open(path: str) -> Any:
             errors.append(tr("it holds no picture"))
     sides = source.RasterXSize, source.RasterYSize
     if min(sides) < MIN_SIDE or max(sides) > MAX_SIDE or sides[0] * sides[1] > MAX_PIXELS:
+        del source  # or the traceback keeps it open
         raise GeodesyError(
             tr(
                 "The scan has {width} × {height} pixels. A sheet may have {least} to {most} on a side, and {limit} "
