@@ -1,4 +1,4 @@
-"""Speed, as ratios in one run. Name sections to run only those: layers paths core scan folder growth cancel start."""
+"""Speed, as ratios in one run. Name sections to run only those: those of SECTIONS."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ import sys
 import tempfile
 import threading
 import time
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -23,6 +25,8 @@ from scratch_profile import ScratchProfile
 
 import_package()
 from classical_geodesy.core.catalogue import SYSTEMS  # noqa: E402
+from classical_geodesy.core.catalogue.ties import EARLIER_TIES  # noqa: E402
+from classical_geodesy.core.formats.system_file import write_system  # noqa: E402
 from classical_geodesy.core.geodesic import require_pyproj  # noqa: E402
 
 POINTS = 200_000
@@ -68,6 +72,24 @@ def bench_layers(folder: Path) -> None:
     print("The same, to GeoPackage")
     for name in list(CASES)[:4]:
         measure(name, lambda: next(paths), 1.5)
+
+
+def bench_ties(folder: Path) -> None:
+    print(f"{POINTS} points, memory to memory: today's tie over that of release 1.1.0")
+    source, earlier = point_layer(POINTS), str(folder / "earlier.json")
+
+    def measure(name: str, key: str, **parameters: Any) -> None:
+        convert = partial(run, name, INPUT=source, OUTPUT="memory:", **parameters)
+        today = str(folder / "today.json")
+        write_system(SYSTEMS[key], today)
+        value, _ = ratio(partial(convert, SYSTEM_FILE=today), partial(convert, SYSTEM_FILE=earlier))
+        report(f"{name}, {key}", value, 1.15)
+
+    for key in ("tuebingen", "baden"):
+        datum, placement = EARLIER_TIES[key]
+        write_system(replace(SYSTEMS[key], datum=datum, placement=placement, adjustment=None), earlier)
+        measure("tosoldner", key)
+        measure("fromsoldner", key, **XY)
 
 
 def bench_core(folder: Path) -> None:
@@ -158,6 +180,7 @@ def bench_start(folder: Path) -> None:
 SECTIONS = {
     "layers": bench_layers,
     "paths": bench_paths,
+    "ties": bench_ties,
     "core": bench_core,
     "scan": bench_scan,
     "folder": bench_folder,
