@@ -2864,14 +2864,14 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
       <translation>Kartenblätter</translation>
     </message>
     <message>
-      <source>Württemberg,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index,Messtischblatt,TK25,Spezialkarte</source>
-      <translation>Württemberg,Bayern,Böhmen,Mähren,Österreich,Stabiler Kataster,Kartenblatt,Flurkarte,Blattschnitt,Übersicht,Messtischblatt,TK25,Spezialkarte</translation>
+      <source>Württemberg,Baden,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index,Messtischblatt,TK25,Spezialkarte</source>
+      <translation>Württemberg,Baden,Bayern,Böhmen,Mähren,Österreich,Stabiler Kataster,Kartenblatt,Flurkarte,Blattschnitt,Übersicht,Messtischblatt,TK25,Spezialkarte</translation>
     </message>
     <message>
       <source>Draws the sheets of a series, for an extent or a list of names.
-Each sheet carries its edges in the old survey, and its corners on the map. In Württemberg, Bavaria and the Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in the Austrian stable cadastre W.C.II.14.ag or W 2 14 ag; for a Messtischblatt 4868; and for the Spezialkarte 3966, Zone 5 Kol. XXIV or, for a section, 3966/1.</source>
+Each sheet carries its edges in the old survey, and its corners on the map. In Württemberg, Bavaria and the Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in Baden 239.31; in the Austrian stable cadastre W.C.II.14.ag or V.S.XII-13-13; for a Messtischblatt 4868; and for the Spezialkarte 3966, Zone 5 Kol. XXIV or, for a section, 3966/1.</source>
       <translation>Zeichnet die Blätter eines Kartenwerks, für eine Ausdehnung oder eine Liste von Namen.
-Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der Karte. Schreiben Sie in Württemberg, Bayern und der Pfalz NO XXXVIII 6, NO 38 6 oder NO 3806, im österreichischen Stabilen Kataster W.C.II.14.ag oder W 2 14 ag, für ein Messtischblatt 4868 und für die Spezialkarte 3966, Zone 5 Kol. XXIV oder, für eine Sektion, 3966/1.</translation>
+Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der Karte. Schreiben Sie in Württemberg, Bayern und der Pfalz NO XXXVIII 6, NO 38 6 oder NO 3806, in Baden 239.31, im österreichischen Stabilen Kataster W.C.II.14.ag oder V.S.XII-13-13, für ein Messtischblatt 4868 und für die Spezialkarte 3966, Zone 5 Kol. XXIV oder, für eine Sektion, 3966/1.</translation>
     </message>
     <message>
       <source>Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.</source>

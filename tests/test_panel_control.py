@@ -249,3 +249,13 @@ def test_a_gis_layers_own_xcoord_is_not_offered_as_x(window, page):
     ):
         page.ledger.setLayer(QgsProject.instance().addMapLayer(table))
         assert page.x_field.currentField() == offered
+
+
+def test_a_modern_grid_is_fitted_in_the_panel(window, page, tmp_path):
+    path = str(tmp_path / "grid.json")
+    run("identifysystem", layer(Hoch=[5404100.0], Rechts=[3512400.0]), NEAR="9.17,48.78 [EPSG:4326]", FOUND=path)
+    window.form.system_file.setFilePath(path)
+    click_points(window, page, PIXELS)
+    assert page.fit.result.system.grid_crs == "EPSG:31467"
+    assert page.fit.result.fit.scale == near(0.2864, 1e-3)  # the ledger is in feet
+    assert page.fit.res_m == near(run("fitsystem", control_layer(), SYSTEM_FILE=path)["res_m"], 1e-3)

@@ -233,3 +233,15 @@ def test_a_folder_of_messtischblaetter(folder, place):
     report = Path(result.results["REPORT"]).read_text(encoding="utf-8")
     assert (list(result["sheet"]), list(result["status"])) == (["7126", "7127"], ["placed"] * 2)
     assert ("old 2828" in report, "10°10′ E and 10°20′ E" in report) == (True, True)
+
+
+def test_badens_sheets_are_placed_by_their_names_and_a_bavarian_quarter_is_not(folder, place):
+    for seed, name in enumerate(("239.31", "239.3", "NW 78-50b"), 1):
+        sheet(seed).save(folder / f"{name}.png")
+    rows = by_file(place(SERIES="baden"))
+    assert [rows[f"{name}.png"]["status"] for name in ("239.31", "239.3", "NW 78-50b")] == ["placed"] * 2 + ["refused"]
+    boxes = [gdal.Info(str(path), format="json") for path in sorted((folder.parent / "out").rglob("*.tif"))]
+    middles = run("fromsoldner", layer(x=[203500.0] * 2, y=[69500.0, 41500.0]), SYSTEM="baden", TARGET_CRS=UTM)
+    centres = np.array(sorted(box["cornerCoordinates"]["center"] for box in boxes))
+    assert np.abs(centres - np.c_[middles["map_x"], middles["map_y"]]).max() < 3  # a pixel is 2.5 m
+    assert "cannot be placed by its name" in by_file(place(SERIES="bavaria"))["NW 78-50b.png"]["reason"]

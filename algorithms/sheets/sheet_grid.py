@@ -37,14 +37,15 @@ class SheetGrid(Algorithm):
     ID, GROUP = "sheetgrid", "wuerttemberg"
     TITLE = mark("Map sheets")
     TAGS = mark(
-        "Württemberg,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index,"
+        "Württemberg,Baden,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index,"
         "Messtischblatt,TK25,Spezialkarte"
     )
     HELP = mark(
         "Draws the sheets of a series, for an extent or a list of names.\n"
         "Each sheet carries its edges in the old survey, and its corners on the map. In Württemberg, Bavaria and the "
-        "Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in the Austrian stable cadastre W.C.II.14.ag or W 2 14 ag; "
-        "for a Messtischblatt 4868; and for the Spezialkarte 3966, Zone 5 Kol. XXIV or, for a section, 3966/1."
+        "Palatinate write NO XXXVIII 6, NO 38 6 or NO 3806; in Baden 239.31; in the Austrian stable cadastre "
+        "W.C.II.14.ag or V.S.XII-13-13; for a Messtischblatt 4868; and for the Spezialkarte 3966, Zone 5 Kol. XXIV or, "
+        "for a section, 3966/1."
     )
     EXAMPLE = mark("Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.")
     FIELDS = (
