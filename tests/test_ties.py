@@ -95,6 +95,12 @@ def test_a_drawing_in_baden_is_shown_in_its_place_and_recognised():
     assert "is ignored" not in run("fromsoldner", drawn.layer, SYSTEM="baden").warnings
 
 
+def test_a_stray_feature_does_not_spoil_a_drawings_crs():
+    drawn = run("totuebingen", layer(["LineString (9.1 48.6, 9.2 48.7)", "LineString (-74 40.7, -74 40.8)"]))
+    shown = transformed(vertices(drawn.rows[0]["@"])[0, :2], drawn.layer.crs(), "EPSG:4326")
+    assert shown == near((9.1, 48.6), 0.01 / 111e3)
+
+
 def test_a_drawing_of_release_1_1_0_is_recognised():
     crs = QgsCoordinateReferenceSystem.fromProj("+proj=cass +lat_0=49.48760219 +lon_0=8.46061213 +ellps=bessel")
     line = run("reducelines", layer(["LineString (0 0, 0 -100000)"], crs), SYSTEM="baden").row

@@ -87,10 +87,10 @@ class GridCrs(NamedTuple):
 def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | None = None) -> GridCrs:
     """`area` is where it will be drawn, if that is less than the system's."""
     plain = nearest_projection(system, area)
-    turned = None if keeps is Keeps.NO_SHIFT else turned_by_datum(system, area)
-    is_for_part = bool(part_served(system, area))
-    best, drift = plain, 0.0
-    if turned and plain.deviation > GOOD_ENOUGH and turned.deviation < _WORTH_A_SHIFT * plain.deviation:
+    best, drift, is_for_part = plain, 0.0, bool(part_served(system, area))
+    may_turn = keeps is not Keeps.NO_SHIFT and plain.deviation > GOOD_ENOUGH
+    turned = turned_by_datum(system, area) if may_turn else None
+    if turned and turned.deviation < _WORTH_A_SHIFT * plain.deviation:
         best = turned
     datum = system_datum(system)
     if not (datum.bare or datum.direct_only or datum.code in (ETRS89, WGS84)):
@@ -101,7 +101,8 @@ def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | 
             if other_offset < offset - _NO_DRIFT:
                 best, offset = other, other_offset
         drift = max(offset - best.deviation, 0.0)
-    return GridCrs(best.crs, best.wkt, best.deviation, drift, bool(system.fit and system.fit.local), is_for_part)
+    is_local = bool(system.fit and system.fit.local)
+    return GridCrs(best.crs, best.wkt, best.deviation, drift, is_local=is_local, is_for_part=is_for_part)
 
 
 def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool:

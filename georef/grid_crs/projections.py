@@ -37,7 +37,7 @@ class Candidate(NamedTuple):
 def nearest_projection(system: SurveySystem, area: Area | None = None) -> Candidate:
     """The best over the system's area, or over a part of it."""
     found = projections(system, area)
-    if area is None or len(found) == 1 or part_served(system, area):
+    if area is None or len(found) == 1 or system.adjustment or system.grid_crs:
         return min(found)
     return min(found, key=lambda candidate: float(np.max(np.hypot(*_misses(system, candidate.wkt, area)))))
 

@@ -9,6 +9,7 @@ from ...core.projection import Projection
 from ...core.system import Area, SurveySystem
 
 _LATTICE = 7
+_NEAR_THE_LAND = 0.25  # of its longer side
 _LEAST_SIDE = 100.0  # metres
 
 
@@ -21,7 +22,9 @@ def part_served(system: SurveySystem, drawing: Area | None) -> Area | None:
     """The part that a CRS is made and measured for, if one cannot serve the whole system equally well."""
     if system.grid_crs:
         return fitted_area(system)
-    return drawing if system.adjustment else None
+    if not (drawing and system.adjustment) or system.area.excludes(*drawing.lattice(2), _NEAR_THE_LAND).any():
+        return None  # a stray feature far away must not spoil the CRS for the others
+    return drawing
 
 
 def stand_in(system: SurveySystem, part: Area | None = None) -> SurveySystem:
