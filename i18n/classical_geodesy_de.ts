@@ -592,6 +592,10 @@
       <translation>das Verfahren {method} ist nicht für das System {system} gemacht</translation>
     </message>
     <message>
+      <source>More points, farther apart and placed more exactly, would decide.</source>
+      <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
+    </message>
+    <message>
       <source>A reading as unusual or as far off as this one can fit by chance, and the list may belong to a survey that we do not know.</source>
       <translation>Eine so ungewöhnliche oder so weit entfernte Lesart kann zufällig passen, und die Liste kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
     </message>
@@ -626,10 +630,6 @@
     <message>
       <source>This fits about as well: {system}.</source>
       <translation>Etwa ebenso gut passt: {system}.</translation>
-    </message>
-    <message>
-      <source>More points, farther apart and placed more exactly, would decide.</source>
-      <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
     </message>
     <message>
       <source>All points are off by about {miss}. Check the layer's CRS; if it is right, fit the system to them.</source>
@@ -3556,10 +3556,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Modell „{name}“ öffnen</translation>
     </message>
     <message>
-      <source>optional; replaces the system</source>
-      <translation>optional; ersetzt das System</translation>
-    </message>
-    <message>
       <source>Show origin and axes</source>
       <translation>Nullpunkt und Achsen zeigen</translation>
     </message>
@@ -3886,6 +3882,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
     <message>
       <source>{path} exists already. Do you want to replace it?</source>
       <translation>{path} gibt es schon. Soll die Datei ersetzt werden?</translation>
+    </message>
+    <message>
+      <source>optional; replaces the system</source>
+      <translation>optional; ersetzt das System</translation>
     </message>
     <message>
       <source>Ledger file to map layer</source>

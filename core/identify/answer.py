@@ -21,6 +21,7 @@ _SAME_PLACE = 3.0  # metres
 _TWIN = 25.0  # metres: a grid that lands this near is as good as the same
 _OTHER_DATUM = 1000.0  # metres: as far as the same numbers move on another datum
 _ROUND_A_SITE = 20e3  # metres
+MORE_POINTS = mark("More points, farther apart and placed more exactly, would decide.")
 BY_CHANCE = mark(
     "A reading as unusual or as far off as this one can fit by chance, and the list may belong to a survey that we do "
     "not know."

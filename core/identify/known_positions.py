@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import tr
-from .answer import BY_CHANCE, Answer, format_distance, ranked
+from .answer import BY_CHANCE, MORE_POINTS, Answer, format_distance, ranked
 from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
@@ -32,9 +32,8 @@ def from_positions(
             scatter, spread = spread_of(reading.misses), spread_of(frame.places) * frame.ground
             if not outline or scatter <= 4 * noise + _SHAPE_ALLOWANCE * spread + frame.tie_doubt / 5:
                 closeness = (1 + (miss / (frame.tie_doubt + noise)) ** 2) ** -1.5
-                likeness = (scatter + noise + _ROUNDING) ** -min(len(x) - 1, _EVIDENCE_OF_SHAPE)
-                scored.append((reading.plausibility * closeness * likeness, miss, reading))
-    remedy = tr("More points, farther apart and placed more exactly, would decide.")
+                scored.append((reading.plausibility * closeness * likeness(scatter + noise, len(x)), miss, reading))
+    remedy = tr(MORE_POINTS)
     answer = ranked(scored, remedy)
     if not scored:
         return answer
@@ -69,6 +68,11 @@ def hits(
             miss = float(np.median(np.abs(reading.misses)))
             if miss <= allowed:
                 yield miss, reading
+
+
+def likeness(scatter: float, count: int) -> float:
+    """The factor that a reading's score gets for how closely so many points keep their shape."""
+    return (scatter + _ROUNDING) ** -min(count - 1, _EVIDENCE_OF_SHAPE)
 
 
 def _noise(outline: Outline | None) -> float:

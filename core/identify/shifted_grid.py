@@ -11,8 +11,9 @@ import numpy as np
 from ..arrays import Array
 from ..fit.linear import regress
 from ..messages import tr
-from .answer import Answer, ranked
+from .answer import MORE_POINTS, Answer, ranked
 from .frames import Frame, Reading
+from .known_positions import likeness
 from .points import blunders_among, laid_out, spread_of
 
 _SKETCHED_SHAPE = 5e-4  # what another datum can do to a grid's turn and scale
@@ -22,7 +23,6 @@ _ROUND_STEPS = (100e3, 10e3, 1e3, 100.0)  # in the grid's unit
 _BY_CHANCE = 1e-3  # that two constants look round
 _EXACT_SHAPE, _ROUGH_SHAPE = 1e-4, 1e-3  # scatter over spread; the second suffices in the positions' own CRS
 _OF_ROUND, _OF_OWN_CRS = 1e3, 10.0
-_EVIDENCE_OF_SHAPE = 6
 
 
 class Shifted(NamedTuple):
@@ -51,12 +51,11 @@ def from_shifted_grid(frames: Iterable[Frame], x: Array, y: Array, own_crs: str,
             allowed = min((_ROUGH_SHAPE if is_own else _EXACT_SHAPE) * spread_of(frame.places), soldner_miss / 2)
             if shifted.is_round or shifted.scatter < allowed:
                 weight = (_OF_ROUND if shifted.is_round else 1) * (_OF_OWN_CRS if is_own else 1)
-                likeness = (shifted.scatter + 10 * _ROUNDING) ** -min(len(x) - 1, _EVIDENCE_OF_SHAPE)
-                found.append((frame.plausibility * weight * likeness, shifted))
+                found.append((frame.plausibility * weight * likeness(shifted.scatter, len(x)), shifted))
     if not found:
         return Answer()
     scored = [(score, float(np.median(np.abs(each.reading.misses))), each.reading) for score, each in found]
-    answer = ranked(scored, tr("More points, farther apart and placed more exactly, would decide."))
+    answer = ranked(scored, tr(MORE_POINTS))
     best = max(found, key=lambda entry: entry[0])[1]
     answer.blunders = best.blunders
     if not best.is_round:

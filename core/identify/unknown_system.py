@@ -13,7 +13,7 @@ from ..earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..messages import mark, tr
 from ..system import Area, SurveySystem
 from ..text.angles import format_dms
-from .answer import Answer, Candidate, format_distance
+from .answer import MORE_POINTS, Answer, Candidate, format_distance
 from .origin import AZIMUTH, UNIT, Solution, solve
 from .outline import MIN_POINTS, Outline
 from .points import blunders_among, laid_out, middle_of
@@ -126,5 +126,5 @@ def _doubts(solution: Solution, outline: Outline, units: list[str], count: int) 
     if count <= MIN_POINTS and _rms(solution) > 1:
         doubts.append(tr("Among so few points, a blunder would not show."))
     if doubts:
-        doubts.append(tr("More points, farther apart and placed more exactly, would decide."))
+        doubts.append(tr(MORE_POINTS))
     return doubts
