@@ -49,8 +49,7 @@ class GridSheets(NamedTuple):
         def position(across: Array, down: Array) -> tuple[Array, Array]:
             return self._position(*self.series.within(sheet, across, down))
 
-        shape = Shape(self.series.width / self.series.height)
-        return MapSheet(self.series.name_of(sheet), shape, self.datum, position, self.doubts([sheet]))
+        return MapSheet(self.series.name_of(sheet), self.series.shape, self.datum, position, self.doubts([sheet]))
 
     def outlines(self, sheets: Sequence[Indexes]) -> tuple[Array, Array]:
         """Latitude and longitude, with a row for each sheet that runs from SW by SE, NE and NW."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from qgis.core import QgsSettings
-from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -22,7 +21,7 @@ from ..core.earth.units import MERIDIANS
 from ..core.messages import tr
 from ..core.sheets import Series
 from .readout import Entry
-from .widgets import Message, choice_box, side_by_side, text_label
+from .widgets import Message, choice_box, side_by_side, system_file_field, text_label
 
 _SETTINGS = "classical_geodesy/"
 
@@ -32,9 +31,7 @@ class Form(QWidget):
         super().__init__()
         self.system = choice_box({key: label(key) for key in sorted(SYSTEMS, key=lambda key: "prussia-" in key)})
         self.series = choice_box({})
-        self.system_file = QgsFileWidget()
-        self.system_file.setFilter(tr("System files (*.json)"))
-        self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
+        self.system_file = system_file_field()
         self.nearest = text_label(Qt.TextFormat.RichText)
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
         self.show_axes = QCheckBox(tr("Show origin and axes"))

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
 
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QMessageBox, QWidget
 
@@ -67,6 +68,13 @@ def choice_box(labels: Mapping[str, str], key: str = "") -> QComboBox:
         box.addItem(tr(label), each)
     box.setCurrentIndex(max(box.findData(key), 0))
     return box
+
+
+def system_file_field() -> QgsFileWidget:
+    field = QgsFileWidget()
+    field.setFilter(tr("System files (*.json)"))
+    field.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
+    return field
 
 
 def side_by_side(*widgets: QWidget) -> QHBoxLayout:

@@ -29,18 +29,13 @@ _OTHER_NUMBERS = re.compile(
     )
 )
 _ARCHIVES_SUFFIX = re.compile(r"_\d{7}_\d+_[A-Z]{2}", re.IGNORECASE)  # as in NO06753_0467000_1_UK_00
-_THINGS_NUMBERED = re.compile(
-    r"(?<![^\W\d_])(?:scan|scann|img|image|bild|foto|photo|inv|inventar|inventory|archiv|archive|sign|signatur|item|"
-    r"doc|document|dokument|page|seite|file|datei|ref|reg|lfd|serial|negativ|negative|film|box|akte|map|plan|sheet)"
-    r"[\W_]*$",
-    re.IGNORECASE,
+_NUMBERED = (
+    "scann?|img|image|bild|foto|photo|inv|inventar|inventory|sign|signatur|item|doc|document|dokument|page|seite|file|"
+    "datei|ref|lfd|serial|negative?|film|box|akte"
 )
+_THINGS_NUMBERED = re.compile(rf"(?<![^\W\d_])(?:{_NUMBERED}|archive?|reg|map|plan|sheet)[\W_]*$", re.IGNORECASE)
 _KINDS_OF_SHEET = re.compile(r"(?:^|flurkarte|urkarte|urflurkarte|uraufnahme|(?<!\d)1[89]\d\d)[\W_]*$", re.IGNORECASE)
-_SERIAL_NUMBER = re.compile(
-    r"(?<![^\W\d_])(?:scann?|img|image|bild|foto|photo|dsc[fn]?|inv|inventar|inventory|sign|signatur|item|doc|"
-    r"document|dokument|page|seite|file|datei|ref|lfd|serial|negative?|film|box|akte|alt|old)(?:[\W_]*n[or])?[\W_]*$",
-    re.IGNORECASE,
-)
+_SERIAL_NUMBER = re.compile(rf"(?<![^\W\d_])(?:{_NUMBERED}|dsc[fn]?|alt|old)(?:[\W_]*n[or])?[\W_]*$", re.IGNORECASE)
 _BADEN_DOTTED = re.compile(r"(?<![^\W_])(?<!\d[.,])(?P<row>\d{1,3})\.(?P<column>\d{1,3})(?![^\W_]|[.,]\d)", re.ASCII)
 _BADEN_PARTED = re.compile(r"([1-9]\d{0,2}[ _-][1-9]\d{0,2})(?:[ _-]+(?:1[789]\d\d|[^\W\d_]\D*))?")
 _BADEN_WORDS = re.compile(r"(?:^|baden|blatt|bl|karte|sheet)[\W_]*(?=\d)", re.IGNORECASE)

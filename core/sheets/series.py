@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, as_arrays
+from ..scan.shape import Shape
 from .named import MAX_SHEETS, Indexes, NamedSheets
 from .quadrants import Quadrants
 from .rows_and_columns import RowsAndColumns
@@ -47,6 +48,10 @@ class Series(NamedSheets):
     scheme: Quadrants | Sections | RowsAndColumns
     source: str
     doubt: str = ""
+
+    @property
+    def shape(self) -> Shape:
+        return Shape(self.width / self.height)
 
     def names(self, north: Array, east: Array) -> list[str | None]:
         """The sheet of each point; None where the scheme has no name."""

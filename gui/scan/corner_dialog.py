@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 from qgis.core import QgsProcessingUtils
-from qgis.gui import QgsFileWidget, QgsMapCanvas
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -27,7 +27,7 @@ from ...core.scan.picture import Scan, open_scan
 from ...core.scan.progress import CancelledError
 from ...core.scan.shape import Shape
 from ...core.sheets import AnySeries, Series
-from ..widgets import Message, choice_box, side_by_side
+from ..widgets import Message, choice_box, side_by_side, system_file_field
 from .running import Running
 from .view import CORNER_NAMES, ScanView
 
@@ -54,9 +54,7 @@ class CornerDialog(QDialog):
         self.clicked = False  # the user has set a corner on this scan
         self._open = ExitStack()
         self.series = choice_box({key: series.name for key, series in SERIES.items()})
-        self.system_file = QgsFileWidget()
-        self.system_file.setFilter(tr("System files (*.json)"))
-        self.system_file.lineEdit().setPlaceholderText(tr("optional; replaces the system"))
+        self.system_file = system_file_field()
         self.view, self.close_ups = ScanView(), [ScanView() for _ in CORNER_NAMES]
         self.message, self.running = Message(), Running()
         self.whole, self.start_over = Button(tr("Whole scan")), Button(tr("Clear the corners"))

@@ -115,7 +115,7 @@ class ScanDialog(CornerDialog):
     def _shape_and_remark(self) -> tuple[Shape, str]:
         series = SERIES.get(self.series.currentData())
         if isinstance(series, Series):
-            return Shape(series.width / series.height), ""
+            return series.shape, ""
         if series and not self.sheet.text().strip():
             raise GeodesyError(tr("Type the sheet's name, and its frame will be looked for."))
         if series:
