@@ -72,7 +72,7 @@ def _place_one_of(rivals: list[Outcome], settings: Settings, progress: Progress)
         return settings.confirmations.rank(outcome.picture.name), bool(record and record.placed)
 
     placed = None
-    for outcome in sorted(rivals, key=precedence, reverse=True):
+    for outcome in sorted(rivals, key=precedence, reverse=True) if len(rivals) > 1 else rivals:
         if placed:
             outcome.reason = tr(
                 "“{other}” shows the same sheet, and is on the map instead. To use this file, confirm its corners in "
