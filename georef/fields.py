@@ -9,8 +9,8 @@ from qgis.core import QgsFields
 
 from ..core.earth.units import MERIDIANS, UNITS
 from ..core.ledger.headers import meaning_of, names_an_identifier
-from ..core.messages import mark, tr
-from .compat import holds_text
+from ..core.messages import mark, shorten, tr
+from .compat import holds_text, is_null
 
 IN_USE = "cg_use"  # of the panel's control points
 
@@ -25,10 +25,10 @@ class FieldSpec(NamedTuple):
 FIELDS = {
     "x": FieldSpec(mark("Abscissa x ({unit})")),
     "y": FieldSpec(mark("Ordinate y ({unit})")),
-    "lat": FieldSpec(mark("Latitude (°)")),
-    "lon": FieldSpec(mark("Longitude (° from {meridian})")),
-    "lat_dms": FieldSpec(mark("Latitude (° ′ ″)"), str),
-    "lon_dms": FieldSpec(mark("Longitude (° ′ ″ from {meridian})"), str),
+    "lat": FieldSpec(mark("Latitude in the old survey (°)")),
+    "lon": FieldSpec(mark("Longitude in the old survey (° from {meridian})")),
+    "lat_dms": FieldSpec(mark("Latitude in the old survey (° ′ ″)"), str),
+    "lon_dms": FieldSpec(mark("Longitude in the old survey (° ′ ″ from {meridian})"), str),
     "gamma": FieldSpec(mark("Meridian convergence (°)")),
     "scale": FieldSpec(mark("Scale along the main axis")),
     "map_x": FieldSpec(mark("Map x ({x_direction}, CRS unit)")),
@@ -111,6 +111,13 @@ def name_field(fields: QgsFields, but: Collection[str] = ()) -> str:
     others = [field for field in fields if field.name() not in but and not meaning_of(field.name())]
     named = [field for field in others if names_an_identifier(field.name())]
     return next((str(field.name()) for field in (*named, *filter(holds_text, others))), "")
+
+
+def as_name(value: object) -> str:
+    """A value of such a field, as the ledger would print it: 7, not 7.0."""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if is_null(value) else shorten(value)
 
 
 def alias(

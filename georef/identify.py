@@ -43,7 +43,9 @@ class Places:
         self._datum = datum_of(crs)
         self._lat, self._lon = self._on(self._datum)
         if np.isnan(self._lat).any():
-            raise GeodesyError(tr("This place is out of range for the system or the map."))
+            raise GeodesyError(
+                tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
+            )
 
     def identify_near(self, x: Array, y: Array, radius: float, hints: Hints = NO_HINTS) -> Answer:
         middle = middle_of(x + 1j * y)

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core.arrays import Array, quiet
 from ..core.messages import tr
+from ..core.system.distance_words import rough_distance
 from .datum import Datum
 from .routes import Route, routes, unused_choices
 
@@ -66,16 +67,29 @@ class Link:
     def describe(self) -> list[str]:
         """The operations that really moved points, each with its stated accuracy where that holds."""
         if self.datum.carries(self.crs):
-            return [tr("Datum link: none needed, the CRS is on {datum}.", datum=self.datum.name)]
+            return [tr("No change of datum is needed, as the CRS is on {datum}.", datum=self.datum.name)]
         lines = []
         for route in self._inside:
             if route.accuracy < 0:
-                lines.append(tr("Datum link: {operation}; accuracy unknown.", operation=route.name))
+                lines.append(
+                    tr("The datum is changed by {operation}, whose accuracy is unknown.", operation=route.name)
+                )
             else:
                 metres = f"{route.accuracy:.3g}"
-                lines.append(tr("Datum link: {operation}; accuracy {metres} m.", operation=route.name, metres=metres))
+                lines.append(
+                    tr(
+                        "The datum is changed by {operation}, with an accuracy of {metres} m.",
+                        operation=route.name,
+                        metres=metres,
+                    )
+                )
         for route in self._outside:
-            lines.append(tr("Datum link: {operation}, used beyond its area; accuracy unknown.", operation=route.name))
+            lines.append(
+                tr(
+                    "The datum is changed by {operation} beyond its area, where its accuracy is unknown.",
+                    operation=route.name,
+                )
+            )
         return lines
 
     def warnings(self) -> list[str]:
@@ -84,17 +98,23 @@ class Link:
         if any(route.is_ballpark for route in self.used):
             found.append(
                 tr(
-                    "Only a ballpark link joins {datum} and this CRS: positions may be hundreds of metres off.",
+                    "QGIS knows no proper conversion between {datum} and this CRS, so the points may be "
+                    "hundreds of metres off. Control points would mend that.",
                     datum=self.datum.name,
                 )
             )
         elif self._worst_accuracy > _ROUGH:
-            found.append(tr("The datum link is approximate: good to {metres} m.", metres=f"{self._worst_accuracy:g}"))
+            found.append(
+                tr(
+                    "QGIS has only a rough conversion to this CRS, so the points may be {metres} m off.",
+                    metres=f"{self._worst_accuracy:g}",
+                )
+            )
         if self._outside:
             found.append(
                 tr(
-                    "Points outside the area of the datum link: {count}. They are placed by extrapolation, of unknown "
-                    "accuracy.",
+                    "Some points lie outside the region that QGIS's conversion was made for, so we cannot say "
+                    "how far off they are. Their number is {count}.",
                     count=sum(self._outside.values()),
                 )
             )
@@ -103,15 +123,17 @@ class Link:
         return found
 
     def doubt(self) -> str:
-        """What the link adds to a system's own doubt, as part of a sentence."""
+        """What the link adds to a system's own doubt, as a sentence of the verdict."""
         if any(route.is_ballpark for route in self.used):
-            return tr("the datum link is ballpark only, and may be hundreds of metres off")
+            return tr("QGIS knows no proper conversion to this CRS, which may add hundreds of metres.")
         if self._outside:
-            return tr("the datum link is extrapolated, of unknown accuracy")
+            return tr("QGIS's conversion to this CRS was made for another region, which adds an unknown error.")
         if any(route.accuracy < 0 for route in self.used):
-            return tr("the datum link's accuracy is unknown")
+            return tr("QGIS does not say how exact its conversion to this CRS is.")
         if self._worst_accuracy:
-            return tr("the datum link is good to {metres} m", metres=f"{self._worst_accuracy:.3g}")
+            return tr(
+                "QGIS's conversion to this CRS is good to {distance}.", distance=rough_distance(self._worst_accuracy)
+            )
         return ""
 
     @property

@@ -126,7 +126,7 @@ def grid_system(grid: Grid, frame: Frame, lat: float, lon: float) -> SurveySyste
         axes=frame.axes,
         area=Area.around(reached.real, reached.imag),
         source=grid.key,
-        link=mark("that of a modern grid, exact on its own datum"),
+        link=mark("This is a modern grid, so the points are as exact as the list."),
     )
 
 

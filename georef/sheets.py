@@ -113,7 +113,12 @@ def on_map(link: Link, lat: Array, lon: Array) -> Array:
     """x + i·y in the link's CRS."""
     x, y = link.from_datum(lat.ravel(), lon.ravel())
     if np.isnan(x).any():
-        raise GeodesyError(tr("A sheet cannot be transformed to {crs}.", crs=link.crs.userFriendlyIdentifier()))
+        raise GeodesyError(
+            tr(
+                "A sheet cannot be drawn in {crs}. Choose a CRS that covers its region.",
+                crs=link.crs.userFriendlyIdentifier(),
+            )
+        )
     return (x + 1j * y).reshape(lat.shape)
 
 

@@ -12,7 +12,7 @@ from ..core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ..core.messages import GeodesyError, tr
 from ..core.sheets import AnySeries, GraticuleSeries
 from ..core.system import SurveySystem, conversion
-from ..core.system.accuracy import describe_tie, verdict
+from ..core.system.accuracy import verdict
 from ..core.system.line_reduction import reduce_lines
 from ..core.text.angles import format_dms
 from ..georef.datum import Datum, system_datum
@@ -48,7 +48,12 @@ class Readout:
     def link(self, crs: QgsCoordinateReferenceSystem, datum: Datum | None = None) -> Link:
         """From the system's datum, unless another is given."""
         if not crs.isValid():
-            raise GeodesyError(tr("The project has no CRS. Set one first."))
+            raise GeodesyError(
+                tr(
+                    "The project has no CRS, so a click has no place on earth. Add a map to the project, or "
+                    "choose a CRS at the bottom right of the window."
+                )
+            )
         self._links.append(Link(datum or self.datum, crs, QgsProject.instance().transformContext()))
         return self._links[-1]
 
@@ -108,9 +113,9 @@ class Readout:
         return entries
 
     def accuracy(self) -> str:
-        links = (text for link in self._links for text in (*link.describe(), *link.warnings()))
-        fit = describe_tie(self.system) if self.system.fit else ""
-        return " ".join(filter(None, dict.fromkeys((*self._doubts, verdict(self.system), fit, *links))))
+        link_doubt = " ".join(dict.fromkeys(filter(None, (link.doubt() for link in self._links))))
+        warnings = [warning for link in self._links for warning in link.warnings()]
+        return " ".join(filter(None, dict.fromkeys((*self._doubts, verdict(self.system, link_doubt), *warnings))))
 
     def _convert(self, spot: Spot) -> conversion.Conversion:
         found = conversion.from_map(self.system, *self.position(spot))
@@ -129,5 +134,7 @@ class Readout:
 
 def _answered(value: Any) -> float:
     if not np.isfinite(value):
-        raise GeodesyError(tr("This place is out of range for the system or the map."))
+        raise GeodesyError(
+            tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
+        )
     return float(value)

@@ -12,9 +12,9 @@ from qgis.gui import QgsMapCanvas
 from ..core.catalogue import SYSTEMS
 from ..core.formats.system_file import write_system
 from ..core.identify import Answer, Candidate
-from ..core.identify.answer import format_distance
 from ..core.identify.rough_place import USUAL_RADIUS
 from ..core.messages import GeodesyError, tr
+from ..core.system.distance_words import rough_distance
 from ..core.text.places import parse_pair
 from ..georef.identify import Places
 
@@ -24,7 +24,12 @@ _SHOWN = 5
 def ask(canvas: QgsMapCanvas, text: str) -> Answer:
     crs, centre = canvas.mapSettings().destinationCrs(), canvas.center()
     if not crs.isValid():
-        raise GeodesyError(tr("The project has no CRS. Set one first."))
+        raise GeodesyError(
+            tr(
+                "The project has no CRS, so a click has no place on earth. Add a map to the project, or "
+                "choose a CRS at the bottom right of the window."
+            )
+        )
     typed = parse_pair(text)
     place = Places(np.array([centre.x()]), np.array([centre.y()]), crs, QgsProject.instance().transformContext())
     answer = place.identify_near(np.array([typed.x]), np.array([typed.y]), USUAL_RADIUS)
@@ -38,7 +43,7 @@ def as_html(answer: Answer) -> str:
     lines = []
     for index, candidate in enumerate(answer.candidates[:_SHOWN]):
         name = f'<a href="{index}">{escape(candidate.describe())}</a>'
-        lines.append(f"{index + 1}. {name} ({format_distance(candidate.miss)})")
+        lines.append(f"{index + 1}. {name} ({rough_distance(candidate.miss)})")
     return "<br>".join(lines)
 
 

@@ -4,8 +4,8 @@
   <context>
     <name>ClassicalGeodesy</name>
     <message>
-      <source>The order of the letters a–i rests on one user's work.</source>
-      <translation>Die Folge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Anwenders.</translation>
+      <source>We know the order of the letters a–i from one private source only, so compare a sheet with the map.</source>
+      <translation>Die Reihenfolge der Buchstaben a–i kennen wir nur aus einer privaten Quelle. Vergleichen Sie daher ein Blatt mit der Karte.</translation>
     </message>
     <message>
       <source>Bavaria</source>
@@ -20,24 +20,24 @@
       <translation>Böhmen</translation>
     </message>
     <message>
-      <source>The order of the letters a–i rests on one user's work. We have seen no real name with Z.S., so compare such a sheet with the map.</source>
-      <translation>Die Reihenfolge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Nutzers. Einen echten Namen mit Z.S. haben wir noch nicht gesehen; vergleichen Sie ein solches Blatt daher mit der Karte.</translation>
+      <source>We know the order of the letters a–i from one private source only, and have seen no real name with Z.S., so compare a sheet with the map.</source>
+      <translation>Die Reihenfolge der Buchstaben a–i kennen wir nur aus einer privaten Quelle, und einen echten Namen mit Z.S. haben wir nicht gesehen. Vergleichen Sie daher ein Blatt mit der Karte.</translation>
     </message>
     <message>
       <source>Moravia and Silesia</source>
       <translation>Mähren und Schlesien</translation>
     </message>
     <message>
-      <source>The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work.</source>
-      <translation>Die tschechischen Abkürzungen sind unbestätigt, und die Folge der Buchstaben a–i beruht auf der Arbeit eines einzelnen Anwenders.</translation>
+      <source>We could not confirm the Czech abbreviations, and know the order of the letters a–i from one private source only, so compare a sheet with the map.</source>
+      <translation>Die tschechischen Abkürzungen konnten wir nicht bestätigen, und die Reihenfolge der Buchstaben a–i kennen wir nur aus einer privaten Quelle. Vergleichen Sie daher ein Blatt mit der Karte.</translation>
     </message>
     <message>
       <source>Lower Austria</source>
       <translation>Niederösterreich</translation>
     </message>
     <message>
-      <source>The row numbers and the order of the letters a–i rest on one user's work.</source>
-      <translation>Die Schichtnummern und die Folge der Buchstaben a–i beruhen auf der Arbeit eines einzelnen Anwenders.</translation>
+      <source>We know the row numbers and the order of the letters a–i from one private source only, so compare a sheet with the map.</source>
+      <translation>Die Nummern der Schichten und die Reihenfolge der Buchstaben a–i kennen wir nur aus einer privaten Quelle. Vergleichen Sie daher ein Blatt mit der Karte.</translation>
     </message>
     <message>
       <source>Older Messtischblätter bear another number, which looks the same: old 2828 is today's 4868. Compare the sheet's edges with the values printed at its corners. Saxon sheets of the 1870s to 1890s are reported to lie 150 to 600 m off their place in this series.</source>
@@ -60,28 +60,8 @@
       <translation>das Datum der Vermessung ist DHDN</translation>
     </message>
     <message>
-      <source>as good as the datum link</source>
-      <translation>so gut wie der Datumsübergang</translation>
-    </message>
-    <message>
-      <source>as good as the datum link, if the origin is right: it has one source only</source>
-      <translation>so gut wie der Datumsübergang, sofern der Nullpunkt stimmt: Er hat nur eine Quelle</translation>
-    </message>
-    <message>
-      <source>the list of origins alone</source>
-      <translation>allein die Liste der Nullpunkte</translation>
-    </message>
-    <message>
       <source>read as DHDN, whose shift is extrapolated east of its area</source>
       <translation>als DHDN gelesen, dessen Übergang nach Osten extrapoliert wird</translation>
-    </message>
-    <message>
-      <source>Thurmberg, Thorn, Gnesen and Gröditzberg land 31–60 m from unsurveyed positions of their hill or building, and 178–276 m without the shift</source>
-      <translation>Thurmberg, Thorn, Gnesen und Gröditzberg liegen 31–60 m von nicht eingemessenen Positionen ihres Berges oder Bauwerks, ohne den Übergang 178–276 m</translation>
-    </message>
-    <message>
-      <source>east of every DHDN transformation; gross errors are excluded, but there is no surveyed check</source>
-      <translation>östlich aller DHDN-Transformationen; grobe Fehler sind ausgeschlossen, eine eingemessene Kontrolle fehlt</translation>
     </message>
     <message>
       <source>Bavaria (Munich)</source>
@@ -112,12 +92,8 @@
       <translation>Preußisches Kataster von 1879, nach der Liste in SpatiaLite (SRID 187901–187940)</translation>
     </message>
     <message>
-      <source>99 points of a public table that names no source (repository daskalle/setranse) are missed by 0.08 m at the median, and 0.26 m at worst</source>
-      <translation>99 Punkte einer öffentlichen Tabelle ohne Quellenangabe (Repository daskalle/setranse) werden im Median um 0,08 m und höchstens um 0,26 m verfehlt</translation>
-    </message>
-    <message>
-      <source>checked to 0.3 m at 99 points; a rougher datum link adds to that</source>
-      <translation>an 99 Punkten auf 0,3 m geprüft; ein gröberer Datumsübergang kommt hinzu</translation>
+      <source>Known points of this system were met to 0.3 m.</source>
+      <translation>Bekannte Punkte dieses Systems wurden auf 0,3 m getroffen.</translation>
     </message>
     <message>
       <source>North tower of the Frauenkirche, as listed by SpatiaLite</source>
@@ -128,14 +104,6 @@
       <translation>die Längen der Vermessung werden auf Bessel 1841 abgesetzt und als DHDN gelesen</translation>
     </message>
     <message>
-      <source>the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Seven sheets named in a law of 1967 and on two web pages lie at their places, which confirms the names only. Older ledgers are in rods</source>
-      <translation>das Gesetz- und Verordnungs-Blatt von 1885 (S. 336) und 1917 (S. 418) stützt die Achsen und die Längen in Meereshöhe; Bessel 1841 statt der Kugel der Vermessung kostet höchstens 0,23 m. Sieben Blätter, die ein Gesetz von 1967 und zwei Webseiten nennen, liegen an ihrem Ort; das bestätigt nur die Namen. Ältere Verzeichnisse sind in Ruten</translation>
-    </message>
-    <message>
-      <source>origin from one source; rotation unchecked</source>
-      <translation>Nullpunkt aus einer Quelle; Drehung ungeprüft</translation>
-    </message>
-    <message>
       <source>A plaque at the Mannheim observatory, which names no datum</source>
       <translation>Eine Tafel an der Mannheimer Sternwarte, die kein Datum nennt</translation>
     </message>
@@ -144,56 +112,24 @@
       <translation>von 49,4865025° N, 8,4597093° O im ETRS89 aus abgesetzt, mit um 7,84″ nach Osten gedrehtem Gitternord, um 9,32 ppm größeren Längen und einer stetigen Korrektur von wenigen Metern</translation>
     </message>
     <message>
-      <source>fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); the origin lies 4 m from trig point 6516/001</source>
-      <translation>eingepasst an 5000 Blattecken einer öffentlichen Blattübersicht ohne Quellenangabe (Repository AGeoTool/AutoGeoRef); der Nullpunkt liegt 4 m vom trigonometrischen Punkt 6516/001</translation>
-    </message>
-    <message>
-      <source>about 0.4 m from a public index of the sheets' corners, and 2.2 m at worst; a house drawn on an old sheet may be farther off</source>
-      <translation>etwa 0,4 m von einer öffentlichen Liste der Blattecken entfernt, höchstens 2,2 m; ein Haus auf einem alten Blatt kann weiter abweichen</translation>
+      <source>The survey's grid lies about 0.4 m off, and 2.2 m at worst. A single old point or house may be farther off.</source>
+      <translation>Das Netz der Vermessung weicht um etwa 0,4 m ab, höchstens um 2,2 m. Ein einzelner alter Punkt oder ein Haus kann weiter abweichen.</translation>
     </message>
     <message>
       <source>laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east</source>
       <translation>von 48,0378299° N, 14,1363989° O im ETRS89 aus abgesetzt, Gitternord um 4′22,3″ nach Osten gedreht</translation>
     </message>
     <message>
-      <source>trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of the stable cadastre. Three sheets named in Czech cadastre exports hold their parcels, which bounds the tie only to about 500 m</source>
-      <translation>trigonometrischer Punkt 9-50, über EPSG:1619; die Drehung stammt aus der Beschreibung des Stabilen Katasters durch das tschechische Vermessungsamt (ČÚZK). Drei Blätter, die in Exporten des tschechischen Katasters genannt sind, enthalten ihre Parzellen; das sichert die Lage nur auf etwa 500 m</translation>
-    </message>
-    <message>
-      <source>published origin and rotation; no surveyed check away from the origin</source>
-      <translation>Nullpunkt und Drehung sind veröffentlicht; keine vermessene Kontrolle abseits des Nullpunkts</translation>
-    </message>
-    <message>
       <source>laid out from 48.20843° N, 16.37326° E on ETRS89</source>
       <translation>von 48,20843° N, 16,37326° O im ETRS89 aus abgesetzt</translation>
-    </message>
-    <message>
-      <source>Wikidata's position of the whole cathedral</source>
-      <translation>die Position des ganzen Doms in Wikidata</translation>
-    </message>
-    <message>
-      <source>origin ± 30 m; rotation unchecked</source>
-      <translation>Nullpunkt ± 30 m; Drehung ungeprüft</translation>
     </message>
     <message>
       <source>laid out from 48.5197864° N, 9.0507935° E on ETRS89, with grid north turned 15.71″ to the east and lengths at sea level longer by 18.92 ppm</source>
       <translation>von 48,5197864° N, 9,0507935° O im ETRS89 aus abgesetzt, mit um 15,71″ nach Osten gedrehtem Gitternord und um 18,92 ppm größeren Längen in Meereshöhe</translation>
     </message>
     <message>
-      <source>fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); the turn agrees with the 15.6″ of the old literature</source>
-      <translation>eingepasst an 5000 Blattecken einer öffentlichen Blattübersicht ohne Quellenangabe (Repository AGeoTool/AutoGeoRef); die Drehung stimmt mit den 15,6″ der alten Literatur überein</translation>
-    </message>
-    <message>
-      <source>about 0.4 m from a public index of the sheets' corners, and 2.8 m at worst; a house drawn on an old sheet may be farther off</source>
-      <translation>etwa 0,4 m von einer öffentlichen Liste der Blattecken entfernt, höchstens 2,8 m; ein Haus auf einem alten Blatt kann weiter abweichen</translation>
-    </message>
-    <message>
-      <source>the origin is as its authors print it</source>
-      <translation>der Nullpunkt ist der, den die Verfasser drucken</translation>
-    </message>
-    <message>
-      <source>as good as the datum link, which is extrapolated beyond 15° east</source>
-      <translation>so gut wie der Datumsübergang, der jenseits von 15° Ost extrapoliert wird</translation>
+      <source>The survey's grid lies about 0.4 m off, and 2.8 m at worst. A single old point or house may be farther off.</source>
+      <translation>Das Netz der Vermessung weicht um etwa 0,4 m ab, höchstens um 2,8 m. Ein einzelner alter Punkt oder ein Haus kann weiter abweichen.</translation>
     </message>
     <message>
       <source>Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418</source>
@@ -204,14 +140,6 @@
       <translation>von der Mannheimer Sternwarte bei 49,48760219° N, 8,46061213° O im DHDN aus abgesetzt</translation>
     </message>
     <message>
-      <source>trig point 6516/001, from a public list that names no source; the mark may be a few metres off the tower's axis</source>
-      <translation>trigonometrischer Punkt 6516/001 aus einer öffentlichen Liste ohne Quellenangabe; die Marke kann einige Meter neben der Turmachse liegen</translation>
-    </message>
-    <message>
-      <source>origin good to a few metres; rotation and scale unchecked</source>
-      <translation>Nullpunkt auf einige Meter genau; Drehung und Maßstab ungeprüft</translation>
-    </message>
-    <message>
       <source>One listing that names no source</source>
       <translation>Eine Liste ohne Quellenangabe</translation>
     </message>
@@ -220,28 +148,8 @@
       <translation>von 45,928605° N, 14,470994° O im ETRS89 aus abgesetzt</translation>
     </message>
     <message>
-      <source>one user's placement, calibrated on two churches at Stražišče (repository rodoslovje/ged-merge); an unrelated waypoint of the summit supports it</source>
-      <translation>die Einpassung eines Nutzers an zwei Kirchen in Stražišče (Repository rodoslovje/ged-merge); ein davon unabhängiger Wegpunkt des Gipfels stützt sie</translation>
-    </message>
-    <message>
-      <source>origin unsurveyed; about 60 m off at Gradac, 70 km away</source>
-      <translation>Nullpunkt nicht vermessen; in Gradac, 70 km entfernt, etwa 60 m Abweichung</translation>
-    </message>
-    <message>
-      <source>EPSG:3068 and Brandenburg's survey office (LGB, 2002) confirm the origin</source>
-      <translation>EPSG:3068 und die Landesvermessung Brandenburg (LGB, 2002) bestätigen den Nullpunkt</translation>
-    </message>
-    <message>
-      <source>a program of Brandenburg's survey office (LGB, 2002) has the same origin, though both lists may go back to one source</source>
-      <translation>ein Programm der Landesvermessung Brandenburg (LGB, 2002) hat denselben Nullpunkt; beide Listen können aber auf eine Quelle zurückgehen</translation>
-    </message>
-    <message>
-      <source>as good as the datum link, if the origin is right: two sources agree on it</source>
-      <translation>so gut wie der Datumsübergang, sofern der Nullpunkt stimmt: Zwei Quellen nennen ihn gleich</translation>
-    </message>
-    <message>
-      <source>Schulze (1896) prints an origin 0.2 m from this one</source>
-      <translation>Schulze (1896) druckt einen Nullpunkt 0,2 m neben diesem</translation>
+      <source>The points may be 1 to 3 m off, if the survey's origin is right. Two sources agree on it.</source>
+      <translation>Die Punkte können 1 bis 3 m abweichen, sofern der Nullpunkt der Vermessung stimmt. Zwei Quellen nennen ihn gleich.</translation>
     </message>
     <message>
       <source>Custom</source>
@@ -392,16 +300,16 @@
       <translation>eigene Einheiten</translation>
     </message>
     <message>
-      <source>The local model is not worth it: it misses by {local} m, the best other by {plain} m.</source>
-      <translation>Das lokale Modell lohnt nicht: Es verfehlt um {local} m, das beste andere um {plain} m.</translation>
+      <source>The local model is not worth it. Expect other points to be {local} m off with it, and {plain} m with the best other model.</source>
+      <translation>Das lokale Modell lohnt sich nicht. Mit ihm weichen andere Punkte voraussichtlich um {local} m ab, mit dem besten anderen um {plain} m.</translation>
     </message>
     <message>
-      <source>Choose the plainest model whose leave-one-out error is about as small as any.</source>
-      <translation>Wählen Sie das einfachste Modell, dessen Fehler an ausgelassenen Punkten etwa so klein ist wie der kleinste.</translation>
+      <source>Choose the plainest model whose error in the last column is about as small as any.</source>
+      <translation>Wählen Sie das einfachste Modell, dessen Fehler in der letzten Spalte etwa so klein ist wie der kleinste.</translation>
     </message>
     <message>
-      <source>The local model is worth it: it misses by {local} m, the best other by {plain} m.</source>
-      <translation>Das lokale Modell lohnt sich: Es verfehlt um {local} m, das beste andere um {plain} m.</translation>
+      <source>The local model is worth it. Expect other points to be {local} m off with it, and {plain} m with the best other model.</source>
+      <translation>Das lokale Modell lohnt sich. Mit ihm weichen andere Punkte voraussichtlich um {local} m ab, mit dem besten anderen um {plain} m.</translation>
     </message>
     <message>
       <source>x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.</source>
@@ -428,24 +336,24 @@
       <translation>Auf der Karte liegen die Passpunkte höchstens {map} m auseinander, nach ihrem x und y aber {ledger} m. Vielleicht enthält ihr Layer Grad und hat ein KBS in Metern. Weisen Sie ihm das richtige KBS zu.</translation>
     </message>
     <message>
-      <source>The fit turns the ledger by {angle}°. Check AXES.</source>
-      <translation>Die Einpassung dreht das Verzeichnis um {angle}°. Prüfen Sie AXES.</translation>
+      <source>The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control points, and AXES.</source>
+      <translation>Die Einpassung dreht das Verzeichnis um {angle}°, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und AXES.</translation>
     </message>
     <message>
-      <source>The fit scales the ledger by {scale}. Check UNIT.</source>
-      <translation>Die Einpassung ergibt den Maßstab {scale}. Prüfen Sie UNIT.</translation>
+      <source>The fit scales the ledger by {scale}, which is more than a survey errs. Check the control points, and UNIT.</source>
+      <translation>Die Einpassung ändert den Maßstab des Verzeichnisses um den Faktor {scale}, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und UNIT.</translation>
     </message>
     <message>
-      <source>The control points are collinear. An affine fit needs a point off their line.</source>
-      <translation>Die Passpunkte liegen auf einer Geraden. Eine Affintransformation braucht einen Punkt abseits davon.</translation>
+      <source>The control points lie on a straight line. An affine fit needs a point off that line, so add one or choose another model.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden. Eine affine Einpassung braucht einen Punkt abseits davon. Fügen Sie einen hinzu, oder wählen Sie ein anderes Modell.</translation>
     </message>
     <message>
-      <source>The control points are collinear and turned by {angle}°, so they may be mirrored or swapped. Add a point off their line.</source>
-      <translation>Die Passpunkte liegen auf einer Geraden und sind um {angle}° gedreht, könnten also gespiegelt oder vertauscht sein. Fügen Sie einen Punkt abseits der Geraden hinzu.</translation>
+      <source>The control points lie on a straight line and are turned by {angle}°, so they may be mirrored or swapped. Add a point off their line.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden und sind um {angle}° gedreht, sie können also gespiegelt oder vertauscht sein. Fügen Sie einen Punkt abseits der Geraden hinzu.</translation>
     </message>
     <message>
-      <source>The control points are collinear, so a mirrored ledger would go unnoticed.</source>
-      <translation>Die Passpunkte liegen auf einer Geraden; ein gespiegeltes Verzeichnis bliebe unbemerkt.</translation>
+      <source>The control points lie on a straight line, so a mirrored ledger would go unnoticed. Add a point off that line.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden, ein gespiegeltes Verzeichnis fiele also nicht auf. Fügen Sie einen Punkt abseits davon hinzu.</translation>
     </message>
     <message>
       <source>Shift</source>
@@ -472,12 +380,12 @@
       <translation>Das lokale Modell nimmt höchstens {limit} Passpunkte, es sind aber {count}. Dünnen Sie sie aus oder passen Sie das Gebiet in Teilen ein.</translation>
     </message>
     <message>
-      <source>Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS.</source>
-      <translation>Ausreißer verfälschen diese Einpassung. Berichtigen Sie sie, oder setzen Sie EXCLUDE_OUTLIERS.</translation>
+      <source>Some control points disagree with the others and distort the fit. Correct them, or leave them out.</source>
+      <translation>Einige Passpunkte widersprechen den anderen und verzerren die Einpassung. Berichtigen Sie sie, oder lassen Sie sie aus.</translation>
     </message>
     <message>
-      <source>The residuals show no pattern to follow, so the local model is the similarity alone.</source>
-      <translation>Die Restklaffen zeigen kein Muster, daher ist das lokale Modell nur die Ähnlichkeit.</translation>
+      <source>The control points show no local distortion to follow, so the local model only shifts, turns and scales.</source>
+      <translation>Die Passpunkte zeigen keine örtliche Verzerrung, der man folgen könnte. Das lokale Modell verschiebt, dreht und skaliert daher nur.</translation>
     </message>
     <message>
       <source>The corners that you confirmed earlier cannot be read from {path}, so nothing was placed. Put back a copy of that file, or move it away and confirm the corners again.</source>
@@ -596,20 +504,24 @@
       <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
     </message>
     <message>
-      <source>A reading as unusual or as far off as this one can fit by chance, and the list may belong to a survey that we do not know.</source>
-      <translation>Eine so ungewöhnliche oder so weit entfernte Lesart kann zufällig passen, und die Liste kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
+      <source>The match is unusual or far off, so it may be chance. The list may belong to a survey that we do not know.</source>
+      <translation>Der Treffer ist ungewöhnlich oder liegt weit ab, er kann also Zufall sein. Das Verzeichnis kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
     </message>
     <message>
-      <source>Found: {system}. It misses by {miss}.</source>
-      <translation>Gefunden: {system}. Abstand: {miss}.</translation>
+      <source>The points land {distance} from the place that you gave.</source>
+      <translation>Die Punkte landen {distance} von dem Ort, den Sie angegeben haben.</translation>
     </message>
     <message>
-      <source>No system fits these coordinates.</source>
-      <translation>Kein System passt zu diesen Koordinaten.</translation>
+      <source>No system that we know takes these coordinates to that place.</source>
+      <translation>Kein uns bekanntes System führt diese Koordinaten an diesen Ort.</translation>
     </message>
     <message>
-      <source>Not certain. The likeliest is {system}. It misses by {miss}.</source>
-      <translation>Nicht sicher. Am wahrscheinlichsten ist {system}. Abstand: {miss}.</translation>
+      <source>The system is not certain. The likeliest is {system}.</source>
+      <translation>Das System ist nicht sicher. Am wahrscheinlichsten ist {system}.</translation>
+    </message>
+    <message>
+      <source>The system was found: {system}.</source>
+      <translation>Das System wurde gefunden: {system}.</translation>
     </message>
     <message>
       <source>Other grids of this region take the same numbers to a place close by, so the points may be that far off. {grids}.</source>
@@ -624,10 +536,6 @@
       <translation>Spalten vertauscht</translation>
     </message>
     <message>
-      <source>it was not identified with certainty</source>
-      <translation>es wurde nicht sicher erkannt</translation>
-    </message>
-    <message>
       <source>This fits about as well: {system}.</source>
       <translation>Etwa ebenso gut passt: {system}.</translation>
     </message>
@@ -636,24 +544,24 @@
       <translation>Alle Punkte liegen etwa {miss} daneben. Prüfen Sie das KBS des Layers; stimmt es, passen Sie das System auf sie ein.</translation>
     </message>
     <message>
-      <source>One point whose true place you know would decide, or a surer place with a smaller RADIUS.</source>
-      <translation>Ein Punkt, dessen wahren Ort Sie kennen, würde entscheiden, oder ein sichererer Ort mit kleinerem RADIUS.</translation>
+      <source>One point whose true place you know would decide. So might a surer place with a smaller RADIUS.</source>
+      <translation>Ein Punkt, dessen wahre Lage Sie kennen, würde entscheiden. Vielleicht genügt auch ein genauerer Ort mit kleinerem Wert für RADIUS.</translation>
     </message>
     <message>
-      <source>This takes the list to be in kilometres or to lack its leading digits. Such readings fit by chance easily, and the names of the columns do not support it.</source>
-      <translation>Dabei wird angenommen, dass die Liste in Kilometern geführt ist oder ihre vorderen Ziffern weglässt. Solche Lesarten passen leicht zufällig, und die Namen der Spalten stützen sie nicht.</translation>
+      <source>The list fits only if it is in kilometres or lacks its leading digits. That happens by chance easily, and the names of the columns do not support it.</source>
+      <translation>Das Verzeichnis passt nur, wenn es in Kilometern geführt ist oder führende Ziffern weglässt. Das trifft leicht zufällig zu, und die Namen der Spalten sprechen nicht dafür.</translation>
     </message>
     <message>
-      <source>The place must be near the middle of the points. Check it, or enlarge RADIUS. With the true places of three or more points, an unknown origin can be solved for.</source>
-      <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn oder vergrößern Sie RADIUS. Aus den wahren Orten von mindestens drei Punkten lässt sich ein unbekannter Nullpunkt berechnen.</translation>
+      <source>The place must be near the middle of the points. Check it, or enlarge RADIUS. If you know the true places of three or more points, “Which system is this?” in the Toolbox can work out an unknown origin.</source>
+      <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn, oder vergrößern Sie RADIUS. Kennen Sie die wahre Lage von drei oder mehr Punkten, so kann „Welches System ist das?“ in der Werkzeugkiste einen unbekannten Nullpunkt berechnen.</translation>
     </message>
     <message>
       <source>Some rows lie far from the others. They may have other leading digits, as happens where a list crosses a round line of the grid. Write the digits out in all rows, and try again.</source>
       <translation>Einige Zeilen liegen weit von den übrigen. Vielleicht haben sie andere vordere Ziffern, wie es vorkommt, wenn eine Liste eine runde Gitterlinie überschreitet. Schreiben Sie die Ziffern in allen Zeilen aus und versuchen Sie es erneut.</translation>
     </message>
     <message>
-      <source>Unlikely readings that land within RADIUS, as some do by chance: {count}.</source>
-      <translation>Unwahrscheinliche Lesarten, die innerhalb von RADIUS landen, wie es zufällig vorkommt: {count}.</translation>
+      <source>Some unlikely systems land within RADIUS, as happens by chance. We do not name them; their number is {count}.</source>
+      <translation>Einige unwahrscheinliche Systeme landen innerhalb von RADIUS, wie es zufällig vorkommt. Wir nennen sie nicht; ihre Zahl ist {count}.</translation>
     </message>
     <message>
       <source>The two constants are not round numbers, so they are only as exact as the positions that you gave.</source>
@@ -668,16 +576,16 @@
       <translation>Berechnetes Soldner-System</translation>
     </message>
     <message>
-      <source>No known system fits, so the origin was solved for: {lat}, {lon} from Greenwich, ± {doubt} (95 %).</source>
-      <translation>Kein bekanntes System passt, daher wurde der Nullpunkt berechnet: {lat}, {lon} von Greenwich, ± {doubt} (95 %).</translation>
+      <source>No known system fits, so the origin was solved for. It lies at {lat}, {lon} from Greenwich, and is very likely within {doubt} of that.</source>
+      <translation>Kein bekanntes System passt, daher wurde der Nullpunkt berechnet. Er liegt bei {lat}, {lon} von Greenwich, und zwar sehr wahrscheinlich auf {doubt} genau.</translation>
     </message>
     <message>
-      <source>solved from {count} points, which it misses by {miss} (RMS); unchecked away from them</source>
-      <translation>aus {count} Punkten berechnet, die es um {miss} verfehlt (RMS); abseits davon ungeprüft</translation>
+      <source>The origin was worked out from {count} points, which it meets to about {miss}. Away from them it is unchecked.</source>
+      <translation>Der Nullpunkt wurde aus {count} Punkten berechnet und trifft sie auf etwa {miss}. Abseits davon ist er ungeprüft.</translation>
     </message>
     <message>
-      <source>With unit and axis both left open, it is ± {doubt}.</source>
-      <translation>Bleiben Einheit und Achse beide offen, sind es ± {doubt}.</translation>
+      <source>If neither the unit nor the north direction is known, it may be {doubt} off.</source>
+      <translation>Sind weder Einheit noch Nordrichtung bekannt, kann er um {doubt} abweichen.</translation>
     </message>
     <message>
       <source>Grid north is turned by {angle} ± {doubt}.</source>
@@ -700,8 +608,8 @@
       <translation>Die Punkte bestimmen den Nullpunkt nur grob.</translation>
     </message>
     <message>
-      <source>Among so few points, a blunder would not show.</source>
-      <translation>Unter so wenigen Punkten fiele ein grober Fehler nicht auf.</translation>
+      <source>Among so few points, a wrong one would not show.</source>
+      <translation>Unter so wenigen Punkten fiele ein falscher nicht auf.</translation>
     </message>
     <message>
       <source>text</source>
@@ -720,12 +628,12 @@
       <translation>Spalte {column}: {kind}.</translation>
     </message>
     <message>
-      <source>The coordinates stay text, as not all are numbers. Converting them names the rows.</source>
-      <translation>Die Koordinaten bleiben Text, da nicht alle Zahlen sind. Die Umrechnung nennt die Zeilen.</translation>
+      <source>Not all coordinates are numbers. The rows at fault will be named when the points are placed.</source>
+      <translation>Nicht alle Koordinaten sind Zahlen. Die fehlerhaften Zeilen werden genannt, wenn die Punkte auf die Karte kommen.</translation>
     </message>
     <message>
-      <source>The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie den Parameter DECIMAL.</translation>
+      <source>The decimal mark of column {column} is ambiguous. Set DECIMAL.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie DECIMAL.</translation>
     </message>
     <message>
       <source>numbers</source>
@@ -740,16 +648,16 @@
       <translation>Erkennen</translation>
     </message>
     <message>
-      <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set the parameter ENCODING.</source>
-      <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, setzen Sie ENCODING.</translation>
+      <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set ENCODING.</source>
+      <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, so setzen Sie ENCODING.</translation>
     </message>
     <message>
       <source>Export the points as CSV or as a text list with the program that belongs to it, and read that.</source>
       <translation>Exportieren Sie die Punkte mit dem zugehörigen Programm als CSV oder als Textliste, und lesen Sie diese ein.</translation>
     </message>
     <message>
-      <source>Add it to the project as a layer. The conversions take that as it is.</source>
-      <translation>Fügen Sie die Datei dem Projekt als Layer hinzu. Die Umrechnungen nehmen ihn, wie er ist.</translation>
+      <source>Add it to the project as a layer, and use that layer as your list.</source>
+      <translation>Fügen Sie die Datei dem Projekt als Layer hinzu, und verwenden Sie diesen Layer als Verzeichnis.</translation>
     </message>
     <message>
       <source>Copy the table into a spreadsheet, or save it as plain text, and read that.</source>
@@ -800,12 +708,12 @@
       <translation>nicht bezeichnet wie die anderen Zeilen</translation>
     </message>
     <message>
-      <source>Line {line} has a cell of more than {limit} characters.</source>
-      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen.</translation>
+      <source>Line {line} has a cell of more than {limit} characters. Check that the file is a list of points.</source>
+      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
     </message>
     <message>
-      <source>Line {line} has more than {limit} columns.</source>
-      <translation>Zeile {line} hat mehr als {limit} Spalten.</translation>
+      <source>Line {line} has more than {limit} columns. Check that the file is a list of points.</source>
+      <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
     </message>
     <message>
       <source>it belongs to another table, which begins in line {line}. If that holds points too, put it in a file of its own</source>
@@ -820,16 +728,16 @@
       <translation>Ab Zeile {line} wiederholen sich Punktnummern unter einer neuen Überschrift. Die Zeilen werden als weitere Punkte gelesen. Wenn sie in einem anderen System stehen, speichern Sie sie in einer eigenen Datei.</translation>
     </message>
     <message>
-      <source>{path} holds no table.</source>
-      <translation>{path} enthält keine Tabelle.</translation>
+      <source>{path} holds no table. Choose a file with one point in each line.</source>
+      <translation>{path} enthält keine Tabelle. Wählen Sie eine Datei mit einem Punkt je Zeile.</translation>
     </message>
     <message>
-      <source>HEADER_ROW: line {line} is empty.</source>
-      <translation>HEADER_ROW: Zeile {line} ist leer.</translation>
+      <source>Line {line} is empty, so it cannot be the header. Check HEADER_ROW.</source>
+      <translation>Zeile {line} ist leer und kann daher nicht der Tabellenkopf sein. Prüfen Sie HEADER_ROW.</translation>
     </message>
     <message>
-      <source>Header: line {line}.</source>
-      <translation>Kopfzeile: Zeile {line}.</translation>
+      <source>The header is in line {line}.</source>
+      <translation>Der Tabellenkopf steht in Zeile {line}.</translation>
     </message>
     <message>
       <source>Title lines skipped: {count}.</source>
@@ -964,16 +872,16 @@
       <translation>Zeile {line} öffnet ein Anführungszeichen, das nie geschlossen wird. Wenn es ein Wiederholungszeichen ist, schreiben Sie das Wort aus.</translation>
     </message>
     <message>
-      <source>Line {line} is longer than {limit} characters.</source>
-      <translation>Zeile {line} ist länger als {limit} Zeichen.</translation>
+      <source>Line {line} is longer than {limit} characters. Check that the file is a list of points.</source>
+      <translation>Zeile {line} ist länger als {limit} Zeichen. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
     </message>
     <message>
-      <source>Line {line} holds binary data: this is no text table.</source>
-      <translation>Zeile {line} enthält Binärdaten: Das ist keine Texttabelle.</translation>
+      <source>Line {line} holds binary data, so this is no text table. Save the list as CSV, XLSX or ODS.</source>
+      <translation>Zeile {line} enthält Binärdaten, das ist also keine Texttabelle. Speichern Sie das Verzeichnis als CSV, XLSX oder ODS.</translation>
     </message>
     <message>
-      <source>The file is not valid {encoding}. Set the parameter ENCODING.</source>
-      <translation>Die Datei ist kein gültiges {encoding}. Setzen Sie den Parameter ENCODING.</translation>
+      <source>The file's letters are not stored as {encoding}. Set ENCODING to another choice.</source>
+      <translation>Die Buchstaben der Datei sind nicht als {encoding} gespeichert. Wählen Sie für ENCODING etwas anderes.</translation>
     </message>
     <message>
       <source>“{label}” ({name})</source>
@@ -1072,8 +980,8 @@
       <translation>Glied</translation>
     </message>
     <message>
-      <source>A residual leads from the fitted position to the modern one. The leave-one-out error is the miss at a point when the fit is made without it, and is the better guide to the accuracy.</source>
-      <translation>Eine Restklaffung führt von der eingepassten zur heutigen Lage. Der Auslassfehler ist die Klaffung an einem Punkt, wenn ohne ihn eingepasst wird, und das bessere Maß für die Genauigkeit.</translation>
+      <source>A residual leads from where the fit puts a point to where it is today. “Left out” is the miss at a point when the fit is made without it, which tells you better what to expect at other points.</source>
+      <translation>Eine Restklaffung führt von der eingepassten Lage eines Punktes zu seiner heutigen. „Ausgelassen“ ist die Abweichung an einem Punkt, wenn ohne ihn eingepasst wird. Sie zeigt besser, was an anderen Punkten zu erwarten ist.</translation>
     </message>
     <message>
       <source>Residual (m)</source>
@@ -1112,12 +1020,12 @@
       <translation>Maßstab</translation>
     </message>
     <message>
-      <source>RMS of the residuals</source>
-      <translation>Quadratisches Mittel der Restklaffungen</translation>
+      <source>Typical miss at the control points (RMS)</source>
+      <translation>Typische Abweichung an den Passpunkten (RMS)</translation>
     </message>
     <message>
-      <source>RMS of the leave-one-out errors</source>
-      <translation>Quadratisches Mittel der Auslassfehler</translation>
+      <source>To expect at other points (leave-one-out RMS)</source>
+      <translation>An anderen Punkten zu erwarten (RMS der Auslassfehler)</translation>
     </message>
     <message>
       <source>Outliers</source>
@@ -1156,8 +1064,8 @@
       <translation>Scans in {folder}</translation>
     </message>
     <message>
-      <source>To go through the others, press “Place a folder of scans” in the panel.</source>
-      <translation>Um die übrigen durchzugehen, drücken Sie im Bedienfeld „Ordner mit Scans einpassen“.</translation>
+      <source>To go through the others, open “Scans” in the panel and press “Add a folder of scans”.</source>
+      <translation>Um die übrigen durchzugehen, öffnen Sie im Bedienfeld „Scans“ und drücken Sie „Ordner mit Scans hinzufügen“.</translation>
     </message>
     <message>
       <source>Each scan is shown with its four corners enlarged. The crosses should lie on the innermost line round the map, and the blue one at its north-west corner. The refused pictures come first.</source>
@@ -1216,8 +1124,8 @@
       <translation>der Scan hat eine EXIF-Drehung; geben Sie die Ecken in seinen gespeicherten Pixeln an, wie QGIS sie zeigt</translation>
     </message>
     <message>
-      <source>Click the corners in the panel, or set CORNERS.</source>
-      <translation>Klicken Sie die Ecken im Bedienfeld an oder setzen Sie CORNERS.</translation>
+      <source>Give the corners yourself: click them under “Scans” in the panel, or set CORNERS.</source>
+      <translation>Geben Sie die Ecken selbst an: Klicken Sie sie im Bedienfeld unter „Scans“ an, oder setzen Sie CORNERS.</translation>
     </message>
     <message>
       <source>No outline on the scan is clearly the map's frame.</source>
@@ -1268,12 +1176,12 @@
       <translation>sie enthält kein Bild</translation>
     </message>
     <message>
-      <source>A sheet cannot be transformed to {crs}.</source>
-      <translation>Ein Blatt lässt sich nicht nach {crs} transformieren.</translation>
+      <source>A sheet cannot be drawn in {crs}. Choose a CRS that covers its region.</source>
+      <translation>Ein Blatt lässt sich in {crs} nicht darstellen. Wählen Sie ein KBS, das sein Gebiet abdeckt.</translation>
     </message>
     <message>
-      <source>The warp follows the system only to {pixels} pixels.</source>
-      <translation>Die Entzerrung folgt dem System nur auf {pixels} Pixel.</translation>
+      <source>Parts of the placed sheet may be up to {pixels} pixels from their exact place.</source>
+      <translation>Teile des eingepassten Blattes können bis zu {pixels} Pixel von ihrer genauen Lage abweichen.</translation>
     </message>
     <message>
       <source>The meridians at this sheet's edges should draw together, but its frame is nearly a rectangle. If it is a sea chart in Mercator's projection, its middle is misplaced: give its edges in that projection.</source>
@@ -1392,48 +1300,52 @@
       <translation>{path} ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
     </message>
     <message>
-      <source>Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).</source>
-      <translation>Auf {count} Passpunkte eingepasst. Ein dabei ausgelassener Punkt wurde um {error} m verfehlt (quadratisches Mittel).</translation>
+      <source>metres</source>
+      <translation>Meter</translation>
     </message>
     <message>
-      <source>add control points round your area and fit again</source>
-      <translation>ergänzen Sie Passpunkte rund um Ihr Gebiet und passen Sie neu ein</translation>
+      <source>kilometres</source>
+      <translation>Kilometer</translation>
     </message>
     <message>
-      <source>The system used is {system}, and its place on the map is: {accuracy}; to do better, {remedy}.</source>
-      <translation>Verwendet wurde das System {system}, und seine Lage auf der Karte ist: {accuracy}; für mehr Genauigkeit {remedy}.</translation>
+      <source>Control points in the fit: {count}. Leave-one-out error (RMS): {error} m.</source>
+      <translation>Passpunkte in der Einpassung: {count}. Auslassfehler (RMS): {error} m.</translation>
     </message>
     <message>
-      <source>Tie to the map: {tie}. Evidence: {evidence}.</source>
-      <translation>Anschluss an die Karte: {tie}. Beleg: {evidence}.</translation>
+      <source>These are coordinates of the system {system}, in {unit}.</source>
+      <translation>Das sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
     </message>
     <message>
-      <source>Fitted to {count} control points, too few to check: the accuracy is unknown.</source>
-      <translation>Auf {count} Passpunkte eingepasst, zu wenige für eine Probe: Die Genauigkeit ist unbekannt.</translation>
+      <source>The system is fitted to {count} control points. Expect other points among them to be about {distance} off.</source>
+      <translation>Das System ist auf {count} Passpunkte eingepasst. Andere Punkte dazwischen weichen voraussichtlich um etwa {distance} ab.</translation>
     </message>
     <message>
-      <source>use “Fit a system to control points” (fitsystem)</source>
-      <translation>nutzen Sie „System auf Passpunkte einpassen“ (fitsystem)</translation>
+      <source>Control points in the fit: {count}.</source>
+      <translation>Passpunkte in der Einpassung: {count}.</translation>
     </message>
     <message>
-      <source>only as good as the origin and datum that you gave</source>
-      <translation>nur so gut wie der Nullpunkt und das Datum, die Sie angegeben haben</translation>
+      <source>The system was fitted with release 1.0.0 of this plugin. In any CRS but that of its control points, the points can be 100 m or more off.</source>
+      <translation>Das System wurde mit Version 1.0.0 dieser Erweiterung eingepasst. In jedem anderen KBS als dem seiner Passpunkte können die Punkte 100 m oder mehr abweichen.</translation>
     </message>
     <message>
-      <source>fitted in a file of version 1, which can be 100 m or more off in any CRS but that of its control points</source>
-      <translation>eingepasst in einer Datei der Version 1, die in jedem KBS außer dem ihrer Passpunkte 100 m und mehr daneben liegen kann</translation>
+      <source>There are too few control points to check the fit, so we cannot say how far off the points are.</source>
+      <translation>Es gibt zu wenige Passpunkte, um die Einpassung zu prüfen. Wie weit die Punkte abweichen, können wir daher nicht sagen.</translation>
     </message>
     <message>
-      <source>fit again</source>
-      <translation>passen Sie neu ein</translation>
+      <source>Tie to the map: {tie}. The manual has the evidence.</source>
+      <translation>Anschluss an die Karte: {tie}. Die Belege stehen im Handbuch.</translation>
     </message>
     <message>
-      <source>fitted to too few control points to check, so the accuracy is unknown</source>
-      <translation>auf zu wenige Passpunkte eingepasst, um es zu prüfen; die Genauigkeit ist unbekannt</translation>
+      <source>Fit it again to mend that.</source>
+      <translation>Passen Sie es erneut ein, um das zu beheben.</translation>
     </message>
     <message>
-      <source>about {metres} m among its control points</source>
-      <translation>etwa {metres} m zwischen seinen Passpunkten</translation>
+      <source>Add more control points round your area.</source>
+      <translation>Setzen Sie weitere Passpunkte rund um Ihr Gebiet.</translation>
+    </message>
+    <message>
+      <source>Add control points to check and improve that.</source>
+      <translation>Mit Passpunkten können Sie das prüfen und verbessern.</translation>
     </message>
     <message>
       <source>x north, y east</source>
@@ -1460,12 +1372,16 @@
       <translation>die Einpassung spiegelt die Ebene oder lässt sie entarten</translation>
     </message>
     <message>
-      <source>Points lie far outside the system's area: are the axes swapped, or is the unit wrong?</source>
-      <translation>Punkte liegen weit außerhalb des Gebiets des Systems: Sind die Achsen vertauscht, oder ist die Einheit falsch?</translation>
+      <source>{whole}.{fraction}</source>
+      <translation>{whole},{fraction}</translation>
     </message>
     <message>
-      <source>Points lie well outside the control points, where the fit is less accurate than stated.</source>
-      <translation>Punkte liegen deutlich außerhalb der Passpunkte, wo die Einpassung ungenauer ist als angegeben.</translation>
+      <source>Points lie far outside the system's area. Check whether x and y are swapped, or the unit is wrong.</source>
+      <translation>Punkte liegen weit außerhalb des Gebiets dieses Systems. Prüfen Sie, ob x und y vertauscht sind oder die Einheit falsch ist.</translation>
+    </message>
+    <message>
+      <source>Points lie well outside the control points, and may be farther off than stated. Add control points near them.</source>
+      <translation>Punkte liegen weit außerhalb der Passpunkte und können weiter abweichen als angegeben. Setzen Sie Passpunkte in ihrer Nähe.</translation>
     </message>
     <message>
       <source>the system was fitted with the other setting; change it back or fit again</source>
@@ -1474,6 +1390,70 @@
     <message>
       <source>the list leaves {x} off x, and {y} off y</source>
       <translation>die Liste lässt bei x {x} und bei y {y} weg</translation>
+    </message>
+    <message>
+      <source>Within Germany the points may be 1 to 3 m off.</source>
+      <translation>In Deutschland können die Punkte 1 bis 3 m abweichen.</translation>
+    </message>
+    <message>
+      <source>The points may be 1 to 3 m off, if the survey's origin is right. We know it from one source only.</source>
+      <translation>Die Punkte können 1 bis 3 m abweichen, sofern der Nullpunkt der Vermessung stimmt. Wir kennen ihn nur aus einer Quelle.</translation>
+    </message>
+    <message>
+      <source>We have no surveyed check in this region. The points may be tens of metres off.</source>
+      <translation>Für diese Gegend haben wir keine vermessene Kontrolle. Die Punkte können einige zehn Meter abweichen.</translation>
+    </message>
+    <message>
+      <source>Within Germany the points may be 1 to 3 m off. East of it we have no surveyed check.</source>
+      <translation>In Deutschland können die Punkte 1 bis 3 m abweichen. Östlich davon haben wir keine vermessene Kontrolle.</translation>
+    </message>
+    <message>
+      <source>We know this survey's origin from one source only, and have not checked its north direction, so we cannot say how far off the points are.</source>
+      <translation>Den Nullpunkt dieser Vermessung kennen wir nur aus einer Quelle, und ihre Nordrichtung haben wir nicht geprüft. Wie weit die Punkte abweichen, können wir daher nicht sagen.</translation>
+    </message>
+    <message>
+      <source>Near Mannheim the points may be a few metres off. Farther away it may be more, as we have checked neither the survey's north direction nor its lengths.</source>
+      <translation>Bei Mannheim können die Punkte einige Meter abweichen. Weiter entfernt kann es mehr sein, denn wir haben weder die Nordrichtung noch die Längen der Vermessung geprüft.</translation>
+    </message>
+    <message>
+      <source>We have no surveyed check away from this survey's origin, so we cannot say how far off the points are.</source>
+      <translation>Abseits des Nullpunkts dieser Vermessung haben wir keine vermessene Kontrolle. Wie weit die Punkte abweichen, können wir daher nicht sagen.</translation>
+    </message>
+    <message>
+      <source>Near Vienna the points may be 30 m off. Farther away it may be more, as we have not checked the survey's north direction.</source>
+      <translation>Bei Wien können die Punkte 30 m abweichen. Weiter entfernt kann es mehr sein, denn wir haben die Nordrichtung der Vermessung nicht geprüft.</translation>
+    </message>
+    <message>
+      <source>We have no surveyed position of this survey's origin. A place 70 km from it was found about 60 m off.</source>
+      <translation>Für den Nullpunkt dieser Vermessung haben wir keine vermessene Lage. Ein 70 km entfernter Ort wich um etwa 60 m ab.</translation>
+    </message>
+    <message>
+      <source>The survey's own latitudes and longitudes are read on the datum that you chose. We cannot say how far off that puts the points.</source>
+      <translation>Die eigenen Breiten und Längen der Vermessung werden auf dem von Ihnen gewählten Datum gelesen. Wie weit die Punkte dadurch abweichen, können wir nicht sagen.</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty, so compare the points with the map.</source>
+      <translation>Das System wurde nicht sicher erkannt. Vergleichen Sie die Punkte daher mit der Karte.</translation>
+    </message>
+    <message>
+      <source>The points are only as good as the origin and the datum that you gave.</source>
+      <translation>Die Punkte sind nur so gut wie der Nullpunkt und das Datum, die Sie angegeben haben.</translation>
+    </message>
+    <message>
+      <source>The points may be hundreds of metres off.</source>
+      <translation>Die Punkte können Hunderte Meter abweichen.</translation>
+    </message>
+    <message>
+      <source>The points may be about 15 m off.</source>
+      <translation>Die Punkte können etwa 15 m abweichen.</translation>
+    </message>
+    <message>
+      <source>The points may be about 30 m off.</source>
+      <translation>Die Punkte können etwa 30 m abweichen.</translation>
+    </message>
+    <message>
+      <source>Of its place on the map, the system file says: “{note}”.</source>
+      <translation>Über die Lage auf der Karte sagt die Systemdatei: „{note}“.</translation>
     </message>
     <message>
       <source>not an angle</source>
@@ -1540,16 +1520,16 @@
       <translation>Komma (1.234,5)</translation>
     </message>
     <message>
-      <source>Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.</source>
-      <translation>Spalte {column}: {example} ist mehrdeutig und wird als {value} gelesen. Ist das falsch, setzen Sie den Parameter DECIMAL.</translation>
+      <source>In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set DECIMAL.</source>
+      <translation>In Spalte {column} ist {example} mehrdeutig und wird als {value} gelesen. Ist das falsch, so setzen Sie DECIMAL.</translation>
     </message>
     <message>
       <source>Column {column}: a star is read as the mark of a decadic complement, so {example} is {value}. If it only marks a remark, remove it from the file.</source>
       <translation>Spalte {column}: Ein Stern wird als Zeichen einer dekadischen Ergänzung gelesen, {example} ist also {value}. Wenn er nur auf eine Anmerkung verweist, entfernen Sie ihn aus der Datei.</translation>
     </message>
     <message>
-      <source>the decimal mark is ambiguous; set the parameter DECIMAL</source>
-      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie den Parameter DECIMAL</translation>
+      <source>the decimal mark is ambiguous; set DECIMAL</source>
+      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie DECIMAL</translation>
     </message>
     <message>
       <source>not a number</source>
@@ -1564,8 +1544,8 @@
       <translation>Spalte {column} mischt Dezimalpunkte und Dezimalkommas.</translation>
     </message>
     <message>
-      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set the parameter DECIMAL.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Dezimalbruch oder eine Zahl mit Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie den Parameter DECIMAL.</translation>
+      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set DECIMAL.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Bruch oder eine Zahl in den Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie DECIMAL.</translation>
     </message>
     <message>
       <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
@@ -1620,20 +1600,20 @@
       <translation>Ordinate y ({unit})</translation>
     </message>
     <message>
-      <source>Latitude (°)</source>
-      <translation>Breite (°)</translation>
+      <source>Latitude in the old survey (°)</source>
+      <translation>Breite der alten Vermessung (°)</translation>
     </message>
     <message>
-      <source>Longitude (° from {meridian})</source>
-      <translation>Länge (° von {meridian})</translation>
+      <source>Longitude in the old survey (° from {meridian})</source>
+      <translation>Länge der alten Vermessung (° von {meridian})</translation>
     </message>
     <message>
-      <source>Latitude (° ′ ″)</source>
-      <translation>Breite (° ′ ″)</translation>
+      <source>Latitude in the old survey (° ′ ″)</source>
+      <translation>Breite der alten Vermessung (° ′ ″)</translation>
     </message>
     <message>
-      <source>Longitude (° ′ ″ from {meridian})</source>
-      <translation>Länge (° ′ ″ von {meridian})</translation>
+      <source>Longitude in the old survey (° ′ ″ from {meridian})</source>
+      <translation>Länge der alten Vermessung (° ′ ″ von {meridian})</translation>
     </message>
     <message>
       <source>Meridian convergence (°)</source>
@@ -1912,16 +1892,16 @@
       <translation>Im Gebiet des Systems weicht das KBS höchstens {metres} m von der strengen Umrechnung ab.</translation>
     </message>
     <message>
-      <source>PROJ cannot express this system well: over its area the CRS is up to {metres} m from the exact conversion. Use it for display, and the algorithms for coordinates.</source>
-      <translation>PROJ kann dieses System nicht gut ausdrücken: In seinem Gebiet weicht das KBS bis zu {metres} m von der strengen Umrechnung ab. Nutzen Sie es zur Anzeige und die Algorithmen für Koordinaten.</translation>
+      <source>QGIS cannot express this system well as a CRS, which is up to {metres} m from the exact conversion. Use it for display, and the other tools for coordinates.</source>
+      <translation>QGIS kann dieses System nicht gut als KBS ausdrücken; es weicht bis zu {metres} m von der strengen Umrechnung ab. Verwenden Sie es zur Anzeige und die anderen Werkzeuge für Koordinaten.</translation>
     </message>
     <message>
-      <source>PROJ cannot express this system as a CRS.</source>
-      <translation>PROJ kann dieses System nicht als KBS ausdrücken.</translation>
+      <source>QGIS cannot express this system as a CRS. Convert the coordinates with the other tools instead.</source>
+      <translation>QGIS kann dieses System nicht als KBS ausdrücken. Rechnen Sie die Koordinaten stattdessen mit den anderen Werkzeugen um.</translation>
     </message>
     <message>
-      <source>This place is out of range for the system or the map.</source>
-      <translation>Dieser Ort liegt außerhalb des Wertebereichs des Systems oder der Karte.</translation>
+      <source>This place lies too far away for the system or for the map's CRS. Check the place and the system.</source>
+      <translation>Dieser Ort liegt für das System oder das KBS der Karte zu weit entfernt. Prüfen Sie den Ort und das System.</translation>
     </message>
     <message>
       <source>No known system fits, and there are too few points to solve for an origin: that takes at least {count} at different places. Add points, or set NEAR if their positions are only rough.</source>
@@ -1932,56 +1912,56 @@
       <translation>Mit vertauschter Breite und Länge passt Folgendes: {system}.</translation>
     </message>
     <message>
-      <source>the datum link is ballpark only, and may be hundreds of metres off</source>
-      <translation>der Datumsübergang ist nur grob und kann Hunderte Meter daneben liegen</translation>
+      <source>QGIS knows no proper conversion to this CRS, which may add hundreds of metres.</source>
+      <translation>QGIS kennt keine richtige Umrechnung in dieses KBS; dadurch können Hunderte Meter hinzukommen.</translation>
     </message>
     <message>
-      <source>the datum link is extrapolated, of unknown accuracy</source>
-      <translation>der Datumsübergang ist extrapoliert, mit unbekannter Genauigkeit</translation>
+      <source>QGIS's conversion to this CRS was made for another region, which adds an unknown error.</source>
+      <translation>Die Umrechnung von QGIS in dieses KBS ist für eine andere Gegend gemacht; dadurch kommt ein unbekannter Fehler hinzu.</translation>
     </message>
     <message>
-      <source>the datum link's accuracy is unknown</source>
-      <translation>die Genauigkeit des Datumsübergangs ist unbekannt</translation>
+      <source>QGIS does not say how exact its conversion to this CRS is.</source>
+      <translation>QGIS gibt nicht an, wie genau seine Umrechnung in dieses KBS ist.</translation>
     </message>
     <message>
-      <source>the datum link is good to {metres} m</source>
-      <translation>der Datumsübergang ist auf {metres} m genau</translation>
+      <source>QGIS's conversion to this CRS is good to {distance}.</source>
+      <translation>Die Umrechnung von QGIS in dieses KBS ist auf {distance} genau.</translation>
     </message>
     <message>
       <source>The project's datum transformation for {pair} does not apply here. To choose one, set it for {wanted}.</source>
       <translation>Die Datumstransformation des Projekts für {pair} gilt hier nicht. Um eine zu wählen, legen Sie sie für {wanted} fest.</translation>
     </message>
     <message>
-      <source>Datum link: none needed, the CRS is on {datum}.</source>
-      <translation>Datumsübergang: keiner nötig, das KBS beruht auf {datum}.</translation>
+      <source>No change of datum is needed, as the CRS is on {datum}.</source>
+      <translation>Ein Datumswechsel ist nicht nötig, denn das KBS beruht auf {datum}.</translation>
     </message>
     <message>
-      <source>Datum link: {operation}, used beyond its area; accuracy unknown.</source>
-      <translation>Datumsübergang: {operation}, außerhalb seines Gebiets verwendet; Genauigkeit unbekannt.</translation>
+      <source>The datum is changed by {operation} beyond its area, where its accuracy is unknown.</source>
+      <translation>Das Datum wird mit {operation} außerhalb seines Gebiets gewechselt; dort ist die Genauigkeit unbekannt.</translation>
     </message>
     <message>
-      <source>Only a ballpark link joins {datum} and this CRS: positions may be hundreds of metres off.</source>
-      <translation>Zwischen {datum} und diesem KBS gibt es nur einen groben Übergang: Die Lage kann um Hunderte Meter abweichen.</translation>
+      <source>QGIS knows no proper conversion between {datum} and this CRS, so the points may be hundreds of metres off. Control points would mend that.</source>
+      <translation>QGIS kennt keine richtige Umrechnung zwischen {datum} und diesem KBS, die Punkte können also Hunderte Meter abweichen. Passpunkte würden das beheben.</translation>
     </message>
     <message>
-      <source>Points outside the area of the datum link: {count}. They are placed by extrapolation, of unknown accuracy.</source>
-      <translation>Punkte außerhalb des Gebiets des Datumsübergangs: {count}. Sie sind durch Extrapolation gelegt, mit unbekannter Genauigkeit.</translation>
+      <source>Some points lie outside the region that QGIS's conversion was made for, so we cannot say how far off they are. Their number is {count}.</source>
+      <translation>Einige Punkte liegen außerhalb des Gebiets, für das die Umrechnung von QGIS gemacht ist. Wie weit sie abweichen, können wir nicht sagen. Ihre Zahl ist {count}.</translation>
     </message>
     <message>
-      <source>Datum link: {operation}; accuracy unknown.</source>
-      <translation>Datumsübergang: {operation}; Genauigkeit unbekannt.</translation>
+      <source>The datum is changed by {operation}, whose accuracy is unknown.</source>
+      <translation>Das Datum wird mit {operation} gewechselt; die Genauigkeit ist unbekannt.</translation>
     </message>
     <message>
-      <source>Datum link: {operation}; accuracy {metres} m.</source>
-      <translation>Datumsübergang: {operation}; Genauigkeit {metres} m.</translation>
+      <source>The datum is changed by {operation}, with an accuracy of {metres} m.</source>
+      <translation>Das Datum wird mit {operation} gewechselt, mit einer Genauigkeit von {metres} m.</translation>
     </message>
     <message>
-      <source>The datum link is approximate: good to {metres} m.</source>
-      <translation>Der Datumsübergang ist genähert: auf {metres} m genau.</translation>
+      <source>QGIS has only a rough conversion to this CRS, so the points may be {metres} m off.</source>
+      <translation>QGIS hat nur eine grobe Umrechnung in dieses KBS, die Punkte können also {metres} m abweichen.</translation>
     </message>
     <message>
-      <source>that of a modern grid, exact on its own datum</source>
-      <translation>die eines modernen Gitters, auf dessen eigenem Datum exakt</translation>
+      <source>This is a modern grid, so the points are as exact as the list.</source>
+      <translation>Das ist ein modernes Gitter, die Punkte sind also so genau wie das Verzeichnis.</translation>
     </message>
     <message>
       <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
@@ -2020,10 +2000,6 @@
       <translation>Anzahl zurückgewiesener Zeilen</translation>
     </message>
     <message>
-      <source>Place on the map</source>
-      <translation>Lage auf der Karte</translation>
-    </message>
-    <message>
       <source>{name} must be set.</source>
       <translation>{name} muss gesetzt sein.</translation>
     </message>
@@ -2036,8 +2012,8 @@
       <translation>{name} ist gesetzt, gilt aber nur, wenn {choice} benutzerdefiniert ist.</translation>
     </message>
     <message>
-      <source>{name} is no valid CRS.</source>
-      <translation>{name} ist kein gültiges KBS.</translation>
+      <source>{name} is no valid CRS. Choose one from the list.</source>
+      <translation>{name} ist kein gültiges KBS. Wählen Sie eines aus der Liste.</translation>
     </message>
     <message>
       <source>{name} names no CRS and is read in {crs}.</source>
@@ -2092,8 +2068,8 @@
       <translation>Längen zählen von</translation>
     </message>
     <message>
-      <source>Add degrees, minutes and seconds as text</source>
-      <translation>Grad, Minuten und Sekunden als Text hinzufügen</translation>
+      <source>Add degrees, minutes and seconds</source>
+      <translation>Grad, Minuten und Sekunden ergänzen</translation>
     </message>
     <message>
       <source>Decimal mark of numbers in text</source>
@@ -2104,20 +2080,20 @@
       <translation>Präfix der neuen Felder</translation>
     </message>
     <message>
-      <source>Abscissa x (usually north; empty: detect)</source>
-      <translation>Abszisse x (meist Nord; leer: erkennen)</translation>
+      <source>Abscissa x (usually north)</source>
+      <translation>Abszisse x (meist Nord)</translation>
     </message>
     <message>
-      <source>Ordinate y (usually east; empty: detect)</source>
-      <translation>Ordinate y (meist Ost; leer: erkennen)</translation>
+      <source>Ordinate y (usually east)</source>
+      <translation>Ordinate y (meist Ost)</translation>
     </message>
     <message>
-      <source>Latitude field (instead of the geometry)</source>
-      <translation>Feld der Breite (statt der Geometrie)</translation>
+      <source>Latitude from a field</source>
+      <translation>Breite aus einem Feld</translation>
     </message>
     <message>
-      <source>Longitude field (instead of the geometry)</source>
-      <translation>Feld der Länge (statt der Geometrie)</translation>
+      <source>Longitude from a field</source>
+      <translation>Länge aus einem Feld</translation>
     </message>
     <message>
       <source>There is no CRS to take an ellipsoid from. Choose an {name}.</source>
@@ -2144,8 +2120,8 @@
       <translation>INPUT hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu, oder wählen Sie ein ELLIPSOID.</translation>
     </message>
     <message>
-      <source>There is no datum to go by: the output stays on {datum}. Set DATUM to place it.</source>
-      <translation>Es gibt kein Datum: Die Ausgabe bleibt auf {datum}. Setzen Sie DATUM, um sie zu verorten.</translation>
+      <source>No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set DATUM to place it.</source>
+      <translation>Es ist kein Datum bekannt. Das Ergebnis bleibt daher auf {datum} und liegt auf der Karte nicht an seinem Platz. Setzen Sie DATUM, um es zu verorten.</translation>
     </message>
     <message>
       <source>Sphere</source>
@@ -2160,8 +2136,8 @@
       <translation>Eigenes Ellipsoid: große Halbachse (m)</translation>
     </message>
     <message>
-      <source>Custom ellipsoid: inverse flattening (0: sphere)</source>
-      <translation>Eigenes Ellipsoid: reziproke Abplattung (0: Kugel)</translation>
+      <source>Custom ellipsoid: 1/f (0: sphere)</source>
+      <translation>Eigenes Ellipsoid: 1/f (0: Kugel)</translation>
     </message>
     <message>
       <source>Datum (a geographic CRS)</source>
@@ -2204,12 +2180,8 @@
       <translation>⚠ {name} steht noch auf der Vorgabe: Ist das das System Ihrer Koordinaten?</translation>
     </message>
     <message>
-      <source>the survey's own latitudes and longitudes are read on the datum that you chose, unchecked</source>
-      <translation>die Breiten und Längen der Vermessung werden ungeprüft im gewählten Datum gelesen</translation>
-    </message>
-    <message>
-      <source>Fitted system file (replaces the system)</source>
-      <translation>Eingepasste Systemdatei (ersetzt das System)</translation>
+      <source>… or a system file</source>
+      <translation>… oder eine Systemdatei</translation>
     </message>
     <message>
       <source>The system's own</source>
@@ -2220,8 +2192,8 @@
       <translation>System: {system}.</translation>
     </message>
     <message>
-      <source>Conformal instead of congruent coordinates</source>
-      <translation>Konforme statt kongruenter Koordinaten</translation>
+      <source>Conformal instead of congruent</source>
+      <translation>Konform statt kongruent</translation>
     </message>
     <message>
       <source>Custom system: ellipsoid</source>
@@ -2256,16 +2228,16 @@
       <translation>Eigenes System: y des Nullpunkts</translation>
     </message>
     <message>
-      <source>Custom system: azimuth of grid north at the origin</source>
-      <translation>Eigenes System: Azimut von Gitternord im Nullpunkt</translation>
+      <source>Custom system: azimuth of its north</source>
+      <translation>Eigenes System: Azimut seines Nordens</translation>
     </message>
     <message>
       <source>Survey system</source>
       <translation>Koordinatensystem</translation>
     </message>
     <message>
-      <source>Württemberg: reduce the survey horizon to sea level</source>
-      <translation>Württemberg: Vermessungshorizont auf Meereshöhe reduzieren</translation>
+      <source>Württemberg: reduce to sea level</source>
+      <translation>Württemberg: auf Meereshöhe reduzieren</translation>
     </message>
     <message>
       <source>Custom system: projection</source>
@@ -2324,8 +2296,8 @@
       <translation>Feld, das den Endpunkt nennt</translation>
     </message>
     <message>
-      <source>Matching field of the far ends (empty: the same name)</source>
-      <translation>Entsprechendes Feld der Endpunkte (leer: gleicher Name)</translation>
+      <source>Matching field of the far ends</source>
+      <translation>Passendes Feld der Endpunkte</translation>
     </message>
     <message>
       <source>TARGET_POINT is out of range for its CRS.</source>
@@ -2384,8 +2356,8 @@
       <translation>außerhalb des Wertebereichs des Layer-KBS</translation>
     </message>
     <message>
-      <source>Recognised fields: {x} is the abscissa x, {y} the ordinate y.</source>
-      <translation>Erkannte Felder: {x} ist die Abszisse x, {y} die Ordinate y.</translation>
+      <source>The column {x} is taken as the abscissa x, and {y} as the ordinate y.</source>
+      <translation>Die Spalte {x} gilt als Abszisse x und {y} als Ordinate y.</translation>
     </message>
     <message>
       <source>The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit.</source>
@@ -2400,28 +2372,28 @@
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
     </message>
     <message>
-      <source>No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Keine Felder für x und y erkannt unter: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Wir können nicht erkennen, welche dieser Spalten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
-      <source>Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Mehrere Felder könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Mehrere Spalten könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
-      <source>The geometry holds latitudes and longitudes, not ledger coordinates. Set X_FIELD and Y_FIELD.</source>
-      <translation>Die Geometrie enthält Breiten und Längen, keine Koordinaten des Systems. Setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set X_FIELD and Y_FIELD.</source>
+      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten eines Verzeichnisses. Stehen x und y in seinen Spalten, so setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
-      <source>The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.</source>
-      <translation>Das KBS {crs} des Layers wird nicht beachtet. Trifft es zu, setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is on the map already, set X_FIELD and Y_FIELD.</source>
+      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten des Verzeichnisses gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
       <source>{parameter} has no geometry.</source>
       <translation>{parameter} hat keine Geometrie.</translation>
     </message>
     <message>
-      <source>Points lie outside the range that the method was made for; see dev_m.</source>
-      <translation>Punkte liegen außerhalb des Bereichs, für den das Verfahren gemacht ist; siehe dev_m.</translation>
+      <source>Points lie outside the range that the old method was made for. The field dev_m says how far each is from the exact result.</source>
+      <translation>Punkte liegen außerhalb des Bereichs, für den das alte Verfahren gemacht ist. Das Feld dev_m gibt für jeden den Abstand vom strengen Ergebnis an.</translation>
     </message>
     <message>
       <source>Rows converted: {converted}. Rows rejected: {rejected}.</source>
@@ -2432,12 +2404,12 @@
       <translation>Alle {total} Zeilen wurden zurückgewiesen. Der häufigste Grund, in {count} davon: {reason}</translation>
     </message>
     <message>
-      <source>{warning} Rows affected: {count}, the first is row {row}.</source>
-      <translation>{warning} Betroffene Zeilen: {count}, die erste ist Zeile {row}.</translation>
+      <source>{warning} Rows affected: {count}. The first is row {row}.</source>
+      <translation>{warning} Betroffene Zeilen: {count}. Die erste ist Zeile {row}.</translation>
     </message>
     <message>
-      <source>INPUT has no rows.</source>
-      <translation>INPUT hat keine Zeilen.</translation>
+      <source>There are no rows to work on. Choose a table that holds points.</source>
+      <translation>Es gibt keine Zeilen zu bearbeiten. Wählen Sie eine Tabelle, die Punkte enthält.</translation>
     </message>
     <message>
       <source>not a single line</source>
@@ -2452,16 +2424,16 @@
       <translation>von einem Typ, der sich nicht umrechnen lässt; bitte zuerst segmentieren</translation>
     </message>
     <message>
-      <source>Cancelled: the outputs are incomplete.</source>
-      <translation>Abgebrochen: Die Ausgaben sind unvollständig.</translation>
+      <source>You cancelled the run, so the results are incomplete.</source>
+      <translation>Sie haben den Lauf abgebrochen, die Ergebnisse sind also unvollständig.</translation>
     </message>
     <message>
       <source>cannot be transformed to the CRS of the result</source>
       <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
     </message>
     <message>
-      <source>Cancelled before the first row. No earlier file was changed.</source>
-      <translation>Vor der ersten Zeile abgebrochen. Keine frühere Datei wurde verändert.</translation>
+      <source>You cancelled the run before the first row. No earlier file was changed.</source>
+      <translation>Sie haben den Lauf vor der ersten Zeile abgebrochen. Keine frühere Datei wurde geändert.</translation>
     </message>
     <message>
       <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>
@@ -2517,9 +2489,9 @@ Die Punkte werden zuerst in das Datum der Kugel gebracht. Die Geometrie bleibt u
     </message>
     <message>
       <source>Turns latitudes u and longitudes λ on a conformal sphere into points on the map.
-The fields lat and lon are on the sphere's own datum.</source>
+They are read from the fields u and lam, unless you choose others. The fields lat and lon are on the sphere's own datum.</source>
       <translation>Macht aus Breiten u und Längen λ auf einer konformen Kugel Punkte auf der Karte.
-Die Felder lat und lon gelten im Datum der Kugel.</translation>
+Sie werden aus den Feldern u und lam gelesen, sofern Sie keine anderen wählen. Die Felder lat und lon beziehen sich auf das eigene Datum der Kugel.</translation>
     </message>
     <message>
       <source>On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.</source>
@@ -2538,12 +2510,12 @@ Die Felder lat und lon gelten im Datum der Kugel.</translation>
       <translation>Tabelle mit Kugelkoordinaten</translation>
     </message>
     <message>
-      <source>Latitude on the sphere (empty: the field u)</source>
-      <translation>Kugelbreite (leer: das Feld u)</translation>
+      <source>Latitude on the sphere u</source>
+      <translation>Breite auf der Kugel u</translation>
     </message>
     <message>
-      <source>Longitude on the sphere (empty: the field lam)</source>
-      <translation>Kugellänge (leer: das Feld lam)</translation>
+      <source>Longitude on the sphere λ</source>
+      <translation>Länge auf der Kugel λ</translation>
     </message>
     <message>
       <source>On the Gauss sphere</source>
@@ -2700,8 +2672,8 @@ Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder übe
       <translation>Ellipsoid</translation>
     </message>
     <message>
-      <source>Greatest spacing of the lines' vertices (km)</source>
-      <translation>Größter Stützpunktabstand der Linien (km)</translation>
+      <source>Spacing of the lines' vertices (km)</source>
+      <translation>Stützpunktabstand der Linien (km)</translation>
     </message>
     <message>
       <source>Place a scanned sheet</source>
@@ -2713,17 +2685,19 @@ Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder übe
     </message>
     <message>
       <source>Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.
-The sheet's name fixes its corners on the map. For a sheet of any other series, give the four values that are printed at its frame instead. The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails and you click the corners in the panel. Look at the picture of the corners before you rely on a sheet.</source>
-      <translation>Macht aus dem Scan eines Kartenblatts ein GeoTIFF an seinem Platz, am Kartenrahmen beschnitten.
-Der Name des Blatts legt seine Ecken auf der Karte fest. Für ein Blatt eines anderen Kartenwerks geben Sie stattdessen die vier Werte an, die an seinem Rahmen stehen. Der Rahmen wird auf dem Scan gesucht; Norden muss oben sein. Ist er zweifelhaft, schlägt der Lauf fehl, und Sie klicken die Ecken im Bedienfeld an. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.</translation>
+The sheet's name fixes its corners on the map. It is read from the file's name, unless you type it. For a sheet of any other series, give the four values that are printed at its frame instead.
+The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of the corners before you rely on a sheet.</source>
+      <translation>Macht aus dem Scan eines Kartenblatts ein GeoTIFF an seinem Platz, auf den Kartenrahmen beschnitten.
+Der Name des Blattes legt seine Ecken auf der Karte fest. Er wird aus dem Dateinamen gelesen, sofern Sie ihn nicht eingeben. Geben Sie für ein Blatt eines anderen Kartenwerks stattdessen die vier Werte an, die an seinem Rahmen stehen.
+Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaft, scheitert der Lauf: Klicken Sie die Ecken dann im Bedienfeld an, oder geben Sie sie als Spalte,Zeile für NW;NO;SO;SW ein. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.</translation>
     </message>
     <message>
       <source>The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.</source>
       <translation>Aus der Datei „Flurkarte NO 3806.jpg“ wird das Blatt NO XXXVIII 6, auf dem der Hohenasperg liegt.</translation>
     </message>
     <message>
-      <source>Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)</source>
-      <translation>Ecken in Pixeln (NW;NO;SO;SW als Spalte,Zeile; leer: Rahmen suchen)</translation>
+      <source>Corners in pixels</source>
+      <translation>Ecken in Pixeln</translation>
     </message>
     <message>
       <source>OUTPUT must be a GeoTIFF: end its name with .tif.</source>
@@ -2738,16 +2712,16 @@ Der Name des Blatts legt seine Ecken auf der Karte fest. Für ein Blatt eines an
       <translation>Der Rahmen wurde gefunden bei {corners}.</translation>
     </message>
     <message>
-      <source>The scan's EXIF rotation is heeded. The corners count in its stored pixels.</source>
-      <translation>Die EXIF-Drehung des Scans wird beachtet. Die Ecken zählen in seinen gespeicherten Pixeln.</translation>
+      <source>The scan is stored on its side or upside down, and was turned upright. The corners count in its pixels as they are stored.</source>
+      <translation>Der Scan ist gedreht gespeichert und wurde aufgerichtet. Die Ecken zählen in seinen Pixeln, wie sie gespeichert sind.</translation>
     </message>
     <message>
-      <source>Sheet (empty: read from the file's name)</source>
-      <translation>Blatt (leer: aus dem Dateinamen lesen)</translation>
+      <source>Name of the sheet</source>
+      <translation>Name des Blattes</translation>
     </message>
     <message>
-      <source>… or the values at its frame (west;south;east;north)</source>
-      <translation>… oder die Werte an seinem Rahmen (West;Süd;Ost;Nord)</translation>
+      <source>… or its edges (west;south;east;north)</source>
+      <translation>… oder seine Ränder (W;S;O;N)</translation>
     </message>
     <message>
       <source>CRS of those values</source>
@@ -2766,16 +2740,16 @@ Der Name des Blatts legt seine Ecken auf der Karte fest. Für ein Blatt eines an
       <translation>Verwendete Ecken</translation>
     </message>
     <message>
-      <source>By CORNERS, north is not at the top of the scan. The first must be the north-west corner.</source>
-      <translation>Nach CORNERS ist Norden auf dem Scan nicht oben. Die erste muss die Nordwestecke sein.</translation>
+      <source>By these corners, north is not at the top of the scan. Check that the first is the north-west corner.</source>
+      <translation>Nach diesen Ecken liegt Norden auf dem Scan nicht oben. Prüfen Sie, ob die erste die Nordwestecke ist.</translation>
     </message>
     <message>
       <source>Scan</source>
       <translation>Scan</translation>
     </message>
     <message>
-      <source>Cancelled: the sheet was not written.</source>
-      <translation>Abgebrochen: Das Blatt wurde nicht geschrieben.</translation>
+      <source>You cancelled the run, so the sheet was not written.</source>
+      <translation>Sie haben den Lauf abgebrochen, das Blatt wurde also nicht geschrieben.</translation>
     </message>
     <message>
       <source>Sheet: {name}.</source>
@@ -2856,8 +2830,8 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
       <translation>Am Rahmen beschneiden</translation>
     </message>
     <message>
-      <source>A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code.</source>
-      <translation>Ein GeoTIFF kann TARGET_CRS nicht speichern; das Blatt öffnet sich daher nicht an seinem Ort. Wählen Sie einen EPSG-Code.</translation>
+      <source>A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with an EPSG code as TARGET_CRS.</source>
+      <translation>Ein GeoTIFF kann dieses KBS nicht speichern, das Blatt wird also nicht an seinem Platz erscheinen. Wählen Sie als TARGET_CRS eines mit EPSG-Code.</translation>
     </message>
     <message>
       <source>Map sheets</source>
@@ -2902,16 +2876,18 @@ Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der
       <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
     </message>
     <message>
-      <source>Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in beliebigem Koordinatensystem auf die Karte, für Modelle, in denen es wählbar sein soll.</translation>
+      <source>Puts a ledger or a drawing in any survey system on the map.
+Use it when you know the system, or have a system file. The columns for x and y are recognised by their names, unless you choose them.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in einem beliebigen Vermessungssystem auf die Karte.
+Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Spalten für x und y werden an ihren Namen erkannt, sofern Sie sie nicht wählen.</translation>
     </message>
     <message>
       <source>In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1.</source>
       <translation>Im Tübinger System ist x = y = 0 die Sternwarte, an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
     </message>
     <message>
-      <source>SYSTEM_FILE holds no Württemberg system.</source>
-      <translation>SYSTEM_FILE enthält kein württembergisches System.</translation>
+      <source>SYSTEM_FILE holds no Württemberg system. Use “Any survey system to map” for other systems.</source>
+      <translation>SYSTEM_FILE enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
     </message>
     <message>
       <source>Unit (m)</source>
@@ -2922,8 +2898,8 @@ Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der
       <translation>Layer auf der Karte</translation>
     </message>
     <message>
-      <source>Ledger, or a drawing in its coordinates</source>
-      <translation>Koordinatenverzeichnis oder Zeichnung in seinen Koordinaten</translation>
+      <source>Ledger or drawing</source>
+      <translation>Verzeichnis oder Zeichnung</translation>
     </message>
     <message>
       <source>The author gave only the other direction, so his method is inverted numerically.</source>
@@ -3003,9 +2979,9 @@ Die Abszisse x läuft längs des Meridians des Nullpunkts, die Ordinate y längs
     </message>
     <message>
       <source>Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.
-The abscissa x usually points north and the ordinate y east. The fields lat and lon are on the survey's own datum; the log says how well that is tied to the map.</source>
+The abscissa x usually points north and the ordinate y east. The fields lat and lon are those of the old survey, for checking against the books. At the end you are told how far off the points may be.</source>
       <translation>Bringt ein Soldner-Verzeichnis oder eine in seinen Koordinaten digitalisierte Zeichnung auf die Karte.
-Die Abszisse x weist meist nach Nord, die Ordinate y nach Ost. Die Felder lat und lon gelten im Datum der Vermessung; das Protokoll nennt, wie gut es an die Karte angeschlossen ist.</translation>
+Die Abszisse x weist meist nach Norden, die Ordinate y nach Osten. Die Felder lat und lon sind die der alten Vermessung, zum Vergleich mit den Büchern. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
     </message>
     <message>
       <source>transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent</source>
@@ -3085,9 +3061,9 @@ Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büc
     </message>
     <message>
       <source>Turns the x and y of one survey system into those of another.
-Between systems on the same datum the result is exact. Otherwise it is as good as their links to the map, which the log states.</source>
-      <translation>Formt x und y eines Koordinatensystems in die eines anderen um.
-Zwischen Systemen im selben Datum ist das Ergebnis streng. Sonst ist es so gut wie ihr Anschluss an die Karte, den das Protokoll nennt.</translation>
+Between systems of the same survey, such as two Prussian ones, the result is exact. Otherwise it is only as good as their places on today's map, and you are told how good that is.</source>
+      <translation>Rechnet x und y eines Vermessungssystems in die eines anderen um.
+Zwischen Systemen derselben Vermessung, etwa zwei preußischen, ist das Ergebnis streng. Sonst ist es nur so gut wie ihre Lage auf der heutigen Karte, und Sie erfahren, wie gut diese ist.</translation>
     </message>
     <message>
       <source>The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin.</source>
@@ -3098,8 +3074,8 @@ Zwischen Systemen im selben Datum ist das Ergebnis streng. Sonst ist es so gut w
       <translation>Umgeformte Koordinaten</translation>
     </message>
     <message>
-      <source>Nothing ties these two ellipsoids together. Set DATUM or TARGET_DATUM.</source>
-      <translation>Nichts verbindet diese beiden Ellipsoide. Setzen Sie DATUM oder TARGET_DATUM.</translation>
+      <source>The two systems lie on different ellipsoids, and we do not know how those lie to each other. Set DATUM or TARGET_DATUM.</source>
+      <translation>Die beiden Systeme liegen auf verschiedenen Ellipsoiden, und wir wissen nicht, wie diese zueinander liegen. Setzen Sie DATUM oder TARGET_DATUM.</translation>
     </message>
     <message>
       <source>From the system</source>
@@ -3132,8 +3108,8 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>abgeschaltet</translation>
     </message>
     <message>
-      <source>Control points at their modern positions</source>
-      <translation>Passpunkte in ihrer heutigen Lage</translation>
+      <source>Control points at today's places</source>
+      <translation>Passpunkte in heutiger Lage</translation>
     </message>
     <message>
       <source>Leave outliers out of the fit</source>
@@ -3160,8 +3136,12 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
     </message>
     <message>
-      <source>Outlier in row {row}: {metres} m off.</source>
-      <translation>Ausreißer in Zeile {row}: {metres} m daneben.</translation>
+      <source>Point {name}, in row {row}, is an outlier: it lies {distance} from where the others put it.</source>
+      <translation>Punkt {name} in Zeile {row} ist ein Ausreißer: Er liegt {distance} von der Stelle, die die anderen ergeben.</translation>
+    </message>
+    <message>
+      <source>To fit without the outliers, switch on EXCLUDE_OUTLIERS.</source>
+      <translation>Um ohne die Ausreißer einzupassen, schalten Sie EXCLUDE_OUTLIERS ein.</translation>
     </message>
     <message>
       <source>Which system is this?</source>
@@ -3190,16 +3170,16 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Erzeugen Sie die Punkte neu, mit der Länge als X, oder verwenden Sie „X- und Y-Koordinaten tauschen“ von QGIS.</translation>
     </message>
     <message>
-      <source>How far off that place may be (km)</source>
-      <translation>Wie weit dieser Ort daneben liegen kann (km)</translation>
+      <source>Search radius (km)</source>
+      <translation>Suchradius (km)</translation>
     </message>
     <message>
       <source>The origin is on {datum}.</source>
       <translation>Der Nullpunkt liegt auf {datum}.</translation>
     </message>
     <message>
-      <source>Row {row} does not agree with the others, and has no say.</source>
-      <translation>Zeile {row} passt nicht zu den anderen und zählt nicht mit.</translation>
+      <source>Row {row} does not agree with the others and was left out. Check its values.</source>
+      <translation>Zeile {row} passt nicht zu den anderen und wurde ausgelassen. Prüfen Sie ihre Werte.</translation>
     </message>
     <message>
       <source>This is a modern CRS. Its system file works like any other, or you can use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
@@ -3210,12 +3190,12 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt X_FIELD auf {x} und Y_FIELD auf {y}.</translation>
     </message>
     <message>
-      <source>FOUND was not written, as no system was found.</source>
-      <translation>FOUND wurde nicht geschrieben, weil kein System gefunden wurde.</translation>
+      <source>No system was found, so FOUND was not written.</source>
+      <translation>Es wurde kein System gefunden, daher wurde FOUND nicht geschrieben.</translation>
     </message>
     <message>
-      <source>Rough place (empty: the points' geometry is their true place)</source>
-      <translation>Ungefährer Ort (leer: die Geometrie der Punkte ist ihr wahrer Ort)</translation>
+      <source>Rough place of the points</source>
+      <translation>Ungefährer Ort der Punkte</translation>
     </message>
     <message>
       <source>Ellipsoid for an unknown origin</source>
@@ -3280,12 +3260,12 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
     </message>
     <message>
-      <source>Line of the header (not set: detect; 0: none)</source>
-      <translation>Nummer der Kopfzeile (nicht gesetzt: erkennen; 0: keine)</translation>
+      <source>Line of the header (0: none)</source>
+      <translation>Zeile des Tabellenkopfs (0: keiner)</translation>
     </message>
     <message>
-      <source>Blocks side by side (not set: detect)</source>
-      <translation>Blöcke nebeneinander (nicht gesetzt: erkennen)</translation>
+      <source>Blocks side by side</source>
+      <translation>Blöcke nebeneinander</translation>
     </message>
     <message>
       <source>These are the Georeferencer's points, in {crs}.</source>
@@ -3308,8 +3288,8 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Trennzeichen</translation>
     </message>
     <message>
-      <source>Worksheet (empty: the first with a table)</source>
-      <translation>Arbeitsblatt (leer: das erste mit einer Tabelle)</translation>
+      <source>Worksheet</source>
+      <translation>Tabellenblatt</translation>
     </message>
     <message>
       <source>Reduce lines: grid against ellipsoid</source>
@@ -3375,9 +3355,9 @@ Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt 
     </message>
     <message>
       <source>Gives a survey system a CRS, for the Georeferencer and for display on the fly.
-Its coordinates are east and north in the system's unit. PROJ has no exact form of most systems, so the greatest deviation over the system's area is measured and stated.</source>
-      <translation>Gibt einem Koordinatensystem ein KBS, für die Georeferenzierung und die Spontanreprojektion.
-Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von den meisten Systemen keine strenge Form; daher wird die größte Abweichung im Gebiet des Systems gemessen und genannt.</translation>
+Its coordinates are east and north in the system's unit. A CRS cannot follow most old systems exactly, so you are told how far it deviates.</source>
+      <translation>Gibt einem Vermessungssystem ein KBS, für die Georeferenzierung und zur Anzeige.
+Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alten Systemen kann ein KBS nicht genau folgen; Sie erfahren daher, wie weit es abweicht.</translation>
     </message>
     <message>
       <source>In the CRS of the Tübingen system, Stuttgart's Stiftsturm is at east 32552.36, north 99715.04.</source>
@@ -3520,8 +3500,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. PROJ kennt von d
       <translation>Wählen Sie zuerst den Punkt des Verzeichnisses.</translation>
     </message>
     <message>
-      <source>The project has no CRS. Set one first.</source>
-      <translation>Das Projekt hat kein KBS. Legen Sie zuerst eines fest.</translation>
+      <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
+      <translation>Das Projekt hat kein KBS, ein Klick hat also keinen Ort auf der Erde. Fügen Sie dem Projekt eine Karte hinzu, oder wählen Sie unten rechts im Fenster ein KBS.</translation>
     </message>
     <message>
       <source>The panel uses the saved system. Give its file to the algorithms too.</source>

@@ -94,13 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         parts = [escape(tr(self.HELP), False), f"<b>{tr('Example')}</b>", escape(tr(self.EXAMPLE), False)]
-        if self.ties():
-            parts += [f"<b>{tr('Place on the map')}</b>", *(escape(tie, False) for tie in self.ties())]
         return "\n".join(parts)
-
-    def ties(self) -> list[str]:
-        """How well the systems that it offers lie on the map."""
-        return []
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -76,7 +76,7 @@ class Job:
 
     def verdicts(self) -> list[tuple[str, bool]]:
         """For each system how well the result lies on the map, and whether that is a warning."""
-        link_doubt = "; ".join(dict.fromkeys(filter(None, (link.doubt() for link in self.links))))
+        link_doubt = " ".join(dict.fromkeys(filter(None, (link.doubt() for link in self.links))))
         link_warned = any(link.warnings() for link in self.links)
         found = []
         for system, reminder in self.placed:
@@ -175,7 +175,7 @@ class Job:
         crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
         unset = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
         if not crs.isValid() and not (unset and not self.algorithm.parameterDefinition(name).defaultValue()):
-            raise GeodesyError(tr("{name} is no valid CRS.", name=labelled(name)))
+            raise GeodesyError(tr("{name} is no valid CRS. Choose one from the list.", name=labelled(name)))
         return crs if crs.isValid() else None
 
     def point(

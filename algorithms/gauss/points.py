@@ -61,15 +61,16 @@ class FromGaussSphere(GaussAlgorithm):
     TITLE = mark("Gauss sphere to ellipsoid")
     HELP = mark(
         "Turns latitudes u and longitudes λ on a conformal sphere into points on the map.\n"
-        "The fields lat and lon are on the sphere's own datum."
+        "They are read from the fields u and lam, unless you choose others. The fields lat and lon are on the "
+        "sphere's own datum."
     )
     EXAMPLE = mark("On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.")
     FIELDS = ("lat", "lon", "m", "log_m", "k")
 
     def declare(self) -> Iterator[Parameter]:
         yield basic.source(tr("Table of spherical coordinates"))
-        yield basic.field("U_FIELD", tr("Latitude on the sphere (empty: the field u)"))
-        yield basic.field("LAM_FIELD", tr("Longitude on the sphere (empty: the field lam)"))
+        yield basic.field("U_FIELD", tr("Latitude on the sphere u"))
+        yield basic.field("LAM_FIELD", tr("Longitude on the sphere λ"))
         yield from (*sphere_parameters(), _origin_parameter(), basic.target_crs(), basic.meridian(), basic.dms())
         yield from (basic.prefix(), basic.sink(tr("From the Gauss sphere"), Types.TypeVectorPoint), basic.rejected())
 

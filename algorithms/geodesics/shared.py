@@ -25,7 +25,7 @@ def shared_parameters() -> Iterator[Parameter]:
     yield Choice("UNIT", tr("Unit of length"), basic.labels_of(UNITS))
     yield basic.unit_length()
     yield from ellipsoid_parameters(tr("Ellipsoid"), basic=True)
-    yield advanced(Typed("LINE_STEP", tr("Greatest spacing of the lines' vertices (km)"), "number", "10"))
+    yield advanced(Typed("LINE_STEP", tr("Spacing of the lines' vertices (km)"), "number", "10"))
     yield from (basic.meridian(), basic.prefix())
 
 

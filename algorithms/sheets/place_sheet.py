@@ -53,21 +53,20 @@ class PlaceSheet(Algorithm):
     TAGS = mark("scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp,Messtischblatt,TK25")
     HELP = mark(
         "Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.\n"
-        "The sheet's name fixes its corners on the map. For a sheet of any other series, give the four values that are "
-        "printed at its frame instead. The frame is found on the scan, which must have north at the top. If it is "
-        "doubtful, the run fails and you click the corners in the panel. Look at the picture of the corners before "
-        "you rely on a sheet."
+        "The sheet's name fixes its corners on the map. It is read from the file's name, unless you type it. "
+        "For a sheet of any other series, give the four values that are printed at its frame instead.\n"
+        "The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: "
+        "click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of "
+        "the corners before you rely on a sheet."
     )
     EXAMPLE = mark("The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.")
 
     def declare(self) -> Iterator[Parameter]:
         yield from (_ScanParameter("INPUT", tr("Scan")), series_choice())
-        yield QgsProcessingParameterString("SHEET", tr("Sheet (empty: read from the file's name)"), optional=True)
-        yield QgsProcessingParameterString(
-            "BOUNDS", tr("… or the values at its frame (west;south;east;north)"), optional=True
-        )
+        yield QgsProcessingParameterString("SHEET", tr("Name of the sheet"), optional=True)
+        yield QgsProcessingParameterString("BOUNDS", tr("… or its edges (west;south;east;north)"), optional=True)
         yield QgsProcessingParameterCrs("BOUNDS_CRS", tr("CRS of those values"), optional=True)
-        corners = tr("Corners in pixels (NW;NE;SE;SW as column,row; empty: find the frame)")
+        corners = tr("Corners in pixels")
         yield from (
             basic.optional(basic.meridian()),
             advanced(QgsProcessingParameterString("CORNERS", corners, optional=True)),
@@ -108,7 +107,7 @@ class PlaceSheet(Algorithm):
                     write_preview(scan, corners, preview)
                     job.results["PREVIEW"] = preview
         except CancelledError:
-            job.warn(tr("Cancelled: the sheet was not written."))
+            job.warn(tr("You cancelled the run, so the sheet was not written."))
             return
         for warning in warp.warnings:
             job.warn(warning)
@@ -168,8 +167,18 @@ def _corners(job: Job, scan: Scan, shape: Shape, progress: Progress) -> Array:
         with job.blame("CORNERS"):
             check_corners(corners, scan.width, scan.height, scan.turns, shape)
         if turns_of(corners) != scan.turns:
-            job.warn(tr("By CORNERS, north is not at the top of the scan. The first must be the north-west corner."))
+            job.warn(
+                tr(
+                    "By these corners, north is not at the top of the scan. Check that the first is the "
+                    "north-west corner."
+                )
+            )
     if scan.turns:
-        job.log(tr("The scan's EXIF rotation is heeded. The corners count in its stored pixels."))
+        job.log(
+            tr(
+                "The scan is stored on its side or upside down, and was turned upright. The corners count "
+                "in its pixels as they are stored."
+            )
+        )
     check(progress, 1)
     return corners

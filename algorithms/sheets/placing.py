@@ -42,4 +42,9 @@ def check_saved_crs(job: Job, path: str, crs: QgsCoordinateReferenceSystem) -> N
     if not saved or not draws_alike(
         crs, QgsCoordinateReferenceSystem.fromWkt(saved.ExportToWkt(WKT2)), QgsPoint(west, north)
     ):
-        job.warn(tr("A GeoTIFF cannot hold TARGET_CRS, so the sheet will not open in its place. Choose an EPSG code."))
+        job.warn(
+            tr(
+                "A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with "
+                "an EPSG code as TARGET_CRS."
+            )
+        )

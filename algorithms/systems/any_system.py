@@ -14,7 +14,11 @@ class FromAnySystem(FromSystem):
     TITLE = mark("Any survey system to map")
     OUTPUT_NAME = mark("Ledger on the map")
     TAGS = mark("convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger")
-    HELP = mark("Puts a ledger or a drawing in any survey system on the map, for models that let their user choose it.")
+    HELP = mark(
+        "Puts a ledger or a drawing in any survey system on the map.\n"
+        "Use it when you know the system, or have a system file. The columns for x and y are "
+        "recognised by their names, unless you choose them."
+    )
     EXAMPLE = mark(
         "In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1."
     )

@@ -48,9 +48,6 @@ class _SystemConversion(Algorithm):
         if self.METHODS:
             yield basic.report(tr("Computation sheet"))
 
-    def ties(self) -> list[str]:
-        return self.SYSTEM.ties()
-
     def validate(self, job: Job) -> None:
         system, _ = self.SYSTEM.read(job)
         self._method(job, system)
@@ -69,7 +66,9 @@ class _SystemConversion(Algorithm):
 
     def _method(self, job: Job, system: SurveySystem, to_ledger: bool = False) -> Method | None:
         if "sheet" in self.FIELDS and not system.has_sheets:
-            raise GeodesyError(tr("SYSTEM_FILE holds no Württemberg system."))
+            raise GeodesyError(
+                tr("SYSTEM_FILE holds no Württemberg system. Use “Any survey system to map” for other systems.")
+            )
         method = METHODS.get(job.choice("METHOD"))
         if method:
             with job.blame("METHOD"):
@@ -147,7 +146,7 @@ class FromSystem(_SystemConversion):
     FIELDS: tuple[str, ...] = ("lat", "lon", "gamma", "scale", "map_x", "map_y")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Ledger, or a drawing in its coordinates"))
+        yield basic.source(tr("Ledger or drawing"))
         yield from (*basic.ledger_fields(), *self.SYSTEM.declare(), basic.target_crs(), basic.dms())
         yield from self._closing_parameters()
 

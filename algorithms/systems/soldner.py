@@ -34,6 +34,6 @@ class FromSoldner(_Soldner, FromSystem):
     OUTPUT_NAME = mark("Soldner ledger on the map")
     HELP = mark(
         "Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.\n"
-        "The abscissa x usually points north and the ordinate y east. The fields lat and lon are on the survey's own "
-        "datum; the log says how well that is tied to the map."
+        "The abscissa x usually points north and the ordinate y east. The fields lat and lon are those of the "
+        "old survey, for checking against the books. At the end you are told how far off the points may be."
     )

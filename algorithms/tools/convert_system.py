@@ -30,8 +30,8 @@ class ConvertSystem(Algorithm):
     TAGS = mark("convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger")
     HELP = mark(
         "Turns the x and y of one survey system into those of another.\n"
-        "Between systems on the same datum the result is exact. Otherwise it is as good as their links to the map, "
-        "which the log states."
+        "Between systems of the same survey, such as two Prussian ones, the result is exact. Otherwise it is "
+        "only as good as their places on today's map, and you are told how good that is."
     )
     EXAMPLE = mark(
         "The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin."
@@ -39,7 +39,7 @@ class ConvertSystem(Algorithm):
     FIELDS = ("x", "y", "gamma", "scale")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Ledger, or a drawing in its coordinates"))
+        yield basic.source(tr("Ledger or drawing"))
         yield from (
             *basic.ledger_fields(),
             *_SOURCE.declare(tr("From the system")),
@@ -64,7 +64,12 @@ class ConvertSystem(Algorithm):
         between = None
         if source_datum.bare or target_datum.bare:
             if not source_datum.ellipsoid.same_as(target_datum.ellipsoid):
-                raise GeodesyError(tr("Nothing ties these two ellipsoids together. Set DATUM or TARGET_DATUM."))
+                raise GeodesyError(
+                    tr(
+                        "The two systems lie on different ellipsoids, and we do not know how those lie to each other. "
+                        "Set DATUM or TARGET_DATUM."
+                    )
+                )
         else:
             between = DatumBridge(job, source_datum, target_datum)
 

@@ -16,6 +16,7 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.fit_report import fit_report
 from ...core.system import AXES
 from ...core.system.accuracy import describe_tie
+from ...core.system.distance_words import rough_distance
 from ...georef.compat import is_switched_off
 from ...georef.control import ControlFrame
 from ...georef.fields import IN_USE
@@ -26,6 +27,7 @@ from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Types
 from ..framework.parameters.system import SystemParameters, file_filter
 from ..framework.pipeline.batch import Batch, features_of
+from ..framework.pipeline.output import naming_field
 from ..framework.pipeline.readers import LedgerCoordinates, Positions, geometry_crs
 from ..framework.pipeline.rejections import Rejections
 from ..framework.pipeline.shapes import Points
@@ -52,7 +54,7 @@ class FitSystem(Algorithm):
     FIELDS = ("res_x", "res_y", "res_m", "loo_m", "outlier")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Control points at their modern positions"), Types.TypeVectorPoint)
+        yield basic.source(tr("Control points at today's places"), Types.TypeVectorPoint)
         yield from (*basic.ledger_fields(), *_SYSTEM.declare(), Choice("MODEL", tr("Model"), MODELS, "similarity"))
         yield basic.flag("EXCLUDE_OUTLIERS", tr("Leave outliers out of the fit"))
         yield from (basic.meridian(), basic.decimal(), basic.prefix())
@@ -84,16 +86,24 @@ class FitSystem(Algorithm):
         result = _fit(job, frame, batch)
         job.placed[:] = [(result.system, reminder) for _, reminder in job.placed]
         accepted = np.flatnonzero(batch.accepted())
-        labels = [batch.label(index) for index in accepted.tolist()]
+        named_by = naming_field(job, job.source.fields())
+        labels = [batch.label(index, named_by) for index in accepted.tolist()]
         job.finish()
         notes = list(job.notes)
         job.log(describe_tie(result.system))
         for index in np.flatnonzero(result.outlier)[:_LOGGED_OUTLIERS]:
             job.warn(
-                tr("Outlier in row {row}: {metres} m off.", row=labels[index], metres=f"{result.loo_m[index]:.3f}")
+                tr(
+                    "Point {name}, in row {row}, is an outlier: it lies {distance} from where the others put it.",
+                    name=labels[index],
+                    row=batch.rows[accepted[index]],
+                    distance=rough_distance(result.loo_m[index]),
+                )
             )
         for warning in result.warnings:
             job.warn(warning)
+        if (result.outlier & result.used).any():
+            job.warn(tr("To fit without the outliers, switch on EXCLUDE_OUTLIERS."))
         self._write_residuals(job, batch, result)
         if job.feedback.isCanceled():
             return

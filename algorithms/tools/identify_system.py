@@ -58,12 +58,10 @@ class IdentifySystem(Algorithm):
 
     def declare(self) -> Iterator[Parameter]:
         yield from (basic.source(tr("Ledger")), *basic.ledger_fields())
-        yield QgsProcessingParameterPoint(
-            "NEAR", tr("Rough place (empty: the points' geometry is their true place)"), optional=True
-        )
+        yield QgsProcessingParameterPoint("NEAR", tr("Rough place of the points"), optional=True)
         kind = QgsProcessingParameterNumber.Type.Double
         radius = QgsProcessingParameterNumber(
-            "RADIUS", tr("How far off that place may be (km)"), kind, USUAL_RADIUS / 1000, minValue=0.01, maxValue=500
+            "RADIUS", tr("Search radius (km)"), kind, USUAL_RADIUS / 1000, minValue=0.01, maxValue=500
         )
         radius.setMetadata({"widget_wrapper": {"decimals": 2}})
         yield radius
@@ -103,9 +101,10 @@ class IdentifySystem(Algorithm):
         crs = job.crs("TARGET_CRS") or QgsCoordinateReferenceSystem(WGS84)
         places = np.array([locate(each, crs, job.context.transformContext()) for each in answer.candidates])
         if np.isnan(places).any():
-            raise GeodesyError(
-                f"{labelled('TARGET_CRS')}: {tr('This place is out of range for the system or the map.')}"
+            cause = tr(
+                "This place lies too far away for the system or for the map's CRS. Check the place and the system."
             )
+            raise GeodesyError(f"{labelled('TARGET_CRS')}: {cause}")
         rows = [
             (rank, each.key, each.describe(), each.axes, each.unit, each.swapped, each.miss)
             for rank, each in enumerate(answer.candidates, 1)
@@ -144,7 +143,7 @@ def _at_their_positions(job: Job, sample: Sample) -> Answer:
         log_figure(job, solved.projection.ellipsoid, datum)
         answer.notes.append(tr("The origin is on {datum}.", datum=datum.name))
     for row in sample.rows[answer.blunders][:_LOGGED_BLUNDERS].tolist():
-        job.warn(tr("Row {row} does not agree with the others, and has no say.", row=int(row)))
+        job.warn(tr("Row {row} does not agree with the others and was left out. Check its values.", row=int(row)))
     return answer
 
 
@@ -186,7 +185,7 @@ def _save(job: Job, answer: Answer) -> None:
         write_system(system, path)
         job.results["FOUND"] = path
     elif path:
-        text = tr("FOUND was not written, as no system was found.")
+        text = tr("No system was found, so FOUND was not written.")
         if job.in_model:  # the next step would go on with its default system
             raise GeodesyError(f"{answer.headline()} {text}")
         job.warn(f"{text} {tr('The file that is there is an older one.')}" if os.path.exists(path) else text)

@@ -53,12 +53,10 @@ class ReadLedger(Algorithm):
         yield advanced(Choice("ENCODING", tr("Encoding"), ENCODINGS))
         yield advanced(Choice("SEPARATOR", tr("Separator"), SEPARATORS))
         yield basic.decimal()
-        description = tr("Line of the header (not set: detect; 0: none)")
+        description = tr("Line of the header (0: none)")
         yield advanced(QgsProcessingParameterNumber("HEADER_ROW", description, optional=True, minValue=0))
-        yield advanced(
-            QgsProcessingParameterString("WORKSHEET", tr("Worksheet (empty: the first with a table)"), optional=True)
-        )
-        description = tr("Blocks side by side (not set: detect)")
+        yield advanced(QgsProcessingParameterString("WORKSHEET", tr("Worksheet"), optional=True))
+        description = tr("Blocks side by side")
         yield advanced(
             QgsProcessingParameterNumber("BLOCKS", description, optional=True, minValue=1, maxValue=MAX_BLOCKS)
         )

@@ -30,8 +30,8 @@ class SystemCrs(Algorithm):
     TAGS = mark("CRS,projection,WKT,PROJ,Georeferencer,user CRS")
     HELP = mark(
         "Gives a survey system a CRS, for the Georeferencer and for display on the fly.\n"
-        "Its coordinates are east and north in the system's unit. PROJ has no exact form of most systems, so the "
-        "greatest deviation over the system's area is measured and stated."
+        "Its coordinates are east and north in the system's unit. A CRS cannot follow most old systems "
+        "exactly, so you are told how far it deviates."
     )
     EXAMPLE = mark("In the CRS of the Tübingen system, Stuttgart's Stiftsturm is at east 32552.36, north 99715.04.")
 

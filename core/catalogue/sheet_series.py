@@ -20,7 +20,7 @@ _BAVARIAN_SIDE = 800 * UNITS["bavarian-rod"].metres
 _KLAFTER = UNITS["vienna-klafter"].metres
 _BAVARIAN_LAW = "Bavarian Gesetz- und Verordnungs-Blatt 1885, 1898, 1917"
 _INSTRUCTION = "Technische Anleitung of the Austrian cadastre, § 85"
-_LETTERS = mark("The order of the letters a–i rests on one user's work.")
+_LETTERS = mark("We know the order of the letters a–i from one private source only, so compare a sheet with the map.")
 _MORAVIAN_LIBRARY = "checked against the Moravian Library's index (repository moravianlibrary/mapseries-data)"
 _SPEZIALKARTE_DATUM = (
     'GEOGCS["Third Military Survey",DATUM["Third Military Survey",SPHEROID["Bessel 1841",6377397.155,299.1528128],'
@@ -47,8 +47,8 @@ SERIES: dict[str, AnySeries] = {
         Sections(45, BOHEMIAN_PREFIX),
         "three exports of the Czech cadastre (VFK) confirm the rows, V.S. and the numbers 1–20",
         mark(
-            "The order of the letters a–i rests on one user's work. We have seen no real name with Z.S., so compare "
-            "such a sheet with the map."
+            "We know the order of the letters a–i from one private source only, and have seen no real name "
+            "with Z.S., so compare a sheet with the map."
         ),
     ),
     "moravia": _austrian(
@@ -56,7 +56,10 @@ SERIES: dict[str, AnySeries] = {
         "st-stephan",
         Sections(33),
         _INSTRUCTION,
-        mark("The Czech abbreviations are unconfirmed, and the order of the letters a–i rests on one user's work."),
+        mark(
+            "We could not confirm the Czech abbreviations, and know the order of the letters a–i from one "
+            "private source only, so compare a sheet with the map."
+        ),
     ),
     "lower-austria": _austrian(mark("Lower Austria"), "st-stephan", Sections(12), _INSTRUCTION, _LETTERS),
     "krim": _austrian(
@@ -64,7 +67,10 @@ SERIES: dict[str, AnySeries] = {
         "krim",
         Sections(18),
         "one user's work (repository rodoslovje/ged-merge)",
-        mark("The row numbers and the order of the letters a–i rest on one user's work."),
+        mark(
+            "We know the row numbers and the order of the letters a–i from one private source only, so "
+            "compare a sheet with the map."
+        ),
     ),
     "messtischblatt": GraticuleSeries(
         name="Messtischblatt (TK25)",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +12,7 @@ from ..earth.units import FERRO, dms
 from ..messages import mark, tr
 from ..projection import Projection
 from ..projection.gauss_sphere import SPHERES
-from ..system import Area, SurveySystem
+from ..system import Area, SurveySystem, tie_words
 from ..system.accuracy import DHDN, DHDN_EAST_EDGE, ETRS89
 from . import ties
 from .prussian_origins import PRUSSIAN_ORIGINS
@@ -31,25 +30,26 @@ def _kilometres(south: float, north: float, west: float, east: float) -> Area:
 
 def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
     beyond_dhdn = lon > DHDN_EAST_EDGE
-    tie, evidence = _ON_DHDN, mark("the list of origins alone")
-    link = mark("as good as the datum link, if the origin is right: it has one source only")
+    tie, evidence = _ON_DHDN, "the list of origins alone"
+    link = tie_words.ONE_SOURCE
     if beyond_dhdn:
         tie = mark("read as DHDN, whose shift is extrapolated east of its area")
-        evidence = mark(
+        evidence = (
             "Thurmberg, Thorn, Gnesen and Gröditzberg land 31–60 m from unsurveyed positions of their hill or "
             "building, and 178–276 m without the shift"
         )
-        link = mark("east of every DHDN transformation; gross errors are excluded, but there is no surveyed check")
+        link = tie_words.NO_CHECK_IN_THE_EAST
     elif number == 18:
-        evidence, link = mark("EPSG:3068 and Brandenburg's survey office (LGB, 2002) confirm the origin"), _AS_THE_LINK
+        evidence = "EPSG:3068 and Brandenburg's survey office (LGB, 2002) confirm the origin"
+        link = tie_words.AS_THE_DATUM
     elif 15 <= number <= 20:
-        evidence = mark(
+        evidence = (
             "a program of Brandenburg's survey office (LGB, 2002) has the same origin, though both lists may go back "
             "to one source"
         )
-        link = mark("as good as the datum link, if the origin is right: two sources agree on it")
+        link = mark("The points may be 1 to 3 m off, if the survey's origin is right. Two sources agree on it.")
     elif number == 23:
-        evidence, link = mark("Schulze (1896) prints an origin 0.2 m from this one"), _AS_THE_LINK
+        evidence, link = "Schulze (1896) prints an origin 0.2 m from this one", tie_words.AS_THE_DATUM
     return SurveySystem(
         f"{name} ({number})",
         Projection("soldner", _BESSEL, lat, lon),
@@ -69,7 +69,6 @@ def _on_zach(lat: float, lon: float) -> Projection:
 
 
 _ON_DHDN = mark("the survey's own datum is DHDN")
-_AS_THE_LINK = mark("as good as the datum link")
 _MANNHEIM = Projection("soldner", _BESSEL, dms(49, 29, 15), dms(8, 27, 38))
 _PRUSSIA = {
     f"prussia-{number}": _prussian(number, name, dms(*lat), dms(*lon) + FERRO)
@@ -84,11 +83,11 @@ SYSTEMS: dict[str, SurveySystem] = {
         false_origin=(10000.0, 40000.0),
         area=_kilometres(-10, 30, -40, 10),
         source="EPSG:3068",
-        evidence=mark(
+        evidence=(
             "99 points of a public table that names no source (repository daskalle/setranse) are missed by 0.08 m at "
             "the median, and 0.26 m at worst"
         ),
-        link=mark("checked to 0.3 m at 99 points; a rougher datum link adds to that"),
+        link=mark("Known points of this system were met to 0.3 m."),
     ),
     "bavaria": SurveySystem(
         mark("Bavaria (Munich)"),
@@ -99,12 +98,12 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-100, 270, -190, 170),
         source=mark("North tower of the Frauenkirche, as listed by SpatiaLite"),
         tie=mark("the survey's lengths are laid out on Bessel 1841 and read as DHDN"),
-        evidence=mark(
+        evidence=(
             "the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at "
             "sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Seven sheets named in a law of 1967 "
             "and on two web pages lie at their places, which confirms the names only. Older ledgers are in rods"
         ),
-        link=mark("origin from one source; rotation unchecked"),
+        link=tie_words.BAVARIA,
         approximate=True,
     ),
     "baden": SurveySystem(
@@ -121,13 +120,13 @@ SYSTEMS: dict[str, SurveySystem] = {
             "laid out from 49.4865025° N, 8.4597093° E on ETRS89, with grid north turned 7.84″ to the east, lengths "
             "longer by 9.32 ppm, and a smooth correction of a few metres"
         ),
-        evidence=mark(
+        evidence=(
             "fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); "
             "the origin lies 4 m from trig point 6516/001"
         ),
         link=mark(
-            "about 0.4 m from a public index of the sheets' corners, and 2.2 m at worst; a house drawn on an old sheet "
-            "may be farther off"
+            "The survey's grid lies about 0.4 m off, and 2.2 m at worst. A single old point or house may be "
+            "farther off."
         ),
     ),
     "gusterberg": SurveySystem(
@@ -140,12 +139,12 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-125, 340, -155, 205),
         source="EPSG:8044",
         tie=mark("laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east"),
-        evidence=mark(
+        evidence=(
             "trig point 9-50, through EPSG:1619; the turn is from the Czech survey office's (ČÚZK) description of "
             "the stable cadastre. Three sheets named in Czech cadastre exports hold their parcels, which bounds the "
             "tie only to about 500 m"
         ),
-        link=mark("published origin and rotation; no surveyed check away from the origin"),
+        link=tie_words.GUSTERBERG,
         approximate=True,
     ),
     "st-stephan": SurveySystem(
@@ -158,8 +157,8 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-90, 255, -150, 190),
         source="EPSG:8045",
         tie=mark("laid out from 48.20843° N, 16.37326° E on ETRS89"),
-        evidence=mark("Wikidata's position of the whole cathedral"),
-        link=mark("origin ± 30 m; rotation unchecked"),
+        evidence="Wikidata's position of the whole cathedral",
+        link=tie_words.ST_STEPHAN,
         approximate=True,
     ),
     "tuebingen": SurveySystem(
@@ -179,13 +178,13 @@ SYSTEMS: dict[str, SurveySystem] = {
             "laid out from 48.5197864° N, 9.0507935° E on ETRS89, with grid north turned 15.71″ to the east and "
             "lengths at sea level longer by 18.92 ppm"
         ),
-        evidence=mark(
+        evidence=(
             "fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); "
             "the turn agrees with the 15.6″ of the old literature"
         ),
         link=mark(
-            "about 0.4 m from a public index of the sheets' corners, and 2.8 m at worst; a house drawn on an old sheet "
-            "may be farther off"
+            "The survey's grid lies about 0.4 m off, and 2.8 m at worst. A single old point or house may be "
+            "farther off."
         ),
     ),
     "dessau": SurveySystem(
@@ -195,8 +194,8 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-24, 32, -52, 68),
         source="Schulze, Jordan: Zeitschrift für Vermessungswesen 25 (1896), 65–94",
         tie=_ON_DHDN,
-        evidence=mark("the origin is as its authors print it"),
-        link=_AS_THE_LINK,
+        evidence="the origin is as its authors print it",
+        link=tie_words.AS_THE_DATUM,
     ),
     "schreiber": SurveySystem(
         mark("Prussian double projection (Schreiber)"),
@@ -205,8 +204,8 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-400, 420, -550, 700),
         source="Jordan, Handbuch der Vermessungskunde III (1896), § 101",
         tie=_ON_DHDN,
-        evidence=mark("the origin is as its authors print it"),
-        link=mark("as good as the datum link, which is extrapolated beyond 15° east"),
+        evidence="the origin is as its authors print it",
+        link=tie_words.UP_TO_15_EAST,
     ),
     # It shares Baden's origin but belongs to Bavaria's survey, so Baden's adjustment does not apply.
     "palatinate": SurveySystem(
@@ -219,11 +218,11 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-65, 40, -100, 10),
         source=mark("Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418"),
         tie=mark("laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN"),
-        evidence=mark(
+        evidence=(
             "trig point 6516/001, from a public list that names no source; the mark may be a few metres off the "
             "tower's axis"
         ),
-        link=mark("origin good to a few metres; rotation and scale unchecked"),
+        link=tie_words.PALATINATE,
         approximate=True,
     ),
     "krim": SurveySystem(
@@ -236,11 +235,11 @@ SYSTEMS: dict[str, SurveySystem] = {
         area=_kilometres(-165, 140, -145, 100),
         source=mark("One listing that names no source"),
         tie=mark("laid out from 45.928605° N, 14.470994° E on ETRS89"),
-        evidence=mark(
+        evidence=(
             "one user's placement, calibrated on two churches at Stražišče (repository rodoslovje/ged-merge); an "
-            "unrelated waypoint of the summit supports it"
+            "unrelated waypoint of the summit supports it. Gradac, 70 km away, lands about 60 m off"
         ),
-        link=mark("origin unsurveyed; about 60 m off at Gradac, 70 km away"),
+        link=tie_words.KRIM,
         approximate=True,
     ),
 }
@@ -266,18 +265,3 @@ def nearest_systems(lat: float, lon: float, count: int = 3) -> list[tuple[str, f
     origins = np.array([(system.map_projection.lat0, system.map_projection.lon0) for system in SYSTEMS.values()])
     distance = geodesic.inverse(_GRS80, lat, lon, origins[:, 0], origins[:, 1]).s12
     return sorted(zip(SYSTEMS, distance.tolist()), key=lambda entry: entry[1])[:count]
-
-
-def ties_of(keys: Iterable[str]) -> list[str]:
-    """One line for each statement of accuracy, after the systems that share it."""
-    sharing: dict[str, list[str]] = {}
-    for key in keys:
-        sharing.setdefault(SYSTEMS[key].link, []).append(key)
-    lines = []
-    for link, group in sharing.items():
-        numbers = [key.partition("-")[2] for key in group if key in _PRUSSIA]
-        names = [label(key) for key in group if key not in _PRUSSIA]
-        if numbers:
-            names.insert(0, tr("Prussia: {origin}", origin=", ".join(numbers)))
-        lines.append(f"{'; '.join(names)} – {tr(link)}.")
-    return lines

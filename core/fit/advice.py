@@ -15,9 +15,17 @@ def advice(models: Sequence[Fit]) -> str:
     errors = {fit.model: fit.loo_rms for fit in models if fit.loo_rms is not None}
     local = errors.pop("local", None)
     if local is None or not errors:
-        return tr("Choose the plainest model whose leave-one-out error is about as small as any.")
+        return tr("Choose the plainest model whose error in the last column is about as small as any.")
     plain = min(errors.values())
     values = {"local": f"{local:.3f}", "plain": f"{plain:.3f}"}
     if local < _WORTH_IT * plain and plain - local > 0.001:
-        return tr("The local model is worth it: it misses by {local} m, the best other by {plain} m.", **values)
-    return tr("The local model is not worth it: it misses by {local} m, the best other by {plain} m.", **values)
+        return tr(
+            "The local model is worth it. Expect other points to be {local} m off with it, and {plain} "
+            "m with the best other model.",
+            **values,
+        )
+    return tr(
+        "The local model is not worth it. Expect other points to be {local} m off with it, and {plain} "
+        "m with the best other model.",
+        **values,
+    )

@@ -40,9 +40,19 @@ def check_layout(system: SurveySystem, source: Array, target: Array, model: str)
     if min(width_of(source), width_of(target)) >= _COLLINEAR:
         _refuse_mirrored(system, source, target)
     elif model == "affine":
-        raise GeodesyError(tr("The control points are collinear. An affine fit needs a point off their line."))
+        raise GeodesyError(
+            tr(
+                "The control points lie on a straight line. An affine fit needs a point off that line, so add "
+                "one or choose another model."
+            )
+        )
     elif model != "shift":
-        return [tr("The control points are collinear, so a mirrored ledger would go unnoticed.")]
+        return [
+            tr(
+                "The control points lie on a straight line, so a mirrored ledger would go unnoticed. Add a "
+                "point off that line."
+            )
+        ]
     return []
 
 
@@ -109,12 +119,24 @@ def check_result(fit: Fit, source: Array) -> list[str]:
         if width_of(source) < _COLLINEAR:
             raise GeodesyError(
                 tr(
-                    "The control points are collinear and turned by {angle}°, so they may be mirrored or swapped. "
-                    "Add a point off their line.",
+                    "The control points lie on a straight line and are turned by {angle}°, so they may be "
+                    "mirrored or swapped. Add a point off their line.",
                     angle=f"{fit.rotation:.0f}",
                 )
             )
-        warnings.append(tr("The fit turns the ledger by {angle}°. Check AXES.", angle=f"{fit.rotation:.1f}"))
+        warnings.append(
+            tr(
+                "The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control "
+                "points, and AXES.",
+                angle=f"{fit.rotation:.1f}",
+            )
+        )
     if abs(fit.scale - 1) > _ODD_SCALE:
-        warnings.append(tr("The fit scales the ledger by {scale}. Check UNIT.", scale=f"{fit.scale:.5f}"))
+        warnings.append(
+            tr(
+                "The fit scales the ledger by {scale}, which is more than a survey errs. Check the control "
+                "points, and UNIT.",
+                scale=f"{fit.scale:.5f}",
+            )
+        )
     return warnings

@@ -86,9 +86,16 @@ def fit_system(
     loo[used] = left_out
     warnings += check_result(fit, source)
     if outlier.any() and not exclude_outliers:
-        warnings.append(tr("Outliers distort this fit. Correct them, or set EXCLUDE_OUTLIERS."))
+        warnings.append(
+            tr("Some control points disagree with the others and distort the fit. Correct them, or leave them out.")
+        )
     if model == "local" and not fit.local:
-        warnings.append(tr("The residuals show no pattern to follow, so the local model is the similarity alone."))
+        warnings.append(
+            tr(
+                "The control points show no local distortion to follow, so the local model only shifts, turns "
+                "and scales."
+            )
+        )
     in_units = residual / system.unit_metres
     res_x, res_y = AXES[system.axes].from_compass(in_units.real, in_units.imag)
     return FitResult(

@@ -12,6 +12,8 @@ from ..arrays import Array
 from ..catalogue import SYSTEMS
 from ..messages import mark, tr
 from ..system import Area, SurveySystem
+from ..system.distance_words import rough_distance
+from ..system.tie_words import NOT_CERTAIN
 from .frames import Reading
 from .points import middle_of, spread_of
 
@@ -23,8 +25,7 @@ _OTHER_DATUM = 1000.0  # metres: as far as the same numbers move on another datu
 _ROUND_A_SITE = 20e3  # metres
 MORE_POINTS = mark("More points, farther apart and placed more exactly, would decide.")
 BY_CHANCE = mark(
-    "A reading as unusual or as far off as this one can fit by chance, and the list may belong to a survey that we do "
-    "not know."
+    "The match is unusual or far off, so it may be chance. The list may belong to a survey that we do not know."
 )
 
 
@@ -60,20 +61,25 @@ class Answer:
 
     def headline(self) -> str:
         if not self.candidates:
-            return tr("No system fits these coordinates.")
+            return tr("No system that we know takes these coordinates to that place.")
         best = self.candidates[0]
-        values = {"system": best.describe(), "miss": format_distance(best.miss)}
         if self.ambiguous:
-            return tr("Not certain. The likeliest is {system}. It misses by {miss}.", **values)
-        return tr("Found: {system}. It misses by {miss}.", **values)
+            found = tr("The system is not certain. The likeliest is {system}.", system=best.describe())
+        else:
+            found = tr("The system was found: {system}.", system=best.describe())
+        landing = tr("The points land {distance} from the place that you gave.", distance=rough_distance(best.miss))
+        return f"{found} {landing}"
 
     def system_to_save(self) -> SurveySystem | None:
         """A doubt goes into the file, so that every later run repeats it."""
         system = self.candidates[0].system if self.candidates else None
         if system and self.ambiguous:
-            link = f"{tr(system.link)}; {tr('it was not identified with certainty')}"
-            return replace(system, link=link, approximate=True)
+            return as_uncertain(system)
         return system
+
+
+def as_uncertain(system: SurveySystem) -> SurveySystem:
+    return replace(system, link=f"{system.link} {NOT_CERTAIN}", approximate=True)
 
 
 def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str, place_is_rough: bool = False) -> Answer:
@@ -95,9 +101,9 @@ def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str, place_is
         is_close_by = reading.frame.is_modern and best.frame.is_modern and apart < _OTHER_DATUM
         is_likely = score >= RIVAL * best_score
         if is_close_by and apart > _TWIN and (is_likely or (place_is_rough and reading.frame.is_at_home)):
-            rival_grids.append(f"{candidate.name}: {format_distance(apart)}")
+            rival_grids.append(f"{candidate.name}: {rough_distance(apart)}")
         elif is_close_by:
-            twins.append(f"{candidate.key} ({format_distance(apart)})")
+            twins.append(f"{candidate.key} ({rough_distance(apart)})")
         elif is_likely:
             answer.doubts.append(tr("This fits about as well: {system}.", system=candidate.describe()))
     if rival_grids:
@@ -115,12 +121,6 @@ def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str, place_is
     if answer.doubts:
         answer.doubts.append(remedy)
     return answer
-
-
-def format_distance(metres: float) -> str:
-    if metres >= 1000:
-        return f"{metres / 1000:.1f} km"
-    return f"{metres:.0f} m" if metres >= 10 else f"{max(metres, 0.01):.2f} m"
 
 
 def _apart(one: Reading, other: Reading) -> float:

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import tr
-from .answer import BY_CHANCE, MORE_POINTS, Answer, format_distance, ranked
+from ..system.distance_words import rough_distance
+from .answer import BY_CHANCE, MORE_POINTS, Answer, ranked
 from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
@@ -50,7 +51,7 @@ def from_positions(
         answer.warnings.append(
             tr(
                 "All points are off by about {miss}. Check the layer's CRS; if it is right, fit the system to them.",
-                miss=format_distance(miss),
+                miss=rough_distance(miss),
             )
         )
     return answer

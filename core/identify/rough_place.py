@@ -39,7 +39,7 @@ def from_place(
     score, miss, best = max(scored, key=lambda entry: entry[0])
     if not _is_worth_naming(score, best, radius):
         return _nothing(len(scored))
-    remedy = tr("One point whose true place you know would decide, or a surer place with a smaller RADIUS.")
+    remedy = tr("One point whose true place you know would decide. So might a surer place with a smaller RADIUS.")
     answer = ranked(scored, remedy, place_is_rough=True)
     if reason := _why_not_convincing(score, miss, best, radius):
         answer.may_be_chance = True
@@ -88,7 +88,7 @@ def _is_worth_naming(score: float, reading: Reading, radius: float) -> bool:
 def _why_not_convincing(score: float, miss: float, reading: Reading, radius: float) -> str:
     if reading.lacks_support:
         return tr(
-            "This takes the list to be in kilometres or to lack its leading digits. Such readings fit by chance "
+            "The list fits only if it is in kilometres or lacks its leading digits. That happens by chance "
             "easily, and the names of the columns do not support it."
         )
     is_far_off = miss > _FAR_OFF * radius and _reach(reading) < 2 * _LOCAL
@@ -101,12 +101,17 @@ def _nothing(unlikely: int) -> Answer:
     answer = Answer()
     if unlikely:
         answer.notes.append(
-            tr("Unlikely readings that land within RADIUS, as some do by chance: {count}.", count=unlikely)
+            tr(
+                "Some unlikely systems land within RADIUS, as happens by chance. We do not name them; their "
+                "number is {count}.",
+                count=unlikely,
+            )
         )
     answer.notes.append(
         tr(
-            "The place must be near the middle of the points. Check it, or enlarge RADIUS. With the true places of "
-            "three or more points, an unknown origin can be solved for."
+            "The place must be near the middle of the points. Check it, or enlarge RADIUS. If you know the "
+            "true places of three or more points, “Which system is this?” in the Toolbox can work out an "
+            "unknown origin."
         )
     )
     return answer

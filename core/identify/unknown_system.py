@@ -12,8 +12,9 @@ from ..arrays import Array
 from ..earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..messages import mark, tr
 from ..system import Area, SurveySystem
+from ..system.distance_words import rough_distance
 from ..text.angles import format_dms
-from .answer import MORE_POINTS, Answer, Candidate, format_distance
+from .answer import MORE_POINTS, Answer, Candidate
 from .origin import AZIMUTH, UNIT, Solution, solve
 from .outline import MIN_POINTS, Outline
 from .points import blunders_among, laid_out, middle_of
@@ -79,9 +80,10 @@ def _system(solution: Solution, axes: str, datum: str, ledger: Array, units: lis
         unit_length=length,
         area=Area.around(np.append(points.real, 0), np.append(points.imag, 0)),
         link=tr(
-            "solved from {count} points, which it misses by {miss} (RMS); unchecked away from them",
+            "The origin was worked out from {count} points, which it meets to about {miss}. Away from them it "
+            "is unchecked.",
             count=len(ledger),
-            miss=format_distance(_rms(solution)),
+            miss=rough_distance(_rms(solution)),
         ),
         approximate=True,
     )
@@ -96,15 +98,16 @@ def _notes(final: Solution, free: Solution, system: SurveySystem) -> list[str]:
     projection = system.projection
     notes = [
         tr(
-            "No known system fits, so the origin was solved for: {lat}, {lon} from Greenwich, ± {doubt} (95 %).",
+            "No known system fits, so the origin was solved for. It lies at {lat}, {lon} from Greenwich, and "
+            "is very likely within {doubt} of that.",
             lat=format_dms(projection.lat0, 3, "latitude"),
             lon=format_dms(projection.lon0, 3, "longitude"),
-            doubt=format_distance(final.origin_doubt(_STATED_RISK)),
+            doubt=rough_distance(final.origin_doubt(_STATED_RISK)),
         )
     ]
     if final.freedom > free.freedom:
-        doubt = format_distance(free.origin_doubt(_STATED_RISK))
-        notes.append(tr("With unit and axis both left open, it is ± {doubt}.", doubt=doubt))
+        doubt = rough_distance(free.origin_doubt(_STATED_RISK))
+        notes.append(tr("If neither the unit nor the north direction is known, it may be {doubt} off.", doubt=doubt))
     if projection.azimuth:
         doubt = format_dms(final.doubt(AZIMUTH, _STATED_RISK), 1)
         turn = format_dms(projection.azimuth, 1)
@@ -124,7 +127,7 @@ def _doubts(solution: Solution, outline: Outline, units: list[str], count: int) 
     if solution.origin_doubt(_STATED_RISK) > _VAGUE_ORIGIN:
         doubts.append(tr("The points fix the origin only roughly."))
     if count <= MIN_POINTS and _rms(solution) > 1:
-        doubts.append(tr("Among so few points, a blunder would not show."))
+        doubts.append(tr("Among so few points, a wrong one would not show."))
     if doubts:
         doubts.append(tr(MORE_POINTS))
     return doubts

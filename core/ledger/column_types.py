@@ -56,7 +56,7 @@ class ColumnTypes:
                 self.warnings += filter(None, [self._evidence[index].star_warning(self._names[index], mark)])
         if has_rows and any(marks[index] is None for index in self._coordinates):
             self.warnings.append(
-                tr("The coordinates stay text, as not all are numbers. Converting them names the rows.")
+                tr("Not all coordinates are numbers. The rows at fault will be named when the points are placed.")
             )
             return [None if index in self._coordinates else mark for index, mark in enumerate(marks)]
         return marks
@@ -70,9 +70,7 @@ class ColumnTypes:
             return decimal if evidence.certain <= {decimal} else None
         mark, warning = evidence.decide(name, neighbours)
         if in_doubt and mark == "comma":
-            raise GeodesyError(
-                tr("The decimal mark of column {column} is ambiguous. Set the parameter DECIMAL.", column=name)
-            )
+            raise GeodesyError(tr("The decimal mark of column {column} is ambiguous. Set DECIMAL.", column=name))
         if warning:
             self.warnings.append(warning)
         return None if mark == "mixed" and evidence.doubtful else mark

@@ -94,8 +94,7 @@ def _guess_code_page(words: list[bytes]) -> tuple[str, str]:
         depends_on_it = any(len(set(each)) > 1 and any(map(str.isalpha, each)) for each in letters)
         if depends_on_it or _ODD_IN_A_WORD.search(as_western):
             return encoding, tr(
-                "The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set the parameter "
-                "ENCODING.",
+                "The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set ENCODING.",
                 encoding=ENCODINGS[encoding],
                 word=shorten(word.decode(encoding, "replace")),
             )

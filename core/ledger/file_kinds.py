@@ -12,7 +12,7 @@ from .spreadsheet import Spreadsheet
 from .text_table import TextTable
 
 _EXPORT = mark("Export the points as CSV or as a text list with the program that belongs to it, and read that.")
-_AS_A_LAYER = mark("Add it to the project as a layer. The conversions take that as it is.")
+_AS_A_LAYER = mark("Add it to the project as a layer, and use that layer as your list.")
 _COPY = mark("Copy the table into a spreadsheet, or save it as plain text, and read that.")
 # Each format with how it begins, and what to do with it.
 _OTHER_FORMATS = (

@@ -38,10 +38,22 @@ class Table(Protocol):
 def checked_row(line: int, cells: list[str], comment: bool = False) -> Row:
     """The row with its cells trimmed and without empty cells at its end."""
     if max(map(len, cells), default=0) > MAX_CELL:
-        raise GeodesyError(tr("Line {line} has a cell of more than {limit} characters.", line=line, limit=MAX_CELL))
+        raise GeodesyError(
+            tr(
+                "Line {line} has a cell of more than {limit} characters. Check that the file is a list of points.",
+                line=line,
+                limit=MAX_CELL,
+            )
+        )
     cells = [cell.strip() for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     if len(cells) > MAX_COLUMNS:
-        raise GeodesyError(tr("Line {line} has more than {limit} columns.", line=line, limit=MAX_COLUMNS))
+        raise GeodesyError(
+            tr(
+                "Line {line} has more than {limit} columns. Check that the file is a list of points.",
+                line=line,
+                limit=MAX_COLUMNS,
+            )
+        )
     return Row(line, cells, comment)

@@ -66,7 +66,7 @@ class LedgerFile:
         self._table: Table = labelled or source
         head = self._head(header_row)
         if not head:
-            raise GeodesyError(tr("{path} holds no table.", path=path))
+            raise GeodesyError(tr("{path} holds no table. Choose a file with one point in each line.", path=path))
         header = self._header(head, header_row)
         if side_by_side := None if labelled else unfolded(source, header, head, blocks):
             self._table, header = side_by_side, side_by_side.header
@@ -160,12 +160,12 @@ class LedgerFile:
             return Header([], [], 0)
         rows = list(islice((row for row in self._table.rows() if row.line >= line and is_filled(row)), 3))
         if not rows or rows[0].line != line:
-            raise GeodesyError(tr("HEADER_ROW: line {line} is empty.", line=line))
+            raise GeodesyError(tr("Line {line} is empty, so it cannot be the header. Check HEADER_ROW.", line=line))
         return with_lower_lines(rows[:1], rows[1:], self._table.is_positional)
 
     def _describe_layout(self, header: Header, head: list[Row]) -> Iterator[str]:
         if header.rows:
-            yield tr("Header: line {line}.", line=", ".join(str(row.line) for row in header.rows))
+            yield tr("The header is in line {line}.", line=", ".join(str(row.line) for row in header.rows))
         elif not header.cells:
             yield tr("There is no header.")
         titles = sum(row.line <= header.last_line for row in head) - len(header.rows)

@@ -101,7 +101,10 @@ class TextTable:
                     yield from lines
             except UnicodeError as error:
                 raise GeodesyError(
-                    tr("The file is not valid {encoding}. Set the parameter ENCODING.", encoding=self.encoding.upper())
+                    tr(
+                        "The file's letters are not stored as {encoding}. Set ENCODING to another choice.",
+                        encoding=self.encoding.upper(),
+                    )
                 ) from error
         if rest:
             yield rest
@@ -219,6 +222,17 @@ def _quoted_cells(number: int, line: str, following: Iterator[tuple[int, str]], 
 def _refuse(lines: list[str], first: int) -> None:
     for number, line in enumerate(lines, first):
         if len(line) > MAX_LINE:
-            raise GeodesyError(tr("Line {line} is longer than {limit} characters.", line=number, limit=MAX_LINE))
+            raise GeodesyError(
+                tr(
+                    "Line {line} is longer than {limit} characters. Check that the file is a list of points.",
+                    line=number,
+                    limit=MAX_LINE,
+                )
+            )
         if _CONTROL.search(line):
-            raise GeodesyError(tr("Line {line} holds binary data: this is no text table.", line=number))
+            raise GeodesyError(
+                tr(
+                    "Line {line} holds binary data, so this is no text table. Save the list as CSV, XLSX or ODS.",
+                    line=number,
+                )
+            )

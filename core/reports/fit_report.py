@@ -13,7 +13,7 @@ from ..fit import MODELS, FitResult
 from ..fit.advice import advice
 from ..messages import shorten, tr
 from ..system import Fit
-from ..system.accuracy import describe_tie
+from ..system.accuracy import verdict
 from . import page
 
 _SIZE, _MARGIN, _LONGEST_VECTOR = 640, 90, 70
@@ -29,8 +29,8 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
         (tr("Shift of the origin, north and east"), f"{fit.shift[0]:.3f} m, {fit.shift[1]:.3f} m"),
         (tr("Rotation, clockwise"), f"{fit.rotation * 3600:.3f}″"),
         (tr("Scale"), f"{fit.scale:.9f} ({(fit.scale - 1) * 1e6:+.3f} ppm)"),
-        (tr("RMS of the residuals"), f"{fit.rms:.3f} m"),
-        (tr("RMS of the leave-one-out errors"), "–" if fit.loo_rms is None else f"{fit.loo_rms:.3f} m"),
+        (tr("Typical miss at the control points (RMS)"), f"{fit.rms:.3f} m"),
+        (tr("To expect at other points (leave-one-out RMS)"), "–" if fit.loo_rms is None else f"{fit.loo_rms:.3f} m"),
         (tr("Outliers"), str(int(result.outlier.sum()))),
     ]
     if fit.model == "affine":
@@ -50,13 +50,13 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
         for label, values, flagged in zip(labels, columns, result.outlier)
     ]
     explanation = tr(
-        "A residual leads from the fitted position to the modern one. The leave-one-out error is the miss at a "
-        "point when the fit is made without it, and is the better guide to the accuracy."
+        "A residual leads from where the fit puts a point to where it is today. “Left out” is the miss at a "
+        "point when the fit is made without it, which tells you better what to expect at other points."
     )
     return page.page(
         tr("Control-point fit"),
         (
-            page.verdict(describe_tie(system)),
+            page.verdict(verdict(system)),
             *(page.paragraph(warning, warning=True) for warning in result.warnings),
             page.table((), summary),
             *_comparison(fit, models),

@@ -15,7 +15,7 @@ def summary(outcomes: list[Outcome]) -> str:
     counts = tr("Pictures on the map: {placed} of {count}.", placed=len(outcomes) - refused, count=len(outcomes))
     if not refused:
         return counts
-    return f"{counts} {tr('To go through the others, press “Place a folder of scans” in the panel.')}"
+    return f"{counts} {tr('To go through the others, open “Scans” in the panel and press “Add a folder of scans”.')}"
 
 
 def folder_report(outcomes: list[Outcome], output_folder: Path, doubts: Iterable[str], notes: Iterable[str]) -> str:

@@ -53,7 +53,9 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
     beyond = _BEYOND_THE_FRAME / min(abs(corners[1] - corners[0]), abs(corners[3] - corners[0]))
     outline = to_map(*_outline(low - beyond, high + beyond))
     if np.ptp(outline.real) * np.ptp(outline.imag) > 4 * MAX_PIXELS * x_size * y_size:
-        raise GeodesyError(tr("A sheet cannot be transformed to {crs}.", crs=reference.GetName()))
+        raise GeodesyError(
+            tr("A sheet cannot be drawn in {crs}. Choose a CRS that covers its region.", crs=reference.GetName())
+        )
     grid: dict[str, Any] = {"xRes": x_size, "yRes": y_size, "targetAlignedPixels": True}  # neighbours share a grid
     if clip:
         grid["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
@@ -71,7 +73,12 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
 def _warnings(frame: _Frame, deviation: float) -> list[str]:
     found = []
     if deviation > _GOOD_ENOUGH:
-        found.append(tr("The warp follows the system only to {pixels} pixels.", pixels=f"{deviation:.1f}"))
+        found.append(
+            tr(
+                "Parts of the placed sheet may be up to {pixels} pixels from their exact place.",
+                pixels=f"{deviation:.1f}",
+            )
+        )
     nw, ne, se, sw = frame.corners
     taper, expected = math.log(abs(ne - nw) / abs(se - sw)), math.log(frame.shape.taper)
     if abs(expected) > 0.012 and taper / expected < 0.5:

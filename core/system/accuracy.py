@@ -1,58 +1,66 @@
-"""How well a system lies on the map, in the words that help, log, panel and manual all use."""
+"""How well a system lies on the map, in the words that log, message bar, reports and panel all use."""
 
 from __future__ import annotations
 
 import math
 
-from ..messages import tr
+from ..earth.units import UNITS
+from ..messages import mark, tr
+from .distance_words import rough_distance
 from .survey_system import SurveySystem
+from .tie_words import in_sentences
 
 DHDN, ETRS89, WGS84 = "EPSG:4314", "EPSG:4258", "EPSG:4326"
 DHDN_EAST_EDGE = 15.04  # degrees: of the area for which EPSG lists transformations
 _UNLINKED_DATUMS = ("EPSG:8042", "EPSG:8043")
+_SPELT_OUT = {"metre": mark("metres"), "kilometre": mark("kilometres")}
 _BALLPARK_STEP = 30.0  # metres: a fit that moves its points farther may have taken one up
 
 
 def describe_tie(system: SurveySystem) -> str:
-    """What puts the system on the map: its fit, or else its tie and the evidence for that."""
+    """For the log's details: the system's fit, or else its tie to the map."""
     fit = system.fit
     if not fit:
-        if not system.tie:
-            return ""
-        return tr("Tie to the map: {tie}. Evidence: {evidence}.", tie=tr(system.tie), evidence=tr(system.evidence))
+        return tr("Tie to the map: {tie}. The manual has the evidence.", tie=tr(system.tie)) if system.tie else ""
     if fit.loo_rms is None:
-        return tr("Fitted to {count} control points, too few to check: the accuracy is unknown.", count=fit.points)
+        return tr("Control points in the fit: {count}.", count=fit.points)
     return tr(
-        "Fitted to {count} control points. A point left out of the fit was missed by {error} m (RMS).",
+        "Control points in the fit: {count}. Leave-one-out error (RMS): {error} m.",
         count=fit.points,
         error=f"{fit.loo_rms:.3f}",
     )
 
 
 def verdict(system: SurveySystem, link_doubt: str = "") -> str:
-    """One sentence: which system, how well it lies on the map, and how to do better."""
+    """Which system it is, how far off its points may be, and what to do about that."""
+    name, unit = tr(system.name), tr(_SPELT_OUT.get(system.unit) or UNITS[system.unit].symbol)
+    which = tr("These are coordinates of the system {system}, in {unit}.", system=name, unit=unit)
+    accuracy, remedy = accuracy_and_remedy(system)
+    return " ".join(filter(None, (which, accuracy, link_doubt, remedy)))
+
+
+def accuracy_and_remedy(system: SurveySystem) -> tuple[str, str]:
     fit = system.fit
-    remedy = tr("add control points round your area and fit again")
     if not fit:
-        accuracy = tr(system.link).rstrip(".") or tr("only as good as the origin and datum that you gave")
-        remedy = tr("use “Fit a system to control points” (fitsystem)")
-    elif fit_may_be_misplaced(system):
-        accuracy = tr(
-            "fitted in a file of version 1, which can be 100 m or more off in any CRS but that of its control points"
+        is_exact = system.grid_crs and not system.approximate
+        return in_sentences(system.link), "" if is_exact else tr("Add control points to check and improve that.")
+    if fit_may_be_misplaced(system):
+        misplaced = tr(
+            "The system was fitted with release 1.0.0 of this plugin. In any CRS but that of its control points, the "
+            "points can be 100 m or more off."
         )
-        remedy = tr("fit again")
-    elif fit.loo_rms is None:
-        accuracy = tr("fitted to too few control points to check, so the accuracy is unknown")
-    else:
-        accuracy = tr("about {metres} m among its control points", metres=f"{max(fit.loo_rms, 0.001):.3f}")
-    if link_doubt:
-        accuracy += f"; {link_doubt}"
-    return tr(
-        "The system used is {system}, and its place on the map is: {accuracy}; to do better, {remedy}.",
-        system=tr(system.name),
-        accuracy=accuracy,
-        remedy=remedy,
+        return misplaced, tr("Fit it again to mend that.")
+    if fit.loo_rms is None:
+        unchecked = tr(
+            "There are too few control points to check the fit, so we cannot say how far off the points are."
+        )
+        return unchecked, tr("Add more control points round your area.")
+    checked = tr(
+        "The system is fitted to {count} control points. Expect other points among them to be about {distance} off.",
+        count=fit.points,
+        distance=rough_distance(fit.loo_rms),
     )
+    return checked, ""
 
 
 def is_doubtful(system: SurveySystem) -> bool:

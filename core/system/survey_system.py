@@ -48,7 +48,7 @@ class SurveySystem:
     area: Area = UNKNOWN_AREA
     has_sheets: bool = False
     source: str = ""
-    link: str = ""  # how well the system lies on the map, and no more than the evidence supports
+    link: str = ""  # sentences on how far off its points may be, which claim no more than the evidence supports
     approximate: bool = False  # the link deserves a warning
     tie: str = ""  # what ties it to the map
     evidence: str = ""  # for that tie
@@ -130,10 +130,13 @@ class SurveySystem:
         north, east = self.ledger_metres(x, y)
         north, east = north * self.horizon, east * self.horizon
         on_map = replace(self.fit, local=None).apply(north, east) if self.fit else (north, east)
-        far = tr("Points lie far outside the system's area: are the axes swapped, or is the unit wrong?")
+        far = tr("Points lie far outside the system's area. Check whether x and y are swapped, or the unit is wrong.")
         found = {far: self.area.excludes(on_map[0], on_map[1], _FAR)} if self.has_area else {}
         if self.fit:
-            beyond = tr("Points lie well outside the control points, where the fit is less accurate than stated.")
+            beyond = tr(
+                "Points lie well outside the control points, and may be farther off than stated. Add control "
+                "points near them."
+            )
             found[beyond] = self.fit.area.excludes(north, east, _FAR)
         return found
 

@@ -102,7 +102,7 @@ def parse_number(text: str, decimal: str = "auto") -> float:
         return value
     values = {value for value in (point, comma) if value is not None}
     if len(values) > 1 and decimal == "mixed":
-        raise GeodesyError(tr("the decimal mark is ambiguous; set the parameter DECIMAL"))
+        raise GeodesyError(tr("the decimal mark is ambiguous; set DECIMAL"))
     return min(values, key=abs)
 
 
@@ -163,8 +163,8 @@ class MarkEvidence:
         if len(self.doubtful) > 1 or around - {own}:
             raise GeodesyError(
                 tr(
-                    "The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number "
-                    "in the thousands, and other values use the other mark. Set the parameter DECIMAL.",
+                    "The decimal mark of column {column} is ambiguous: {example} may be a fraction or a "
+                    "number in the thousands, and other values use the other mark. Set DECIMAL.",
                     column=column,
                     example=example,
                 )
@@ -175,7 +175,7 @@ class MarkEvidence:
 def assumption(column: str, example: str, decimal: str) -> str:
     """The warning that a doubtful text is read with this decimal mark."""
     return tr(
-        "Column {column}: {example} is ambiguous and is read as {value}. If that is wrong, set the parameter DECIMAL.",
+        "In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set DECIMAL.",
         column=column,
         example=example,
         value=f"{parse_number(example, decimal):.10g}",

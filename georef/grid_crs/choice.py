@@ -69,8 +69,8 @@ class GridCrs(NamedTuple):
             text = tr("Over the system's area the CRS stays within {metres} m of the exact conversion.")
         else:
             text = tr(
-                "PROJ cannot express this system well: over its area the CRS is up to {metres} m from the exact "
-                "conversion. Use it for display, and the algorithms for coordinates."
+                "QGIS cannot express this system well as a CRS, which is up to {metres} m from the exact "
+                "conversion. Use it for display, and the other tools for coordinates."
             )
         return text.format(metres=f"{self.deviation:.4f}")
 

@@ -61,7 +61,9 @@ def projections(system: SurveySystem, area: Area | None = None) -> list[Candidat
             found.append(_measured(system, _wkt(each, datum, text, false_east, false_north), part))
     found = [candidate for candidate in found if np.isfinite(candidate.deviation)]
     if not found:
-        raise GeodesyError(tr("PROJ cannot express this system as a CRS."))
+        raise GeodesyError(
+            tr("QGIS cannot express this system as a CRS. Convert the coordinates with the other tools instead.")
+        )
     return found
 
 

@@ -222,7 +222,12 @@ class ControlPage(ControlForm):
             raise GeodesyError(tr("Choose the point of the ledger first."))
         name, (x, y) = rows.rows[index].name, rows.coordinates(index)
         if not crs.isValid():
-            raise GeodesyError(tr("The project has no CRS. Set one first."))
+            raise GeodesyError(
+                tr(
+                    "The project has no CRS, so a click has no place on earth. Add a map to the project, or "
+                    "choose a CRS at the bottom right of the window."
+                )
+            )
         if layer is None:
             layer = point_layer.new_layer(crs, self._system().unit)
             self.layer.setCurrentIndex(self.layer.findData(layer.id()))
@@ -242,7 +247,9 @@ class ControlPage(ControlForm):
         try:
             return QgsCoordinateTransform(crs, layer.crs(), QgsProject.instance()).transform(place)
         except QgsCsException:
-            raise GeodesyError(tr("This place is out of range for the system or the map.")) from None
+            raise GeodesyError(
+                tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
+            ) from None
 
     def _change(self, item: QTreeWidgetItem | None, change: Callable[[QgsVectorLayer, ControlPoint], None]) -> None:
         layer, point = self._layer(), self.point_of(item)

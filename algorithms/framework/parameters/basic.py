@@ -108,7 +108,7 @@ def meridian() -> Parameter:
 
 
 def dms() -> Parameter:
-    return advanced(flag("DMS", tr("Add degrees, minutes and seconds as text")))
+    return advanced(flag("DMS", tr("Add degrees, minutes and seconds")))
 
 
 def decimal() -> Parameter:
@@ -130,10 +130,10 @@ def report(description: str, by_default: bool = False) -> Parameter:
 
 
 def position_fields() -> Iterator[Parameter]:
-    yield advanced(field("LAT_FIELD", tr("Latitude field (instead of the geometry)")))
-    yield advanced(field("LON_FIELD", tr("Longitude field (instead of the geometry)")))
+    yield advanced(field("LAT_FIELD", tr("Latitude from a field")))
+    yield advanced(field("LON_FIELD", tr("Longitude from a field")))
 
 
 def ledger_fields() -> Iterator[Parameter]:
-    yield field("X_FIELD", tr("Abscissa x (usually north; empty: detect)"))
-    yield field("Y_FIELD", tr("Ordinate y (usually east; empty: detect)"))
+    yield field("X_FIELD", tr("Abscissa x (usually north)"))
+    yield field("Y_FIELD", tr("Ordinate y (usually east)"))

@@ -19,7 +19,7 @@ def ellipsoid_parameters(description: str, prefix: str = "", basic: bool = False
     choice = Choice(prefix + "ELLIPSOID", description, labels)
     yield choice if basic else advanced(choice)
     yield advanced(Typed(prefix + "SEMI_MAJOR", tr("Custom ellipsoid: semi-major axis (m)"), "number"))
-    yield advanced(Typed(prefix + "INV_FLATTENING", tr("Custom ellipsoid: inverse flattening (0: sphere)"), "number"))
+    yield advanced(Typed(prefix + "INV_FLATTENING", tr("Custom ellipsoid: 1/f (0: sphere)"), "number"))
     yield advanced(QgsProcessingParameterCrs(prefix + "DATUM", tr("Datum (a geographic CRS)"), optional=True))
 
 
@@ -54,7 +54,11 @@ def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum, on_map: Ellipsoid |
     """`on_map` is the ellipsoid that meets the datum, if that is not the survey's own."""
     if datum.bare:
         job.warn(
-            tr("There is no datum to go by: the output stays on {datum}. Set DATUM to place it.", datum=datum.name)
+            tr(
+                "No datum is known, so the result stays on {datum} and will not lie in its place on the map. "
+                "Set DATUM to place it.",
+                datum=datum.name,
+            )
         )
     elif not (on_map or ellipsoid).same_as(datum.ellipsoid):
         job.warn(

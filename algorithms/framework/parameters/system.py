@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsApplication, QgsProcessingParameterFile
 
-from ....core.catalogue import SYSTEMS, label, ties_of
+from ....core.catalogue import SYSTEMS, label
 from ....core.earth.units import UNITS, wrap_longitude
 from ....core.formats.system_file import read_system
 from ....core.messages import labelled, mark, tr
 from ....core.projection import KINDS, Projection
-from ....core.system import AXES, SurveySystem
+from ....core.system import AXES, SurveySystem, tie_words
 from ....core.system.accuracy import describe_tie
 from ....georef.datum import Datum, datum_of, system_datum
 from ..job import Job
@@ -39,11 +39,6 @@ class SystemParameters:
                 parameter.setDescription(tr("Target: {parameter}", parameter=parameter.description()))
             yield parameter
 
-    def ties(self) -> list[str]:
-        """For the help: the systems on offer by how well they lie on the map."""
-        keys = [self.default] if self.fixed else [key for key in self._labels() if key in SYSTEMS]
-        return ties_of(keys)
-
     def _labels(self) -> dict[str, str]:
         labels = {
             key: label(key)
@@ -56,7 +51,7 @@ class SystemParameters:
         prefix = self.prefix
         file = QgsProcessingParameterFile(
             prefix + "SYSTEM_FILE",
-            tr("Fitted system file (replaces the system)"),
+            tr("… or a system file"),
             fileFilter=file_filter(),
             optional=True,
         )
@@ -66,10 +61,10 @@ class SystemParameters:
         yield unit_length(prefix)
         yield advanced(Choice(prefix + "AXES", tr("Directions of x and y"), {**own, **labels_of(AXES)}))
         if not self.fixed:
-            conformal = flag(prefix + "CONFORMAL", tr("Conformal instead of congruent coordinates"))
+            conformal = flag(prefix + "CONFORMAL", tr("Conformal instead of congruent"))
             yield conformal if self.kind == "transverse" else advanced(conformal)
         if not self.kind and (not self.fixed or SYSTEMS[self.default].horizon != 1):
-            yield advanced(flag(prefix + "HORIZON", tr("Württemberg: reduce the survey horizon to sea level"), True))
+            yield advanced(flag(prefix + "HORIZON", tr("Württemberg: reduce to sea level"), True))
         if self.fixed:
             return
         if not self.kind:
@@ -78,9 +73,7 @@ class SystemParameters:
         yield advanced(Typed(prefix + "ORIGIN_LON", tr("Custom system: longitude of the origin"), "longitude"))
         yield advanced(Typed(prefix + "FALSE_X", tr("Custom system: x of the origin"), "length"))
         yield advanced(Typed(prefix + "FALSE_Y", tr("Custom system: y of the origin"), "length"))
-        yield advanced(
-            Typed(prefix + "AXIS_AZIMUTH", tr("Custom system: azimuth of grid north at the origin"), "azimuth")
-        )
+        yield advanced(Typed(prefix + "AXIS_AZIMUTH", tr("Custom system: azimuth of its north"), "azimuth"))
         yield from ellipsoid_parameters(tr("Custom system: ellipsoid"), prefix)
 
     def read(self, job: Job, log_link: bool = True) -> tuple[SurveySystem, Datum]:
@@ -160,7 +153,7 @@ class SystemParameters:
             return system
         if same and not system.placement:
             return system
-        link = mark("the survey's own latitudes and longitudes are read on the datum that you chose, unchecked")
+        link = tie_words.CHOSEN_DATUM
         return replace(system, datum=datum.definition, placement=None, adjustment=None, link=link, tie="", evidence="")
 
     def _custom(self, job: Job) -> SurveySystem:

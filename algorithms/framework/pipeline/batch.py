@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProc
 
 from ....core.arrays import Array
 from ....core.messages import shorten, tr
-from ....georef.compat import holds_text, is_null
+from ....georef.fields import as_name
 
 # Enough rows to spread NumPy's cost per call, few enough to stay in the cache.
 POINT_BATCH = 1024
@@ -52,12 +52,9 @@ class Batch:
         mask[list(self.faults)] = False
         return mask
 
-    def label(self, index: int) -> str:
-        """The row's number, and its first text, which is usually the point's name."""
-        feature = self.features[index]
-        texts = (value for field, value in zip(feature.fields(), feature.attributes()) if holds_text(field))
-        name = next((shorten(value) for value in texts if not is_null(value)), "")
-        return f"{self.rows[index]}: {name}" if name else str(self.rows[index])
+    def label(self, index: int, field: str) -> str:
+        """The point's name in this field; failing that, its row's number."""
+        return (as_name(self.features[index][field]) if field else "") or str(self.rows[index])
 
 
 def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> QgsFeatureIterator:

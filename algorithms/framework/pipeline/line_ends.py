@@ -32,7 +32,7 @@ def far_end_parameters() -> Iterator[Parameter]:
         )
     )
     yield advanced(field("KEY_FIELD", tr("Field that names the far end")))
-    yield advanced(field("TARGET_KEY_FIELD", tr("Matching field of the far ends (empty: the same name)"), "TARGET"))
+    yield advanced(field("TARGET_KEY_FIELD", tr("Matching field of the far ends"), "TARGET"))
     yield from position_fields()
 
 

@@ -57,7 +57,7 @@ class Output:
     ) -> None:
         self._job, self._parameter = job, parameter
         self._kept, self._count, self._warnings = kept.count(), 0, 0
-        self._name_field = name_field(kept, but=[job.text(name) for name in _COORDINATE_FIELDS])
+        self._name_field = naming_field(job, kept)
         prefix = "" if parameter == "REJECTED" else job.text("PREFIX")
         added = make_fields({prefix + name: FIELDS[name].kind for name in new})
         fields = QgsProcessingUtils.combineFields(kept, added)
@@ -207,6 +207,11 @@ class Output:
                 cause=cause,
             )
         )
+
+
+def naming_field(job: Job, fields: QgsFields) -> str:
+    """The one of the input's fields that names its points, if there is one."""
+    return name_field(fields, but=[job.text(name) for name in _COORDINATE_FIELDS])
 
 
 def exhaust(calls: Any) -> None:

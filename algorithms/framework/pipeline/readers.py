@@ -118,7 +118,7 @@ def ledger_fields(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns:
     if not found:
         names = ", ".join(job.source.fields().names())
         raise GeodesyError(
-            tr("No fields for x and y were recognised in: {names}. Set X_FIELD and Y_FIELD.", names=names)
+            tr("We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=names)
         )
     return found
 
@@ -130,13 +130,13 @@ def _fields_if_any(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns | 
     north, east = coordinate_columns(names, has_geometry(job.source))
     if len(north) > 1 or len(east) > 1:
         raise GeodesyError(
-            tr("Several fields could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(north + east))
+            tr("Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(north + east))
         )
     found = axis_columns(north[0], east[0], axes) if north else None
     if on_map and found and found.drawn:
         found = source_columns(names, axes)
     if found:
-        said = tr("Recognised fields: {x} is the abscissa x, {y} the ordinate y.", x=found.x, y=found.y)
+        said = tr("The column {x} is taken as the abscissa x, and {y} as the ordinate y.", x=found.x, y=found.y)
         job.log(f"{said} {found.reason}")
     return found
 
@@ -157,9 +157,18 @@ def _check_drawing(job: Job, system: SurveySystem) -> None:
     crs: QgsCoordinateReferenceSystem = job.source.sourceCrs()
     if crs.isGeographic() and QgsRectangle(-360, -90, 360, 90).contains(job.source.sourceExtent()):
         raise GeodesyError(
-            tr("The geometry holds latitudes and longitudes, not ledger coordinates. Set X_FIELD and Y_FIELD.")
+            tr(
+                "The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are "
+                "in its columns, set X_FIELD and Y_FIELD."
+            )
         )
     job.log(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
     if crs.isValid() and not is_grid_crs(crs, system):
         name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
-        job.warn(tr("The layer's CRS {crs} is ignored. If it is true, set X_FIELD and Y_FIELD.", crs=name))
+        job.warn(
+            tr(
+                "The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If "
+                "the layer is on the map already, set X_FIELD and Y_FIELD.",
+                crs=name,
+            )
+        )

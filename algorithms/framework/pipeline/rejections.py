@@ -92,7 +92,7 @@ class Doubts:
         for warning, row in self._first_rows.items():
             job.warn(
                 tr(
-                    "{warning} Rows affected: {count}, the first is row {row}.",
+                    "{warning} Rows affected: {count}. The first is row {row}.",
                     warning=warning,
                     count=self._counts[warning],
                     row=row,
@@ -101,4 +101,7 @@ class Doubts:
 
 
 def beyond_method() -> str:
-    return tr("Points lie outside the range that the method was made for; see dev_m.")
+    return tr(
+        "Points lie outside the range that the old method was made for. The field dev_m says how far "
+        "each is from the exact result."
+    )

@@ -62,5 +62,5 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
         rejections.close()
     rejections.conclude(count)
     if not count and not job.feedback.isCanceled():
-        raise GeodesyError(tr("INPUT has no rows."))
+        raise GeodesyError(tr("There are no rows to work on. Choose a table that holds points."))
     return Sample((fields.x, fields.y), *kept.T)

@@ -18,7 +18,7 @@ from ....georef.fields import FIELDS
 from ....georef.styles import Style
 from ..job import Job
 from .batch import Batch, batches
-from .output import Output
+from .output import Output, naming_field
 from .rejections import Doubts, Rejections
 from .shapes import Points
 
@@ -72,6 +72,7 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     output = Output(job, "OUTPUT", rows.fields, plan.fields, plan.wkb_type, plan.crs, plan.unit)
     lines = Output(job, "LINES", rows.fields, plan.fields, QgsWkbTypes.Type.MultiLineString, plan.lines_crs, plan.unit)
     rejected = Output(job, "REJECTED", rows.rejected_fields or rows.fields, ["reason"], rows.wkb_type, rows.crs)
+    named_by = naming_field(job, rows.fields)
     rejections, doubts, converted = Rejections(job, rejected), Doubts(), 0
     for batch in rows.batches:
         if job.feedback.isCanceled():
@@ -84,7 +85,7 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
                 doubts.record(batch, warning, result.shapes.any_vertex(mask))
         if report_path and plan.sheet and result.working:
             for index in np.flatnonzero(batch.accepted())[: plan.sheet.room].tolist():
-                plan.sheet.add(batch.label(index), result.working, result.shapes.first_vertex(index))
+                plan.sheet.add(batch.label(index, named_by), result.working, result.shapes.first_vertex(index))
         converted += _write(job, batch, result, plan, output, lines)
         job.feedback.setProgress(100 * (converted + rejections.count) / max(rows.count, converted + rejections.count))
     cancelled = job.feedback.isCanceled()
@@ -94,9 +95,9 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
             each.close(style)
     rejections.close()
     if cancelled and converted:
-        job.warn(tr("Cancelled: the outputs are incomplete."))
+        job.warn(tr("You cancelled the run, so the results are incomplete."))
     elif cancelled:
-        job.warn(tr("Cancelled before the first row. No earlier file was changed."))
+        job.warn(tr("You cancelled the run before the first row. No earlier file was changed."))
     job.finish()
     doubts.conclude(job)
     rejections.conclude(converted)

@@ -23,7 +23,7 @@ class DoubtfulFrameError(GeodesyError):
     """`guess` holds the likeliest corners, for the user to check. They must not be used unseen."""
 
     def __init__(self, doubt: str, guess: Array | None = None) -> None:
-        advice = tr("Click the corners in the panel, or set CORNERS.")
+        advice = tr("Give the corners yourself: click them under “Scans” in the panel, or set CORNERS.")
         if guess is not None:
             advice += " " + tr("The best guess, which you must check, is {corners}.", corners=format_corners(guess))
         super().__init__(f"{doubt} {advice}")
