@@ -17,11 +17,20 @@ from .systems.tuebingen import FromTuebingen, ToTuebingen
 from .tools.convert_system import ConvertSystem
 from .tools.fit_system import FitSystem
 from .tools.identify_system import IdentifySystem
+from .tools.place_ledger import PlaceLedger
 from .tools.read_ledger import ReadLedger
 from .tools.reduce_lines import ReduceLines
 from .tools.system_crs import SystemCrs
 
 ALGORITHMS = (
+    PlaceLedger,
+    ReadLedger,
+    IdentifySystem,
+    FromAnySystem,
+    FitSystem,
+    SheetGrid,
+    PlaceSheet,
+    PlaceSheets,
     GeodesicDirect,
     GeodesicInverse,
     BesselTable,
@@ -37,14 +46,7 @@ ALGORITHMS = (
     FromTransverse,
     ToTuebingen,
     FromTuebingen,
-    SheetGrid,
-    ReadLedger,
-    FromAnySystem,
     ConvertSystem,
     ReduceLines,
     SystemCrs,
-    FitSystem,
-    IdentifySystem,
-    PlaceSheet,
-    PlaceSheets,
 )

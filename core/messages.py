@@ -33,9 +33,13 @@ def tr(text: str, /, **values: object) -> str:
 
 
 @contextmanager
-def labelling(labels: Mapping[str, str]) -> Iterator[None]:
-    """Within this, messages give each of these parameters its label. Values, and so users' text, are left alone."""
-    token = _labels.set(labels)
+def labelling(labels: Mapping[str, str], with_ids: bool = True) -> Iterator[None]:
+    """Within this, messages give each of these parameters its label. Values, and so users' text, are left alone.
+
+    `with_ids` adds the name that scripts use.
+    """
+    form = _translate(mark("“{label}” ({name})") if with_ids else mark("“{label}”"))
+    token = _labels.set({name: form.format(label=label, name=name) for name, label in labels.items()})
     try:
         yield
     finally:
@@ -43,9 +47,9 @@ def labelling(labels: Mapping[str, str]) -> Iterator[None]:
 
 
 def labelled(*names: str) -> str:
-    """Parameters as the dialog shows them, each with its id for scripts."""
-    labels, form = _labels.get() or {}, _translate(mark("“{label}” ({name})"))
-    return ", ".join(form.format(label=labels[name], name=name) if name in labels else name for name in names)
+    """Parameters as the user sees them."""
+    labels = _labels.get() or {}
+    return ", ".join(labels.get(name, name) for name in names)
 
 
 def mark(text: str) -> str:

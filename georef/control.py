@@ -17,6 +17,7 @@ from .earlier_tie import before_its_fit, origin_on
 from .link import Link
 
 _LATTICE = 7
+_LARGEST_NUMBER = 2e8
 
 
 def moved_to_datum(system: SurveySystem, datum: Datum, context: QgsCoordinateTransformContext) -> SurveySystem:
@@ -63,6 +64,13 @@ class ControlFrame(NamedTuple):
             if start.fit:
                 turn *= _turn_of(start.fit)
         return cls(replace(start, fit=None, control_crs=definition_of(crs)), datum, turn, turn_is_lost)
+
+    def out_of_range(self, x: Array, y: Array, lat: Array, lon: Array) -> tuple[Array, Array]:
+        """The points that no fit can use: by their x and y, and by their place."""
+        system = self.system
+        # A site's own numbers need not lie in the grid that they are fitted to.
+        by_ledger = np.hypot(x, y) > _LARGEST_NUMBER if system.grid_crs else np.isnan(system.to_geographic(x, y).lat)
+        return by_ledger, np.isnan(system.to_ledger(lat, lon, on_map=True).x)
 
     def fit(
         self, points: tuple[Array, ...], model: str, exclude_outliers: bool = False, canceled: Callable[[], bool] = bool

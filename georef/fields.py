@@ -13,6 +13,7 @@ from ..core.messages import mark, shorten, tr
 from .compat import holds_text, is_null
 
 IN_USE = "cg_use"  # of the panel's control points
+AS_READ = ("cg_line", "cg_x", "cg_y")  # the last fields of a list on the map, if they are asked for
 
 
 class FieldSpec(NamedTuple):
@@ -95,6 +96,10 @@ FIELDS = {
     "unit": FieldSpec(mark("Unit of x and y"), str),
     "swapped": FieldSpec(mark("The columns are swapped"), bool),
     "miss_m": FieldSpec(mark("Miss (m)")),
+    "definition": FieldSpec(mark("Text of its system file"), str),
+    "cg_line": FieldSpec(mark("Line in the file"), int),
+    "cg_x": FieldSpec(mark("x as it was read ({unit})")),
+    "cg_y": FieldSpec(mark("y as it was read ({unit})")),
     IN_USE: FieldSpec(mark("Used in the fit"), bool),
     "reason": FieldSpec(mark("Reason for rejection"), str),
     "file": FieldSpec(mark("File"), str),

@@ -21,6 +21,8 @@ def load_translator(locale: str) -> QTranslator:
 
 def use_language(locale: str | None = None) -> None:
     """Switch the plugin's texts to a locale such as de_AT; by default to QGIS's."""
-    translator = load_translator(QgsApplication.locale() if locale is None else locale)
+    if locale is None:  # only the first knows of --lang; qgis_process sets only the second
+        locale = QgsApplication.instance().translation() or QgsApplication.locale()
+    translator = load_translator(locale)
     # As bytes, because PyQt would take the source text for ASCII.
     set_translator(str if translator.isEmpty() else lambda text: translator.translate(CONTEXT, text.encode()) or text)

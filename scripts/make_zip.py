@@ -10,7 +10,7 @@ from checkout import PACKAGE, ROOT
 
 _CONTENT = (
     *("__init__.py", "metadata.txt", "LICENSE", "README.md", "icons/*.svg", "i18n/*.qm", "provider/models/*.model3"),
-    *("docs/**/*.*", "examples/*.csv"),
+    *("docs/**/*.*", "examples/*.csv", "examples/*.geojson", "examples/*.jpg"),
     *(f"{folder}/**/*.py" for folder in ("algorithms", "core", "georef", "gui", "provider")),
 )
 

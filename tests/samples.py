@@ -39,6 +39,8 @@ def sample_scan():
 def required_input(name):
     if name in ("readledger", "ledgertomap"):
         return {"FILE": LEDGER}
+    if name == "placeledger":
+        return {"FILE": str(ROOT / "examples" / "village.csv"), "NEAR": "9.14,48.90 [EPSG:4326]"}
     if name == "placesheet":
         return {"INPUT": sample_scan().id()}
     if name == "placesheets":

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -18,12 +19,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.geodesic import require_pyproj
 from ...core.messages import GeodesyError, labelling, mark, tr
+from ...georef.front_end import Verdict, announce, window_labels
+from ...georef.manual import page_of_algorithm
 from .job import Job
 from .overwriting import check_outputs
 from .parameters.basic import Parameter, Typed
-from .presentation import present
+from .presentation import Presentation, present
 
+# The Toolbox sorts groups by name, so those that must come first are numbered.
 GROUPS = {
+    "everyday": mark("1. Everyday tools"),
+    "sheets": mark("2. Map sheets and scans"),
     "geodesics": mark("Geodesics"),
     "gauss": mark("Gauss sphere"),
     "soldner": mark("Soldner"),
@@ -37,8 +43,11 @@ def icon_path(name: str) -> str:
     return str(Path(__file__).parents[2] / "icons" / f"{name}.svg")
 
 
-def _labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
-    return {definition.name(): definition.description() for definition in algorithm.parameterDefinitions()}
+def _labelling(algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext) -> AbstractContextManager[None]:
+    """Messages name a setting as the user sees it: in our own window, or in the algorithm's dialog."""
+    if labels := window_labels(context):
+        return labelling(labels, with_ids=False)
+    return labelling({definition.name(): definition.description() for definition in algorithm.parameterDefinitions()})
 
 
 def verdict_on_outputs(
@@ -46,7 +55,7 @@ def verdict_on_outputs(
 ) -> tuple[bool, str]:
     """As `checkParameterValues` gives it, for models too."""
     try:
-        with labelling(_labels(algorithm)):
+        with _labelling(algorithm, context):
             check_outputs(Job(algorithm, parameters, context))
     except GeodesyError as error:
         return False, str(error)
@@ -56,6 +65,8 @@ def verdict_on_outputs(
 class Algorithm(QgsProcessingAlgorithm):
     ID = TITLE = GROUP = TAGS = HELP = EXAMPLE = ""
     FIELDS: tuple[str, ...] = ()  # the new fields, in order, before any option adds more
+    _presentations: Sequence[Presentation] = ()
+    _verdict: Verdict | None = None
 
     def declare(self) -> Iterable[Parameter]:
         """The parameters, in the dialog's order."""
@@ -96,6 +107,9 @@ class Algorithm(QgsProcessingAlgorithm):
         parts = [escape(tr(self.HELP), False), f"<b>{tr('Example')}</b>", escape(tr(self.EXAMPLE), False)]
         return "\n".join(parts)
 
+    def helpUrl(self) -> str:
+        return page_of_algorithm(self.ID)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -114,7 +128,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return valid, message
         job = Job(self, parameters, context)
         try:
-            with labelling(_labels(self)):
+            with _labelling(self, context):
                 for definition in self.parameterDefinitions():
                     if isinstance(definition, Typed):
                         job.number(definition.name())
@@ -137,7 +151,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            with labelling(_labels(self)):
+            with _labelling(self, context):
                 check_outputs(job)  # again, as models and tasks start a step unchecked
                 self.execute(job)
                 job.close()
@@ -145,6 +159,7 @@ class Algorithm(QgsProcessingAlgorithm):
             message = str(error)
         else:
             self._presentations = job.presentations
+            self._verdict = Verdict(self.id(), job.last_words(), bool(job.warnings))
             return job.results
         finally:
             vars(job).pop("source", None)  # a layer's source must not wait for the garbage collector
@@ -152,5 +167,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        present(getattr(self, "_presentations", []), context)
+        present(self._presentations, context)
+        if self._verdict and self._verdict.lines and not window_labels(context):
+            announce(self._verdict)
         return {}

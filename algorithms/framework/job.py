@@ -34,6 +34,8 @@ if TYPE_CHECKING:
 
     from .presentation import Presentation
 
+PROJECT_CRS = "ProjectCrs"
+
 
 class Job:
     """A parameter that the algorithm does not have reads as unset."""
@@ -54,6 +56,7 @@ class Job:
         self.at_end: list[Callable[[], None]] = []  # what can only be said after the last row
         self.notes: list[str] = []
         self.warnings: list[str] = []  # those of the notes that were warnings
+        self._for_the_end: list[str] = []  # those that the user must see, even without the log
         self.links: list[Link] = []
         self.placed: list[tuple[SurveySystem, str]] = []  # the systems to give a verdict on, each with a reminder
 
@@ -62,8 +65,19 @@ class Job:
 
     def warn(self, text: str) -> None:
         if text and text not in self.notes:
+            self._for_the_end.append(text)
+        self.warn_of_row(text)
+
+    def warn_of_row(self, text: str) -> None:
+        """For the log alone, as a count stands for such rows at the end."""
+        if text and text not in self.notes:
             self.warnings.append(text)
         self._say(text, self.feedback.pushWarning)
+
+    def remark(self, text: str) -> None:
+        """No warning, but worth repeating at the end."""
+        self._for_the_end.append(text)
+        self.log(text)
 
     def _say(self, text: str, push: Callable[[str], None]) -> None:
         if text and text not in self.notes:
@@ -84,8 +98,13 @@ class Job:
             found.append((text, is_doubtful(system) or link_warned or bool(reminder)))
         return found
 
+    def last_words(self) -> list[str]:
+        """The verdicts, and then every doubt."""
+        self.finish()
+        return list(dict.fromkeys((*(text for text, _ in self.verdicts()), *self._for_the_end)))
+
     def close(self) -> None:
-        """The last words of the log."""
+        """The end of the log."""
         self.finish()
         for text, doubtful in self.verdicts():
             (self.warn if doubtful else self.log)(text)
@@ -173,8 +192,11 @@ class Job:
         if not self.has(name):
             return None
         crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
+        default = self.algorithm.parameterDefinition(name).defaultValue()
+        if not crs.isValid() and default and _stands_for_the_projects(self.values.get(name)):
+            return QgsCoordinateReferenceSystem(default)  # the project has none
         unset = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
-        if not crs.isValid() and not (unset and not self.algorithm.parameterDefinition(name).defaultValue()):
+        if not crs.isValid() and not (unset and not default):
             raise GeodesyError(tr("{name} is no valid CRS. Choose one from the list.", name=labelled(name)))
         return crs if crs.isValid() else None
 
@@ -246,6 +268,11 @@ class Job:
     def output_link(self, datum: Datum) -> Link:
         """To TARGET_CRS, or to the datum itself where it is tied to nothing."""
         return self.link(datum, datum.crs if datum.bare else self.crs("TARGET_CRS") or datum.crs)
+
+
+def _stands_for_the_projects(value: Any) -> bool:
+    """As a dialog hands the project's CRS on: by this word, or as the CRS itself."""
+    return isinstance(value, QgsCoordinateReferenceSystem) or (isinstance(value, str) and value == PROJECT_CRS)
 
 
 def has_geometry(source: QgsProcessingFeatureSource) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Callable, NamedTuple
 
 from qgis.core import (
@@ -52,7 +53,7 @@ class _Presenter(QgsProcessingLayerPostProcessorInterface):
 _presenters: list[_Presenter] = []
 
 
-def present(presentations: list[Presentation], context: QgsProcessingContext) -> None:
+def present(presentations: Sequence[Presentation], context: QgsProcessingContext) -> None:
     _presenters[:] = [presenter for presenter in _presenters if not sip.isdeleted(presenter)]
     for presentation in presentations:
         destination = presentation.destination

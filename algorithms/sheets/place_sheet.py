@@ -48,7 +48,7 @@ class _ScanParameter(QgsProcessingParameterRasterLayer):
 
 
 class PlaceSheet(Algorithm):
-    ID, GROUP = "placesheet", "tools"
+    ID, GROUP = "placesheet", "sheets"
     TITLE = mark("Place a scanned sheet")
     TAGS = mark("scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp,Messtischblatt,TK25")
     HELP = mark(

@@ -52,7 +52,7 @@ _LOGGED_REFUSALS = 10
 
 
 class PlaceSheets(Algorithm):
-    ID, GROUP = "placesheets", "tools"
+    ID, GROUP = "placesheets", "sheets"
     TITLE = mark("Place a folder of scans")
     TAGS = mark("scans,folder,georeference,map sheets,mosaic,VRT,batch,Flurkarte,Messtischblatt,TK25,Spezialkarte")
     HELP = mark(

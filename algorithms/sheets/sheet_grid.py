@@ -34,7 +34,7 @@ _CORNERS = ("sw", "se", "ne", "nw")
 
 
 class SheetGrid(Algorithm):
-    ID, GROUP = "sheetgrid", "wuerttemberg"
+    ID, GROUP = "sheetgrid", "sheets"
     TITLE = mark("Map sheets")
     TAGS = mark(
         "Württemberg,Baden,Bavaria,Bohemia,Moravia,Austria,stable cadastre,map sheet,Flurkarte,grid,index,"

@@ -8,7 +8,7 @@ from .conversion import FromSystem
 
 
 class FromAnySystem(FromSystem):
-    ID, GROUP = "fromsystem", "tools"
+    ID, GROUP = "fromsystem", "everyday"
     SYSTEM = SystemParameters("tuebingen")
     OFFERS_SERIES = True
     TITLE = mark("Any survey system to map")

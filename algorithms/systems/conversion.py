@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from ...core.arrays import Array
 from ...core.historical.methods import METHODS, Method, Outcome
 from ...core.historical.worksheet import Term, Worksheet
@@ -12,6 +14,8 @@ from ...core.messages import GeodesyError, tr
 from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ...core.sheets import Series
 from ...core.system import SurveySystem, conversion
+from ...georef.datum import Datum
+from ...georef.fields import AS_READ
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -23,7 +27,7 @@ from ..framework.pipeline.batch import Batch
 from ..framework.pipeline.placing import AtPosition, geometry_parameter, grid_if_wanted
 from ..framework.pipeline.readers import LedgerCoordinates, Positions
 from ..framework.pipeline.rejections import beyond_method
-from ..framework.pipeline.stream import Converted, Plan, stream
+from ..framework.pipeline.stream import Converted, Plan, Rows, stream
 
 
 class _SystemConversion(Algorithm):
@@ -151,9 +155,13 @@ class FromSystem(_SystemConversion):
         yield from self._closing_parameters()
 
     def execute(self, job: Job) -> None:
-        system, datum = self.SYSTEM.read(job)
+        self.put_on_map(job, *self.SYSTEM.read(job))
+
+    def put_on_map(self, job: Job, system: SurveySystem, datum: Datum, rows: Rows | None = None) -> LedgerCoordinates:
+        """It returns where x and y were read from."""
         method, series = self._method(job, system), self._series(job, system)
         ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
+        as_read = job.flag("AS_READ")
 
         def convert(batch: Batch) -> Converted:
             shapes, x, y = ledger.read(batch)
@@ -166,6 +174,9 @@ class FromSystem(_SystemConversion):
                 **angles.columns(position.lat, position.lon),
                 "map_x": map_x,
                 "map_y": map_y,
+                "cg_line": np.array(batch.rows) if as_read else None,
+                "cg_x": x,
+                "cg_y": y,
             }
             results = [
                 Comparison("lat", position.lat, exact.lat, "angle"),
@@ -181,5 +192,8 @@ class FromSystem(_SystemConversion):
             )
 
         fields = self._fields(series, method, angles.dms_fields)
+        if as_read:
+            fields += AS_READ
         report = self._report(job, system, method)
-        stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, report))
+        stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, report), rows)
+        return ledger

@@ -35,11 +35,10 @@ from ..framework.pipeline.stream import Converted, Plan, Rows, stream
 
 _SYSTEM = SystemParameters("tuebingen")
 _LOGGED_OUTLIERS = 10
-_LARGEST_NUMBER = 2e8
 
 
 class FitSystem(Algorithm):
-    ID, GROUP = "fitsystem", "tools"
+    ID, GROUP = "fitsystem", "everyday"
     TITLE = mark("Fit a system to control points")
     TAGS = mark("fit,control points,Helmert,similarity,affine,least squares,residuals,georeference")
     HELP = mark(
@@ -149,10 +148,9 @@ def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:
     if in_use >= 0:
         batch.reject(np.array(list(map(is_switched_off, batch.values(in_use))), bool), IN_USE, tr("switched off"))
     no_answer = tr("out of range, or without a unique answer")
-    # A site's own numbers need not lie in the grid that they are fitted to.
-    out_of_range = np.hypot(x, y) > _LARGEST_NUMBER if system.grid_crs else np.isnan(system.to_geographic(x, y).lat)
-    batch.reject(out_of_range, ledger.subject, no_answer)
-    batch.reject(np.isnan(system.to_ledger(lat, lon, on_map=True).x), tr("geometry"), no_answer)
+    by_ledger, by_place = frame.out_of_range(x, y, lat, lon)
+    batch.reject(by_ledger, ledger.subject, no_answer)
+    batch.reject(by_place, tr("geometry"), no_answer)
     good = batch.accepted()
     try:
         points = x[good], y[good], lat[good], lon[good]

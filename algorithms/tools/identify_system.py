@@ -6,44 +6,28 @@ import os
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterPoint,
-    QgsWkbTypes,
-)
-
 from ...core.arrays import Array
-from ...core.formats import wkb
 from ...core.formats.system_file import write_system
 from ...core.identify import Answer
 from ...core.identify.header_hints import Hints
-from ...core.identify.rough_place import USUAL_RADIUS
 from ...core.ledger.header_units import unit_doubt
-from ...core.messages import GeodesyError, labelled, mark, tr
-from ...core.system.accuracy import WGS84
+from ...core.messages import GeodesyError, mark, tr
 from ...georef.datum import system_datum
-from ...georef.identify import Places, also_exchanged, geometry_order, locate
-from ...georef.styles import style_candidates
+from ...georef.identify import Places, also_exchanged, geometry_order
 from ..framework.base import Algorithm
 from ..framework.job import Job, has_geometry
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, Types
 from ..framework.parameters.figure import chosen_ellipsoid, ellipsoid_parameters, log_figure, read_figure
-from ..framework.parameters.system import file_filter
-from ..framework.pipeline.output import write_table
 from ..framework.pipeline.readers import geometry_crs
 from ..framework.pipeline.sample import Sample, read_sample
+from . import identifying
 
 _LOGGED_BLUNDERS = 10
 
 
 class IdentifySystem(Algorithm):
-    ID, GROUP = "identifysystem", "tools"
+    ID, GROUP = "identifysystem", "everyday"
     TITLE = mark("Which system is this?")
     TAGS = mark("identify,find,unknown,origin,system,guess,projection,CRS,Soldner")
     HELP = mark(
@@ -54,30 +38,18 @@ class IdentifySystem(Algorithm):
         "other algorithm."
     )
     EXAMPLE = mark("x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.")
-    FIELDS = ("rank", "system", "name", "axes", "unit", "swapped", "miss_m")
+    FIELDS = identifying.CANDIDATE_FIELDS
 
     def declare(self) -> Iterator[Parameter]:
-        yield from (basic.source(tr("Ledger")), *basic.ledger_fields())
-        yield QgsProcessingParameterPoint("NEAR", tr("Rough place of the points"), optional=True)
-        kind = QgsProcessingParameterNumber.Type.Double
-        radius = QgsProcessingParameterNumber(
-            "RADIUS", tr("Search radius (km)"), kind, USUAL_RADIUS / 1000, minValue=0.01, maxValue=500
-        )
-        radius.setMetadata({"widget_wrapper": {"decimals": 2}})
-        yield radius
+        yield from (basic.source(tr("Ledger")), *basic.ledger_fields(), *identifying.place_parameters())
         yield from ellipsoid_parameters(tr("Ellipsoid for an unknown origin"))
-        yield from (basic.advanced(basic.target_crs()), basic.decimal(), basic.prefix())
-        yield QgsProcessingParameterFileDestination(
-            "FOUND", tr("Save the system found as"), file_filter(), optional=True, createByDefault=False
-        )
+        yield from (basic.advanced(basic.target_crs()), basic.decimal(), basic.prefix(), identifying.found_file())
         yield from (basic.sink(tr("Candidate systems"), Types.TypeVectorPoint), basic.rejected())
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(configuration)
-        self.addOutput(QgsProcessingOutputString("SYSTEM", tr("Key of the system found")))
-        self.addOutput(QgsProcessingOutputBoolean("AMBIGUOUS", tr("The evidence does not decide")))
-        self.addOutput(QgsProcessingOutputString("X_FIELD", tr("Field that holds the system's x")))
-        self.addOutput(QgsProcessingOutputString("Y_FIELD", tr("Field that holds the system's y")))
+        for output in identifying.finding_outputs():
+            self.addOutput(output)
 
     def validate(self, job: Job) -> None:
         if not job.is_set("NEAR") and not has_geometry(job.source):
@@ -88,43 +60,10 @@ class IdentifySystem(Algorithm):
         sample = read_sample(job, with_positions=not job.is_set("NEAR"))
         if job.feedback.isCanceled():
             return
-        answer = _near_a_place(job, sample) if job.is_set("NEAR") else _at_their_positions(job, sample)
-        self._write_candidates(job, answer)
-        best = answer.candidates[0] if answer.candidates else None
-        x_field, y_field = sample.names[::-1] if best and best.swapped else sample.names
-        job.results.update(SYSTEM=best.key if best else "", AMBIGUOUS=answer.ambiguous)
-        job.results.update(X_FIELD=x_field, Y_FIELD=y_field)
-        _tell(job, answer, x_field, y_field)
+        answer = identifying.near_a_place(job, sample) if job.is_set("NEAR") else _at_their_positions(job, sample)
+        identifying.write_candidates(job, answer, "OUTPUT", self.FIELDS)
+        _tell(job, answer, *identifying.record_finding(job, answer, sample))
         _save(job, answer)
-
-    def _write_candidates(self, job: Job, answer: Answer) -> None:
-        crs = job.crs("TARGET_CRS") or QgsCoordinateReferenceSystem(WGS84)
-        places = np.array([locate(each, crs, job.context.transformContext()) for each in answer.candidates])
-        if np.isnan(places).any():
-            cause = tr(
-                "This place lies too far away for the system or for the map's CRS. Check the place and the system."
-            )
-            raise GeodesyError(f"{labelled('TARGET_CRS')}: {cause}")
-        rows = [
-            (rank, each.key, each.describe(), each.axes, each.unit, each.swapped, each.miss)
-            for rank, each in enumerate(answer.candidates, 1)
-        ]
-        columns = {name: [row[index] for row in rows] for index, name in enumerate(self.FIELDS)}
-        points = wkb.points(*places.reshape(-1, 2).T)
-        write_table(job, columns, points, QgsWkbTypes.Type.Point, crs, style=style_candidates)
-
-
-def _near_a_place(job: Job, sample: Sample) -> Answer:
-    point, crs = job.point("NEAR", QgsCoordinateReferenceSystem(WGS84))
-    radius = 1000 * job.algorithm.parameterAsDouble(job.values, "RADIUS", job.context)
-
-    def identify(first: Array, second: Array) -> Answer:
-        with job.blame("NEAR"):
-            place = Places(first, second, crs, job.context.transformContext())
-        return place.identify_near(sample.x, sample.y, radius, Hints.of(*sample.names))
-
-    advice = tr("Write {name} with the longitude first, and run again.", name=labelled("NEAR"))
-    return also_exchanged(identify, np.array([point.x()]), np.array([point.y()]), crs, advice)
 
 
 def _at_their_positions(job: Job, sample: Sample) -> Answer:
@@ -148,7 +87,7 @@ def _at_their_positions(job: Job, sample: Sample) -> Answer:
 
 
 def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
-    (job.warn if answer.ambiguous or not answer.candidates else job.log)(answer.headline())
+    (job.warn if answer.ambiguous or not answer.candidates else job.remark)(answer.headline())
     for note in answer.notes:
         job.log(note)
     for warning in (*answer.doubts, *answer.warnings):

@@ -6,34 +6,22 @@ import re
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterString,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.ledger.chunks import BLOCK_ROWS
-from ...core.ledger.encodings import ENCODINGS
-from ...core.ledger.reader import LedgerFile
-from ...core.ledger.side_by_side import MAX_BLOCKS
-from ...core.ledger.text_table import SEPARATORS
 from ...core.messages import mark, tr
-from ...georef.compat import make_fields
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
-from ..framework.parameters.basic import Choice, Parameter, advanced
+from ..framework.parameters.basic import Parameter
+from ..framework.parameters.ledger_file import ledger_file, reading_parameters
 from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.output import exhaust
+from ..framework.pipeline.file_source import FileSource
 from ..framework.pipeline.shapes import Points
-from ..framework.pipeline.stream import Converted, Plan, Rows, stream
+from ..framework.pipeline.stream import Converted, Plan, stream
 
 
 class ReadLedger(Algorithm):
-    ID, GROUP = "readledger", "tools"
+    ID, GROUP = "readledger", "everyday"
     TITLE = mark("Read a ledger file")
     TAGS = mark("ledger,import,CSV,TSV,text,Excel,XLSX,ODS,table")
     HELP = mark(
@@ -48,47 +36,17 @@ class ReadLedger(Algorithm):
     )
 
     def declare(self) -> Iterator[Parameter]:
-        file_filter = tr("Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)")
-        yield QgsProcessingParameterFile("FILE", tr("Ledger file"), fileFilter=file_filter)
-        yield advanced(Choice("ENCODING", tr("Encoding"), ENCODINGS))
-        yield advanced(Choice("SEPARATOR", tr("Separator"), SEPARATORS))
-        yield basic.decimal()
-        description = tr("Line of the header (0: none)")
-        yield advanced(QgsProcessingParameterNumber("HEADER_ROW", description, optional=True, minValue=0))
-        yield advanced(QgsProcessingParameterString("WORKSHEET", tr("Worksheet"), optional=True))
-        description = tr("Blocks side by side")
-        yield advanced(
-            QgsProcessingParameterNumber("BLOCKS", description, optional=True, minValue=1, maxValue=MAX_BLOCKS)
-        )
+        yield from (ledger_file(), *reading_parameters())
         yield from (basic.sink(tr("Ledger"), basic.Types.TypeVector), basic.rejected())
 
     def execute(self, job: Job) -> None:
-        ledger = LedgerFile(
-            job.algorithm.parameterAsFile(job.values, "FILE", job.context),
-            encoding=job.choice("ENCODING"),
-            separator=job.choice("SEPARATOR"),
-            decimal=job.choice("DECIMAL"),
-            header_row=_whole_number(job, "HEADER_ROW"),
-            blocks=_whole_number(job, "BLOCKS"),
-            worksheet=job.text("WORKSHEET"),
-            canceled=job.feedback.isCanceled,
-        )
-        for note in ledger.notes:
-            job.log(note)
-        for warning in ledger.warnings:
-            job.warn(warning)
-        fields = make_fields({name: float if numeric else str for name, numeric in zip(ledger.names, ledger.numeric)})
-        as_text = make_fields(dict.fromkeys(ledger.names, str))
-        rows = Rows(_batches(job, ledger), ledger.row_count, fields, rejected_fields=as_text)
+        source = FileSource(job)
+        ledger, rows = source.ledger, source.rows()
         if ledger.map_points and all(ledger.numeric[:2]):
             crs = _crs_of_points(job, ledger.map_points.wkt)
             stream(job, Plan(_at_map_place, (), "mapX, mapY", QgsWkbTypes.Type.Point, crs), rows)
         else:
             stream(job, Plan(_as_it_is, (), "", QgsWkbTypes.Type.NoGeometry, None), rows)
-
-
-def _whole_number(job: Job, name: str) -> int | None:
-    return job.algorithm.parameterAsInt(job.values, name, job.context) if job.is_set(name) else None
 
 
 def _as_it_is(batch: Batch) -> Converted:
@@ -108,16 +66,3 @@ def _crs_of_points(job: Job, wkt: str) -> QgsCoordinateReferenceSystem:
     else:
         job.warn(tr("The file names no CRS that QGIS knows. Assign the layer's CRS before fitting to these points."))
     return crs
-
-
-def _batches(job: Job, ledger: LedgerFile) -> Iterator[Batch]:
-    pool = [QgsFeature() for _ in range(BLOCK_ROWS)]  # refilled, as in `batches`
-    for block in ledger.blocks():
-        if job.feedback.isCanceled():
-            break
-        batch = Batch(pool[: len(block.lines)], block.lines)
-        exhaust(map(QgsFeature.setAttributes, batch.features, block.values))
-        for index, fault in block.faults.items():
-            batch.features[index].clearGeometry()
-            batch.reject_one(index, "FILE", fault)
-        yield batch

@@ -251,6 +251,14 @@ def label(key: str) -> str:
     return tr("Prussia: {origin}", origin=name) if key in _PRUSSIA else name
 
 
+def key_of(system: SurveySystem) -> str:
+    """That of the catalogue's system which it stems from, fitted or not; EPSG:n for a modern grid; or "custom"."""
+    for key, known in SYSTEMS.items():
+        if (known.name, known.projection) == (system.name, system.projection):
+            return key
+    return system.grid_crs or "custom"
+
+
 def known_ties(projection: Projection) -> list[tuple[str, Projection | None]]:
     """The datum and placement that any release has given a system with this projection, today's first."""
     plain = replace(projection, conformal=False)

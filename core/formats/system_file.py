@@ -25,6 +25,10 @@ MAX_BYTES = 1_000_000
 
 
 def write_system(system: SurveySystem, path: str | Path) -> None:
+    write_atomically(path, system_text(system))
+
+
+def system_text(system: SurveySystem) -> str:
     fit = system.fit
     document = {
         "format": FORMAT,
@@ -49,7 +53,7 @@ def write_system(system: SurveySystem, path: str | Path) -> None:
         "link": system.link,
         "approximate": system.approximate,
     }
-    write_atomically(path, json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n")
+    return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
 
 
 def _adjustment_entry(adjustment: Adjustment) -> dict[str, Any]:
@@ -81,6 +85,11 @@ def read_system(path: str | Path) -> SurveySystem:
             content = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error
+    return parse_system(content, path)
+
+
+def parse_system(content: str | bytes, path: str | Path = "") -> SurveySystem:
+    """`path` is where it came from, for messages."""
     try:
         if len(content) > MAX_BYTES:
             raise GeodesyError(tr("it is larger than 1 MB"))

@@ -67,19 +67,20 @@ class Answer:
             found = tr("The system is not certain. The likeliest is {system}.", system=best.describe())
         else:
             found = tr("The system was found: {system}.", system=best.describe())
-        landing = tr("The points land {distance} from the place that you gave.", distance=rough_distance(best.miss))
-        return f"{found} {landing}"
+        return f"{found} {self.landing()}"
+
+    def landing(self) -> str:
+        distance = rough_distance(self.candidates[0].miss)
+        return tr("The points land {distance} from the place that you gave.", distance=distance)
 
     def system_to_save(self) -> SurveySystem | None:
-        """A doubt goes into the file, so that every later run repeats it."""
-        system = self.candidates[0].system if self.candidates else None
-        if system and self.ambiguous:
-            return as_uncertain(system)
-        return system
+        return self.with_its_doubt(self.candidates[0]) if self.candidates else None
 
-
-def as_uncertain(system: SurveySystem) -> SurveySystem:
-    return replace(system, link=f"{system.link} {NOT_CERTAIN}", approximate=True)
+    def with_its_doubt(self, candidate: Candidate) -> SurveySystem:
+        """A doubt goes into the system and so into its file, so that every later run repeats it."""
+        if candidate is self.candidates[0] and not self.ambiguous:
+            return candidate.system
+        return replace(candidate.system, link=f"{candidate.system.link} {NOT_CERTAIN}", approximate=True)
 
 
 def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str, place_is_rough: bool = False) -> Answer:

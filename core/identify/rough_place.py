@@ -14,7 +14,7 @@ from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .points import middle_of, spread_of
 
-USUAL_RADIUS = 10e3
+USUAL_RADIUS, MAX_RADIUS = 10e3, 500e3
 _SIGMAS = 2.5  # in the radius
 # Scores at the usual radius, against the chance that the list is of a system that we do not know. A system's own
 # reading is named anywhere inside the radius, even swapped; an exotic one only close to the place.

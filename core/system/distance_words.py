@@ -19,4 +19,4 @@ def rough_distance(metres: float) -> str:
 
 def _with_decimals(value: float, count: int) -> str:
     whole, _, fraction = f"{value:.{count}f}".partition(".")
-    return tr("{whole}.{fraction}", whole=whole, fraction=fraction)
+    return tr("{whole}.{fraction}", whole=whole, fraction=fraction) if int(fraction) else whole

@@ -77,6 +77,21 @@ def parse_pair(text: str) -> Place:
     return _numbers(first, second) if labelled[1] in "xX" else _numbers(second, first)
 
 
+def parse_position(text: str) -> tuple[float, float]:
+    """Latitude and longitude, as decimal degrees or in any way that angles are written."""
+
+    def angles(first: str, second: str) -> Place:
+        return Place(parse_angle(first, "latitude"), parse_angle(second, "longitude"))
+
+    try:
+        lat, lon, _, _ = _only_reading(text.strip(), angles)
+    except GeodesyError:
+        raise GeodesyError(
+            tr("That is no place that we can read. Type the latitude and then the longitude, as in 48.90; 9.14.")
+        ) from None
+    return lat, lon
+
+
 def _numbers(first: str, second: str) -> Place:
     if re.search(r" [-+]$", plain_text(first)) or re.match("[xX]", first):  # the next value's sign, or a label
         raise GeodesyError(tr("not a number"))

@@ -10,9 +10,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms import FromAnySystem, ReadLedger
 from ...algorithms.framework.base import icon_path, verdict_on_outputs
+from ...algorithms.framework.job import PROJECT_CRS
 from ...algorithms.framework.parameters.basic import Choice, optional
 from ...algorithms.framework.parameters.system import SystemParameters
 from ...core.messages import tr
+from ...georef.manual import page
 
 MODELS = ("ledgertomap", "soldnertotransverse", "gaussroundtrip")
 
@@ -50,6 +52,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
         self.updateDestinationParameters()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
+            if parameter.name() == "TARGET_CRS":
+                parameter.setGuiDefaultValueOverride(PROJECT_CRS)
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def _name_fixed_systems(self) -> None:
@@ -107,6 +111,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def svgIconPath(self) -> str:
         return icon_path("models")
+
+    def helpUrl(self) -> str:
+        return page("models")
 
     def createInstance(self) -> BundledModel:
         return BundledModel(self._name)

@@ -22,6 +22,7 @@ from qgis.core import (
 from ....core.earth.units import MERIDIANS
 from ....core.messages import tr
 from ....core.text.numbers import DECIMAL_MARKS
+from ..job import PROJECT_CRS
 
 Types = QgsProcessing.SourceType
 KEYS = "classical_geodesy_keys"
@@ -96,7 +97,9 @@ def sink(description: str, kind: Any = Types.TypeVectorAnyGeometry) -> Parameter
 
 def target_crs() -> Parameter:
     # Optional, because QGIS 3.22 otherwise demands a value in spite of the default.
-    return QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the result"), "EPSG:4326", optional=True)
+    parameter = QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the result"), "EPSG:4326", optional=True)
+    parameter.setGuiDefaultValueOverride(PROJECT_CRS)
+    return parameter
 
 
 def unit_length(prefix: str = "") -> Parameter:

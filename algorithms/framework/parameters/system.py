@@ -92,15 +92,8 @@ class SystemParameters:
         if not job.flag(prefix + "HORIZON", absent=True):
             with job.blame(prefix + "HORIZON"):
                 system = system.at_sea_level()
-        datum = system_datum(system)
-        job.log(tr("System: {system}.", system=system.describe()))
         reminder = "" if path or self.fixed else self._check_choice(job, key)
-        if log_link:
-            log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
-            job.log(describe_tie(system))
-        if (system, reminder) not in job.placed:
-            job.placed.append((system, reminder))
-        return system, datum
+        return system, announce_system(job, system, reminder, log_link)
 
     def _check_choice(self, job: Job, key: str) -> str:
         """Warn of an index that looks like a number of the Prussian list; return a reminder of a default."""
@@ -169,6 +162,18 @@ class SystemParameters:
         false_x, false_y = (job.number(prefix + name) or 0.0 for name in ("FALSE_X", "FALSE_Y"))
         north, east = system.ledger_metres(false_x, false_y)
         return replace(system, false_origin=(float(north), float(east)))
+
+
+def announce_system(job: Job, system: SurveySystem, reminder: str = "", log_link: bool = True) -> Datum:
+    """Names it in the log, notes it for the verdict, and returns its datum."""
+    datum = system_datum(system)
+    job.log(tr("System: {system}.", system=system.describe()))
+    if log_link:
+        log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
+        job.log(describe_tie(system))
+    if (system, reminder) not in job.placed:
+        job.placed.append((system, reminder))
+    return datum
 
 
 def file_filter() -> str:

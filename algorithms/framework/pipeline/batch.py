@@ -20,11 +20,13 @@ _FIRST_SHAPES, _VERTICES = 64, 16_000  # later batches of shapes are sized by th
 
 
 class Fault(NamedTuple):
-    field: str
+    field: str  # empty if the whole row is at fault
     cause: str
     value: str = ""
 
     def describe(self, row: int) -> str:
+        if not self.field:
+            return tr("Row {row}: {cause}", row=row, cause=self.cause)
         text = tr("Row {row}, {field}: {cause}", row=row, field=self.field, cause=self.cause)
         return f"{text} (“{self.value}”)" if self.value else text
 
@@ -57,13 +59,26 @@ class Batch:
         return (as_name(self.features[index][field]) if field else "") or str(self.rows[index])
 
 
+class BatchSource:
+    """Rows that come from no layer."""
+
+    def batches(self) -> Iterator[Batch]:
+        raise NotImplementedError
+
+
 def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> QgsFeatureIterator:
     """Invalid geometries are not skipped: their vertices convert as well as any, and the counts must add up."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     return source.getFeatures(QgsFeatureRequest() if request is None else request, unchecked)
 
 
-def batches(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> Iterator[Batch]:
+def batches(
+    source: QgsProcessingFeatureSource | BatchSource, request: QgsFeatureRequest | None = None
+) -> Iterator[Batch]:
+    return source.batches() if isinstance(source, BatchSource) else _batches_of_layer(source, request)
+
+
+def _batches_of_layer(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None) -> Iterator[Batch]:
     """Each batch refills the features of the one before, because making wrappers is the dearest part of reading."""
     simple = QgsWkbTypes.flatType(source.wkbType()) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry)
     pool, size = [QgsFeature() for _ in range(POINT_BATCH)], POINT_BATCH if simple else _FIRST_SHAPES

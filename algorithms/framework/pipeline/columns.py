@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -117,7 +118,8 @@ def _weigh(job: Job, indexes: list[int], numbers_only: bool = False) -> dict[int
         if job.feedback.isCanceled() or not evidence:
             break
         for index, found in list(evidence.items()):
-            texts = samples([text for text in batch.values(index) if isinstance(text, str)])
+            values = compress(batch.values(index), batch.accepted()) if batch.faults else batch.values(index)
+            texts = samples([text for text in values if isinstance(text, str)])
             are_numbers = [found.add(text) for text in texts if text.strip()]
             if numbers_only and not all(are_numbers):
                 del evidence[index]

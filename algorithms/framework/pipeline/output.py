@@ -235,9 +235,10 @@ def write_table(
     crs: QgsCoordinateReferenceSystem | None = None,
     unit: str = "metre",
     style: Style | None = None,
+    parameter: str = "OUTPUT",
 ) -> None:
-    """An OUTPUT that keeps nothing of an input."""
-    output = Output(job, "OUTPUT", QgsFields(), list(columns), wkb_type, crs, unit)
+    """An output that keeps nothing of an input."""
+    output = Output(job, parameter, QgsFields(), list(columns), wkb_type, crs, unit)
     count = len(next(iter(columns.values())))
     if job.feedback.isCanceled() and output.would_replace:
         return

@@ -8,8 +8,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsRectangle, QgsWkbTypes
 
 from ....core.arrays import Array
+from ....core.ledger.column_choice import no_columns_error, recognise_columns
 from ....core.ledger.header_units import unit_doubt
-from ....core.ledger.headers import AxisColumns, axis_columns, coordinate_columns, direction_doubt, source_columns
+from ....core.ledger.headers import AxisColumns, direction_doubt, source_columns
 from ....core.messages import GeodesyError, labelled, shorten, tr
 from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum, spatial_reference
@@ -98,6 +99,7 @@ class LedgerCoordinates:
             _check_drawing(job, system)
             return
         self.wkb_type, self.subject = point_type(source.wkbType()), f"{fields.x}, {fields.y}"
+        self.names = fields.x, fields.y
         self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
         self._signs = (self._axes.x_sign, self._axes.y_sign) if fields.drawn else (1, 1)
         for axis, name in (("x", fields.x), ("y", fields.y)):
@@ -116,10 +118,7 @@ def ledger_fields(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns:
     """The fields that are set, or else recognised. `on_map` says that the geometry holds modern positions."""
     found = _fields_if_any(job, axes, on_map)
     if not found:
-        names = ", ".join(job.source.fields().names())
-        raise GeodesyError(
-            tr("We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=names)
-        )
+        raise no_columns_error(job.source.fields().names())
     return found
 
 
@@ -127,12 +126,7 @@ def _fields_if_any(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns | 
     if all_or_none(job, "X_FIELD", "Y_FIELD"):
         return AxisColumns(job.text("X_FIELD"), job.text("Y_FIELD"), "")
     names = job.source.fields().names()
-    north, east = coordinate_columns(names, has_geometry(job.source))
-    if len(north) > 1 or len(east) > 1:
-        raise GeodesyError(
-            tr("Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(north + east))
-        )
-    found = axis_columns(north[0], east[0], axes) if north else None
+    found = recognise_columns(names, axes, has_geometry(job.source))
     if on_map and found and found.drawn:
         found = source_columns(names, axes)
     if found:

@@ -32,7 +32,7 @@ class Rejections:
         indexes = sorted(batch.faults)
         reasons = [batch.faults[index].describe(batch.rows[index]) for index in indexes]
         for reason in reasons[: max(_LOGGED - self.count, 0)]:
-            self._job.warn(reason)
+            self._job.warn_of_row(reason)
         for index, reason in zip(indexes, reasons):
             cause = batch.faults[index][:2]
             self._causes[cause] += 1

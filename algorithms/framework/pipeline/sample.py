@@ -31,8 +31,11 @@ class Sample(NamedTuple):
     map_y: Array
 
 
-def read_sample(job: Job, with_positions: bool) -> Sample:
-    """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough."""
+def read_sample(job: Job, with_positions: bool, counts_rows: bool = True) -> Sample:
+    """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough.
+
+    Without `counts_rows`, writing and counting the bad ones is left to a later pass.
+    """
     source = job.source
     fields = ledger_fields(job, AXES["north-east"], on_map=with_positions)
     columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
@@ -41,7 +44,7 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
         crs = geometry_crs(job, source)
         link = Link(datum_of(crs), crs, job.context.transformContext())
     rejected = Output(job, "REJECTED", source.fields(), ["reason"], source.wkbType(), source.sourceCrs())
-    rejections, kept, stride, count = Rejections(job, rejected), np.empty((0, 5)), 1, 0
+    rejections, kept, stride, count = Rejections(job, rejected if counts_rows else None), np.empty((0, 5)), 1, 0
     for batch in batches(source):
         if job.feedback.isCanceled():
             break
@@ -60,7 +63,8 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
         job.feedback.setProgress(90 * (count + rejections.count) / max(source.featureCount(), count + rejections.count))
     if count or rejections.count:
         rejections.close()
-    rejections.conclude(count)
+    if counts_rows or not count:
+        rejections.conclude(count)
     if not count and not job.feedback.isCanceled():
         raise GeodesyError(tr("There are no rows to work on. Choose a table that holds points."))
     return Sample((fields.x, fields.y), *kept.T)

@@ -1,0 +1,133 @@
+"""From a ledger file to points on the map, in one step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFeatureSink, QgsProcessingParameterString
+
+from ...core.catalogue import key_of
+from ...core.formats.system_file import write_system
+from ...core.ledger.column_choice import guess_columns
+from ...core.messages import GeodesyError, labelled, mark, tr
+from ...core.system import SurveySystem
+from ...core.system.tie_words import NOT_CERTAIN
+from ...georef.datum import Datum
+from ..framework.job import Job
+from ..framework.parameters import basic
+from ..framework.parameters.basic import Parameter, Types, advanced
+from ..framework.parameters.ledger_file import ledger_file, reading_parameters
+from ..framework.parameters.series import series_option
+from ..framework.parameters.system import SystemParameters, announce_system
+from ..framework.pipeline.file_source import FileSource
+from ..framework.pipeline.sample import read_sample
+from ..systems.conversion import FromSystem
+from . import identifying
+
+
+class PlaceLedger(FromSystem):
+    ID, GROUP = "placeledger", "everyday"
+    SYSTEM = SystemParameters("tuebingen", fixed=True)
+    OFFERS_SERIES = True
+    TITLE = mark("Put a list on the map")
+    TAGS = mark("ledger,list,import,identify,place,points,CSV,Excel,Soldner,start")
+    HELP = mark(
+        "Reads a list of old x and y, finds its system, and puts its points on the map.\n"
+        "Choose the file, and click near the village where the points belong. If you have a system file, give that "
+        "instead of the place. At the end you are told how far off the points may be."
+    )
+    EXAMPLE = mark("The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.")
+
+    def declare(self) -> Iterator[Parameter]:
+        yield from (ledger_file(), *identifying.place_parameters(), *self.SYSTEM.declare(), basic.target_crs())
+        yield advanced(QgsProcessingParameterString("X_FIELD", tr("Column of the abscissa x"), optional=True))
+        yield advanced(QgsProcessingParameterString("Y_FIELD", tr("Column of the ordinate y"), optional=True))
+        yield from (*reading_parameters(), series_option(), basic.meridian(), basic.dms(), basic.prefix())
+        yield advanced(basic.flag("AS_READ", tr("Add the line, x and y as they were read")))
+        yield from (
+            basic.sink(tr("List on the map"), Types.TypeVectorPoint),
+            basic.rejected(),
+            identifying.found_file(),
+        )
+        yield QgsProcessingParameterFeatureSink(
+            "CANDIDATES", tr("Candidate systems"), Types.TypeVectorPoint, optional=True, createByDefault=False
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        super().initAlgorithm(configuration)
+        for output in identifying.finding_outputs():
+            self.addOutput(output)
+        self.addOutput(QgsProcessingOutputString("FINDING", tr("How the system was found, in words")))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("How far off the points may be, in words")))
+
+    def validate(self, job: Job) -> None:
+        self._require_one_way(job)
+        if job.is_set("SYSTEM_FILE"):
+            self._series(job, self.SYSTEM.read(job)[0])
+
+    def _require_one_way(self, job: Job) -> None:
+        if job.is_set("NEAR") and job.is_set("SYSTEM_FILE"):
+            raise GeodesyError(tr("Both NEAR and SYSTEM_FILE are set, but only one can decide the system. Clear one."))
+        if not (job.is_set("NEAR") or job.is_set("SYSTEM_FILE")):
+            raise GeodesyError(tr("Set NEAR to a place near the points' village, or set SYSTEM_FILE."))
+        is_changed = job.choice("UNIT") != "system" or job.choice("AXES") != "system" or not job.flag("HORIZON")
+        if job.is_set("NEAR") and is_changed:
+            raise GeodesyError(
+                tr(
+                    "{names} change only a system file, as they are found out from NEAR. Leave them as they were, or "
+                    "save the system as FOUND and run again with that.",
+                    names=labelled("UNIT", "AXES", "HORIZON"),
+                )
+            )
+
+    def execute(self, job: Job) -> None:
+        self._require_one_way(job)
+        job.source = source = FileSource(job)
+        if job.feedback.isCanceled():
+            return
+        found = self._identified(job, source) if job.is_set("NEAR") else self._from_its_file(job)
+        if not found:
+            return
+        system, datum = found
+        ledger = self.put_on_map(job, system, datum, source.rows())
+        job.results.update(X_FIELD=ledger.names[0], Y_FIELD=ledger.names[1])
+        if (path := job.output_file("FOUND")) and not job.feedback.isCanceled():
+            write_system(system, path)
+            job.results["FOUND"] = path
+        job.results["VERDICT"] = "\n".join(job.last_words())
+
+    def _from_its_file(self, job: Job) -> tuple[SurveySystem, Datum]:
+        system, datum = self.SYSTEM.read(job)
+        job.results.update(SYSTEM=key_of(system), AMBIGUOUS=not system.fit and NOT_CERTAIN in system.link, FINDING="")
+        return system, datum
+
+    def _identified(self, job: Job, source: FileSource) -> tuple[SurveySystem, Datum] | None:
+        """None if the run was cancelled."""
+        is_chosen = job.is_set("X_FIELD") or job.is_set("Y_FIELD")
+        if not is_chosen and (guess := guess_columns(source.ledger.names, source.ledger.numeric)):
+            job.warn(guess.reason)
+            job.values = {**job.values, "X_FIELD": guess.x, "Y_FIELD": guess.y}
+        sample = read_sample(job, with_positions=False, counts_rows=False)
+        if job.feedback.isCanceled():
+            return None
+        answer = identifying.near_a_place(job, sample)
+        system = answer.system_to_save()
+        if not system:
+            raise GeodesyError(" ".join((answer.headline(), *answer.warnings, *answer.notes)))
+        x_field, y_field = identifying.record_finding(job, answer, sample)
+        job.values = {**job.values, "X_FIELD": x_field, "Y_FIELD": y_field}
+        doubts = [*answer.doubts, *answer.warnings]
+        if answer.candidates[0].swapped:
+            doubts.append(
+                tr("The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.", x=x_field, y=y_field)
+            )
+            if job.is_set("FOUND"):
+                job.warn(tr("The system file does not hold that exchange. Set X_FIELD and Y_FIELD when you use it."))
+        job.remark(answer.landing())
+        for doubt in doubts:
+            job.warn(doubt)
+        job.results["FINDING"] = "\n".join(doubts)
+        if job.is_set("CANDIDATES"):
+            identifying.write_candidates(job, answer, "CANDIDATES", (*identifying.CANDIDATE_FIELDS, "definition"))
+        return system, announce_system(job, system)

@@ -1,0 +1,40 @@
+"""What passes between a running algorithm and our own windows, which cannot import each other."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Callable, NamedTuple
+
+from qgis.core import QgsExpressionContextScope, QgsProcessingContext
+
+_LABELS = "classical_geodesy_labels"
+
+
+class Verdict(NamedTuple):
+    """The last words of a run."""
+
+    algorithm: str  # its id
+    lines: list[str]
+    is_warning: bool
+
+
+# Told of each run but those of our own windows. In a model that happens on a worker thread.
+listeners: list[Callable[[Verdict], None]] = []
+
+
+def announce(verdict: Verdict) -> None:
+    for listener in listeners:
+        listener(verdict)
+
+
+def set_window_labels(context: QgsProcessingContext, labels: Mapping[str, str]) -> None:
+    """Messages of a run in this context call each parameter what the window calls it."""
+    scope = QgsExpressionContextScope()
+    scope.setVariable(_LABELS, dict(labels))
+    context.expressionContext().appendScope(scope)
+
+
+def window_labels(context: QgsProcessingContext) -> dict[str, str]:
+    """Empty unless one of our windows started the run."""
+    variables = context.expressionContext()
+    return dict(variables.variable(_LABELS)) if variables.hasVariable(_LABELS) else {}

@@ -1,0 +1,135 @@
+"""From a file to points in one step, against the single steps, published places and QGIS's own transformation."""
+
+import json
+import re
+
+import pytest
+from checkout import ROOT
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject
+from support import failure, metres_apart, near, rows_of, run, shared_file, transformed
+
+from classical_geodesy.core.catalogue import SYSTEMS
+from classical_geodesy.core.formats.system_file import parse_system, read_system, write_system
+
+VILLAGE, ASPERG = str(ROOT / "examples" / "village.csv"), "9.14,48.90 [EPSG:4326]"
+STUTTGART = "9.18,48.78 [EPSG:4326]"
+STIFTSTURM = (9.17772, 48.77647)  # today's position of Kohler's x = 99715.04, y = 32552.36
+
+
+def place(tmp_path, text, **parameters):
+    (tmp_path / "list.csv").write_text(text, encoding="utf-8")
+    return run("placeledger", FILE=str(tmp_path / "list.csv"), **parameters)
+
+
+def test_it_gives_what_the_three_steps_give(tmp_path):
+    found = str(tmp_path / "found.json")
+    placed = run("placeledger", FILE=VILLAGE, NEAR=ASPERG, TARGET_CRS="EPSG:25832", FOUND=found)
+    stepwise = run("fromsystem", run("readledger", FILE=VILLAGE).layer, SYSTEM_FILE=found, TARGET_CRS="EPSG:25832")
+    assert list(map(repr, placed.rows)) == list(map(repr, stepwise.rows))
+    results = [placed.results[name] for name in ("SYSTEM", "AMBIGUOUS", "CONVERTED_COUNT", "REJECTED_COUNT")]
+    assert (results, read_system(found)) == (["tuebingen", False, 8, 0], SYSTEMS["tuebingen"])
+    verdict, landing = placed.results["VERDICT"].splitlines()
+    assert verdict.startswith("These are coordinates of the system Württemberg (Tübingen), in survey feet. ")
+    assert re.fullmatch(r"The points land 0\.\d km from the place that you gave\.", landing)
+    again = run("placeledger", FILE=VILLAGE, SYSTEM_FILE=found, TARGET_CRS="EPSG:25832")
+    assert (list(map(repr, again.rows)), again.results["SYSTEM"]) == (list(map(repr, placed.rows)), "tuebingen")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Nr;x;y\n1;99715,04;32552,36\n",
+        "Nr;x;y\n1;32552,36;99715,04\n",
+        "1 32552.36 99715.04 251.3\n",
+        "Name;erste;zweite\nTurm;99715,04;32552,36\n",
+    ],
+)
+def test_swapped_and_nameless_columns_land_on_the_tower(tmp_path, text):
+    placed = place(tmp_path, text, NEAR=STUTTGART)
+    assert metres_apart((placed.row["map_x"], placed.row["map_y"]), STIFTSTURM) < 30
+    assert placed.row[placed.results["X_FIELD"]] == 99715.04
+    assert ("were exchanged" in placed.results["VERDICT"]) == (text.index("32552") < text.index("99715"))
+    assert ("do not say which" in placed.results["VERDICT"]) == ("x;y" not in text)
+
+
+def test_bad_rows_are_named_by_their_lines_whichever_step_finds_them(tmp_path):
+    text = "Titel\nNr;x;y\n1;99715,04;32552,36\n2;?;5\n3;1;2;3.500;5\n4;99720,5;32560\n5;9e11;0\n"
+    placed = place(tmp_path, text, NEAR=STUTTGART, AS_READ=True)
+    assert [reason.split(":")[0] for reason in placed.reasons] == ["Row 4, x", "Row 5", "Row 7, x, y"]
+    assert (placed.results["CONVERTED_COUNT"], placed.results["REJECTED_COUNT"]) == (2, 3)
+    assert (placed["cg_line"].tolist(), placed["cg_x"].tolist()) == ([3, 6], [99715.04, 99720.5])
+    assert "Rows rejected: 3" in placed.results["VERDICT"]
+    assert "Row 4" not in placed.results["VERDICT"]
+
+
+def test_a_doubt_is_in_the_verdict_the_file_and_each_candidate(tmp_path):
+    found = str(tmp_path / "found.json")
+    text, dresden = "Nr;Rechts;Hoch\n1;5411500;5658500\n", "13.74,51.05 [EPSG:4326]"
+    placed = place(tmp_path, text, NEAR=dresden, FOUND=found, CANDIDATES="memory:")
+    assert (placed.results["AMBIGUOUS"], "not identified with certainty" in placed.results["VERDICT"]) == (True, True)
+    candidates = rows_of(placed.results["CANDIDATES"])
+    assert len(candidates) > 1
+    for candidate in candidates:
+        system = parse_system(candidate["definition"])
+        assert (system.grid_crs, system.approximate) == (candidate["system"], True)
+    again = place(tmp_path, text, SYSTEM_FILE=found)
+    assert (again.results["AMBIGUOUS"], again.results["SYSTEM"]) == (True, placed.results["SYSTEM"])
+    expected = transformed((5411500, 5658500), placed.results["SYSTEM"], "EPSG:4326")
+    assert metres_apart((again.row["map_x"], again.row["map_y"]), expected) < 3
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [
+        ({}, "Set NEAR"),
+        ({"NEAR": ASPERG, "SYSTEM_FILE": str(ROOT / "tests" / "data" / "system-version-1.json")}, "Clear one"),
+        ({"NEAR": ASPERG, "UNIT": "metre"}, "change only a system file"),
+        ({"NEAR": "20,10 [EPSG:4326]"}, "No system that we know"),
+        ({"NEAR": "48.90,9.14 [EPSG:4326]"}, "longitude first"),
+        ({"NEAR": ASPERG, "X_FIELD": "no", "Y_FIELD": "Ordinate"}, "has no field “no”"),
+        ({"NEAR": ASPERG, "OUTPUT": VILLAGE}, "would overwrite"),
+    ],
+)
+def test_what_cannot_be_placed_is_refused(parameters, message):
+    assert message in failure("placeledger", FILE=VILLAGE, **parameters)
+
+
+def test_with_a_system_file_no_columns_are_guessed(tmp_path):
+    write_system(SYSTEMS["tuebingen"], tmp_path / "system.json")
+    (tmp_path / "list.txt").write_text("1 32552.36 99715.04\n")
+    message = failure("placeledger", FILE=str(tmp_path / "list.txt"), SYSTEM_FILE=str(tmp_path / "system.json"))
+    assert "We cannot tell which" in message
+
+
+@pytest.mark.parametrize(
+    ("name", "place", "first"),
+    [("saxony-gk5.csv", "14.45,51.18", (14.443814, 51.185281)), ("short-gk.csv", "12.29,47.73", (12.28466, 47.73276))],
+)
+def test_the_shared_lists(name, place, first):
+    placed = run("placeledger", FILE=str(shared_file(f"identify/{name}")), NEAR=f"{place} [EPSG:4326]")
+    assert metres_apart((placed["map_x"][0], placed["map_y"][0]), first) < 3
+
+
+@pytest.mark.parametrize(("project_crs", "expected"), [("EPSG:25832", "EPSG:25832"), ("", "EPSG:4326")])
+def test_a_dialogs_default_is_the_projects_crs_and_a_scripts_is_not(project_crs, expected):
+    project, context = QgsProject(), QgsProcessingContext()
+    project.setCrs(QgsCoordinateReferenceSystem(project_crs))
+    context.setProject(project)
+    values = {"FILE": VILLAGE, "NEAR": ASPERG, "context": context}
+    assert run("placeledger", TARGET_CRS="ProjectCrs", **values).layer.crs().authid() == expected
+    assert run("placeledger", **values)["map_x"][0] == near(9.137, 0.001)
+
+
+@pytest.mark.parametrize(
+    ("note", "sentence"),
+    [
+        ("tied at one surveyed point; about 15 m, estimated", "feet. The points may be about 15 m off."),
+        ("origin ± 30 m; rotation unchecked; it was not identified with certainty", "direction. The system was not id"),
+        ("my own guess", "the system file says: “my own guess”."),
+    ],
+)
+def test_the_notes_of_earlier_system_files_are_told_in_sentences(tmp_path, note, sentence):
+    path = tmp_path / "system.json"
+    write_system(SYSTEMS["tuebingen"], path)
+    path.write_text(json.dumps({**json.loads(path.read_text(encoding="utf-8")), "link": note}))
+    assert sentence in run("placeledger", FILE=VILLAGE, SYSTEM_FILE=str(path)).results["VERDICT"]
