@@ -9,10 +9,16 @@ from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _META = QtCore.QMetaType.Type
-    _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString, bool: _META.Bool}
+    _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString, bool: _META.Bool, bytes: _META.QByteArray}
 else:
     _VARIANT = QtCore.QVariant
-    _FIELD_TYPES = {float: _VARIANT.Double, int: _VARIANT.Int, str: _VARIANT.String, bool: _VARIANT.Bool}
+    _FIELD_TYPES = {
+        float: _VARIANT.Double,
+        int: _VARIANT.Int,
+        str: _VARIANT.String,
+        bool: _VARIANT.Bool,
+        bytes: _VARIANT.ByteArray,
+    }
 
 
 def make_fields(kinds: Mapping[str, type]) -> QgsFields:

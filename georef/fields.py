@@ -30,6 +30,8 @@ FIELDS = {
     "lon": FieldSpec(mark("Longitude in the old survey (° from {meridian})")),
     "lat_dms": FieldSpec(mark("Latitude in the old survey (° ′ ″)"), str),
     "lon_dms": FieldSpec(mark("Longitude in the old survey (° ′ ″ from {meridian})"), str),
+    "lat_today": FieldSpec(mark("Latitude today (°, WGS 84)")),
+    "lon_today": FieldSpec(mark("Longitude today (°, WGS 84)")),
     "gamma": FieldSpec(mark("Meridian convergence (°)")),
     "scale": FieldSpec(mark("Scale along the main axis")),
     "map_x": FieldSpec(mark("Map x ({x_direction}, CRS unit)")),

@@ -5,16 +5,30 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Callable, NamedTuple
 
-from qgis.core import QgsExpressionContextScope, QgsProcessingContext
+from qgis.core import QgsExpressionContextScope, QgsProcessingContext, QgsProcessingFeedback
 
 _LABELS = "classical_geodesy_labels"
+
+
+class Log(QgsProcessingFeedback):
+    """It keeps a run's warnings and errors."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.remarks: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.remarks.append(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.remarks.append(error)
 
 
 class Verdict(NamedTuple):
     """The last words of a run."""
 
-    algorithm: str  # its id
-    lines: list[str]
+    algorithm: str  # its id; empty for the panel
+    lines: list[str]  # none takes the last verdict back
     is_warning: bool
 
 

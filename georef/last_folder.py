@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from qgis.core import QgsSettings
+from qgis.core import QgsProject, QgsSettings
 
 _SETTINGS = "classical_geodesy/scans/"
+_IN_PROJECT = "ClassicalGeodesy", "placed_folder"
 
 
 class LastFolder(NamedTuple):
@@ -17,7 +18,11 @@ class LastFolder(NamedTuple):
     crs: str
     clip: bool
 
-    def remember(self) -> None:
+    def is_of(self, project: QgsProject) -> bool:
+        return bool(project.readEntry(*_IN_PROJECT)[0] == self.output_folder)
+
+    def remember(self, project: QgsProject) -> None:
+        project.writeEntry(*_IN_PROJECT, self.output_folder)
         for name, value in self._asdict().items():
             QgsSettings().setValue(_SETTINGS + name, value)
 

@@ -3,9 +3,19 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsDataProvider,
+    QgsLayerTree,
+    QgsLayerTreeNode,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ..core.formats.files import drafted, write_atomically
 from ..core.scan.geotiff import remove_side_files
@@ -17,12 +27,32 @@ def layers_showing(path: str, project: QgsProject | None = None) -> list[QgsRast
     return [layer for layer in layers if isinstance(layer, QgsRasterLayer) and same_file(layer.source(), path)]
 
 
+def add_beneath(layer: QgsRasterLayer, above: Sequence[QgsMapLayer] = ()) -> QgsRasterLayer:
+    """Beneath these layers and the points and lines that follow them, but above any map that would hide it."""
+    project = QgsProject.instance()
+    nodes, ids = project.layerTreeRoot().children(), {each.id() for each in above}
+    index = max((place + 1 for place, node in enumerate(nodes) if ids & set(_layer_ids(node))), default=0)
+    while index < len(nodes) and all(_hides_nothing(project.mapLayer(each)) for each in _layer_ids(nodes[index])):
+        index += 1
+    project.addMapLayer(layer, False)
+    project.layerTreeRoot().insertLayer(index, layer).setExpanded(False)
+    return layer
+
+
+def _layer_ids(node: QgsLayerTreeNode) -> list[str]:
+    return [node.layerId()] if QgsLayerTree.isLayer(node) else list(node.findLayerIds())
+
+
+def _hides_nothing(layer: QgsMapLayer | None) -> bool:
+    return isinstance(layer, QgsVectorLayer) and layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry
+
+
 def replace_file(path: str, new_file: str, name: str) -> QgsRasterLayer:
     """Windows cannot replace a file that a layer holds open, so its layers look at the new one meanwhile.
 
     If the file cannot be replaced all the same, they go on showing the new one, and the error says why.
     """
-    layers = layers_showing(path) or [QgsProject.instance().addMapLayer(QgsRasterLayer(new_file, name))]
+    layers = layers_showing(path) or [add_beneath(QgsRasterLayer(new_file, name))]
     for layer in layers:
         _show(layer, new_file, name)
     with drafted(path) as draft:

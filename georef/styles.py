@@ -28,7 +28,7 @@ Style = Callable[..., None]
 Names = Dict[str, str]
 
 BLUE, RED, ORANGE, GREY = "#1b6fb8", "#d0342c", "#e0600a", "#777777"
-_BROWN = "#8a4b14"
+GREEN, _BROWN = "#1d7a3a", "#8a4b14"
 _SHEET_LABEL_SCALE = 150_000  # a sheet is then 8 mm wide
 _MANY_POINTS, _POINT_LABEL_SCALE = 2000, 10_000
 _LONGEST_RESIDUAL_MM = 15
@@ -53,10 +53,21 @@ def label_with(layer: QgsVectorLayer, expression: str, colour: str = "black", up
     layer.setLabelsEnabled(True)
 
 
-def dot(colour: str) -> QgsMarkerSymbol:
+def dot(colour: str, in_legend: str = BLUE) -> QgsMarkerSymbol:
     """`colour` is an expression."""
-    symbol = QgsMarkerSymbol.createSimple({"name": "circle", "size": "2.4", "color": BLUE, "outline_color": "white"})
+    symbol = QgsMarkerSymbol.createSimple(
+        {"name": "circle", "size": "2.4", "color": in_legend, "outline_color": "white"}
+    )
     symbol.symbolLayer(0).setDataDefinedProperty(_Property.PropertyFillColor, QgsProperty.fromExpression(colour))
+    return symbol
+
+
+def ring(colour: str) -> QgsMarkerSymbol:
+    """Round a dot. `colour` is an expression."""
+    symbol = QgsMarkerSymbol.createSimple(
+        {"size": "4.4", "color": "transparent", "outline_color": ORANGE, "outline_width": "0.5"}
+    )
+    symbol.symbolLayer(0).setDataDefinedProperty(_Property.PropertyStrokeColor, QgsProperty.fromExpression(colour))
     return symbol
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import itertools
 import os
 import uuid
 from collections.abc import Iterator
@@ -50,3 +51,9 @@ def write_atomically(path: str | Path, text: str) -> None:
         file.write(text)
         file.flush()
         os.fsync(file.fileno())
+
+
+def free_path(folder: Path, stem: str, suffix: str) -> Path:
+    """One that is not taken: the name itself, or else with a number."""
+    names = (f"{stem} {number}{suffix}" if number > 1 else stem + suffix for number in itertools.count(1))
+    return next(folder / name for name in names if not os.path.lexists(folder / name))

@@ -1,0 +1,59 @@
+"""The list's placed rows, and the control points that were clicked for them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .state import ControlPoint
+
+
+class Row(NamedTuple):
+    name: str  # as the list has it, or else the line's number
+    remark: str
+    x: float
+    y: float
+    map_x: float
+    map_y: float
+
+
+def next_free_row(rows: Sequence[Row], control: Sequence[ControlPoint], after: int) -> int:
+    """The next one without a control point, going round at the end; -1 if there is none."""
+    taken = {(point.x, point.y) for point in control}
+    for step in range(1, len(rows) + 1):
+        index = (after + step) % len(rows)
+        if (rows[index].x, rows[index].y) not in taken:
+            return index
+    return -1
+
+
+class Followed(NamedTuple):
+    control: tuple[ControlPoint, ...]
+    corrected: list[str]  # names
+    lost: list[str]  # of those that no row stands for any more, and that keep their values
+
+
+def follow_rows(control: Sequence[ControlPoint], rows: Sequence[Row], checksum: str, are_named: bool) -> Followed:
+    """After the list was corrected or read in another way, each control point takes its row's new x and y."""
+    present = {(row.x, row.y) for row in rows}
+    by_name: dict[str, set[tuple[float, float]]] = defaultdict(set)
+    for row in rows:
+        by_name[row.name].add((row.x, row.y))
+    points, corrected, lost = [], [], []
+    for point in control:
+        own, pairs = (point.x, point.y), list(by_name.get(point.name, ()))
+        # A line's number proves nothing once the file has changed, and nor does a name that is used twice.
+        is_sure = len(pairs) == 1 and (are_named or point.checksum == checksum)
+        if not point.checksum or own in pairs or (own in present and not is_sure):
+            points.append(point)
+            continue
+        if not is_sure:
+            pairs = [pair for pair in pairs if set(pair) & set(own)]
+        if len(pairs) == 1:
+            points.append(point._replace(x=pairs[0][0], y=pairs[0][1], checksum=checksum))
+            corrected.append(point.name)
+        else:
+            points.append(point)
+            lost.append(point.name)
+    return Followed(tuple(points), corrected, lost)

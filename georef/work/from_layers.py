@@ -1,0 +1,98 @@
+"""Taking a list, or control points, from a layer of the project."""
+
+from __future__ import annotations
+
+import csv
+import uuid
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.ledger.headers import axis_columns, coordinate_columns
+from ...core.messages import GeodesyError, tr
+from ...core.system import Axes
+from ...core.text.numbers import parse_number
+from ...core.work.state import ControlPoint, Reading
+from ..compat import is_null, is_switched_off
+from ..fields import IN_USE, as_name, name_field
+from ..front_end import Log
+from ..project_map import transformed
+from .file import keep_copy, scratch_folder
+
+LAYER_READING = Reading(encoding="utf-8", separator="semicolon", header_row=1, blocks=1)
+
+
+class LayerAsList:
+    """Made on the main thread, and called in a task. It returns the checksum of the list that it has written."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self._names, self._source = layer.fields().names(), QgsVectorLayerFeatureSource(layer)
+
+    def __call__(self, log: Log) -> str:
+        path = scratch_folder() / f"{uuid.uuid4().hex}.csv"
+        try:
+            with open(path, "w", encoding="utf-8", newline="") as file:
+                writer = csv.writer(file, delimiter=";", quoting=csv.QUOTE_ALL)
+                writer.writerow(self._names)
+                for feature in self._source.getFeatures(
+                    QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+                ):
+                    if log.isCanceled():
+                        break
+                    writer.writerow(map(_cell, feature.attributes()))
+            return keep_copy(str(path))
+        except OSError as error:
+            raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=error.strerror)) from error
+        finally:
+            path.unlink(missing_ok=True)
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, float):
+        text = as_name(value) if value.is_integer() else repr(value)
+        return f"{text}0" if len(text.partition(".")[2]) == 3 else text  # 1.234 could be read as a thousand
+    if hasattr(value, "toPyDate"):
+        return str(value.toPyDate()) if value.isValid() else ""
+    return "" if is_null(value) else str(value)
+
+
+def may_hold_control_points(layer: QgsMapLayer) -> bool:
+    if not isinstance(layer, QgsVectorLayer) or layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:
+        return False
+    north, east = coordinate_columns(layer.fields().names(), has_geometry=True)
+    return len(north) == len(east) == 1 and layer.crs().isValid()
+
+
+def control_points_of(layer: QgsVectorLayer, axes: Axes, crs: QgsCoordinateReferenceSystem) -> list[ControlPoint]:
+    """Points at today's places with their x and y in two fields, as `fitsystem` takes them."""
+    (north,), (east,) = coordinate_columns(layer.fields().names(), has_geometry=True)
+    columns = axis_columns(north, east, axes)
+    if columns.drawn:
+        raise GeodesyError(
+            tr("These are the Georeferencer's points. Give them to “Fit a system to control points” in the Toolbox.")
+        )
+    named_by, has_ticks = name_field(layer.fields(), but=(north, east)), IN_USE in layer.fields().names()
+    points = []
+    for row, feature in enumerate(layer.getFeatures(), 1):
+        try:
+            if feature.geometry().isEmpty() or is_null(feature[north]) or is_null(feature[east]):
+                raise GeodesyError(tr("no value"))
+            x, y = (parse_number(str(feature[name]), "point") for name in (columns.x, columns.y))
+            place = QgsPointXY(feature.geometry().vertexAt(0))
+            place = transformed(place, layer.crs(), crs, QgsProject.instance().transformContext())
+        except GeodesyError as cause:
+            fault = tr("Row {row}, {field}: {cause}", row=row, field=layer.name(), cause=cause)
+            raise GeodesyError(tr("No point was taken, as one cannot be read. {fault}", fault=fault)) from None
+        name = as_name(feature[named_by]) if named_by else ""
+        is_used = not (has_ticks and is_switched_off(feature[IN_USE]))
+        points.append(ControlPoint(name or str(row), x, y, place.x(), place.y(), is_used))
+    return points

@@ -1,0 +1,184 @@
+"""Reading, identifying and placing a list, for a background task. They run `placeledger` or what it runs."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from itertools import islice
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsVectorLayer,
+)
+
+from ...core.formats.files import write_atomically
+from ...core.ledger.column_choice import guess_columns, no_columns_error, recognise_columns
+from ...core.ledger.headers import AxisColumns
+from ...core.ledger.reader import LedgerFile, Record
+from ...core.messages import GeodesyError, labelling, shorten
+from ...core.system import AXES
+from ...core.system.accuracy import WGS84
+from ...core.work.rows import Row
+from ...core.work.state import Near, Option, Work
+from ..compat import is_null
+from ..fields import AS_READ, as_name, name_field
+from ..front_end import Log, set_window_labels
+from ..project_map import WEB_MERCATOR, transformed
+from .file import copy_of, scratch_folder
+
+_PREVIEW_ROWS, MAX_LISTED_REJECTIONS = 30, 1000
+
+
+class Setting(NamedTuple):
+    """What a task needs of the window and the project, which it must not touch."""
+
+    labels: Mapping[str, str]
+    transforms: QgsCoordinateTransformContext
+
+
+class Table(NamedTuple):
+    """The list as it was read."""
+
+    names: list[str]
+    row_count: int
+    head: list[Record]
+    notes: list[str]
+    warnings: list[str]
+    columns: AxisColumns | None
+    column_doubt: str  # if they were only guessed, or none were found
+
+
+class Found(NamedTuple):
+    options: tuple[Option, ...]
+    doubts: tuple[str, ...]
+    is_ambiguous: bool
+
+
+class Placed(NamedTuple):
+    layer: QgsVectorLayer
+    checksum: str  # of all that it holds
+    rows: list[Row]
+    name_field: str
+    are_named: bool
+    columns: tuple[str, str]
+    rejected: list[str]  # the first reasons, each with its row's cells
+    rejected_count: int
+    verdict: str
+    doubts: list[str]
+    is_warning: bool
+
+
+def checksum_of(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def system_file(text: str) -> str:
+    """A temporary one, for the algorithms."""
+    path = scratch_folder() / f"{checksum_of(text)[:16]}.json"
+    if not path.exists():
+        write_atomically(path, text)
+    return str(path)
+
+
+def read_table(work: Work, setting: Setting, log: Log) -> Table:
+    with labelling(setting.labels, with_ids=False), _naming_the_users_file(work):
+        ledger = LedgerFile(copy_of(work), canceled=log.isCanceled, **work.reading._asdict())
+        head = list(islice(ledger.records(), _PREVIEW_ROWS))
+        try:
+            columns, doubt = recognise_columns(ledger.names, AXES["north-east"]), ""
+        except GeodesyError as error:
+            columns, doubt = None, str(error)
+        if not (columns or doubt):
+            columns = guess_columns(ledger.names, ledger.numeric)
+            doubt = columns.reason if columns else str(no_columns_error(ledger.names))
+    return Table(ledger.names, ledger.row_count, head, ledger.notes, ledger.warnings, columns, doubt)
+
+
+def find_systems(work: Work, columns: tuple[str, str], near: Near, setting: Setting, log: Log) -> Found:
+    # In metres, so that no message suggests that a click has its latitude and longitude exchanged.
+    place = transformed(QgsPointXY(near.lon, near.lat), WGS84, WEB_MERCATOR, setting.transforms)
+    values = {"NEAR": f"{place.x():f},{place.y():f} [{WEB_MERCATOR}]", "RADIUS": near.radius, "CANDIDATES": "memory:"}
+    results, context = _place_ledger(work, columns, values, setting, log)
+    candidates = list(context.getMapLayer(results["CANDIDATES"]).getFeatures())
+    of_the_best, options = (results["X_FIELD"], results["Y_FIELD"]), []
+    for each in candidates:
+        x_column, y_column = of_the_best if each["swapped"] == candidates[0]["swapped"] else of_the_best[::-1]
+        middle = each.geometry().asPoint()
+        options.append(Option(each["definition"], x_column, y_column, middle.y(), middle.x(), each["miss_m"]))
+    return Found(tuple(options), tuple(results["FINDING"].splitlines()), results["AMBIGUOUS"])
+
+
+def place_points(
+    work: Work, columns: tuple[str, str], system: str, crs: QgsCoordinateReferenceSystem, setting: Setting, log: Log
+) -> Placed:
+    values = {"SYSTEM_FILE": system_file(system), "TARGET_CRS": crs, "AS_READ": True, "REJECTED": "memory:"}
+    results, context = _place_ledger(work, columns, values, setting, log)
+    layer, used_columns = context.takeResultLayer(results["OUTPUT"]), (results["X_FIELD"], results["Y_FIELD"])
+    ours = layer.fields().names()[context.getMapLayer(results["REJECTED"]).fields().count() - 1 :]
+    named_by = name_field(layer.fields(), but=(*used_columns, *ours))
+    described_by = name_field(layer.fields(), but=(*used_columns, *ours, named_by))
+    rows, checksum = _rows(layer, named_by, described_by, log)
+    rejected = map(_rejection, islice(context.getMapLayer(results["REJECTED"]).getFeatures(), MAX_LISTED_REJECTIONS))
+    verdict, *doubts = results["VERDICT"].splitlines()
+    layer.moveToThread(QgsApplication.instance().thread())
+    return Placed(
+        layer=layer,
+        checksum=checksum,
+        rows=rows,
+        name_field=named_by or ours[-len(AS_READ)],
+        are_named=bool(named_by),
+        columns=used_columns,
+        rejected=list(rejected),
+        rejected_count=results["REJECTED_COUNT"],
+        verdict=verdict,
+        doubts=doubts,
+        is_warning=bool(log.remarks),
+    )
+
+
+def _rows(layer: QgsVectorLayer, named_by: str, described_by: str, log: Log) -> tuple[list[Row], str]:
+    rows, content = [], hashlib.sha256(repr((layer.crs().toWkt(), layer.fields().names())).encode())
+    for feature in layer.getFeatures():
+        if log.isCanceled():
+            break
+        values, point = feature.attributes(), feature.geometry().asPoint()
+        line, x, y = values[-len(AS_READ) :]
+        name, remark = (as_name(feature[field]) if field else "" for field in (named_by, described_by))
+        rows.append(Row(name or str(line), remark, x, y, point.x(), point.y()))
+        content.update(repr([None if is_null(value) else value for value in values]).encode())
+    return rows, content.hexdigest()
+
+
+def _rejection(feature: Any) -> str:
+    *cells, reason = feature.attributes()
+    return f"{reason}\n{shorten('; '.join(str(cell) for cell in cells if not is_null(cell)))}"
+
+
+def _place_ledger(
+    work: Work, columns: tuple[str, str], values: dict[str, Any], setting: Setting, log: Log
+) -> tuple[dict[str, Any], QgsProcessingContext]:
+    reading = {name.upper(): value for name, value in work.reading._asdict().items()}
+    parameters = {"FILE": str(copy_of(work)), "X_FIELD": columns[0], "Y_FIELD": columns[1], "OUTPUT": "memory:"}
+    context = QgsProcessingContext()
+    context.setTransformContext(setting.transforms)
+    set_window_labels(context, setting.labels)
+    algorithm = QgsApplication.processingRegistry().algorithmById("classicalgeodesy:placeledger")
+    results, success = algorithm.run({**parameters, **reading, **values}, context, log)
+    if not success or log.isCanceled():
+        with _naming_the_users_file(work):
+            raise GeodesyError(" ".join(log.remarks[-1:]))
+    return results, context
+
+
+@contextmanager
+def _naming_the_users_file(work: Work) -> Iterator[None]:
+    try:
+        yield
+    except GeodesyError as error:
+        raise GeodesyError(str(error).replace(str(copy_of(work)), work.file_name)) from None
