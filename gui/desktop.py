@@ -1,4 +1,4 @@
-"""The plugin's place in the QGIS window: toolbar button, menu, and the models' context menu."""
+"""The plugin's place in the QGIS window: toolbar button, menu, panel, and the models' context menu."""
 
 from __future__ import annotations
 
@@ -8,13 +8,17 @@ from typing import Any, Callable
 
 from processing.gui.ContextAction import ContextAction
 from processing.gui.ProviderActions import ProviderContextMenuActions
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.messages import GeodesyError, tr
+from ..georef.manual import page
+from ..georef.work.reference import work_of
 from .modeler import open_in_modeler
+from .verdict_bar import VerdictBar
 
 MENU = "&Classical Geodesy"
 
@@ -24,26 +28,70 @@ class Desktop:
         self._iface = iface
         self._provider = provider
         self.panel: Any = None
-        self.panel_action = QAction(provider.icon(), tr("Convert on the map"), iface.mainWindow())
+        self.panel_action = self._action(tr("Start here"), self.show_panel)
+        self.panel_action.setIcon(provider.icon())
+        self.panel_action.setToolTip(tr("Classical Geodesy: put an old list on the map"))
         self.panel_action.setObjectName("classicalGeodesyPanelAction")
-        self.panel_action.triggered.connect(self.show_panel)
-        self.actions = [self.panel_action]
+        self.example_action = self._action(tr("Open the example"), self.open_example)
+        self.convert_action = self._action(tr("Read and find single points"), self.show_single_points)
+        self.manual_action = self._action(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(page("tutorial"))))
+        self.model_actions = []
         for name in model_names:
             model = provider.algorithm(name)
-            action = QAction(model.icon(), tr("Open the model “{name}”", name=model.displayName()), iface.mainWindow())
-            action.triggered.connect(partial(self.open_model, name))
-            self.actions.append(action)
+            action = self._action(
+                tr("Open the model “{name}”", name=model.displayName()), partial(self.open_model, name)
+            )
+            action.setIcon(model.icon())
+            self.model_actions.append(action)
+        self.actions = [
+            self.panel_action,
+            self.example_action,
+            self.convert_action,
+            self.manual_action,
+            *self.model_actions,
+        ]
         iface.addToolBarIcon(self.panel_action)
         for action in self.actions:
             iface.addPluginToMenu(MENU, action)
+        self._verdicts = VerdictBar(iface.messageBar())
         self._context_actions = [_OpenModel(provider.id(), self.open_model)]
         ProviderContextMenuActions.registerProviderContextMenuActions(self._context_actions)
+        iface.projectRead.connect(self._resume)
+        self._resume()
 
-    def open_model(self, name: str, checked: bool = False) -> None:
+    def open_model(self, name: str) -> None:
         open_in_modeler(self._provider.algorithm(name).editable_copy(), self._iface.messageBar())
 
     def show_panel(self) -> None:
-        """The panel is built on first use, so that it costs the start of QGIS nothing."""
+        if self._has_panel():
+            self.panel.show_page(self.panel.guide)
+
+    def show_single_points(self) -> None:
+        if self._has_panel():
+            self.panel.show_page(self.panel.convert)
+
+    def open_example(self) -> None:
+        """In a project of its own. QGIS asks first whether to save the user's."""
+        from .example import EXAMPLE_LIST, lay_out_the_village
+
+        project = QgsProject.instance()
+        is_in_use = project.count() or project.fileName()
+        if self._has_panel() and (not is_in_use or self._iface.newProject(True)):
+            lay_out_the_village(project, self._iface.mapCanvas())
+            self.panel.guide.opening.open_file(EXAMPLE_LIST)
+            self.show_panel()
+
+    def _action(self, text: str, act: Callable[[], object]) -> QAction:
+        action = QAction(text, self._iface.mainWindow())
+        action.triggered.connect(lambda: act())
+        return action
+
+    def _resume(self) -> None:
+        if work_of(QgsProject.instance()):
+            self.show_panel()
+
+    def _has_panel(self) -> bool:
+        """It is built on first use, so that it costs the start of QGIS nothing."""
         if self.panel is None:
             from ..core.geodesic import require_pyproj
             from .panel import Panel
@@ -52,13 +100,25 @@ class Desktop:
                 require_pyproj()
             except GeodesyError as error:
                 self._iface.messageBar().pushCritical(self._provider.name(), str(error))
-                return
+                return False
             self.panel = Panel(self._iface.mapCanvas(), self._iface.mainWindow())
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.panel.guide.list.example.clicked.connect(self.open_example)
+            self._dock()
+        return True
+
+    def _dock(self) -> None:
+        """As a tab beside the Toolbox, also if that is closed now: a low screen has no room for one above the other."""
+        window = self._iface.mainWindow()
+        self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        toolbox = window.findChild(QDockWidget, "ProcessingToolbox")
+        if toolbox is not None and not toolbox.isFloating():
+            window.tabifyDockWidget(toolbox, self.panel)
         self.panel.setUserVisible(True)
-        self.panel.start_picking()
+        window.resizeDocks([self.panel], [self.panel.sizeHint().width()], Qt.Orientation.Horizontal)
 
     def remove(self) -> None:
+        self._iface.projectRead.disconnect(self._resume)
+        self._verdicts.remove()
         ProviderContextMenuActions.deregisterProviderContextMenuActions(self._context_actions)
         self._iface.removeToolBarIcon(self.panel_action)
         for action in self.actions:

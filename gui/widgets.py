@@ -3,23 +3,42 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
+from typing import Any, Callable
 
-from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QMessageBox, QWidget
+from qgis.core import QgsMapLayer
+from qgis.gui import QgsFileWidget, QgsScrollArea
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QListWidget,
+    QMenu,
+    QMessageBox,
+    QVBoxLayout,
+    QWidget,
+)
 
-from ..core.messages import GeodesyError, tr
+from ..core.catalogue import SYSTEMS, label
+from ..core.messages import GeodesyError, shorten, tr
 from ..georef.styles import ORANGE
+
+_TALLEST_LIST, _LEAST_WIDTH, _GAP = 170, 320, 5  # pixels
 
 
 def text_label(text_format: Qt.TextFormat = Qt.TextFormat.PlainText) -> QLabel:
-    label = QLabel()
-    label.setTextFormat(text_format)
-    label.setWordWrap(True)
-    return label
+    widget = QLabel()
+    widget.setTextFormat(text_format)
+    widget.setWordWrap(True)
+    widget.setMinimumWidth(1)  # a long word must not widen the panel
+    return widget
 
 
 class Message(QLabel):
@@ -29,6 +48,7 @@ class Message(QLabel):
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
+        self.setMinimumWidth(1)
         self.setStyleSheet(f"border: none; border-left: 3px solid {ORANGE}; padding-left: 4px")
         self.hide()
 
@@ -42,6 +62,42 @@ class Message(QLabel):
             yield
         except GeodesyError as error:
             self.say(str(error))
+
+
+class TextList(QListWidget):
+    """Entries that wrap. It is as high as they need, up to a limit, and takes no room while there are none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setAlternatingRowColors(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self._texts: list[str] = []
+        self.hide()
+
+    def show_texts(self, texts: list[str]) -> None:
+        if texts != self._texts:
+            self._texts = texts
+            self.clear()
+            self.addItems(texts)
+            self._fit_height()
+        self.setVisible(bool(texts))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_height()
+
+    def _fit_height(self) -> None:
+        width = self.viewport().width() - 2 * _GAP
+        heights = []
+        for row, text in enumerate(self._texts):
+            box = self.fontMetrics().boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text)
+            heights.append(box.height() + _GAP)
+            self.item(row).setSizeHint(QSize(width, heights[-1]))
+        self.setFixedHeight(min(sum(heights) + 2 * self.frameWidth() + _GAP, _TALLEST_LIST))
 
 
 def may_replace(parent: QWidget, path: str) -> bool:
@@ -64,10 +120,73 @@ def narrow(box: QComboBox) -> QComboBox:
 
 def choice_box(labels: Mapping[str, str], key: str = "") -> QComboBox:
     box = narrow(QComboBox())
-    for each, label in labels.items():
-        box.addItem(tr(label), each)
-    box.setCurrentIndex(max(box.findData(key), 0))
+    for each, text in labels.items():
+        box.addItem(tr(text) if text else "", each)
+    choose(box, key)
     return box
+
+
+def choose(box: QComboBox, key: object) -> None:
+    box.setCurrentIndex(max(box.findData(key), 0))
+
+
+def system_labels() -> dict[str, str]:
+    """The catalogue, with the forty Prussian systems last."""
+    return {key: label(key) for key in sorted(SYSTEMS, key=lambda key: "prussia-" in key)}
+
+
+def add_layer_menu(menu: QMenu, offered: Callable[[], Sequence[QgsMapLayer]], chosen: Callable[[Any], None]) -> None:
+    """Fills the menu with the layers on offer each time that it opens."""
+
+    def fill() -> None:
+        menu.clear()
+        for layer in offered():
+            action = menu.addAction(shorten(layer.name()).replace("&", "&&"))
+            action.triggered.connect(lambda _, layer=layer: chosen(layer))
+        if menu.isEmpty():
+            menu.addAction(tr("The project has no such layer.")).setEnabled(False)
+
+    menu.aboutToShow.connect(fill)
+
+
+def labelled_fields(rows: Iterable[tuple[str, QWidget]]) -> QFormLayout:
+    form = QFormLayout()
+    form.setContentsMargins(0, 0, 0, 0)
+    form.setVerticalSpacing(_GAP)
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for text, field in rows:
+        form.addRow(text, field)
+    return form
+
+
+def stack(parent: QWidget, *parts: QWidget | QLayout) -> None:
+    """One below the other, from the top."""
+    column = QVBoxLayout(parent)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(_GAP)
+    for part in parts:
+        if isinstance(part, QLayout):
+            column.addLayout(part)
+        else:
+            column.addWidget(part)
+    column.addStretch()
+
+
+def embolden(widget: QWidget) -> None:
+    font = widget.font()
+    font.setBold(True)
+    widget.setFont(font)
+
+
+def scrolling(content: QWidget) -> QgsScrollArea:
+    """In it, the wheel scrolls and changes no field that it passes."""
+    area = QgsScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(content)
+    area.setMinimumWidth(_LEAST_WIDTH)
+    return area
 
 
 def system_file_field() -> QgsFileWidget:

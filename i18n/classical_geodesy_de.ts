@@ -612,6 +612,18 @@
       <translation>Unter so wenigen Punkten fiele ein falscher nicht auf.</translation>
     </message>
     <message>
+      <source>The names of the columns do not say which hold x and y, so {x} and {y} were taken. If that is wrong, set X_FIELD and Y_FIELD.</source>
+      <translation>Die Namen der Spalten sagen nicht, welche x und y enthalten; daher wurden {x} und {y} genommen. Ist das falsch, so setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Wir können nicht erkennen, welche dieser Spalten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
+      <translation>Mehrere Spalten könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
       <source>text</source>
       <translation>Text</translation>
     </message>
@@ -628,8 +640,8 @@
       <translation>Spalte {column}: {kind}.</translation>
     </message>
     <message>
-      <source>Not all coordinates are numbers. The rows at fault will be named when the points are placed.</source>
-      <translation>Nicht alle Koordinaten sind Zahlen. Die fehlerhaften Zeilen werden genannt, wenn die Punkte auf die Karte kommen.</translation>
+      <source>Not all coordinates are numbers, so some rows cannot be put on the map.</source>
+      <translation>Nicht alle Koordinaten sind Zahlen, einige Zeilen lassen sich also nicht auf die Karte bringen.</translation>
     </message>
     <message>
       <source>The decimal mark of column {column} is ambiguous. Set DECIMAL.</source>
@@ -650,6 +662,10 @@
     <message>
       <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set ENCODING.</source>
       <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, so setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
+      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
     </message>
     <message>
       <source>Export the points as CSV or as a text list with the program that belongs to it, and read that.</source>
@@ -886,6 +902,10 @@
     <message>
       <source>“{label}” ({name})</source>
       <translation>„{label}“ ({name})</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>„{label}“</translation>
     </message>
     <message>
       <source>“{crs}” is no projected CRS of the EPSG database</source>
@@ -1564,12 +1584,20 @@
       <translation>außerhalb des Wertebereichs oder ohne eindeutige Lösung</translation>
     </message>
     <message>
+      <source>That is no place that we can read. Type the latitude and then the longitude, as in 48.90; 9.14.</source>
+      <translation>Diesen Ort können wir nicht lesen. Geben Sie die Breite und dann die Länge ein, etwa 48,90; 9,14.</translation>
+    </message>
+    <message>
       <source>Read as x = {x}, y = {y}.</source>
       <translation>Gelesen als x = {x}, y = {y}.</translation>
     </message>
     <message>
       <source>This can be read in several ways. Put a semicolon between the two values.</source>
       <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
+    </message>
+    <message>
+      <source>The work in {path} cannot be read, and was left as it is. Put back a copy of that file, or open your list again.</source>
+      <translation>Die Arbeit in {path} lässt sich nicht lesen und wurde unverändert gelassen. Legen Sie eine Kopie dieser Datei zurück, oder öffnen Sie Ihre Liste erneut.</translation>
     </message>
     <message>
       <source>This system file was fitted before, and no longer shows which datum it started from. A mere shift may therefore be some metres off. Fit the original system, or choose the similarity.</source>
@@ -1614,6 +1642,14 @@
     <message>
       <source>Longitude in the old survey (° ′ ″ from {meridian})</source>
       <translation>Länge der alten Vermessung (° ′ ″ von {meridian})</translation>
+    </message>
+    <message>
+      <source>Latitude today (°, WGS 84)</source>
+      <translation>Breite heute (°, WGS 84)</translation>
+    </message>
+    <message>
+      <source>Longitude today (°, WGS 84)</source>
+      <translation>Länge heute (°, WGS 84)</translation>
     </message>
     <message>
       <source>Meridian convergence (°)</source>
@@ -1856,6 +1892,22 @@
       <translation>Abstand (m)</translation>
     </message>
     <message>
+      <source>Text of its system file</source>
+      <translation>Text seiner Systemdatei</translation>
+    </message>
+    <message>
+      <source>Line in the file</source>
+      <translation>Zeile in der Datei</translation>
+    </message>
+    <message>
+      <source>x as it was read ({unit})</source>
+      <translation>x, wie gelesen ({unit})</translation>
+    </message>
+    <message>
+      <source>y as it was read ({unit})</source>
+      <translation>y, wie gelesen ({unit})</translation>
+    </message>
+    <message>
       <source>Used in the fit</source>
       <translation>In der Einpassung verwendet</translation>
     </message>
@@ -1964,6 +2016,18 @@
       <translation>Das ist ein modernes Gitter, die Punkte sind also so genau wie das Verzeichnis.</translation>
     </message>
     <message>
+      <source>Borders</source>
+      <translation>Grenzen</translation>
+    </message>
+    <message>
+      <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
+      <translation>Das Projekt hat kein KBS, ein Klick hat also keinen Ort auf der Erde. Fügen Sie dem Projekt eine Karte hinzu, oder wählen Sie unten rechts im Fenster ein KBS.</translation>
+    </message>
+    <message>
+      <source>This QGIS comes with no map. Add one of your own to the project, or type the place.</source>
+      <translation>Dieses QGIS bringt keine Karte mit. Fügen Sie dem Projekt eine eigene hinzu, oder geben Sie den Ort ein.</translation>
+    </message>
+    <message>
       <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
       <translation>Für die Eckwerte wurde kein KBS angegeben; sie werden daher als heutige Breiten und Längen gelesen. Ein altes Blatt kann dann einige hundert Meter daneben liegen. Geben Sie das KBS seiner Vermessung an, wenn Sie es kennen.</translation>
     </message>
@@ -1974,6 +2038,58 @@
     <message>
       <source>these are coordinates of a grid, so no meridian applies. Write ° if they are meant as angles.</source>
       <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
+    </message>
+    <message>
+      <source>There is no file {path}. It may have been moved; open it from its new place.</source>
+      <translation>Die Datei {path} gibt es nicht. Vielleicht wurde sie verschoben; öffnen Sie sie an ihrem neuen Ort.</translation>
+    </message>
+    <message>
+      <source>This file is too large for the panel. Use “Put a list on the map” in the Toolbox.</source>
+      <translation>Diese Datei ist für das Bedienfeld zu groß. Verwenden Sie „Liste auf die Karte bringen“ in der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <source>The work of this project was kept in {path}, which is missing. If you moved it, open it with “Open a list”.</source>
+      <translation>Die Arbeit dieses Projekts lag in {path}, doch diese Datei fehlt. Haben Sie sie verschoben, so öffnen Sie sie mit „Liste öffnen“.</translation>
+    </message>
+    <message>
+      <source>These are the Georeferencer's points. Give them to “Fit a system to control points” in the Toolbox.</source>
+      <translation>Das sind Punkte der Georeferenzierung. Verwenden Sie dafür die Einpassung auf Passpunkte in der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <source>Row {row}, {field}: {cause}</source>
+      <translation>Zeile {row}, {field}: {cause}</translation>
+    </message>
+    <message>
+      <source>No point was taken, as one cannot be read. {fault}</source>
+      <translation>Es wurde kein Punkt übernommen, weil einer nicht lesbar ist. {fault}</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>Point {name} lies too far away for this system. Remove it, or clear its tick.</source>
+      <translation>Punkt {name} liegt für dieses System zu weit entfernt. Entfernen Sie ihn oder seinen Haken.</translation>
+    </message>
+    <message>
+      <source>They are red in the table. Move them, or clear their ticks.</source>
+      <translation>Sie sind in der Tabelle rot. Versetzen Sie sie, oder entfernen Sie ihre Haken.</translation>
+    </message>
+    <message>
+      <source>Until there are more points, the model is: {model}.</source>
+      <translation>Bis es mehr Punkte gibt, gilt das Modell: {model}.</translation>
+    </message>
+    <message>
+      <source>Your work cannot be saved in {path}. Check that the file is still there, that no other program holds it, and that the disk is not full. Then press “Try again”.</source>
+      <translation>Ihre Arbeit lässt sich nicht in {path} speichern. Prüfen Sie, ob die Datei noch da ist, kein anderes Programm sie belegt und der Datenträger nicht voll ist. Drücken Sie dann „Erneut versuchen“.</translation>
+    </message>
+    <message>
+      <source>1. Everyday tools</source>
+      <translation>1. Alltägliche Werkzeuge</translation>
+    </message>
+    <message>
+      <source>2. Map sheets and scans</source>
+      <translation>2. Kartenblätter und Scans</translation>
     </message>
     <message>
       <source>Geodesics</source>
@@ -2156,6 +2272,30 @@
       <translation>Eigene Kugel: Die Normalbreite gilt</translation>
     </message>
     <message>
+      <source>Line of the header (0: none)</source>
+      <translation>Zeile des Tabellenkopfs (0: keiner)</translation>
+    </message>
+    <message>
+      <source>Blocks side by side</source>
+      <translation>Blöcke nebeneinander</translation>
+    </message>
+    <message>
+      <source>Ledger file</source>
+      <translation>Datei des Koordinatenverzeichnisses</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Trennzeichen</translation>
+    </message>
+    <message>
+      <source>Worksheet</source>
+      <translation>Tabellenblatt</translation>
+    </message>
+    <message>
       <source>The system's own, if it has only one</source>
       <translation>Das des Systems, wenn es nur eines hat</translation>
     </message>
@@ -2180,16 +2320,16 @@
       <translation>⚠ {name} steht noch auf der Vorgabe: Ist das das System Ihrer Koordinaten?</translation>
     </message>
     <message>
+      <source>System: {system}.</source>
+      <translation>System: {system}.</translation>
+    </message>
+    <message>
       <source>… or a system file</source>
       <translation>… oder eine Systemdatei</translation>
     </message>
     <message>
       <source>The system's own</source>
       <translation>Wie im System</translation>
-    </message>
-    <message>
-      <source>System: {system}.</source>
-      <translation>System: {system}.</translation>
     </message>
     <message>
       <source>Conformal instead of congruent</source>
@@ -2244,8 +2384,8 @@
       <translation>Eigenes System: Abbildung</translation>
     </message>
     <message>
-      <source>Row {row}, {field}: {cause}</source>
-      <translation>Zeile {row}, {field}: {cause}</translation>
+      <source>Row {row}: {cause}</source>
+      <translation>Zeile {row}: {cause}</translation>
     </message>
     <message>
       <source>{parameter}: the layer has no field “{name}”.</source>
@@ -2370,14 +2510,6 @@
     <message>
       <source>{parameter} has geometry but no CRS. Assign the layer's CRS first.</source>
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
-    </message>
-    <message>
-      <source>We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Wir können nicht erkennen, welche dieser Spalten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Mehrere Spalten könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
       <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set X_FIELD and Y_FIELD.</source>
@@ -3162,16 +3294,8 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
     </message>
     <message>
-      <source>Write {name} with the longitude first, and run again.</source>
-      <translation>Schreiben Sie bei {name} die Länge zuerst und starten Sie erneut.</translation>
-    </message>
-    <message>
       <source>Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.</source>
       <translation>Erzeugen Sie die Punkte neu, mit der Länge als X, oder verwenden Sie „X- und Y-Koordinaten tauschen“ von QGIS.</translation>
-    </message>
-    <message>
-      <source>Search radius (km)</source>
-      <translation>Suchradius (km)</translation>
     </message>
     <message>
       <source>The origin is on {datum}.</source>
@@ -3194,16 +3318,40 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Es wurde kein System gefunden, daher wurde FOUND nicht geschrieben.</translation>
     </message>
     <message>
-      <source>Rough place of the points</source>
-      <translation>Ungefährer Ort der Punkte</translation>
-    </message>
-    <message>
       <source>Ellipsoid for an unknown origin</source>
       <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
     </message>
     <message>
+      <source>Set NEAR to about where the points belong, or give points at their true places.</source>
+      <translation>Setzen Sie NEAR ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
+    </message>
+    <message>
+      <source>Ledger</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Candidate systems</source>
+      <translation>Mögliche Systeme</translation>
+    </message>
+    <message>
+      <source>The file that is there is an older one.</source>
+      <translation>Die Datei, die dort liegt, ist eine ältere.</translation>
+    </message>
+    <message>
+      <source>Write {name} with the longitude first, and run again.</source>
+      <translation>Schreiben Sie bei {name} die Länge zuerst und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>Search radius (km)</source>
+      <translation>Suchradius (km)</translation>
+    </message>
+    <message>
       <source>Save the system found as</source>
       <translation>Gefundenes System speichern unter</translation>
+    </message>
+    <message>
+      <source>Rough place of the points</source>
+      <translation>Ungefährer Ort der Punkte</translation>
     </message>
     <message>
       <source>Key of the system found</source>
@@ -3222,20 +3370,66 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Feld mit dem y des Systems</translation>
     </message>
     <message>
-      <source>Set NEAR to about where the points belong, or give points at their true places.</source>
-      <translation>Setzen Sie NEAR ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
+      <source>Put a list on the map</source>
+      <translation>Liste auf die Karte bringen</translation>
     </message>
     <message>
-      <source>Ledger</source>
-      <translation>Koordinatenverzeichnis</translation>
+      <source>ledger,list,import,identify,place,points,CSV,Excel,Soldner,start</source>
+      <translation>Verzeichnis,Liste,importieren,erkennen,verorten,Punkte,CSV,Excel,Soldner,Anfang</translation>
     </message>
     <message>
-      <source>Candidate systems</source>
-      <translation>Mögliche Systeme</translation>
+      <source>Reads a list of old x and y, finds its system, and puts its points on the map.
+Choose the file, and click near the village where the points belong. If you have a system file, give that instead of the place. At the end you are told how far off the points may be.</source>
+      <translation>Liest eine Liste alter x und y, findet ihr System und bringt ihre Punkte auf die Karte.
+Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte gehören. Haben Sie eine Systemdatei, so geben Sie diese statt des Ortes an. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
     </message>
     <message>
-      <source>The file that is there is an older one.</source>
-      <translation>Die Datei, die dort liegt, ist eine ältere.</translation>
+      <source>The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.</source>
+      <translation>Die Beispielliste „village.csv“ landet mit einem Klick bei Asperg auf dem Blatt NO XXXVIII 6.</translation>
+    </message>
+    <message>
+      <source>How the system was found, in words</source>
+      <translation>Wie das System gefunden wurde, in Worten</translation>
+    </message>
+    <message>
+      <source>How far off the points may be, in words</source>
+      <translation>Wie weit die Punkte abweichen können, in Worten</translation>
+    </message>
+    <message>
+      <source>Both NEAR and SYSTEM_FILE are set, but only one can decide the system. Clear one.</source>
+      <translation>NEAR und SYSTEM_FILE sind beide gesetzt, aber nur eines kann das System bestimmen. Leeren Sie eines.</translation>
+    </message>
+    <message>
+      <source>Set NEAR to a place near the points' village, or set SYSTEM_FILE.</source>
+      <translation>Setzen Sie NEAR auf eine Stelle nahe dem Ort der Punkte, oder setzen Sie SYSTEM_FILE.</translation>
+    </message>
+    <message>
+      <source>{names} change only a system file, as they are found out from NEAR. Leave them as they were, or save the system as FOUND and run again with that.</source>
+      <translation>{names} ändern nur eine Systemdatei, denn mit NEAR werden sie ermittelt. Lassen Sie sie unverändert, oder speichern Sie das System unter FOUND und starten Sie damit erneut.</translation>
+    </message>
+    <message>
+      <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
+      <translation>Die Spalten wurden vertauscht: {x} ist die Abszisse x und {y} die Ordinate y.</translation>
+    </message>
+    <message>
+      <source>Column of the abscissa x</source>
+      <translation>Spalte der Abszisse x</translation>
+    </message>
+    <message>
+      <source>Column of the ordinate y</source>
+      <translation>Spalte der Ordinate y</translation>
+    </message>
+    <message>
+      <source>Add the line, x and y as they were read</source>
+      <translation>Zeile, x und y wie gelesen ergänzen</translation>
+    </message>
+    <message>
+      <source>List on the map</source>
+      <translation>Liste auf der Karte</translation>
+    </message>
+    <message>
+      <source>The system file does not hold that exchange. Set X_FIELD and Y_FIELD when you use it.</source>
+      <translation>Die Systemdatei enthält diese Vertauschung nicht. Setzen Sie X_FIELD und Y_FIELD, wenn Sie sie verwenden.</translation>
     </message>
     <message>
       <source>Read a ledger file</source>
@@ -3256,40 +3450,12 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Die Zeile „Stuttgart;+ 99.715,04;32.552,36“ ergibt den Text Stuttgart und die Zahlen 99715,04 und 32552,36.</translation>
     </message>
     <message>
-      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
-      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-      <source>Line of the header (0: none)</source>
-      <translation>Zeile des Tabellenkopfs (0: keiner)</translation>
-    </message>
-    <message>
-      <source>Blocks side by side</source>
-      <translation>Blöcke nebeneinander</translation>
-    </message>
-    <message>
       <source>These are the Georeferencer's points, in {crs}.</source>
       <translation>Dies sind Punkte der Georeferenzierung, in {crs}.</translation>
     </message>
     <message>
       <source>The file names no CRS that QGIS knows. Assign the layer's CRS before fitting to these points.</source>
       <translation>Die Datei nennt kein KBS, das QGIS kennt. Weisen Sie dem Layer sein KBS zu, bevor Sie auf diese Punkte einpassen.</translation>
-    </message>
-    <message>
-      <source>Ledger file</source>
-      <translation>Datei des Koordinatenverzeichnisses</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Kodierung</translation>
-    </message>
-    <message>
-      <source>Separator</source>
-      <translation>Trennzeichen</translation>
-    </message>
-    <message>
-      <source>Worksheet</source>
-      <translation>Tabellenblatt</translation>
     </message>
     <message>
       <source>Reduce lines: grid against ellipsoid</source>
@@ -3440,102 +3606,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Der Punkt ließ sich dem Layer nicht hinzufügen.</translation>
     </message>
     <message>
-      <source>Point {name} has {own} here, but {other} in the ledger. The fit uses the values here. Points that differ: {count}.</source>
-      <translation>Punkt {name} hat hier {own}, im Verzeichnis aber {other}. Die Einpassung verwendet die Werte von hier. Abweichende Punkte: {count}.</translation>
-    </message>
-    <message>
-      <source>Kept in</source>
-      <translation>Ablage</translation>
-    </message>
-    <message>
-      <source>Click its true place</source>
-      <translation>Wahren Ort anklicken</translation>
-    </message>
-    <message>
-      <source>Move</source>
-      <translation>Verschieben</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <translation>Entfernen</translation>
-    </message>
-    <message>
-      <source>Save the system and use it…</source>
-      <translation>System speichern und verwenden…</translation>
-    </message>
-    <message>
-      <source>Take the ledger's x and y</source>
-      <translation>x und y des Verzeichnisses übernehmen</translation>
-    </message>
-    <message>
-      <source>A new layer</source>
-      <translation>Ein neuer Layer</translation>
-    </message>
-    <message>
-      <source>Choose the ledger's layer, and its fields for x and y.</source>
-      <translation>Wählen Sie den Layer des Verzeichnisses und seine Felder für x und y.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} rows are listed.</source>
-      <translation>Nur die ersten {count} Zeilen sind aufgeführt.</translation>
-    </message>
-    <message>
-      <source>All control points are switched off.</source>
-      <translation>Alle Passpunkte sind abgeschaltet.</translation>
-    </message>
-    <message>
-      <source>Until there are more points, the model is: {model}.</source>
-      <translation>Bis es mehr Punkte gibt, gilt das Modell: {model}.</translation>
-    </message>
-    <message>
-      <source>The red points are outliers. Move them, or switch them off.</source>
-      <translation>Die roten Punkte sind Ausreißer. Verschieben Sie sie oder schalten Sie sie ab.</translation>
-    </message>
-    <message>
-      <source>The ledger has changed, and these control points with it: {names}.</source>
-      <translation>Das Verzeichnis hat sich geändert, und mit ihm diese Passpunkte: {names}.</translation>
-    </message>
-    <message>
-      <source>Choose the point of the ledger first.</source>
-      <translation>Wählen Sie zuerst den Punkt des Verzeichnisses.</translation>
-    </message>
-    <message>
-      <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
-      <translation>Das Projekt hat kein KBS, ein Klick hat also keinen Ort auf der Erde. Fügen Sie dem Projekt eine Karte hinzu, oder wählen Sie unten rechts im Fenster ein KBS.</translation>
-    </message>
-    <message>
-      <source>The panel uses the saved system. Give its file to the algorithms too.</source>
-      <translation>Das Bedienfeld verwendet das gespeicherte System. Geben Sie seine Datei auch den Algorithmen.</translation>
-    </message>
-    <message>
-      <source>Control points</source>
-      <translation>Passpunkte</translation>
-    </message>
-    <message>
-      <source>The layer “{name}” cannot be changed.</source>
-      <translation>Der Layer „{name}“ lässt sich nicht ändern.</translation>
-    </message>
-    <message>
-      <source>The layer needs the fields {names}.</source>
-      <translation>Der Layer braucht die Felder {names}.</translation>
-    </message>
-    <message>
-      <source>This point has just been changed in its layer, so nothing was done. Try again.</source>
-      <translation>Dieser Punkt wurde gerade in seinem Layer geändert, daher ist nichts geschehen. Versuchen Sie es noch einmal.</translation>
-    </message>
-    <message>
-      <source>Open in the graphical modeler</source>
-      <translation>In der grafischen Modellierung öffnen</translation>
-    </message>
-    <message>
-      <source>Convert on the map</source>
-      <translation>Auf der Karte umrechnen</translation>
-    </message>
-    <message>
-      <source>Open the model “{name}”</source>
-      <translation>Modell „{name}“ öffnen</translation>
-    </message>
-    <message>
       <source>Show origin and axes</source>
       <translation>Nullpunkt und Achsen zeigen</translation>
     </message>
@@ -3548,28 +3618,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Sucht das System, das die eingegebenen x und y etwa in die Kartenmitte führt.</translation>
     </message>
     <message>
-      <source>Place a scanned sheet…</source>
-      <translation>Gescanntes Blatt einpassen…</translation>
-    </message>
-    <message>
-      <source>Place a folder of scans…</source>
-      <translation>Ordner mit Scans einpassen…</translation>
-    </message>
-    <message>
       <source>Copies the selected value, or all if none is selected.</source>
       <translation>Kopiert den gewählten Wert, ohne Auswahl alle.</translation>
-    </message>
-    <message>
-      <source>Meridian</source>
-      <translation>Nullmeridian</translation>
-    </message>
-    <message>
-      <source>Convert</source>
-      <translation>Umrechnen</translation>
-    </message>
-    <message>
-      <source>System</source>
-      <translation>System</translation>
     </message>
     <message>
       <source>System file</source>
@@ -3580,12 +3630,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Kartenwerk</translation>
     </message>
     <message>
+      <source>Old longitudes from</source>
+      <translation>Alte Längen von</translation>
+    </message>
+    <message>
       <source>Read a point</source>
       <translation>Punkt ablesen</translation>
     </message>
     <message>
-      <source>Measure a geodesic</source>
-      <translation>Linie messen</translation>
+      <source>Measure</source>
+      <translation>Messen</translation>
     </message>
     <message>
       <source>Go</source>
@@ -3594,10 +3648,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Which system?</source>
       <translation>Welches System?</translation>
-    </message>
-    <message>
-      <source>Abscissa x</source>
-      <translation>Abszisse x</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -3612,16 +3662,24 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Kein Kartenwerk gewählt</translation>
     </message>
     <message>
-      <source>A copy of the model is in {path}. Open it in the graphical modeler.</source>
-      <translation>Eine Kopie des Modells liegt in {path}. Öffnen Sie sie in der grafischen Modellierung.</translation>
+      <source>System</source>
+      <translation>System</translation>
     </message>
     <message>
       <source>Click the start of the line, then its end.</source>
       <translation>Klicken Sie den Anfang der Linie an, dann ihr Ende.</translation>
     </message>
     <message>
+      <source>Finding the system</source>
+      <translation>Das System wird gesucht</translation>
+    </message>
+    <message>
       <source>Added to the scratch layer “{name}”. Save it to keep it.</source>
       <translation>Dem Temporärlayer „{name}“ hinzugefügt. Speichern Sie ihn, um ihn zu behalten.</translation>
+    </message>
+    <message>
+      <source>That of your list</source>
+      <translation>Das Ihrer Liste</translation>
     </message>
     <message>
       <source>Nearest origins: {systems}</source>
@@ -3632,24 +3690,40 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Die beiden Werte wurden vertauscht: Ihr zweiter ist x.</translation>
     </message>
     <message>
+      <source>Abscissa x</source>
+      <translation>Abszisse x</translation>
+    </message>
+    <message>
       <source>Ordinate y</source>
       <translation>Ordinate y</translation>
     </message>
     <message>
-      <source>Latitude</source>
-      <translation>Breite</translation>
+      <source>Latitude in the old survey</source>
+      <translation>Breite, alte Vermessung</translation>
     </message>
     <message>
-      <source>Longitude ({meridian})</source>
-      <translation>Länge ({meridian})</translation>
+      <source>Longitude in the old survey</source>
+      <translation>Länge, alte Vermessung</translation>
+    </message>
+    <message>
+      <source>Latitude today</source>
+      <translation>Breite heute</translation>
+    </message>
+    <message>
+      <source>Longitude today</source>
+      <translation>Länge heute</translation>
     </message>
     <message>
       <source>Convergence</source>
       <translation>Konvergenz</translation>
     </message>
     <message>
-      <source>Geodesic length</source>
-      <translation>Geodätische Strecke</translation>
+      <source>Both ends are the same point. Click another end.</source>
+      <translation>Beide Enden sind derselbe Punkt. Klicken Sie ein anderes Ende an.</translation>
+    </message>
+    <message>
+      <source>Length in the survey</source>
+      <translation>Strecke der Vermessung</translation>
     </message>
     <message>
       <source>Grid length</source>
@@ -3680,6 +3754,430 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Der Punkt liegt außerhalb des Gebiets dieses Systems.</translation>
     </message>
     <message>
+      <source>The first candidate fits. Click it to use it.</source>
+      <translation>Der erste Vorschlag passt. Klicken Sie ihn an, um ihn zu verwenden.</translation>
+    </message>
+    <message>
+      <source>The system is not certain. Click each candidate, and see which one hits the point.</source>
+      <translation>Das System ist nicht sicher. Klicken Sie jeden Vorschlag an, und sehen Sie, welcher den Punkt trifft.</translation>
+    </message>
+    <message>
+      <source>The middle of the map must be within {reach} of the point.</source>
+      <translation>Die Kartenmitte darf höchstens {reach} vom Punkt entfernt sein.</translation>
+    </message>
+    <message>
+      <source>Open in the graphical modeler</source>
+      <translation>In der grafischen Modellierung öffnen</translation>
+    </message>
+    <message>
+      <source>Start here</source>
+      <translation>Hier beginnen</translation>
+    </message>
+    <message>
+      <source>Classical Geodesy: put an old list on the map</source>
+      <translation>Classical Geodesy: eine alte Liste auf die Karte bringen</translation>
+    </message>
+    <message>
+      <source>Open the example</source>
+      <translation>Beispiel öffnen</translation>
+    </message>
+    <message>
+      <source>Read and find single points</source>
+      <translation>Einzelne Punkte ablesen und finden</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Handbuch (englisch)</translation>
+    </message>
+    <message>
+      <source>Open the model “{name}”</source>
+      <translation>Modell „{name}“ öffnen</translation>
+    </message>
+    <message>
+      <source>The village today (made up)</source>
+      <translation>Das Dorf heute (erfunden)</translation>
+    </message>
+    <message>
+      <source>Skip a point that is gone. Five points round your area are enough. A drag moves the map.</source>
+      <translation>Überspringen Sie einen Punkt, den es nicht mehr gibt. Fünf Punkte rund um Ihr Gebiet genügen. Ziehen verschiebt die Karte.</translation>
+    </message>
+    <message>
+      <source>Next: add scans</source>
+      <translation>Weiter: Scans hinzufügen</translation>
+    </message>
+    <message>
+      <source>Click on the map where point {name} is today.</source>
+      <translation>Klicken Sie auf der Karte dorthin, wo Punkt {name} heute liegt.</translation>
+    </message>
+    <message>
+      <source>Take control points from a layer</source>
+      <translation>Passpunkte aus einem Layer übernehmen</translation>
+    </message>
+    <message>
+      <source>Save the system as a file…</source>
+      <translation>System als Datei speichern…</translation>
+    </message>
+    <message>
+      <source>Show the report of the fit</source>
+      <translation>Bericht der Einpassung anzeigen</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Until that is mended, the points lie as they did without control points.</source>
+      <translation>Bis das behoben ist, liegen die Punkte wie ohne Passpunkte.</translation>
+    </message>
+    <message>
+      <source>This is the place of point {other} already, so nothing was changed. Click where point {name} is.</source>
+      <translation>Hier liegt schon Punkt {other}, daher wurde nichts geändert. Klicken Sie dorthin, wo Punkt {name} liegt.</translation>
+    </message>
+    <message>
+      <source>Skip</source>
+      <translation>Überspringen</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Verschieben</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Every point of the list has its control point.</source>
+      <translation>Jeder Punkt der Liste hat seinen Passpunkt.</translation>
+    </message>
+    <message>
+      <source>How far the fit puts the point from where you clicked.</source>
+      <translation>Wie weit die Einpassung den Punkt von Ihrem Klick entfernt legt.</translation>
+    </message>
+    <message>
+      <source>Clear a tick to fit without that point.</source>
+      <translation>Entfernen Sie einen Haken, um ohne diesen Punkt einzupassen.</translation>
+    </message>
+    <message>
+      <source>The same, if the fit is made without this point.</source>
+      <translation>Dasselbe, wenn ohne diesen Punkt eingepasst wird.</translation>
+    </message>
+    <message>
+      <source>Save the system as</source>
+      <translation>System speichern unter</translation>
+    </message>
+    <message>
+      <source>That is your list, which is never overwritten. Choose another name.</source>
+      <translation>Das ist Ihre Liste, die nie überschrieben wird. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>The system is saved. The tools in the Toolbox take this file in the place of a system.</source>
+      <translation>Das System ist gespeichert. Die Werkzeuge der Werkzeugkiste nehmen diese Datei anstelle eines Systems.</translation>
+    </message>
+    <message>
+      <source>1 List</source>
+      <translation>1 Liste</translation>
+    </message>
+    <message>
+      <source>2 Place</source>
+      <translation>2 Ort</translation>
+    </message>
+    <message>
+      <source>3 Improve</source>
+      <translation>3 Verbessern</translation>
+    </message>
+    <message>
+      <source>4 Scans</source>
+      <translation>4 Scans</translation>
+    </message>
+    <message>
+      <source>Undo (Ctrl+Z)</source>
+      <translation>Rückgängig (Strg+Z)</translation>
+    </message>
+    <message>
+      <source>Redo (Ctrl+Y)</source>
+      <translation>Wiederholen (Strg+Y)</translation>
+    </message>
+    <message>
+      <source>Go on clicking on the map</source>
+      <translation>Weiter auf der Karte klicken</translation>
+    </message>
+    <message>
+      <source>Show all points</source>
+      <translation>Alle Punkte zeigen</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+      <source>Project CRS</source>
+      <translation>Projekt-KBS</translation>
+    </message>
+    <message>
+      <source>The system is not certain. Until you choose, the points lie where number 1 puts them.</source>
+      <translation>Das System ist nicht sicher. Bis Sie wählen, liegen die Punkte dort, wohin Nummer 1 sie legt.</translation>
+    </message>
+    <message>
+      <source>Use a layer as the list</source>
+      <translation>Einen Layer als Liste verwenden</translation>
+    </message>
+    <message>
+      <source>You cancelled, so the points on the map are not up to date.</source>
+      <translation>Sie haben abgebrochen, die Punkte auf der Karte sind also nicht aktuell.</translation>
+    </message>
+    <message>
+      <source>The control points are not used; step 3 says why.</source>
+      <translation>Die Passpunkte werden nicht verwendet; Schritt 3 nennt den Grund.</translation>
+    </message>
+    <message>
+      <source>Rows that are not on the map: {count}. Step 2 lists them.</source>
+      <translation>Zeilen, die nicht auf der Karte sind: {count}. Schritt 2 nennt sie.</translation>
+    </message>
+    <message>
+      <source>The scans no longer match; place them again in step 4.</source>
+      <translation>Die Scans passen nicht mehr; passen Sie sie in Schritt 4 erneut ein.</translation>
+    </message>
+    <message>
+      <source>See also the remarks in step 2.</source>
+      <translation>Beachten Sie auch die Hinweise in Schritt 2.</translation>
+    </message>
+    <message>
+      <source>Open a list…</source>
+      <translation>Liste öffnen…</translation>
+    </message>
+    <message>
+      <source>Close this list</source>
+      <translation>Diese Liste schließen</translation>
+    </message>
+    <message>
+      <source>Open a list</source>
+      <translation>Liste öffnen</translation>
+    </message>
+    <message>
+      <source>Column x</source>
+      <translation>Spalte x</translation>
+    </message>
+    <message>
+      <source>Column y</source>
+      <translation>Spalte y</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>Header line</source>
+      <translation>Kopfzeile</translation>
+    </message>
+    <message>
+      <source>Rows read from {name}: {count}.</source>
+      <translation>Aus {name} gelesene Zeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>Your list is {name}.</source>
+      <translation>Ihre Liste ist {name}.</translation>
+    </message>
+    <message>
+      <source>Takes in what you have corrected in your file.</source>
+      <translation>Übernimmt, was Sie in Ihrer Datei berichtigt haben.</translation>
+    </message>
+    <message>
+      <source>0 means that the list has no header.</source>
+      <translation>0 bedeutet, dass die Liste keinen Tabellenkopf hat.</translation>
+    </message>
+    <message>
+      <source>It may be a text file or a spreadsheet, with x and y for each point. You need not know its system. Your file is only read, never changed.</source>
+      <translation>Sie kann eine Textdatei oder eine Tabelle sein, mit x und y für jeden Punkt. Ihr System müssen Sie nicht kennen. Ihre Datei wird nur gelesen, nie verändert.</translation>
+    </message>
+    <message>
+      <source>Next: place the list</source>
+      <translation>Weiter: Liste verorten</translation>
+    </message>
+    <message>
+      <source>Your work is saved as you go, in {path}.</source>
+      <translation>Ihre Arbeit wird laufend gespeichert, in {path}.</translation>
+    </message>
+    <message>
+      <source>Read again</source>
+      <translation>Neu lesen</translation>
+    </message>
+    <message>
+      <source>Another list</source>
+      <translation>Andere Liste</translation>
+    </message>
+    <message>
+      <source>Open your list of old coordinates with the button at the bottom.</source>
+      <translation>Öffnen Sie Ihre Liste alter Koordinaten mit dem Knopf ganz unten.</translation>
+    </message>
+    <message>
+      <source>Lists and earlier work (*.csv *.tsv *.txt *.xlsx *.ods *.points *.gpkg);;All files (*)</source>
+      <translation>Listen und frühere Arbeit (*.csv *.tsv *.txt *.xlsx *.ods *.points *.gpkg);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>The panel is still at work. Try again when it has finished.</source>
+      <translation>Das Bedienfeld arbeitet noch. Versuchen Sie es erneut, wenn es fertig ist.</translation>
+    </message>
+    <message>
+      <source>Reading the list</source>
+      <translation>Die Liste wird gelesen</translation>
+    </message>
+    <message>
+      <source>The list has not changed. If you have corrected it, save it first.</source>
+      <translation>Die Liste hat sich nicht geändert. Haben Sie sie berichtigt, so speichern Sie sie zuerst.</translation>
+    </message>
+    <message>
+      <source>The layer that this list came from is no longer in the project.</source>
+      <translation>Der Layer, aus dem diese Liste stammt, ist nicht mehr im Projekt.</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Ort</translation>
+    </message>
+    <message>
+      <source>Search radius</source>
+      <translation>Suchradius</translation>
+    </message>
+    <message>
+      <source>These rows are not on the map. Correct them in your file, and press “Read again” in step 1.</source>
+      <translation>Diese Zeilen sind nicht auf der Karte. Berichtigen Sie sie in Ihrer Datei, und drücken Sie in Schritt 1 „Neu lesen“.</translation>
+    </message>
+    <message>
+      <source>Adds OpenStreetMap, which needs the internet, and a map of borders.</source>
+      <translation>Fügt OpenStreetMap hinzu, das Internet braucht, und eine Karte der Grenzen.</translation>
+    </message>
+    <message>
+      <source>latitude; longitude</source>
+      <translation>Breite; Länge</translation>
+    </message>
+    <message>
+      <source>Next: add control points</source>
+      <translation>Weiter: Passpunkte setzen</translation>
+    </message>
+    <message>
+      <source>The system is being looked for.</source>
+      <translation>Das System wird gesucht.</translation>
+    </message>
+    <message>
+      <source>Click on the map near the village where the points belong.</source>
+      <translation>Klicken Sie auf der Karte in die Nähe des Ortes, zu dem die Punkte gehören.</translation>
+    </message>
+    <message>
+      <source>Several systems fit. Click the number that lies in the right place, on the map or below.</source>
+      <translation>Mehrere Systeme passen. Klicken Sie die Nummer an, die am richtigen Ort liegt, auf der Karte oder hier.</translation>
+    </message>
+    <message>
+      <source>The points are on the map. Check that they lie where you expect.</source>
+      <translation>Die Punkte sind auf der Karte. Prüfen Sie, ob sie liegen, wo Sie sie erwarten.</translation>
+    </message>
+    <message>
+      <source>The points land {distance} from where you clicked.</source>
+      <translation>Die Punkte landen {distance} von Ihrem Klick.</translation>
+    </message>
+    <message>
+      <source>Add a map to click on</source>
+      <translation>Karte zum Anklicken hinzufügen</translation>
+    </message>
+    <message>
+      <source>Click another place</source>
+      <translation>Einen anderen Ort anklicken</translation>
+    </message>
+    <message>
+      <source>Only the first {count} rows are listed.</source>
+      <translation>Nur die ersten {count} Zeilen sind aufgeführt.</translation>
+    </message>
+    <message>
+      <source>… or type the place</source>
+      <translation>… oder Ort eingeben</translation>
+    </message>
+    <message>
+      <source>Some scans were placed with an earlier fit, so they no longer match the points.</source>
+      <translation>Einige Scans wurden nach einer früheren Einpassung gelegt und passen nicht mehr zu den Punkten.</translation>
+    </message>
+    <message>
+      <source>Lay the old map beneath your points.</source>
+      <translation>Legen Sie die alte Karte unter Ihre Punkte.</translation>
+    </message>
+    <message>
+      <source>A sheet's name fixes its place, so you only check the four corners of its frame.</source>
+      <translation>Der Name eines Blattes bestimmt seinen Platz; Sie prüfen nur die vier Ecken seines Rahmens.</translation>
+    </message>
+    <message>
+      <source>Add a scan…</source>
+      <translation>Scan hinzufügen…</translation>
+    </message>
+    <message>
+      <source>Open a scan</source>
+      <translation>Scan öffnen</translation>
+    </message>
+    <message>
+      <source>Add a folder of scans…</source>
+      <translation>Ordner mit Scans hinzufügen…</translation>
+    </message>
+    <message>
+      <source>Place them again</source>
+      <translation>Erneut einpassen</translation>
+    </message>
+    <message>
+      <source>{name} was not placed again.</source>
+      <translation>{name} wurde nicht erneut eingepasst.</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Directions</source>
+      <translation>Richtungen</translation>
+    </message>
+    <message>
+      <source>From a system file…</source>
+      <translation>Aus einer Systemdatei…</translation>
+    </message>
+    <message>
+      <source>Choose it, if you know it</source>
+      <translation>Wählen, falls bekannt</translation>
+    </message>
+    <message>
+      <source>Open a system file</source>
+      <translation>Systemdatei öffnen</translation>
+    </message>
+    <message>
+      <source>The list has changed, and these control points with it: {names}.</source>
+      <translation>Die Liste hat sich geändert, und mit ihr diese Passpunkte: {names}.</translation>
+    </message>
+    <message>
+      <source>These control points match no row of the list any more, and keep their old x and y: {names}. Remove them if those were wrong.</source>
+      <translation>Diese Passpunkte passen zu keiner Zeile der Liste mehr und behalten ihr altes x und y: {names}. Entfernen Sie sie, falls diese Werte falsch waren.</translation>
+    </message>
+    <message>
+      <source>Placing the points</source>
+      <translation>Die Punkte werden verortet</translation>
+    </message>
+    <message>
+      <source>Fitting the system</source>
+      <translation>Das System wird eingepasst</translation>
+    </message>
+    <message>
+      <source>A copy of the model is in {path}. Open it in the graphical modeler.</source>
+      <translation>Eine Kopie des Modells liegt in {path}. Öffnen Sie sie in der grafischen Modellierung.</translation>
+    </message>
+    <message>
+      <source>Your list</source>
+      <translation>Ihre Liste</translation>
+    </message>
+    <message>
+      <source>Single points</source>
+      <translation>Einzelne Punkte</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
       <source>The corners that you see are only a guess.</source>
       <translation>Die gezeigten Ecken sind nur eine Vermutung.</translation>
     </message>
@@ -3692,12 +4190,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Der Scan wird gelesen…</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
-    </message>
-    <message>
       <source>Click the frame's {corner} corner. The wheel zooms.</source>
       <translation>Klicken Sie auf die {corner}-Ecke des Rahmens. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+      <source>that of your list</source>
+      <translation>die Ihrer Liste</translation>
+    </message>
+    <message>
+      <source>optional; replaces the system</source>
+      <translation>optional; ersetzt das System</translation>
     </message>
     <message>
       <source>Whole scan</source>
@@ -3712,14 +4214,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Jeder Kreis muss auf einer Ecke der innersten Linie um die Karte liegen. Ein Klick versetzt ihn.</translation>
     </message>
     <message>
-      <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
-      <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-      <source>a temporary file</source>
-      <translation>eine temporäre Datei</translation>
-    </message>
-    <message>
       <source>Any other, by the values at its frame</source>
       <translation>Ein anderes, nach den Werten am Rahmen</translation>
     </message>
@@ -3732,8 +4226,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Nicht bekannt</translation>
     </message>
     <message>
-      <source>Confirm the corners and place the sheet</source>
-      <translation>Ecken bestätigen und Blatt einpassen</translation>
+      <source>Confirm and place the sheet</source>
+      <translation>Bestätigen und Blatt einpassen</translation>
+    </message>
+    <message>
+      <source>beside your work</source>
+      <translation>neben Ihrer Arbeit</translation>
+    </message>
+    <message>
+      <source>a temporary file</source>
+      <translation>eine temporäre Datei</translation>
     </message>
     <message>
       <source>Series</source>
@@ -3748,16 +4250,24 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Deren KBS</translation>
     </message>
     <message>
+      <source>Meridian</source>
+      <translation>Nullmeridian</translation>
+    </message>
+    <message>
+      <source>Type the sheet's name, or choose another series.</source>
+      <translation>Geben Sie den Namen des Blattes ein, oder wählen Sie ein anderes Kartenwerk.</translation>
+    </message>
+    <message>
       <source>Choose a scan.</source>
       <translation>Wählen Sie einen Scan.</translation>
     </message>
     <message>
-      <source>Type the sheet's name, and its frame will be looked for.</source>
-      <translation>Geben Sie den Namen des Blatts ein; dann wird sein Rahmen gesucht.</translation>
-    </message>
-    <message>
       <source>Type the four values that are printed at the frame, and it will be looked for.</source>
       <translation>Geben Sie die vier Werte ein, die am Rahmen stehen; dann wird er gesucht.</translation>
+    </message>
+    <message>
+      <source>Type the sheet's name, and its frame will be looked for.</source>
+      <translation>Geben Sie den Namen des Blatts ein; dann wird sein Rahmen gesucht.</translation>
     </message>
     <message>
       <source>The map shows the new sheet from a temporary file.</source>
@@ -3832,6 +4342,14 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Diese Ecken können nicht die des Blatts sein: {cause}.</translation>
     </message>
     <message>
+      <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
+      <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Corners</source>
+      <translation>Ecken</translation>
+    </message>
+    <message>
       <source>NW</source>
       <translation>NW</translation>
     </message>
@@ -3848,24 +4366,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>SW</translation>
     </message>
     <message>
-      <source>The first candidate fits. Click it to use it.</source>
-      <translation>Der erste Vorschlag passt. Klicken Sie ihn an, um ihn zu verwenden.</translation>
-    </message>
-    <message>
-      <source>Not certain. Try each candidate, and see which one hits the point.</source>
-      <translation>Nicht sicher. Probieren Sie die Vorschläge aus und sehen Sie, welcher den Punkt trifft.</translation>
-    </message>
-    <message>
-      <source>The middle of the map must be within {reach} of the point.</source>
-      <translation>Die Kartenmitte darf höchstens {reach} vom Punkt entfernt sein.</translation>
+      <source>The log has further remarks.</source>
+      <translation>Das Protokoll enthält weitere Hinweise.</translation>
     </message>
     <message>
       <source>{path} exists already. Do you want to replace it?</source>
       <translation>{path} gibt es schon. Soll die Datei ersetzt werden?</translation>
     </message>
     <message>
-      <source>optional; replaces the system</source>
-      <translation>optional; ersetzt das System</translation>
+      <source>The project has no such layer.</source>
+      <translation>Das Projekt hat keinen solchen Layer.</translation>
     </message>
     <message>
       <source>Ledger file to map layer</source>

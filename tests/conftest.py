@@ -23,8 +23,16 @@ def window():
     QgsSettings().remove("classical_geodesy")
     window = Window()
     yield window
+    window.wait()
     window.remove_panel()
     assert len(window.canvas.scene().items()) == window.items
     assert window.canvas.mapTool() is None
     window.main.close()
     QgsProject.instance().clear()
+
+
+@pytest.fixture
+def guided(window, tmp_path, monkeypatch):
+    from guided import Guided
+
+    return Guided(window, tmp_path, monkeypatch)

@@ -195,7 +195,7 @@ def run_models(iface):
     from classical_geodesy.provider.models import MODELS
 
     outcomes = {}
-    for name, action in zip(MODELS, qgis.utils.plugins[PACKAGE].desktop.actions[1:]):
+    for name, action in zip(MODELS, qgis.utils.plugins[PACKAGE].desktop.model_actions):
         action.trigger()
         outcomes[f"{name} menu"] = run_in_modeler(name)
         open_from_the_toolbox(iface, name)

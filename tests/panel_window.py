@@ -1,5 +1,7 @@
 """A real canvas with the panel, and real mouse and key events."""
 
+import time
+
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsRectangle,
@@ -29,10 +31,10 @@ class Window:
 
     def open_panel(self):
         self.panel = Panel(self.canvas, self.main)
-        self.form = self.panel.form
+        self.form, self.guide = self.panel.convert, self.panel.guide
         self.main.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.show()
-        self.panel.start_picking()
+        self.panel.show_page(self.form)
 
     def remove_panel(self):
         self.panel.release_canvas()
@@ -48,6 +50,15 @@ class Window:
     def press(self, button):
         QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
+    def wait(self, *others):
+        """Until the panel, and any of its windows, has done its work."""
+        end = time.monotonic() + 120
+        QTest.qWait(10)
+        while any(each.running.is_busy for each in (self.form, self.guide, *others)):
+            assert time.monotonic() < end, "timed out"
+            QTest.qWait(5)
+        QTest.qWait(10)
+
     def enter(self, text):
         self.type(self.form.place, text)
 
@@ -57,7 +68,8 @@ class Window:
 
     def choose(self, box, key):
         box.setCurrentIndex(box.findData(key))
+        box.activated.emit(box.currentIndex())
 
     @property
     def values(self):
-        return {entry.field: entry.value for entry in self.panel.entries}
+        return {entry.field: entry.value for entry in self.form.entries}

@@ -24,11 +24,12 @@ def test_a_click_gives_the_algorithms_numbers(window, crs, system):
     algorithm = {"tuebingen": "totuebingen", "baden": "tosoldner", "dessau": "totransverse"}[system]
     there = run(algorithm, points([point.x()], [point.y()], crs), SYSTEM=system)
     expected = {**run("fromsystem", there.layer, SYSTEM=system, MERIDIAN="ferro").row, **there.row}
-    assert len(window.values) == 6 + (system in ("tuebingen", "baden"))
+    expected["lon_today"], expected["lat_today"] = transformed(point, crs, "EPSG:4326")
+    assert len(window.values) == 8 + (system in ("tuebingen", "baden"))
     assert window.values == pytest.approx({name: expected[name] for name in window.values}, abs=1e-8)
     assert window.form.values.topLevelItem(0).text(1) == f"{expected['x']:.3f}"
-    assert "Datum link" in window.form.accuracy.text()
-    assert window.panel.overlay.marks.numberOfVertices() == 1
+    assert "These are coordinates of the system" in window.form.accuracy.text()
+    assert window.form.overlay.marks.numberOfVertices() == 1
 
 
 def test_clicks_snap(window):
@@ -58,18 +59,18 @@ def test_two_clicks_give_the_geodesic(window):
     )
     todays = window.values["s12_m"] * (1 + 18.92e-6)  # the survey's lengths are that much too short
     assert todays == near(run("geodesicinverse", line).row["s12"], 1e-3)
-    assert window.panel.overlay.line.numberOfVertices() > 5
+    assert window.form.overlay.line.numberOfVertices() > 5
     window.click(1, 1, Qt.MouseButton.RightButton)
-    assert (window.values, window.panel.overlay.line.numberOfVertices()) == ({}, 0)
+    assert (window.values, window.form.overlay.line.numberOfVertices()) == ({}, 0)
 
 
 def test_the_far_end_of_a_line_gets_its_datum_warning_too(window):
     window.choose(window.form.system, "schreiber")
     window.press(window.form.measure)
     window.enter("52°; 13°")
-    assert "outside the area of the datum link" not in window.form.accuracy.text()
+    assert "outside the region" not in window.form.accuracy.text()
     window.enter("52°; 17°")
-    assert "outside the area of the datum link" in window.form.accuracy.text()
+    assert "outside the region" in window.form.accuracy.text()
 
 
 def test_typing_marks_the_place_and_pans(window):
@@ -78,14 +79,14 @@ def test_typing_marks_the_place_and_pans(window):
     assert window.canvas.center().distance(QgsPointXY(expected["map_x"], expected["map_y"])) < 1e-6
     window.enter("no 3806")
     assert (window.values["sheet"], window.values["x"]) == ("NO XXXVIII 6", near(150_000, 1e-5))
-    assert window.panel.overlay.line.numberOfVertices() == 5
+    assert window.form.overlay.line.numberOfVertices() == 5
     window.choose(window.form.meridian, "ferro")
     window.enter("48°31′12.4″ 26°42′51″")
     assert (window.values["x"], window.values["y"]) == near((0, 0), 1e-5)
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("<b>x</b>", "Type x; y"), ("NO 0 0", "not a sheet name"), ("1e12; 0", "out of range")]
+    ("text", "message"), [("<b>x</b>", "Type x; y"), ("NO 0 0", "not a sheet name"), ("1e12; 0", "too far away")]
 )
 def test_bad_typing_gets_an_inline_message(window, text, message):
     before = window.canvas.center()
@@ -98,7 +99,7 @@ def test_bad_typing_gets_an_inline_message(window, text, message):
 
 def test_copying_and_collecting(window):
     window.click(200, 150)
-    window.form.values.setCurrentItem(window.form.values.topLevelItem(6))
+    window.form.values.setCurrentItem(window.form.values.topLevelItem(8))
     window.press(window.form.copy)
     assert QApplication.clipboard().text() == window.values["sheet"]
     window.press(window.form.collect)
@@ -116,7 +117,7 @@ def test_suggestions_axes_files_and_settings(window, tmp_path):
     assert window.form.nearest.text().index("tuebingen") < window.form.nearest.text().index("baden")
     window.form.nearest.linkActivated.emit("baden")
     window.form.show_axes.setChecked(True)
-    assert window.panel.overlay.axes.size() == 2
+    assert window.form.overlay.axes.size() == 2
     window.form.system_file.setFilePath(str(tmp_path / "missing.json"))
     assert "Cannot read" in window.form.message.text()
     assert window.values == {}
@@ -124,9 +125,9 @@ def test_suggestions_axes_files_and_settings(window, tmp_path):
     window.remove_panel()
     window.open_panel()
     assert (window.form.system.currentData(), window.form.show_axes.isChecked()) == ("baden", True)
-    assert "Fitted to 8 control points" in window.form.accuracy.text()
+    assert "fitted to 8 control points" in window.form.accuracy.text()
     window.panel.close()
-    assert (window.canvas.mapTool(), window.panel.overlay.axes.numberOfVertices()) == (None, 0)
+    assert (window.canvas.mapTool(), window.form.overlay.axes.numberOfVertices()) == (None, 0)
 
 
 def test_a_project_without_a_crs(window):
@@ -145,7 +146,7 @@ def test_sheets_are_named_for_a_chosen_series_only(window):
     window.choose(window.form.series, "moravia")
     window.enter("z.s. 2 14 ag")
     assert window.values["sheet"] == "W.C.II.14.ag"
-    assert "one user's work" in window.form.accuracy.text()
+    assert "one private source" in window.form.accuracy.text()
     window.choose(window.form.system, "gusterberg")
     assert "sheet" not in window.values
 
@@ -155,12 +156,14 @@ def test_which_system(window):
     window.canvas.setCenter(QgsPointXY(515e3, 5404e3))
     window.form.place.setText("9 323,7; 28 560,6")  # Stuttgart, in metres and swapped
     window.press(window.form.identify)
+    window.wait()
     assert "Württemberg (Tübingen); x north, y east; Metre; columns swapped" in window.form.candidates.text()
     window.form.candidates.linkActivated.emit("0")
     assert (window.values["x"], window.values["sheet"]) == (near(28560.6, 1e-5), "NO XXV 9")
     window.form.place.setText("1e6; 777777")
     window.press(window.form.identify)
-    assert ("No system fits" in window.form.message.text(), window.form.candidates.isVisible()) == (True, False)
+    window.wait()
+    assert ("No system that we know" in window.form.message.text(), window.form.candidates.isVisible()) == (True, False)
 
 
 def test_which_system_offers_a_modern_grid(window):
@@ -168,6 +171,7 @@ def test_which_system_offers_a_modern_grid(window):
     window.form.show_axes.setChecked(True)
     window.form.place.setText("3512,4; 5404,1")  # Gauss-Krüger in kilometres, east first
     window.press(window.form.identify)
+    window.wait()
     assert "EPSG:31467" in window.form.candidates.text().split("<br>")[0]
     window.form.candidates.linkActivated.emit("0")
     assert (window.values["x"], window.values["y"]) == near((5404.1, 3512.4), 1e-6)
@@ -176,3 +180,10 @@ def test_which_system_offers_a_modern_grid(window):
     window.click(100, 400)
     window.click(400, 100)
     assert window.values["ppm"] == near(2, 5)  # this close to the central meridian
+
+
+def test_an_empty_project_suggests_no_far_origin(window):
+    window.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    window.canvas.setCenter(QgsPointXY(0, 0))
+    window.click(200, 150)
+    assert window.form.nearest.text() == ""

@@ -2,20 +2,20 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from scans import Drawing
 from support import near, run
-from test_panel_scan import click
+from test_panel_scan import click, scans
 
 
 @pytest.fixture
 def dialog(window):
-    window.press(window.form.place_folder)
-    assert QTest.qWaitForWindowExposed(window.panel.folder_dialog)
-    window.choose(window.panel.folder_dialog.series, "wuerttemberg")
-    return window.panel.folder_dialog
+    window.press(scans(window).add_folder)
+    assert QTest.qWaitForWindowExposed(window.guide.scans.folder_dialog)
+    window.choose(window.guide.scans.folder_dialog.series, "wuerttemberg")
+    return window.guide.scans.folder_dialog
 
 
 def press(window, dialog, button):
@@ -77,9 +77,9 @@ def test_all_pictures_can_be_corrected_and_the_work_is_there_next_time(window, d
     assert np.abs(corrected - drawing.corners) == near([0, 5, 0, 0], 1.2)
     press(window, dialog, dialog.confirm)
     window.press(dialog.stop)
-    window.panel.folder_dialog = None
-    window.press(window.form.place_folder)
-    dialog = window.panel.folder_dialog
+    window.guide.scans.folder_dialog = None
+    window.press(scans(window).add_folder)
+    dialog = window.guide.scans.folder_dialog
     press(window, dialog, dialog.place)
     window.choose(dialog.which, "all")
     assert np.abs(np.subtract(dialog.corners, corrected)).max() < 0.01
@@ -119,9 +119,14 @@ def test_the_panel_goes_on_where_the_toolbox_stopped(window, tmp_path):
     Drawing(1, (), 400, proportion=1.25).save(tmp_path / "scans" / "W.C.II.14.ag.png")
     Drawing(1, (), 400, framed=False).save(tmp_path / "scans" / "W.C.II.14.ah.png")
     values = {"SERIES": "bohemia", "TARGET_CRS": "EPSG:5514", "OUTPUT_FOLDER": str(tmp_path / "out")}
-    run("placesheets", FOLDER=str(tmp_path / "scans"), **values)
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    run("placesheets", context=context, FOLDER=str(tmp_path / "scans"), **values)
     placed = list(tmp_path.rglob("*.tif"))
-    window.press(window.form.place_folder)
-    dialog = window.panel.folder_dialog
+    window.press(scans(window).add_folder)
+    dialog = window.guide.scans.folder_dialog
     press(window, dialog, dialog.place)
     assert (dialog.title.text(), list(tmp_path.rglob("*.tif"))) == ("1 of 1: W.C.II.14.ah.png", placed)
+    QgsProject.instance().clear()
+    window.press(scans(window).add_folder)
+    assert window.guide.scans.folder_dialog.folder.filePath() == ""

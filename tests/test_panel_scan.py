@@ -8,16 +8,25 @@ from panel_window import UTM
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 from scans import Drawing
 from support import failure, near, run
 
 
+def scans(window):
+    """The step, with no list open."""
+    window.panel.show_page(window.guide)
+    window.press(window.guide.step_buttons["scans"])
+    return window.guide.scans
+
+
 @pytest.fixture
-def dialog(window):
-    window.press(window.form.place_scan)
-    assert QTest.qWaitForWindowExposed(window.panel.scan_dialog)
-    return window.panel.scan_dialog
+def dialog(window, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: ("no such scan", ""))
+    step = scans(window)
+    window.press(window.guide.main)
+    assert QTest.qWaitForWindowExposed(step.scan_dialog)
+    return step.scan_dialog
 
 
 def click(dialog, place):
@@ -135,3 +144,9 @@ def test_any_sheet_by_the_values_at_its_frame_starts_from_a_guess(window, dialog
     place(window, dialog)
     (placed,) = QgsProject.instance().mapLayersByName("plan")
     assert placed.extent().center().distance(500550, 5400500) < 2
+
+
+def test_a_bavarian_quarter_is_explained_as_soon_as_it_is_opened(window, dialog, tmp_path):
+    window.choose(dialog.series, "bavaria")
+    dialog.file.setFilePath(Drawing(1, side=600).save(tmp_path / "NW X 5 a.png"))
+    assert (dialog.sheet.text(), "is a quarter of the sheet" in dialog.message.text()) == ("", True)

@@ -64,6 +64,7 @@ class PlaceSheets(Algorithm):
     EXAMPLE = mark("A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.")
     FIELDS = ("file", "sheet", "status", "reason", "corners")
     _mosaic: tuple[str, str, str] | None = None  # its path, its text and its layer's name
+    _last: LastFolder | None = None
 
     def declare(self) -> Iterator[Parameter]:
         yield QgsProcessingParameterFile("FOLDER", tr("Folder of scans"), QgsProcessingParameterFile.Behavior.Folder)
@@ -96,7 +97,7 @@ class PlaceSheets(Algorithm):
             remove_superseded([path for path, _ in placed])
             check_saved_crs(job, str(placed[0][0]), link.crs)
             self._mosaic = None if job.in_model else (str(folder / _MOSAIC), mosaic, pictures[0].parent.name)
-        _remember(job, pictures[0].parent, settings, link)
+        self._last = _for_the_panel(job, pictures[0].parent, settings, link)
         _write_list(job, outcomes, sheets, link)
         job.close()
         write_atomically(folder / _REPORT, folder_report(outcomes, folder, job.warnings, job.notes))
@@ -109,6 +110,8 @@ class PlaceSheets(Algorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         """The map gets the mosaic once, however often the folder is placed."""
         project = context.project()
+        if self._last and project:
+            self._last.remember(project)
         if self._mosaic and project:
             path, text, name = self._mosaic
             try:
@@ -164,11 +167,12 @@ def _output_folder(job: Job) -> Path:
     return folder
 
 
-def _remember(job: Job, scans: Path, settings: Settings, link: Link) -> None:
-    """So that the panel can go on from this run."""
-    if not job.in_model and QgsApplication.platform() != "qgis_process":
-        paths, crs = (str(scans), str(settings.output_folder)), definition_of(link.crs)
-        LastFolder(*paths, job.choice("SERIES"), job.text("SYSTEM_FILE"), crs, settings.clip).remember()
+def _for_the_panel(job: Job, scans: Path, settings: Settings, link: Link) -> LastFolder | None:
+    """So that it can go on from this run."""
+    if job.in_model or QgsApplication.platform() == "qgis_process":
+        return None
+    paths, crs = (str(scans), str(settings.output_folder)), definition_of(link.crs)
+    return LastFolder(*paths, job.choice("SERIES"), job.text("SYSTEM_FILE"), crs, settings.clip)
 
 
 def _write_list(job: Job, outcomes: list[Outcome], sheets: AnySheets, link: Link) -> None:

@@ -55,9 +55,7 @@ class ColumnTypes:
             if mark := marks[index]:
                 self.warnings += filter(None, [self._evidence[index].star_warning(self._names[index], mark)])
         if has_rows and any(marks[index] is None for index in self._coordinates):
-            self.warnings.append(
-                tr("Not all coordinates are numbers. The rows at fault will be named when the points are placed.")
-            )
+            self.warnings.append(tr("Not all coordinates are numbers, so some rows cannot be put on the map."))
             return [None if index in self._coordinates else mark for index, mark in enumerate(marks)]
         return marks
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from contextlib import ExitStack
 from functools import partial
+from typing import Callable
 
 import numpy as np
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsProcessingUtils, QgsRasterLayer
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QFormLayout,
@@ -20,15 +21,19 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.catalogue import SERIES
+from ...core.catalogue import SERIES, series_for, series_of
+from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.frame import DoubtfulFrameError, find_frame
 from ...core.scan.picture import Scan, open_scan
 from ...core.scan.progress import CancelledError
 from ...core.scan.shape import Shape
-from ...core.sheets import AnySeries, Series
-from ..widgets import Message, choice_box, side_by_side, system_file_field
-from .running import Running
+from ...core.sheets import Series
+from ...core.work.state import Scan as PlacedScan
+from ...georef.work.steps import checksum_of, system_file
+from ..running import Running
+from ..widgets import Message, choice_box, choose, scrolling, side_by_side, system_file_field
+from .surroundings import Surroundings
 from .view import CORNER_NAMES, ScanView
 
 ONLY_A_GUESS = mark("The corners that you see are only a guess.")
@@ -45,10 +50,14 @@ class Button(QPushButton):
 
 
 class CornerDialog(QDialog):
-    def __init__(self, title: str, canvas: QgsMapCanvas, parent: QWidget | None) -> None:
+    placed = pyqtSignal(object, str)  # the work's record of it, and what to tell the user
+
+    def __init__(
+        self, title: str, canvas: QgsMapCanvas, surroundings: Callable[[], Surroundings], parent: QWidget
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.canvas = canvas
+        self.canvas, self.surroundings = canvas, surroundings
         self.scan: Scan | None = None
         self.corners: list[complex] = []
         self.clicked = False  # the user has set a corner on this scan
@@ -75,35 +84,55 @@ class CornerDialog(QDialog):
         left.addWidget(self.running)
         left.addWidget(self.message)
         left.addStretch()
-        left.addWidget(self.stop)
         column.setLayout(left)
-        column.setFixedWidth(_FORM_WIDTH)
+        area = scrolling(column)  # a long message must not push the window off the screen
+        area.setFixedWidth(_FORM_WIDTH)
         for close_up, place in zip(self.close_ups, ((0, 0), (0, 1), (1, 1), (1, 0))):
             close_up.setFixedSize(_CLOSE_UP_SIDE, _CLOSE_UP_SIDE)
             grid.addWidget(close_up, *place)
         right.addLayout(grid)
         right.addLayout(side_by_side(self.whole, self.start_over))
         right.addStretch()
+        right.addWidget(self.stop)
         layout = QHBoxLayout(self)
-        layout.addWidget(column)
+        layout.addWidget(area)
         layout.addWidget(self.view, 1)
         layout.addLayout(right)
         screen = self.screen().availableGeometry()
         self.resize(min(1500, int(0.94 * screen.width())), min(900, int(0.88 * screen.height())))
 
-    def suggest(self, series: AnySeries | None, system_file: str) -> None:
-        if series:
-            self.series.setCurrentIndex(list(SERIES.values()).index(series))
-            self.system_file.setFilePath(system_file if isinstance(series, Series) else "")
+    def suggest(self) -> None:
+        """The series of the list's system."""
+        system = self.surroundings().system
+        keys = series_for(parse_system(system)) if system else []
+        if keys and self.series.currentData() not in keys:
+            own = series_of(parse_system(system))
+            choose(self.series, next((key for key in keys if SERIES[key] == own), keys[0]))
+
+    def lists_system(self) -> str:
+        """Its text, if the sheets are drawn on its grid and the user has given no other."""
+        system = self.surroundings().system
+        applies = system and self.series.currentData() in series_for(parse_system(system))
+        return system if applies and not self.system_file.filePath() else ""
 
     def common_parameters(self) -> dict[str, object]:
         crs = self.canvas.mapSettings().destinationCrs()
-        is_on_a_grid = isinstance(SERIES.get(self.series.currentData()), Series)
+        path = system_file(self.lists_system()) if self.lists_system() else self.system_file.filePath()
         return {
             "SERIES": self.series.currentData() or None,
-            "SYSTEM_FILE": self.system_file.filePath() if is_on_a_grid else None,
+            "SYSTEM_FILE": path if isinstance(SERIES.get(self.series.currentData()), Series) else None,
             "TARGET_CRS": crs if crs.isValid() else None,
         }
+
+    def record(self, algorithm: str, source: str, output: str) -> PlacedScan:
+        """Of a run that is about to start. What it will show, and under which name, comes with its results."""
+        system = self.lists_system() and checksum_of(self.lists_system())
+        return PlacedScan(algorithm, source, output, "", "", self.series.currentData(), system=system)
+
+    def show_layer(self, layer: QgsRasterLayer) -> None:
+        extent = self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        self.canvas.setExtent(extent.scaled(1.05))
+        self.canvas.refresh()
 
     def load(self, path: str) -> str:
         """Shows this scan, or none for "". It returns why the scan cannot be read, if so."""
@@ -154,6 +183,8 @@ class CornerDialog(QDialog):
 
     def enable_buttons(self) -> None:
         self.system_file.setEnabled(isinstance(SERIES.get(self.series.currentData()), Series))
+        unless_given = tr("that of your list") if self.lists_system() else tr("optional; replaces the system")
+        self.system_file.lineEdit().setPlaceholderText(unless_given)
         for each in (self.whole, self.start_over):
             each.setEnabled(self.scan is not None)
 

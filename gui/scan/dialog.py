@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
-from typing import Any
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsProcessing, QgsProcessingContext, QgsProject, QgsRasterLayer
@@ -13,38 +14,41 @@ from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ...core.catalogue import SERIES
 from ...core.earth.units import MERIDIANS
+from ...core.formats.files import free_path
 from ...core.messages import GeodesyError, tr
 from ...core.scan.corners import format_corners
 from ...core.scan.shape import Shape
 from ...core.sheets import Series
 from ...core.sheets.file_names import sheet_in_file_name
-from ...georef.raster_layers import layers_showing, replace_file
+from ...core.work.state import Scan
+from ...georef.raster_layers import add_beneath, layers_showing, replace_file
 from ...georef.sheets import sheet_by_bounds, sheets_of
+from ...georef.storage import same_file
+from ..running import check_parameters
 from ..widgets import choice_box, may_replace
 from .corner_dialog import Button, CornerDialog
-from .running import check_parameters
+from .surroundings import SCAN_FILTER, Surroundings, scan_labels
 
 
 class ScanDialog(CornerDialog):
-    def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
-        super().__init__(tr("Place a scanned sheet"), canvas, parent)
+    def __init__(self, canvas: QgsMapCanvas, surroundings: Callable[[], Surroundings], parent: QWidget) -> None:
+        super().__init__(tr("Place a scanned sheet"), canvas, surroundings, parent)
         self._to_replace = ""  # the file that the running placement is meant for, if a layer holds it open
         self._written = ""  # from this scan, so it is replaced without asking
         self._sought: Shape | None = None  # the frame of this shape has been looked for on this scan
-        self._doubt = ""
+        self._doubt = self._name_doubt = ""
         self.file, self.output = QgsFileWidget(), QgsFileWidget()
-        self.file.setFilter(tr("Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)"))
+        self.file.setFilter(tr(SCAN_FILTER))
         self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
         self.output.setConfirmOverwrite(False)  # we ask, as the name can also be typed, or completed later
         self.output.setFilter("GeoTIFF (*.tif)")
-        self.output.lineEdit().setPlaceholderText(tr("a temporary file"))
         self.series.addItem(tr("Any other, by the values at its frame"), "")
         self.sheet, self.bounds, self.bounds_crs = QLineEdit(), QLineEdit(), QgsProjectionSelectionWidget()
         self.bounds.setPlaceholderText(tr("west; south; east; north"))
         self.bounds_crs.setNotSetText(tr("Not known"))
         self.bounds_crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
-        self.place = Button(tr("Confirm the corners and place the sheet"))
+        self.place = Button(tr("Confirm and place the sheet"))
         self._form = self._make_form()
         self.lay_out(self._form)
         self.file.fileChanged.connect(self._load)
@@ -57,6 +61,9 @@ class ScanDialog(CornerDialog):
 
     def enable_buttons(self) -> None:
         super().enable_buttons()
+        self.output.lineEdit().setPlaceholderText(
+            tr("beside your work") if self.surroundings().folder else tr("a temporary file")
+        )
         self.place.setEnabled(self.has_corners and not self.running.is_busy)
         for field in (self.bounds, self.bounds_crs, self.meridian):
             for widget in (field, self._form.labelForField(field)):
@@ -90,9 +97,13 @@ class ScanDialog(CornerDialog):
 
     def _recognise(self) -> None:
         series = SERIES.get(self.series.currentData())
+        self._name_doubt = ""
         if self.scan and series:
-            with suppress(GeodesyError):
-                self.sheet.setText(series.name_of(sheet_in_file_name(self.scan.path, series)))
+            try:
+                advice = tr("Type the sheet's name, or choose another series.")
+                self.sheet.setText(series.name_of(sheet_in_file_name(self.scan.path, series, advice)))
+            except GeodesyError as error:
+                self._name_doubt = str(error)
         self._seek_the_frame()
 
     def _seek_the_frame(self) -> None:
@@ -110,14 +121,15 @@ class ScanDialog(CornerDialog):
             found, self._doubt = self.frame_or_guess(shape)
             if not (self._doubt and self.corners):  # leaving a field for the button must not slip in an unseen guess
                 self.corners = found
-        self.show_corners(self.corners, f"{'' if self.clicked else self._doubt} {remark}".strip())
+        remarks = "" if self.sheet.text() else self._name_doubt, "" if self.clicked else self._doubt, remark
+        self.show_corners(self.corners, " ".join(filter(None, remarks)))
 
     def _shape_and_remark(self) -> tuple[Shape, str]:
         series = SERIES.get(self.series.currentData())
         if isinstance(series, Series):
             return series.shape, ""
         if series and not self.sheet.text().strip():
-            raise GeodesyError(tr("Type the sheet's name, and its frame will be looked for."))
+            raise GeodesyError(self._name_doubt or tr("Type the sheet's name, and its frame will be looked for."))
         if series:
             sheet = sheets_of(series).sheet(series.parse(self.sheet.text()))
             return sheet.shape, f"{sheet.edges} {tr(series.doubt)}"
@@ -150,31 +162,49 @@ class ScanDialog(CornerDialog):
             output += ".tif"
         with self.message.showing_errors():
             parameters = self._parameters(output)
-            check_parameters("placesheet", parameters)
+            check_parameters("placesheet", parameters, scan_labels())
             if output != self._written and not may_replace(self, output):
                 return
+            output = output or self._beside_the_work()
             self._to_replace = output if output.lower().endswith((".tif", ".tiff")) and layers_showing(output) else ""
-            if self._to_replace:
-                parameters["OUTPUT"] = QgsProcessing.TEMPORARY_OUTPUT
-            self.running.start("placesheet", parameters, self._placed)
+            parameters["OUTPUT"] = output if output and not self._to_replace else QgsProcessing.TEMPORARY_OUTPUT
+            done = partial(self._placed, self.record("placesheet", self.file.filePath(), output))
+            self.running.start("placesheet", parameters, scan_labels(), done)
             self.enable_buttons()
 
-    def _placed(self, results: dict[str, Any], remarks: list[str], context: QgsProcessingContext) -> None:
+    def _beside_the_work(self) -> str:
+        """The file that this scan got last time, or else a new one. Empty if no list is open."""
+        folder, scan = self.surroundings().folder, self.file.filePath()
+        if folder is None:
+            return ""
+        for earlier in self.surroundings().scans:
+            if same_file(earlier.source, scan) and Path(earlier.output).parent == folder:
+                return earlier.output
+        try:
+            folder.mkdir(exist_ok=True)
+        except OSError as error:
+            raise GeodesyError(tr("Cannot write {path}: {cause}", path=folder, cause=error.strerror)) from error
+        return str(free_path(folder, Path(scan).stem, ".tif"))
+
+    def _placed(self, scan: Scan, results: dict[str, Any], remarks: list[str], _: QgsProcessingContext) -> None:
         self.enable_buttons()
         if results.get("OUTPUT"):
             try:
-                layer = self._add_layer(results["OUTPUT"], results["SHEET"])
+                self.show_layer(self._add_layer(results["OUTPUT"], results["SHEET"]))
             except GeodesyError as error:
                 remarks[:0] = [str(error), tr("The map shows the new sheet from a temporary file.")]
             else:
-                self.canvas.setExtent(self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
                 remarks.insert(0, tr("Sheet {name} is on the map.", name=results["SHEET"]))
-            self.canvas.refresh()
+                scan = scan._replace(shown=self._written, name=results["SHEET"], corners=results["CORNERS"])
+                self.placed.emit(scan, " ".join(remarks))
+                if self.surroundings().folder:  # the panel goes on, and this window would hide the result
+                    self.accept()
+                    return
         self.message.say(" ".join(remarks))
 
     def _add_layer(self, path: str, name: str) -> QgsRasterLayer:
         self._written = self._to_replace or path
         if not self._to_replace:
-            return QgsProject.instance().addMapLayer(QgsRasterLayer(path, name))
+            return add_beneath(QgsRasterLayer(path, name), self.surroundings().layers)
         self.canvas.waitWhileRendering()  # drawing holds the file open too
         return replace_file(self._to_replace, path, name)

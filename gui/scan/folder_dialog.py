@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer
@@ -19,14 +20,16 @@ from ...core.folder.pictures import content_of
 from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners
 from ...core.sheets.file_names import sheet_in_file_name
+from ...core.work.state import Scan
 from ...georef.datum import crs_of
 from ...georef.last_folder import last_folder
-from ...georef.raster_layers import layers_showing
+from ...georef.raster_layers import add_beneath, layers_showing
 from ...georef.sheets import MapSheet, sheets_of
 from ...georef.storage import same_file
+from ..running import check_parameters
 from ..widgets import choice_box, side_by_side, text_label
 from .corner_dialog import ONLY_A_GUESS, Button, CornerDialog
-from .running import check_parameters
+from .surroundings import Surroundings, scan_labels
 
 _OWN_FOLDER = "placed"
 _WHICH = {"refused": mark("Pictures that were not placed"), "all": mark("All pictures")}
@@ -43,8 +46,8 @@ class _Row(NamedTuple):
 
 
 class FolderDialog(CornerDialog):
-    def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
-        super().__init__(tr("Place a folder of scans"), canvas, parent)
+    def __init__(self, canvas: QgsMapCanvas, surroundings: Callable[[], Surroundings], parent: QWidget) -> None:
+        super().__init__(tr("Place a folder of scans"), canvas, surroundings, parent)
         self._rows: list[_Row] = []
         self._position = 0
         self._report, self._summary = "", ""
@@ -98,14 +101,18 @@ class FolderDialog(CornerDialog):
         return form
 
     def resume(self) -> bool:
-        """Fills in the folder that was placed last, unless the user is at work here. False if there is none."""
+        """Fills in the folder that was placed last in this project, unless the user is at work here. False if none."""
         last = last_folder()
-        if last.folder and not self.isVisible():
+        if last.folder and last.is_of(QgsProject.instance()) and not self.isVisible():
             self.series.setCurrentIndex(max(self.series.findData(last.series), 0))
             self.folder.setFilePath(last.folder)
             self.output_folder.setFilePath(last.output_folder)
-            self.system_file.setFilePath(last.system_file)
+            self.system_file.setFilePath("" if self._is_the_lists(last.output_folder) else last.system_file)
         return bool(self.folder.filePath())
+
+    def _is_the_lists(self, output_folder: str) -> bool:
+        """Whether that folder was placed by the list's system, which may have been fitted again since."""
+        return any(scan.system and same_file(scan.output, output_folder) for scan in self.surroundings().scans)
 
     def _output(self) -> Path:
         return Path(self.output_folder.filePath() or Path(self.folder.filePath()) / _OWN_FOLDER)
@@ -131,12 +138,13 @@ class FolderDialog(CornerDialog):
             last = last_folder()
             if last.crs and same_file(last.output_folder, str(self._output())):  # or all would be placed anew
                 parameters.update(TARGET_CRS=crs_of(last.crs), CLIP=last.clip)
-            check_parameters("placesheets", parameters)
-            self.running.start("placesheets", parameters, self._placed)
+            check_parameters("placesheets", parameters, scan_labels())
+            done = partial(self._placed, self.record("placesheets", self.folder.filePath(), str(self._output())))
+            self.running.start("placesheets", parameters, scan_labels(), done)
             self._rows, self._summary, self._has_news = [], tr("The scans are being placed."), False
             self._go_to(0)
 
-    def _placed(self, results: dict[str, Any], remarks: list[str], context: QgsProcessingContext) -> None:
+    def _placed(self, scan: Scan, results: dict[str, Any], remarks: list[str], context: QgsProcessingContext) -> None:
         table = context.getMapLayer(results["OUTPUT"]) if results.get("OUTPUT") else None
         if table is None or not table.featureCount():
             stopped = tr("The run was stopped. Press “Place the folder” to go on where it was.")
@@ -149,17 +157,15 @@ class FolderDialog(CornerDialog):
             )
             self._summary = f"{placed} {tr(SERIES[self.series.currentData()].doubt)}".strip()
         if results.get("MOSAIC"):
-            self._show_mosaic(results["MOSAIC"])
+            scan = scan._replace(shown=results["MOSAIC"], name=Path(scan.source).name)
+            if not layers_showing(scan.shown):  # else the algorithm has renewed that layer
+                self.show_layer(add_beneath(QgsRasterLayer(scan.shown, scan.name), self.surroundings().layers))
+            self.canvas.refresh()
+            if not self.running.was_cancelled:
+                self.placed.emit(scan, self._summary)
         with QSignalBlocker(self.which):
             self.which.setCurrentIndex(0)
         self._go_to(0, self._summary if self._shown() else "")
-
-    def _show_mosaic(self, path: str) -> None:
-        """The algorithm has renewed a layer that shows it already."""
-        if not layers_showing(path):
-            layer = QgsProject.instance().addMapLayer(QgsRasterLayer(path, Path(self.folder.filePath()).name))
-            self.canvas.setExtent(self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
-        self.canvas.refresh()
 
     def _go_to(self, position: int, news: str = "") -> None:
         shown, self._position = self._shown(), position

@@ -1,41 +1,64 @@
-"""The panel's widgets, and their settings."""
+"""The page's widgets, and their settings."""
 
 from __future__ import annotations
 
-from qgis.core import QgsSettings
+from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QFormLayout,
     QHeaderView,
     QLineEdit,
     QPushButton,
-    QTabWidget,
     QTreeWidget,
     QTreeWidgetItem,
+    QVBoxLayout,
     QWidget,
 )
 
-from ..core.catalogue import SERIES, SYSTEMS, label
-from ..core.earth.units import MERIDIANS
-from ..core.messages import tr
-from ..core.sheets import Series
+from ...core.catalogue import SERIES
+from ...core.earth.units import MERIDIANS
+from ...core.messages import tr
+from ...core.sheets import Series
+from ..running import Running
+from ..widgets import (
+    Message,
+    choice_box,
+    choose,
+    labelled_fields,
+    scrolling,
+    side_by_side,
+    stack,
+    system_file_field,
+    system_labels,
+    text_label,
+)
 from .readout import Entry
-from .widgets import Message, choice_box, side_by_side, system_file_field, text_label
 
 _SETTINGS = "classical_geodesy/"
+_IN_PROJECT = "ClassicalGeodesy", "system_file"
+_VALUE_ROWS = 9
+THE_LISTS = "list"  # as a system: that of the list on the other page
+
+
+def last_system() -> str:
+    return str(QgsSettings().value(_SETTINGS + "system", "tuebingen"))
+
+
+def projects_system_file() -> str:
+    """It is made for one area, so it belongs to the project and not to the user's profile."""
+    return str(QgsProject.instance().readEntry(*_IN_PROJECT)[0])
 
 
 class Form(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.system = choice_box({key: label(key) for key in sorted(SYSTEMS, key=lambda key: "prussia-" in key)})
+        self.system = choice_box(system_labels())
         self.series = choice_box({})
         self.system_file = system_file_field()
         self.nearest = text_label(Qt.TextFormat.RichText)
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
         self.show_axes = QCheckBox(tr("Show origin and axes"))
-        self.pick, self.measure = QPushButton(tr("Read a point")), QPushButton(tr("Measure a geodesic"))
+        self.pick, self.measure = QPushButton(tr("Read a point")), QPushButton(tr("Measure"))
         self.pick.setCheckable(True)
         self.measure.setCheckable(True)
         self.place, self.go = QLineEdit(), QPushButton(tr("Go"))
@@ -44,17 +67,14 @@ class Form(QWidget):
         self.identify.setToolTip(tr("Finds the system that takes the typed x and y to about the middle of the map."))
         self.candidates.hide()
         self.message, self.accuracy = Message(), text_label()
-        self.place_scan = QPushButton(tr("Place a scanned sheet…"))
-        self.place_folder = QPushButton(tr("Place a folder of scans…"))
-        self.tabs = QTabWidget()
+        self.running = Running()
         self.values = QTreeWidget()
         self.values.setColumnCount(2)
         self.values.setHeaderHidden(True)
         self.values.setRootIsDecorated(False)
         self.values.setAlternatingRowColors(True)
         self.values.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        widest = f"{tr('Abscissa x')} ({tr('survey feet')})    888°88′88.8888″ W"
-        self.values.setMinimumWidth(self.fontMetrics().horizontalAdvance(widest) + 20)
+        self.values.setFixedHeight(_VALUE_ROWS * (self.fontMetrics().height() + 2))
         self.values.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.copy, self.collect = QPushButton(tr("Copy")), QPushButton(tr("Add to layer"))
         self.copy.setToolTip(tr("Copies the selected value, or all if none is selected."))
@@ -81,36 +101,41 @@ class Form(QWidget):
 
     def save(self) -> None:
         settings = QgsSettings()
-        settings.setValue(_SETTINGS + "system", self.system.currentData())
-        settings.setValue(_SETTINGS + "system_file", self.system_file.filePath())
+        if self.system.currentData() != THE_LISTS:
+            settings.setValue(_SETTINGS + "system", self.system.currentData())
+        if self.system_file.filePath() != projects_system_file():
+            QgsProject.instance().writeEntry(*_IN_PROJECT, self.system_file.filePath())
         settings.setValue(_SETTINGS + "series", self.series.currentData())
         settings.setValue(_SETTINGS + "meridian", self.meridian.currentData())
         settings.setValue(_SETTINGS + "show_axes", self.show_axes.isChecked())
 
     def _restore(self) -> None:
         settings = QgsSettings()
-        for box, key, default in ((self.system, "system", "tuebingen"), (self.meridian, "meridian", "greenwich")):
-            box.setCurrentIndex(max(box.findData(settings.value(_SETTINGS + key, default)), 0))
-        self.system_file.setFilePath(settings.value(_SETTINGS + "system_file", "", str))
+        choose(self.system, last_system())
+        choose(self.meridian, settings.value(_SETTINGS + "meridian", "greenwich"))
+        self.system_file.setFilePath(projects_system_file())
         self.show_axes.setChecked(settings.value(_SETTINGS + "show_axes", False, bool))
 
     def _lay_out(self) -> None:
         page = QWidget()
-        layout = QFormLayout(page)
-        layout.addRow(tr("Meridian"), self.meridian)
-        layout.addRow(self.show_axes)
-        layout.addRow(self.nearest)
-        layout.addRow(side_by_side(self.pick, self.measure))
-        layout.addRow(self.place)
-        layout.addRow(side_by_side(self.go, self.identify))
-        for widget in (self.message, self.candidates, self.values, self.accuracy):
-            layout.addRow(widget)
-        layout.addRow(side_by_side(self.copy, self.collect))
-        self.tabs.addTab(page, tr("Convert"))
-        layout = QFormLayout(self)
-        layout.addRow(tr("System"), self.system)
-        layout.addRow(tr("System file"), self.system_file)
-        layout.addRow(tr("Sheets"), self.series)
-        layout.addRow(self.place_scan)
-        layout.addRow(self.place_folder)
-        layout.addRow(self.tabs)
+        settings = {
+            tr("System file"): self.system_file,
+            tr("Sheets"): self.series,
+            tr("Old longitudes from"): self.meridian,
+        }
+        stack(
+            page,
+            labelled_fields([(tr("System"), self.system)]),
+            side_by_side(self.pick, self.measure),
+            self.place,
+            side_by_side(self.go, self.identify),
+            *(self.running, self.message, self.candidates, self.values),
+            side_by_side(self.copy, self.collect),
+            self.nearest,
+            labelled_fields(settings.items()),
+            self.show_axes,
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(scrolling(page), 1)
+        layout.addWidget(self.accuracy)

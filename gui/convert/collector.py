@@ -11,9 +11,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.messages import GeodesyError, tr
-from ..georef.compat import make_fields
-from ..georef.fields import FIELDS, alias
+from ...core.messages import GeodesyError, tr
+from ...georef.compat import make_fields
+from ...georef.fields import FIELDS, alias
 from .readout import Entry, Readout, Spot
 
 

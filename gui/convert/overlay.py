@@ -1,40 +1,22 @@
-"""What the panel draws on the map: marks, the geodesic, a sheet's outline, and the system's axes."""
+"""What the page draws on the map: marks, the geodesic, a sheet's outline, and the system's axes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsPointXY
 from qgis.gui import QgsMapCanvas, QgsRubberBand
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor
 
-from ..core import geodesic
-from ..core.arrays import Array
-from ..core.sheets import Indexes
-from ..georef.geodesic_line import geodesic_line
-from ..georef.sheets import AnySheets
-from ..georef.styles import BLUE, ORANGE
+from ...core import geodesic
+from ...core.arrays import Array
+from ...core.sheets import Indexes
+from ...georef.geodesic_line import geodesic_line
+from ...georef.sheets import AnySheets
+from ...georef.styles import BLUE, ORANGE
+from ..drawing import LINE, POINT, remove_items, rubber_band
 from .readout import Readout, Spot
-
-POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
-
-
-def rubber_band(canvas: QgsMapCanvas, kind: QgsWkbTypes.GeometryType, colour: str) -> QgsRubberBand:
-    band = QgsRubberBand(canvas, kind)
-    band.setColor(QColor(colour))
-    band.setSecondaryStrokeColor(QColor("white"))
-    band.setWidth(2)
-    band.setIconSize(11)
-    return band
-
-
-def remove_bands(canvas: QgsMapCanvas, bands: Iterable[QgsRubberBand]) -> None:
-    for band in bands:
-        canvas.scene().removeItem(band)
-        sip.delete(band)
 
 
 class Overlay:
@@ -51,7 +33,7 @@ class Overlay:
             band.setToGeometry(QgsGeometry(), None)
 
     def remove(self) -> None:
-        remove_bands(self._canvas, self._bands)
+        remove_items(self._canvas, self._bands)
 
     def draw_axes(self, readout: Readout) -> None:
         """Through the origin, out to the edges of the system's area."""

@@ -7,17 +7,18 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 
-from ..core.catalogue import GRATICULE_SERIES, series_of
-from ..core.earth.units import MERIDIANS, UNITS, wrap_longitude
-from ..core.messages import GeodesyError, tr
-from ..core.sheets import AnySeries, GraticuleSeries
-from ..core.system import SurveySystem, conversion
-from ..core.system.accuracy import verdict
-from ..core.system.line_reduction import reduce_lines
-from ..core.text.angles import format_dms
-from ..georef.datum import Datum, system_datum
-from ..georef.link import Link
-from ..georef.sheets import sheets_of
+from ...core.catalogue import GRATICULE_SERIES, series_of
+from ...core.earth.units import MERIDIANS, UNITS, wrap_longitude
+from ...core.messages import GeodesyError, tr
+from ...core.sheets import AnySeries, GraticuleSeries
+from ...core.system import SurveySystem, conversion
+from ...core.system.accuracy import WGS84, verdict
+from ...core.system.line_reduction import reduce_lines
+from ...core.text.angles import format_dms
+from ...georef.datum import Datum, system_datum
+from ...georef.link import Link
+from ...georef.project_map import transformed
+from ...georef.sheets import sheets_of
 
 
 class Spot(NamedTuple):
@@ -72,11 +73,14 @@ class Readout:
         x, y, gamma, scale = map(float, found.outcome.result)
         meridian = MERIDIANS[self.meridian]
         lat, lon = float(found.lat), float(wrap_longitude(found.lon - meridian.east_of_greenwich))
+        today = transformed(spot.point, spot.crs, WGS84, QgsProject.instance().transformContext())
         entries = [
             self._length("x", tr("Abscissa x"), x),
             self._length("y", tr("Ordinate y"), y),
-            Entry("lat", tr("Latitude"), lat, format_dms(lat, 4, "latitude")),
-            Entry("lon", tr("Longitude ({meridian})", meridian=meridian.name), lon, format_dms(lon, 4, "longitude")),
+            Entry("lat", tr("Latitude in the old survey"), lat, format_dms(lat, 4, "latitude")),
+            Entry("lon", tr("Longitude in the old survey"), lon, format_dms(lon, 4, "longitude")),
+            Entry("lat_today", tr("Latitude today"), today.y(), format_dms(today.y(), 2, "latitude")),
+            Entry("lon_today", tr("Longitude today"), today.x(), format_dms(today.x(), 2, "longitude")),
             Entry("gamma", tr("Convergence"), gamma, format_dms(gamma, 3)),
             Entry("scale", tr("Scale"), scale, f"{scale:.9f}"),
         ]
@@ -93,12 +97,12 @@ class Readout:
     def line_entries(self, start: Spot, end: Spot) -> list[Entry]:
         first, second = (self._convert(spot).outcome.result for spot in (start, end))
         if first[:2] == second[:2]:
-            raise GeodesyError(tr("both ends are the same point"))
+            raise GeodesyError(tr("Both ends are the same point. Click another end."))
         line = reduce_lines(self.system, first.x, first.y, second.x, second.y)
-        entries = [self._length("s12", tr("Geodesic length"), float(line.s12))]
+        entries = [self._length("s12", tr("Length in the survey"), float(line.s12))]
         if self.system.unit != "metre":
             metres = float(line.s12) * self.system.unit_metres
-            entries.append(Entry("s12_m", f"{tr('Geodesic length')} (m)", metres, f"{metres:.3f}"))
+            entries.append(Entry("s12_m", f"{tr('Length in the survey')} (m)", metres, f"{metres:.3f}"))
         entries.append(self._length("s_grid", tr("Grid length"), float(line.s_grid)))
         entries.append(Entry("ppm", tr("Distortion (ppm)"), float(line.ppm), f"{line.ppm:.2f}"))
         for field, label in (

@@ -1,1 +1,0 @@
-"""The panel's page for setting control points on the map."""

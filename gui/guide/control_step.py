@@ -1,0 +1,234 @@
+"""Step 3: control points, one click for each."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtWidgets import QMenu, QPushButton
+
+from ...core.fit import MODELS
+from ...core.formats.system_file import parse_system
+from ...core.messages import GeodesyError, mark, tr
+from ...core.system import AXES
+from ...core.work.rows import Row, next_free_row
+from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
+from ...georef.datum import crs_of, definition_of
+from ...georef.work.from_layers import control_points_of, may_hold_control_points
+from ..widgets import add_layer_menu, choice_box, choose, labelled_fields, side_by_side, stack, text_label
+from .control_table import ControlTable, RowList, title_of
+from .fit_files import FitFiles
+from .marks import Arrows, Marks
+from .step import MainButton, Step
+
+_TABLE_HEIGHT = 132
+
+
+class ControlStep(Step):
+    def __init__(self, canvas: QgsMapCanvas, files: FitFiles) -> None:
+        super().__init__(canvas)
+        self.marks, self.arrows = Marks(canvas), Arrows(canvas)
+        self._rows, self.row, self.table = RowList(), choice_box({}), ControlTable()
+        self.row.setModel(self._rows)
+        self.row.view().setUniformItemSizes(True)
+        self.table.setFixedHeight(_TABLE_HEIGHT)
+        self.skip, self.move_point, self.remove = (QPushButton(text) for text in (tr("Skip"), tr("Move"), tr("Remove")))
+        self.more, self._menu = QPushButton(tr("More")), QMenu(self)
+        self.model = choice_box({AUTOMATIC: mark("Automatic"), **MODELS})
+        self.advice = text_label()
+        self.advice.setText(
+            tr("Skip a point that is gone. Five points round your area are enough. A drag moves the map.")
+        )
+        self._files, self._moving = files, -1
+        self._lay_out()
+        self.row.activated.connect(self._go_to_row)
+        self.skip.clicked.connect(self._skip)
+        self.move_point.clicked.connect(self._start_moving)
+        self.remove.clicked.connect(self._remove)
+        self.model.activated.connect(self._set_model)
+        self.table.ticked.connect(self._tick)
+        self.table.selectionModel().selectionChanged.connect(self._enable_buttons)
+
+    def main_button(self) -> MainButton:
+        return MainButton(tr("Next: add scans"))
+
+    def go_on(self) -> None:
+        if self.open_list:
+            self.open_list.session.amend(step=SCANS)
+
+    def waits_for_a_click(self) -> bool:
+        return self._moving >= 0 or self._current_row() is not None
+
+    def refresh(self) -> None:
+        if not self.open_list:
+            return
+        session, updater = self.open_list
+        work, fit, row = session.work, updater.fit, self._current_row()
+        if self._moving >= len(work.control):
+            self._moving = -1
+        if self._moving >= 0:
+            prompt = tr("Click on the map where point {name} is today.", name=work.control[self._moving].name)
+        elif row:
+            prompt = tr("Click on the map where point {name} is today.", name=title_of(row))
+        else:
+            prompt = tr("Every point of the list has its control point.") if updater.rows else ""
+        self.prompt.setText(prompt)
+        doubts = [updater.reason("read", "fit", "place"), *updater.news, *(fit.notes if fit else ())]
+        if updater.reason("fit"):
+            doubts.insert(1, tr("Until that is mended, the points lie as they did without control points."))
+        self.message.say(" ".join(filter(None, doubts)))
+        self._rows.show_rows(updater.rows)
+        self.row.setCurrentIndex(work.row if row else -1)
+        self.table.show_points(work.control, fit)
+        choose(self.model, work.model)
+        self._enable_buttons()
+
+    def draw(self, is_in_view: bool) -> None:
+        if not is_in_view:
+            self._moving = -1
+        expected = self._expected() if is_in_view else None
+        self.marks.draw([expected] if expected else [])
+        self.arrows.draw(self.open_list.updater.fit if self.open_list and is_in_view else None)
+
+    def release_canvas(self) -> None:
+        self.marks.remove()
+        self.arrows.remove()
+
+    def stop_moving(self) -> None:
+        self._moving = -1
+
+    def picked(self, point: QgsPointXY) -> None:
+        if not self.open_list:
+            return
+        session, updater = self.open_list
+        work, row, moving, self._moving = session.work, self._current_row(), self._moving, -1
+        with self.telling_errors():
+            crs = work.control_crs if work.control else definition_of(self.map_crs)
+            place = self.from_map(point, crs_of(crs) if work.control else self.map_crs)
+            if moving >= 0:
+                new = work.control[moving]._replace(map_x=place.x(), map_y=place.y())
+                session.change(control=_with_point(work.control, new))
+            elif row:
+                control = _with_point(
+                    work.control, ControlPoint(row.name, row.x, row.y, place.x(), place.y(), checksum=work.checksum)
+                )
+                session.change(control=control, control_crs=crs, row=next_free_row(updater.rows, control, work.row))
+                self._bring_into_view()
+
+    def _current_row(self) -> Row | None:
+        if not self.open_list:
+            return None
+        rows, index = self.open_list.updater.rows, self.open_list.session.work.row
+        return rows[index] if 0 <= index < len(rows) else None
+
+    def _expected(self) -> QgsPointXY | None:
+        """Where the point that the next click is for lies now."""
+        row, placed = self._current_row(), self.open_list and self.open_list.updater.placed
+        with suppress(GeodesyError):
+            if self.open_list and self._moving >= 0:
+                work = self.open_list.session.work
+                point = work.control[self._moving]
+                return self.to_map(QgsPointXY(point.map_x, point.map_y), crs_of(work.control_crs))
+            if row and placed:
+                return self.to_map(QgsPointXY(row.map_x, row.map_y), placed.layer.crs())
+        return None
+
+    def _bring_into_view(self) -> None:
+        expected, view = self._expected(), self.canvas.extent()
+        view.scale(0.9)
+        if expected and not view.contains(expected):
+            self.canvas.setCenter(expected)
+            self.canvas.refresh()
+
+    def _go_to_row(self, index: int) -> None:
+        self._moving = -1
+        if self.open_list:
+            self.open_list.session.amend(row=index)
+            self._bring_into_view()
+            self.click_wanted.emit()
+
+    def _skip(self) -> None:
+        if self.open_list:
+            work = self.open_list.session.work
+            self._go_to_row(next_free_row(self.open_list.updater.rows, work.control, work.row))
+
+    def _start_moving(self) -> None:
+        self._moving = self.table.selected
+        self._bring_into_view()
+        self.click_wanted.emit()
+
+    def _remove(self) -> None:
+        index, self._moving = self.table.selected, -1
+        if self.open_list and index >= 0:
+            session, updater = self.open_list
+            control, row = (*session.work.control[:index], *session.work.control[index + 1 :]), session.work.row
+            session.change(control=control, row=row if row >= 0 else next_free_row(updater.rows, control, row))
+
+    def _tick(self, index: int, used: bool) -> None:
+        if self.open_list:
+            control = list(self.open_list.session.work.control)
+            control[index] = control[index]._replace(used=used)
+            self.open_list.session.change(control=tuple(control))
+
+    def _set_model(self) -> None:
+        if self.open_list:
+            self.open_list.session.change(model=self.model.currentData())
+
+    def take_from(self, layer: QgsVectorLayer) -> None:
+        """They join those that were clicked, and replace any for the same x and y."""
+        if not self.open_list:
+            return
+        session, updater = self.open_list
+        work = session.work
+        with self.telling_errors():
+            crs = crs_of(work.control_crs) if work.control else layer.crs()
+            taken = control_points_of(layer, AXES[parse_system(work.system).axes], crs)
+            pairs = {(point.x, point.y) for point in taken}
+            control = (*(point for point in work.control if (point.x, point.y) not in pairs), *taken)
+            session.change(
+                control=control, control_crs=definition_of(crs), row=next_free_row(updater.rows, control, -1)
+            )
+
+    def _offered_layers(self) -> list[QgsVectorLayer]:
+        layers = QgsProject.instance().mapLayers().values()
+        return [layer for layer in layers if may_hold_control_points(layer) and layer not in self.own_layers()]
+
+    def _enable_buttons(self) -> None:
+        for button in (self.move_point, self.remove):
+            button.setEnabled(self.table.selected >= 0)
+        self.skip.setEnabled(self._current_row() is not None)
+        is_ready = bool(self.open_list and self.open_list.updater.is_current)
+        self.save_system.setEnabled(is_ready)
+        self.report.setEnabled(is_ready and bool(self.open_list and self.open_list.updater.fit))
+
+    def _lay_out(self) -> None:
+        self.from_layer = self._menu.addMenu(tr("Take control points from a layer"))
+        add_layer_menu(self.from_layer, self._offered_layers, self.take_from)
+        self.save_system = self._menu.addAction(tr("Save the system as a file…"))
+        self.report = self._menu.addAction(tr("Show the report of the fit"))
+        self.save_system.triggered.connect(lambda: self._files.save_system(self))
+        self.report.triggered.connect(lambda: self._files.show_report(self))
+        self.more.setMenu(self._menu)
+        next_point = side_by_side(self.row, self.skip)
+        next_point.setStretch(0, 1)
+        buttons, model = (
+            side_by_side(self.move_point, self.remove, self.more),
+            labelled_fields([(tr("Model"), self.model)]),
+        )
+        stack(self, self.prompt, next_point, self.table, buttons, self.message, model, self.advice)
+
+
+def _with_point(control: tuple[ControlPoint, ...], new: ControlPoint) -> tuple[ControlPoint, ...]:
+    """In the place of one for the same x and y, if there is one."""
+    same = [index for index, point in enumerate(control) if (point.x, point.y) == (new.x, new.y)]
+    for point in control:
+        if (point.map_x, point.map_y) == (new.map_x, new.map_y) and (point.x, point.y) != (new.x, new.y):
+            raise GeodesyError(
+                tr(
+                    "This is the place of point {other} already, so nothing was changed. Click where point {name} is.",
+                    other=point.name,
+                    name=new.name,
+                )
+            )
+    return (*control[: same[0]], new, *control[same[0] + 1 :]) if same else (*control, new)

@@ -1,0 +1,84 @@
+"""The widgets round the steps. Only the step scrolls, so that the verdict and the main button are always in view."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QPushButton,
+    QSizePolicy,
+    QStackedWidget,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.messages import mark, tr
+from ...core.work.state import STEPS
+from ..running import Running
+from ..widgets import Message, embolden, scrolling, text_label
+
+_TITLES = dict(zip(STEPS, (mark("1 List"), mark("2 Place"), mark("3 Improve"), mark("4 Scans"))))
+
+
+class GuideFrame(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.step_buttons = {key: _step_button(tr(title)) for key, title in _TITLES.items()}
+        self.pages, self.running = QStackedWidget(), Running()
+        self.problem, self.verdict = Message(), text_label()
+        self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.try_again, self.main = QPushButton(tr("Try again")), QPushButton()
+        embolden(self.main)
+        self.undo = _icon_button("/mActionUndo.svg", tr("Undo (Ctrl+Z)"))
+        self.redo = _icon_button("/mActionRedo.svg", tr("Redo (Ctrl+Y)"))
+        self.pick = QPushButton(tr("Go on clicking on the map"))  # after the user has taken another map tool
+        self.zoom = _icon_button("/mActionZoomToLayer.svg", tr("Show all points"))
+        self._lay_out()
+
+    def add_page(self, page: QWidget) -> None:
+        self.pages.addWidget(scrolling(page))
+
+    def _lay_out(self) -> None:
+        steps, tools, line = QHBoxLayout(), QHBoxLayout(), QFrame()
+        steps.setSpacing(1)
+        for button in self.step_buttons.values():
+            steps.addWidget(button)
+        tools.setSpacing(1)
+        for button in (self.undo, self.redo, self.zoom):
+            tools.addWidget(button)
+        policy = self.running.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)  # so that nothing jumps while it comes and goes
+        self.running.setSizePolicy(policy)
+        tools.addWidget(self.running, 1)
+        line.setFrameShape(QFrame.Shape.HLine)
+        line.setFrameShadow(QFrame.Shadow.Sunken)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.setSpacing(4)
+        layout.addLayout(steps)
+        layout.addWidget(self.pick)
+        layout.addWidget(self.pages, 1)
+        for widget in (line, self.problem, self.try_again, self.verdict):
+            layout.addWidget(widget)
+        layout.addLayout(tools)
+        layout.addWidget(self.main)
+
+
+def _step_button(text: str) -> QToolButton:
+    button = QToolButton()
+    button.setText(text)
+    button.setCheckable(True)
+    button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return button
+
+
+def _icon_button(icon: str, tip: str) -> QToolButton:
+    button = QToolButton()
+    button.setIcon(QgsApplication.getThemeIcon(icon))
+    button.setToolTip(tip)
+    button.setAccessibleName(tip)
+    button.setAutoRaise(True)
+    return button

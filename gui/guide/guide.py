@@ -1,0 +1,285 @@
+"""The guided way: which step is shown, and who gets the clicks on the map."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsPointXY, QgsProject
+from qgis.gui import QgsMapCanvas, QgsMapToolPan
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.messages import GeodesyError, tr
+from ...core.work.state import IMPROVE, LIST, PLACE, SCANS, STEPS
+from ...georef.front_end import Verdict, announce
+from ..drawing import zoom_to
+from ..map_tool import PickTool
+from ..widgets import add_layer_menu
+from . import list_step, place_step, system_choice
+from .control_step import ControlStep
+from .fit_files import FitFiles
+from .frame import GuideFrame
+from .opening import Opening
+from .scan_step import ScanStep
+from .session import Session
+from .step import OpenList, Step
+from .updater import Updater
+
+
+class Guide(GuideFrame):
+    system_changed = pyqtSignal(str)  # the text of the system that places the points; empty if there is none
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self._canvas = canvas
+        labels = {**list_step.LABELS, **place_step.LABELS, **system_choice.LABELS}
+        self._labels = {**{name: tr(label) for name, label in labels.items()}, "TARGET_CRS": tr("Project CRS")}
+        self.open_list: OpenList | None = None
+        self.opening = Opening(self, self.running)
+        self.list, self.place = list_step.ListStep(canvas), place_step.PlaceStep(canvas)
+        self.control, self.scans = (
+            ControlStep(canvas, FitFiles(self.running, self._labels)),
+            ScanStep(canvas, self.running),
+        )
+        self._steps: dict[str, Step] = dict(zip(STEPS, (self.list, self.place, self.control, self.scans)))
+        self.tool, self._pan = PickTool(canvas, self.list.own_layers), QgsMapToolPan(canvas)
+        self._step_without_a_list, self._answer = LIST, ""
+        self._is_in_view = False
+        self._waiting_step: Step | None = None  # the one that was last seen to wait for a click
+        self._shown_with: object = None  # what the map was last zoomed to the points for
+        self._system = ""
+        project = QgsProject.instance()
+        self._outside: tuple[tuple[Any, Any], ...] = (
+            (project.cleared, self._forget),
+            (project.readProject, self._resume),
+            (project.transformContextChanged, self._start_over),
+            (project.layersAdded, self._layers_changed),
+            (project.layersRemoved, self._layers_changed),
+            (canvas.destinationCrsChanged, self._crs_changed),
+            (canvas.mapToolSet, self._offer_the_clicks),
+            (canvas.scaleChanged, self._draw),
+        )
+        self._connect()
+        self.opening.resume()
+
+    @property
+    def step(self) -> Step:
+        return self._steps[self.open_list.session.work.step if self.open_list else self._step_without_a_list]
+
+    def set_in_view(self, is_in_view: bool) -> None:
+        if is_in_view != self._is_in_view:
+            self._is_in_view = is_in_view
+            self._refresh()
+
+    def take_the_clicks(self) -> None:
+        """If the step waits for one."""
+        self._waiting_step = None
+        self._refresh()
+
+    def release_canvas(self) -> None:
+        for signal, slot in self._outside:
+            signal.disconnect(slot)
+        self._is_in_view = False
+        self._forget()
+        for step in self._steps.values():
+            step.release_canvas()
+        for tool in (self.tool, self._pan):
+            self._canvas.unsetMapTool(tool)
+            sip.delete(tool)
+
+    def _connect(self) -> None:
+        for signal, slot in self._outside:
+            signal.connect(slot)
+        for key, step in self._steps.items():
+            self.add_page(step)
+            step.click_wanted.connect(self.take_the_clicks)
+            step.told.connect(self._tell)
+            self.step_buttons[key].clicked.connect(partial(self._go_to, key))
+        self.opening.opened.connect(self._opened)
+        self.opening.failed.connect(self._failed)
+        self.list.file_wanted.connect(self.opening.ask_for_a_file)
+        self.list.read_again.clicked.connect(self._read_again)
+        layers, others = QMenu(self), QMenu(self)
+        others.addAction(tr("Open a list…")).triggered.connect(self.opening.ask_for_a_file)
+        for menu in (layers, others.addMenu(tr("Use a layer as the list"))):
+            add_layer_menu(menu, self.opening.offered_layers, self.opening.open_layer)
+        others.addAction(tr("Close this list")).triggered.connect(self.opening.close)
+        self.list.from_layer.setMenu(layers)
+        self.list.other.setMenu(others)
+        self.main.clicked.connect(lambda: self.step.go_on())
+        self.try_again.clicked.connect(self._start_over)
+        self.undo.clicked.connect(lambda: self._go_back(Session.undo))
+        self.redo.clicked.connect(lambda: self._go_back(Session.redo))
+        self.pick.clicked.connect(self.take_the_clicks)
+        self.zoom.clicked.connect(self._show_all)
+        self.tool.picked.connect(lambda point: self.step.picked(point))
+        self.tool.cancelled.connect(self._let_go)
+
+    def _opened(self, session: Session | None, is_resumed: bool) -> None:
+        self.running.abandon()
+        self.scans.close_dialogs()
+        self.open_list, self._answer, self._step_without_a_list, self._waiting_step = None, "", LIST, None
+        if session:
+            updater = Updater(session, self._canvas, self.running, self._labels)
+            self.open_list = OpenList(session, updater)
+            self._shown_with = self._what_moves_the_points() if is_resumed else None
+            session.changed.connect(self._work_changed)
+            updater.changed.connect(self._refresh)
+            updater.written.connect(self._written)
+        for step in self._steps.values():
+            step.open_list = self.open_list
+        self._work_changed()
+
+    def _read_again(self) -> None:
+        if self.open_list:
+            self.opening.read_again(self.open_list.session)
+
+    def _forget(self) -> None:
+        self._opened(None, False)
+
+    def _resume(self, *_: object) -> None:
+        QTimer.singleShot(0, self.opening.resume)  # once the canvas has the project's CRS too
+
+    def _failed(self, reason: str) -> None:
+        self._work_changed()  # the work may have had to wait for what failed
+        self._tell(reason)
+
+    def _tell(self, answer: str) -> None:
+        self._answer = answer
+        self._refresh()
+
+    def _work_changed(self) -> None:
+        self._answer = ""
+        announce(Verdict("", [], False))  # the last one may no longer hold
+        if self.open_list:
+            self.open_list.updater.update()
+        else:
+            self._refresh()
+
+    def _crs_changed(self) -> None:
+        QTimer.singleShot(0, self._work_changed)  # it may be the project that is being closed
+
+    def _layers_changed(self, *_: object) -> None:
+        QTimer.singleShot(0, self._refresh)
+
+    def _start_over(self) -> None:
+        if self.open_list:
+            if self.open_list.session.problem:
+                self.open_list.session.save()
+            self.open_list.updater.start_over()
+
+    def _go_to(self, key: str, checked: bool = False) -> None:
+        self._answer, self._step_without_a_list = "", key
+        if self.open_list:
+            self.open_list.session.amend(step=key)
+        self.take_the_clicks()
+
+    def _go_back(self, move: Any) -> None:
+        if self.open_list:
+            self.control.stop_moving()
+            self.open_list.updater.news = []
+            move(self.open_list.session)
+
+    def _refresh(self) -> None:
+        step, work = self.step, self.open_list and self.open_list.session.work
+        possible = {LIST: True, PLACE: bool(work), IMPROVE: bool(work and work.system), SCANS: True}
+        for key, button in self.step_buttons.items():
+            button.setChecked(self._steps[key] is step)
+            button.setEnabled(possible[key])
+        self.pages.setCurrentIndex(list(self._steps.values()).index(step))
+        self._draw()
+        step.refresh()
+        text, is_enabled = step.main_button()
+        self.main.setText(text)
+        self.main.setEnabled(is_enabled)
+        self._show_the_state()
+        self._hand_out_the_clicks()
+
+    def _show_the_state(self) -> None:
+        problem, verdict, system = "", "", ""
+        if self.open_list:
+            session, updater = self.open_list
+            problem = session.problem or updater.reason("write")
+            if updater.is_stopped and not problem:
+                problem = tr("You cancelled, so the points on the map are not up to date.")
+            verdict, system = self._verdict(), updater.system if updater.is_current else self._system
+        self.problem.say(" ".join(filter(None, (self._answer, problem))))
+        self.try_again.setVisible(bool(problem))
+        self.verdict.setText(verdict)
+        self.verdict.setVisible(bool(verdict))
+        self.verdict.setEnabled(bool(self.open_list and self.open_list.updater.is_current))
+        self.undo.setEnabled(bool(self.open_list and self.open_list.session.history.can_undo))
+        self.redo.setEnabled(bool(self.open_list and self.open_list.session.history.can_redo))
+        self.zoom.setEnabled(bool(self.open_list and self.open_list.updater.rows))
+        if system != self._system:
+            self._system = system
+            self.system_changed.emit(system)
+
+    def _verdict(self) -> str:
+        """With a pointer to what another step has to say."""
+        placed = self.open_list and self.open_list.updater.placed
+        if not placed:
+            return ""
+        if self.step is self.place and self.place.is_undecided():
+            return tr("The system is not certain. Until you choose, the points lie where number 1 puts them.")
+        parts = [placed.verdict]
+        if self.open_list and self.open_list.updater.reason("fit"):
+            parts.append(tr("The control points are not used; step 3 says why."))
+        if placed.rejected_count:
+            parts.append(tr("Rows that are not on the map: {count}. Step 2 lists them.", count=placed.rejected_count))
+        elif placed.doubts:
+            parts.append(tr("See also the remarks in step 2."))
+        if self.scans.outdated() and self.step is not self.scans:
+            parts.append(tr("The scans no longer match; place them again in step 4."))
+        return " ".join(parts)
+
+    def _draw(self, *_: object) -> None:
+        for step in self._steps.values():
+            step.draw(self._is_in_view and step is self.step)
+
+    def _hand_out_the_clicks(self) -> None:
+        """A step gets them when it begins to wait. If the user then takes another tool, it is left to them."""
+        waiting = self.step if self._is_in_view and self.step.waits_for_a_click() else None
+        if waiting is None:
+            self._let_go()
+        elif waiting is not self._waiting_step and self._canvas.mapTool() is not self.tool:
+            self._canvas.setMapTool(self.tool)
+        self._waiting_step = waiting
+        self._offer_the_clicks()
+
+    def _offer_the_clicks(self, *_: object) -> None:
+        self.pick.setVisible(self._waiting_step is not None and self._canvas.mapTool() is not self.tool)
+
+    def _let_go(self) -> None:
+        if self._canvas.mapTool() is self.tool:
+            self._canvas.setMapTool(self._pan)
+
+    def _what_moves_the_points(self) -> object:
+        """Far enough to lose sight of them."""
+        work = self.open_list and self.open_list.session.work
+        return work and (work.system, work.x_column, work.y_column)
+
+    def _written(self) -> None:
+        placed = self.open_list and self.open_list.updater.placed
+        if placed and self._shown_with != self._what_moves_the_points():
+            self._shown_with = self._what_moves_the_points()
+            self._show_all()
+            announce(Verdict("", [self._verdict()], placed.is_warning))
+
+    def _show_all(self) -> None:
+        """Brings back any layer of the work that the project lacks."""
+        if self.open_list and self.open_list.updater.placed:
+            try:
+                self.open_list.session.show_layers(self.open_list.updater.placed)
+            except GeodesyError as error:
+                self._failed(str(error))
+            QTimer.singleShot(0, self._zoom)  # after QGIS has zoomed to a project's first layer
+
+    def _zoom(self) -> None:
+        rows = self.open_list.updater.rows if self.open_list else []
+        if self.open_list and rows:
+            xs, ys = [row.map_x for row in rows], [row.map_y for row in rows]
+            rivals = self.place.rival_points() if self.place.is_undecided() else []
+            zoom_to(self._canvas, [QgsPointXY(min(xs), min(ys)), QgsPointXY(max(xs), max(ys)), *rivals])

@@ -1,0 +1,84 @@
+"""What the steps draw on the map: numbered marks, and the control points' arrows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY
+from qgis.gui import QgsMapCanvas, QgsVertexMarker
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QFont, QPen
+from qgis.PyQt.QtWidgets import QGraphicsSimpleTextItem
+
+from ...georef.styles import BLUE, GREY, ORANGE, RED
+from ...georef.work.live_fit import LiveFit
+from ..drawing import LINE, remove_items, rubber_band
+
+MARK_SIZE = 26  # pixels
+_LONGEST_ARROW, _ARROW_HEAD = 70, 9  # pixels
+_NO_MISS = 0.001  # metres
+
+
+class Marks:
+    """Circles: filled if they carry a text, and open if they only point at something."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self.items: list[QgsVertexMarker] = []
+
+    def draw(self, points: Sequence[QgsPointXY], texts: Sequence[str] = (), chosen: int = 0) -> None:
+        self.remove()
+        for index, point in enumerate(points):
+            colour, mark = QColor(ORANGE if index == chosen else GREY), QgsVertexMarker(self._canvas)
+            mark.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+            mark.setIconSize(MARK_SIZE)
+            mark.setPenWidth(3)
+            mark.setColor(colour)
+            mark.setCenter(point)
+            mark.setZValue(-index + 100)
+            if texts:
+                mark.setFillColor(colour)
+                _write_on(mark, texts[index])
+            self.items.append(mark)
+
+    def remove(self) -> None:
+        remove_items(self._canvas, self.items)
+        self.items = []
+
+
+def _write_on(mark: QgsVertexMarker, text: str) -> None:
+    label, font = QGraphicsSimpleTextItem(text, mark), QFont()
+    font.setBold(True)
+    label.setFont(font)
+    label.setBrush(QColor("white"))
+    label.setPen(QPen(Qt.PenStyle.NoPen))
+    label.setPos(-label.boundingRect().center())
+
+
+class Arrows:
+    """From each control point, away from where the fit puts it. The longest always has the same length."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self.bands = {colour: rubber_band(canvas, LINE, colour) for colour in (GREY, BLUE, RED)}
+
+    def draw(self, fit: LiveFit | None) -> None:
+        lines: dict[str, list[list[QgsPointXY]]] = {colour: [] for colour in self.bands}
+        if fit is not None:
+            pixel, misses = self._canvas.mapUnitsPerPixel(), np.nan_to_num(fit.clicked - fit.fitted)
+            shown = (fit.res_m > _NO_MISS) & (misses != 0)
+            longest = np.abs(misses[shown & fit.used]).max(initial=0)
+            for index in np.flatnonzero(shown).tolist():
+                miss, start = misses[index], fit.clicked[index]
+                length = _LONGEST_ARROW * min(abs(miss) / (longest or abs(miss)), 1.5)
+                direction = miss / abs(miss) * pixel
+                tip, head = start + length * direction, min(_ARROW_HEAD, length / 2) * direction
+                path = (start, tip, tip - head * (1 + 0.5j), tip, tip - head * (1 - 0.5j))
+                colour = RED if fit.outlier[index] else BLUE if fit.used[index] else GREY
+                lines[colour].append([QgsPointXY(point.real, point.imag) for point in path])
+        for colour, band in self.bands.items():
+            band.setToGeometry(QgsGeometry.fromMultiPolylineXY(lines[colour]) if lines[colour] else QgsGeometry(), None)
+
+    def remove(self) -> None:
+        remove_items(self._canvas, self.bands.values())

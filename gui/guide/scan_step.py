@@ -1,0 +1,143 @@
+"""Step 4: scanned sheets beneath the points."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessing
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
+
+from ...core.catalogue import series_for
+from ...core.formats.system_file import parse_system
+from ...core.messages import GeodesyError, tr
+from ...core.work.state import Scan
+from ...georef.raster_layers import replace_file
+from ...georef.work.steps import checksum_of, system_file
+from ..running import Running
+from ..scan.surroundings import SCAN_FILTER, Surroundings, scan_labels
+from ..widgets import TextList, stack, text_label
+from .step import MainButton, Step
+
+
+class ScanStep(Step):
+    """It needs no list."""
+
+    def __init__(self, canvas: QgsMapCanvas, running: Running) -> None:
+        super().__init__(canvas)
+        self.add_folder, self.renew = QPushButton(tr("Add a folder of scans…")), QPushButton(tr("Place them again"))
+        self.scans = TextList()
+        self.scan_dialog: Any = None
+        self.folder_dialog: Any = None
+        self._running, self._news = running, ""
+        self.prompt.setText(tr("Lay the old map beneath your points."))
+        advice = text_label()
+        advice.setText(tr("A sheet's name fixes its place, so you only check the four corners of its frame."))
+        stack(self, self.prompt, advice, self.message, self.renew, self.scans, self.add_folder)
+        self.add_folder.clicked.connect(self._add_folder)
+        self.renew.clicked.connect(self._renew)
+
+    def main_button(self) -> MainButton:
+        return MainButton(tr("Add a scan…"))
+
+    def go_on(self) -> None:
+        from ..scan.dialog import ScanDialog  # which needs GDAL's arrays
+
+        source = self.open_list.session.work.source if self.open_list else ""
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Open a scan"), source and str(Path(source).parent), tr(SCAN_FILTER)
+        )
+        if not path:
+            return
+        if self.scan_dialog is None:
+            self.scan_dialog = ScanDialog(self.canvas, self._surroundings, self)
+            self.scan_dialog.placed.connect(self._placed)
+        self.scan_dialog.suggest()
+        self.scan_dialog.show()
+        self.scan_dialog.file.setFilePath(path)
+
+    def refresh(self) -> None:
+        outdated = tr("Some scans were placed with an earlier fit, so they no longer match the points.")
+        self.message.say(" ".join(filter(None, (self._news, outdated if self.outdated() else ""))))
+        self.renew.setVisible(bool(self.outdated()))
+        self.renew.setEnabled(not self._running.is_busy)
+        self.scans.show_texts([scan.name for scan in self.open_list.session.work.scans] if self.open_list else [])
+
+    def draw(self, is_in_view: bool) -> None:
+        if not is_in_view:
+            self._news = ""
+
+    def outdated(self) -> list[Scan]:
+        if not (self.open_list and self.open_list.updater.is_current and self.open_list.updater.system):
+            return []
+        system = self.open_list.updater.system
+        scans = [scan for scan in self.open_list.session.work.scans if scan.system not in ("", checksum_of(system))]
+        return [scan for scan in scans if scan.series in series_for(parse_system(system))]
+
+    def close_dialogs(self) -> None:
+        """They hold the last list's files."""
+        for dialog in filter(None, (self.scan_dialog, self.folder_dialog)):
+            dialog.close()
+            dialog.running.abandon()
+            dialog.deleteLater()
+        self.scan_dialog = self.folder_dialog = None
+
+    def release_canvas(self) -> None:
+        self.close_dialogs()
+
+    def _surroundings(self) -> Surroundings:
+        if not self.open_list:
+            return Surroundings()
+        session, updater = self.open_list
+        return Surroundings(updater.system, session.file.sheets_folder, session.layers.own(), session.work.scans)
+
+    def _add_folder(self) -> None:
+        from ..scan.folder_dialog import FolderDialog
+
+        if self.folder_dialog is None:
+            self.folder_dialog = FolderDialog(self.canvas, self._surroundings, self)
+            self.folder_dialog.placed.connect(self._placed)
+        if not self.folder_dialog.resume():
+            self.folder_dialog.suggest()
+        self.folder_dialog.show()
+
+    def _placed(self, scan: Scan, remarks: str) -> None:
+        self._news = remarks
+        if self.open_list:
+            session = self.open_list.session
+            earlier = [each for each in session.work.scans if each.shown != scan.shown]
+            session.scan_was_placed(scan, is_new=len(earlier) == len(session.work.scans))
+        self.refresh()
+
+    def _renew(self) -> None:
+        """One after the other, from the corners that were confirmed."""
+        if not (self.open_list and self.outdated()) or self._running.is_busy:
+            return
+        (session, updater), scan = self.open_list, self.outdated()[0]
+        system = updater.system
+        parameters = {"SERIES": scan.series, "SYSTEM_FILE": system_file(system), "TARGET_CRS": self.map_crs}
+        if scan.algorithm == "placesheet":
+            parameters.update(
+                INPUT=scan.source, SHEET=scan.name, CORNERS=scan.corners, OUTPUT=QgsProcessing.TEMPORARY_OUTPUT
+            )
+        else:
+            parameters.update(FOLDER=scan.source, OUTPUT_FOLDER=scan.output, OUTPUT="memory:")
+
+        def done(results: dict[str, Any], remarks: list[str], _: object) -> None:
+            try:
+                if not results.get("OUTPUT") or self._running.was_interrupted:
+                    raise GeodesyError(" ".join(remarks[-1:]))
+                if scan.algorithm == "placesheet":
+                    self.canvas.waitWhileRendering()  # drawing holds the file open too
+                    replace_file(scan.output, results["OUTPUT"], scan.name)
+            except GeodesyError as error:
+                self._news = f"{tr('{name} was not placed again.', name=scan.name)} {error}"
+                updater.update()
+                return
+            self._news = " ".join(remarks)
+            session.scan_was_placed(scan._replace(system=checksum_of(system)), is_new=False)
+            self._renew()
+
+        self._running.start(scan.algorithm, parameters, scan_labels(), done)
+        self.refresh()

@@ -1,0 +1,42 @@
+"""Ctrl+Z and its opposite, without taking them from QGIS's own editing."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
+from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
+from qgis.PyQt.QtWidgets import QAbstractButton, QWidget
+
+
+class UndoKeys(QObject):
+    """A second shortcut would jam QGIS's. So keys that reach these widgets unused press our buttons."""
+
+    def __init__(self, undo: QAbstractButton, redo: QAbstractButton, panel: QWidget, others: Sequence[QWidget]) -> None:
+        super().__init__(panel)
+        self._undo, self._redo, self._panel, self._widgets = undo, redo, panel, (panel, *others)
+        for widget in self._widgets:
+            widget.installEventFilter(self)
+
+    def remove(self) -> None:
+        for widget in self._widgets:
+            widget.removeEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride):
+            return False
+        button = self._button_for(event)
+        if button is None or not button.isEnabled() or button.visibleRegion().isEmpty():
+            return False
+        if event.type() == QEvent.Type.KeyPress:
+            button.click()
+        elif watched is not self._panel:  # elsewhere, a layer that is being edited comes first
+            return False
+        event.accept()
+        return True
+
+    def _button_for(self, event: QKeyEvent) -> QAbstractButton | None:
+        if event.matches(QKeySequence.StandardKey.Undo):
+            return self._undo
+        is_ctrl_y = event.key() == Qt.Key.Key_Y and event.modifiers() == Qt.KeyboardModifier.ControlModifier
+        return self._redo if is_ctrl_y or event.matches(QKeySequence.StandardKey.Redo) else None

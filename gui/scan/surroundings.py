@@ -1,0 +1,39 @@
+"""What the scan windows take over from the list that is open in the panel."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from qgis.core import QgsMapLayer
+
+from ...core.messages import mark, tr
+from ...core.work.state import Scan
+
+SCAN_FILTER = mark("Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)")
+
+
+class Surroundings(NamedTuple):
+    system: str = ""  # the text of the list's system, with its fit
+    folder: Path | None = None  # for the placed sheets
+    layers: Sequence[QgsMapLayer] = ()  # that must stay above them
+    scans: Sequence[Scan] = ()  # that were placed before
+
+
+def scan_labels() -> dict[str, str]:
+    """What the windows call the algorithms' parameters."""
+    return {
+        "INPUT": tr("Scan"),
+        "FOLDER": tr("Folder of scans"),
+        "SERIES": tr("Series"),
+        "SHEET": tr("Map sheet"),
+        "BOUNDS": tr("Edges"),
+        "BOUNDS_CRS": tr("Their CRS"),
+        "MERIDIAN": tr("Meridian"),
+        "CORNERS": tr("Corners"),
+        "SYSTEM_FILE": tr("System file"),
+        "TARGET_CRS": tr("Project CRS"),
+        "OUTPUT": tr("Placed sheet"),
+        "OUTPUT_FOLDER": tr("Results"),
+    }
