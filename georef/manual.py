@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtGui import QTextDocument
 
 _DOCS = Path(__file__).parents[1] / "docs"
+_SECTION = re.compile(r"^## ([a-z]+)\s+\*\*(.*?)\.?\*\* (.*?)(?=^## )", re.DOTALL | re.MULTILINE)  # id, title, text
 _STYLE = """
 body { font: 11pt/1.5 sans-serif; color: #111; background: #fff; max-width: 60em; margin: 2em auto; padding: 0 1em; }
 table { border-collapse: collapse; margin: 1em 0; } td p { margin: 0; } img { max-width: 100%; }
@@ -47,8 +48,8 @@ def _has_a_screen() -> bool:
 def _write_pages(folder: Path) -> None:
     pages = {path.stem: path.read_text(encoding="utf-8") for path in _DOCS.glob("*.md")}
     reference = (_DOCS / "algorithms.md").read_text(encoding="utf-8")
-    for name, text in re.findall(r"^## ([a-z]+)\n(.*?)(?=^## )", reference, re.DOTALL | re.MULTILINE):
-        pages[f"algorithm-{name}"] = f"# {name}\n{text}"
+    for name, title, text in _SECTION.findall(reference):
+        pages[f"algorithm-{name}"] = f"# {title}\n\n{text}\nIts id is `classicalgeodesy:{name}`.\n"
     folder.mkdir(exist_ok=True)
     for name, text in pages.items():
         (folder / f"{name}.html").write_text(_as_html(text), encoding="utf-8")

@@ -16,6 +16,7 @@ from typing import Any, Callable
 
 import numpy as np
 from bench_folder import bench_folder
+from bench_guide import bench_guide
 from bench_paths import bench_paths
 from bench_scan import bench_scan
 from bench_tools import ROUNDS, files, native_chain, peak_megabytes, point_layer, ratio, report, run
@@ -186,6 +187,7 @@ SECTIONS = {
     "folder": bench_folder,
     "growth": bench_growth,
     "cancel": bench_cancel,
+    "guide": bench_guide,
     "start": bench_start,
 }
 

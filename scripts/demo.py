@@ -38,10 +38,10 @@ def main(result: Path) -> None:
         query = f'SELECT Name, Abscisse, Ordinate, lat_dms, lon_dms, map_y, map_x, sheet FROM "{result.stem}"'
         for name, x, y, lat, lon, map_y, map_x, sheet in database.execute(query):
             print(_ROW.format(name, f"{x:.2f}", f"{y:.2f}", lat, lon, f"{map_y:.4f}", f"{map_x:.4f}", sheet))
-    accuracy = re.search("its place on the map is: (.*); to do better", finished.stdout + finished.stderr)
+    accuracy = re.search("These are coordinates of .*", finished.stdout + finished.stderr)
     if not accuracy:
         raise SystemExit("The run did not say how well its points lie on the map.")
-    print(f"\nMap positions are WGS 84: {accuracy[1]}.\nOpen the layer in QGIS: {result}")
+    print(f"\nMap positions are WGS 84.\n{accuracy[0]}\nOpen the layer in QGIS: {result}")
 
 
 if __name__ == "__main__":

@@ -53,8 +53,8 @@ class ScratchProfile:
         )
         return subprocess.run(command, env=self.offscreen, capture_output=True, encoding="utf-8", timeout=600)
 
-    def desktop(self, script: Path, **arguments: object) -> Any:
-        """Start the desktop, call the script's main(iface, **arguments), quit, and return what it returned."""
+    def desktop(self, script: Path, *options: str, **arguments: object) -> Any:
+        """Start the desktop with these options, and return what the script's main(iface, **arguments) returns."""
         result, starter = self.folder / "result.json", self.folder / "start.py"
         result.unlink(missing_ok=True)
         call = json.dumps([str(script), arguments, str(result)])
@@ -64,6 +64,7 @@ class ScratchProfile:
             _program("qgis"),
             "--nologo",
             "--noversioncheck",
+            *options,
             "--profiles-path",
             str(self.folder),
             "--code",

@@ -71,7 +71,7 @@ def corners_found(path, bounds, crs, folder):
             context=QgsProcessingContext(),
         )
     except QgsProcessingException as error:
-        if "Click the corners" not in str(error):
+        if "Give the corners yourself" not in str(error):
             raise
         return None
     return parse_corners(re.search(r"The frame was found at (\S+)\.", result.log)[1])

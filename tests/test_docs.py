@@ -5,10 +5,13 @@ import re
 import shlex
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 from checkout import ROOT
 from make_docs import pages
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QUrl
 from scratch_profile import ScratchProfile
 
 from classical_geodesy.core.formats.system_file import read_system
@@ -68,3 +71,16 @@ def test_system_file_examples(texts, tmp_path):
     for text in texts:
         (tmp_path / "example.json").write_text(text, encoding="utf-8")
         assert read_system(tmp_path / "example.json").name
+
+
+def test_each_help_button_opens_a_page_of_its_own_whose_links_lead_somewhere():
+    algorithms = QgsApplication.processingRegistry().providerById("classicalgeodesy").algorithms()
+    for algorithm in algorithms:
+        path = Path(QUrl(algorithm.helpUrl()).toLocalFile())
+        assert algorithm.name() in path.read_text(encoding="utf-8")
+    for page in path.parent.iterdir():
+        for link in re.findall(r'(?:href|src)="([^"]+)"', page.read_text(encoding="utf-8")):
+            address = QUrl.fromLocalFile(str(page)).resolved(QUrl(link))
+            target = Path(address.toLocalFile())
+            assert target.exists(), (page.name, link)
+            assert not address.hasFragment() or f'id="{address.fragment()}"' in target.read_text(encoding="utf-8"), link

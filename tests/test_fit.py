@@ -51,8 +51,8 @@ def test_a_distortion_is_recovered_at_points_left_out(tmp_path, model):
     x, y, lat, lon = controls(20, model, seed=2)
     placed = run("fromtuebingen", layer(x=x, y=y), SYSTEM_FILE=path, **ETRS89)
     assert np.c_[placed["map_y"], placed["map_x"]] == near(np.c_[lat, lon], 0.001 / 111_200)
-    assert "Fitted to 8 control points" in placed.log
-    assert "public index" not in placed.log
+    assert "fitted to 8 control points" in placed.log
+    assert "survey's grid lies" not in placed.log
     assert placed["lat"] == near(run("fromtuebingen", layer(x=x, y=y))["lat"], 0)
     for algorithm in ("totuebingen", "tosoldner", "totransverse", "toschreiber"):
         back = run(algorithm, points(lon, lat, "EPSG:4258"), SYSTEM_FILE=path)
@@ -121,7 +121,7 @@ def test_planted_blunders_are_flagged(blunders):
     kept = fit(*controls(12, errors=errors))
     assert np.flatnonzero(kept["outlier"]).tolist() == blunders
     assert kept["res_x"][3] > 0
-    assert "Outlier in row 4" in kept.warnings
+    assert "in row 4, is an outlier" in kept.warnings
     excluded = fit(*controls(12, errors=errors), EXCLUDE_OUTLIERS=True)
     assert excluded.results["RMS"] < 0.4 < kept.results["RMS"]
     assert excluded["res_m"][3] == near(8, 1)
@@ -141,7 +141,7 @@ def test_layouts_that_cannot_be_fitted():
     x, y, lat, lon = controls()
     assert "needs at least 2" in fit(x[:1], y[:1], lat[:1], lon[:1], failure)
     assert "needs at least 3" in fit(x[:2], y[:2], lat[:2], lon[:2], failure, MODEL="affine")
-    assert "are collinear" in fit(x, 2 * x, *truth(x, 2 * x), failure, MODEL="affine")
+    assert "lie on a straight line" in fit(x, 2 * x, *truth(x, 2 * x), failure, MODEL="affine")
     assert "collinear" in fit(x, 2 * x, *truth(x, 2 * x)).warnings
     assert "may be mirrored or swapped" in fit(2 * x, x, *truth(x, 2 * x), failure)
     for model in MATRICES:
@@ -156,7 +156,7 @@ def test_an_unchecked_fit_claims_no_accuracy(tmp_path):
     path = str(tmp_path / "two.json")
     assert fit(*controls(2), FITTED=path)["loo_m"].tolist() == [None, None]
     far = run("fromtuebingen", layer(x=[-3.5e5], y=[-2e5]), SYSTEM_FILE=path)
-    assert "accuracy is unknown" in far.warnings
+    assert "cannot say how far off" in far.warnings
     assert "well outside the control points" in far.warnings
 
 

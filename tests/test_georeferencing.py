@@ -35,7 +35,7 @@ def test_berlin_agrees_with_epsg_3068():
     assert np.c_[result["y"], result["x"]] == near(expected, 0.002)
     assert result.layer.crs().authid() == "EPSG:25833"
     assert "DHDN to ETRS89" in result.log
-    assert "accuracy 0.9 m" in result.log
+    assert "accuracy of 0.9 m" in result.log
     assert not result.warnings
     back = run("fromsoldner", result.layer, SYSTEM="berlin", TARGET_CRS="EPSG:25833")
     assert np.c_[back["map_x"], back["map_y"]] == near(np.c_[east, north], 0.002)
@@ -47,17 +47,17 @@ def test_the_transform_context_chooses_the_operation():
     table = layer(x=[0.0], y=[0.0])
     usual, own = run("fromsoldner", table), run("fromsoldner", table, context=context)
     assert 0.1 < metres_apart(vertices(usual.row["@"])[0], vertices(own.row["@"])[0]) < 5
-    assert "WGS 84 (2); accuracy 3 m" in own.log
+    assert "WGS 84 (2), with an accuracy of 3 m" in own.log
     back = run("tosoldner", own.layer, context=context)
     assert (back.row["x_2"], back.row["y_2"]) == near((0, 0), 0.01)
-    assert "WGS 84 (2); accuracy 3 m" in back.log
+    assert "WGS 84 (2), with an accuracy of 3 m" in back.log
 
 
 def test_a_point_beyond_the_grid_does_not_move_its_neighbours():
     alone = run("tosoldner", points([13.4], [52.5])).row
     together = run("tosoldner", points([13.4, 22, 13.4], [52.5, 54, 52.5]))
     assert together["x"][[0, 2]] == near(alone["x"], 0)
-    assert "outside the area of the datum link: 1." in together.warnings
+    assert "how far off they are. Their number is 1." in together.warnings
 
 
 @pytest.mark.parametrize(("key", "code"), [("gusterberg", 8044), ("st-stephan", 8045)])
@@ -65,12 +65,15 @@ def test_on_epsgs_datum_the_austrian_systems_agree_with_epsg_and_warn(key, code)
     result = run("fromsoldner", layer(x=[-30e3], y=[20e3]), SYSTEM=key, DATUM=f"EPSG:{code - 2}")
     expected = transformed((-30e3, 20e3), f"EPSG:{code}", "EPSG:4326")
     assert metres_apart(vertices(result.row["@"])[0], expected) < 0.001
-    assert "ballpark link" in result.warnings
+    assert "may be hundreds of metres off" in result.warnings
     back = run("tosoldner", result.layer, SYSTEM=key, DATUM=f"EPSG:{code - 2}").row
     assert (back["x_2"], back["y_2"]) == near((-30e3, 20e3), 1e-6)
 
 
-@pytest.mark.parametrize(("key", "word"), [("prussia-1", "east of"), ("bavaria", "unchecked"), ("krim", "unsurveyed")])
+@pytest.mark.parametrize(
+    ("key", "word"),
+    [("prussia-1", "tens of metres"), ("bavaria", "have not checked"), ("krim", "no surveyed position")],
+)
 def test_doubtful_links_warn(key, word):
     assert word in run("fromsoldner", layer(x=[0.0], y=[0.0]), SYSTEM=key).warnings
 
@@ -90,7 +93,7 @@ def test_every_system_names_its_source_and_link():
 
 def test_far_points_warn_of_axes_and_unit():
     result = run("fromsoldner", layer(x=[1e3, 5.8e6], y=[1e3, 3.9e5]), SYSTEM="berlin")
-    assert "are the axes swapped, or is the unit wrong? Rows affected: 1, the first is row 2." in result.warnings
+    assert "swapped, or the unit is wrong. Rows affected: 1. The first is row 2." in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -129,7 +132,7 @@ def test_convertsystem():
     baden = run("convertsystem", stuttgart, SYSTEM="tuebingen", TARGET_SYSTEM="baden")
     by_steps = run("tosoldner", run("fromtuebingen", stuttgart).layer, SYSTEM="baden").row
     assert (baden.row["x_2"], baden.row["y_2"]) == near((by_steps["x_2"], by_steps["y_2"]), 0.001)
-    assert "Several fields could hold x and y" in failure("fromsoldner", baden.layer)
+    assert "Several columns could hold x and y" in failure("fromsoldner", baden.layer)
     assert "Nothing ties" in failure("convertsystem", stuttgart, **custom(48, 9, (6.4e6, 0)))
 
 

@@ -53,7 +53,7 @@ def test_a_ledger_near_stuttgart(tmp_path):
     result = identify(layer(**STUTTGART), NEAR=NEAR_STUTTGART, FOUND=path)
     assert result.best == ("tuebingen", "north-east", "wuerttemberg-foot", False)
     assert (result.results["AMBIGUOUS"], result.layer.labelsEnabled()) == (False, True)
-    assert (result.warnings, "The system used is" in result.log) == ("", True)
+    assert (result.warnings, "These are coordinates of" in result.log) == ("", True)
     tower = run("fromtuebingen", layer(**STUTTGART), SYSTEM_FILE=path).row["@"].asPoint()
     assert metres_apart(result.rows[0]["@"].asPoint(), tower) < 0.01
     assert result.rows[0]["miss_m"] == near(metres_apart(tower, (9.2, 48.79)), 10)
@@ -145,7 +145,7 @@ def test_latitude_and_longitude_exchanged():
 def test_nothing_fits():
     result = identify(layer(x=[777777.0], y=[-1234567.0]), NEAR=NEAR_STUTTGART)
     assert (result.rows, result.results["AMBIGUOUS"]) == ([], False)
-    assert "No system fits" in result.warnings
+    assert "No system that we know" in result.warnings
     assert "NEAR" in failure("identifysystem", layer(**STUTTGART))
     assert "out of range" in failure("identifysystem", layer(**STUTTGART), NEAR="9,148 [EPSG:4326]")
 
@@ -195,7 +195,7 @@ def test_the_stated_uncertainty_holds(tmp_path):
     for seed in range(20):
         x, y, lat, lon = unknown_survey(noise=2, seed=seed)
         result = identify(points(lon, lat, "EPSG:4314", x=x, y=y), FOUND=path)
-        stated = float(result.log.partition("Greenwich, ± ")[2].split()[0])
+        stated = float(result.log.partition("very likely within ")[2].split()[0])
         assert stated < 50
         covered += origin_miss(path) <= stated
     assert covered >= 17

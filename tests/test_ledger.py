@@ -43,7 +43,7 @@ def test_one_ledger_as_people_save_it(read, encoding, line_end, layout):
     result = read(line_end.join(lines).encode(encoding))
     assert (result.layer.fields().names(), cells(result)) == (HEADER, ROWS)
     assert f"Encoding: {encoding.replace('-sig', '').upper()}" in result.log
-    assert "Header: line 3." in result.log
+    assert "The header is in line 3." in result.log
     assert "Column Abscisse: numbers with a decimal comma." in result.log
 
 
@@ -105,7 +105,7 @@ def test_usual_headers_are_recognised_in_either_order(read, header):
     x, y = header.split(";")
     result = run("fromtuebingen", read(f"{y};{x}\n32552,36;99715,04\n").layer)
     assert result.row["sheet"] == "NO XXV 9"
-    assert f"{x} is the abscissa x" in result.log
+    assert f"{x} is taken as the abscissa x" in result.log
 
 
 def test_tables_without_known_headers(read):
@@ -133,7 +133,7 @@ def test_rows_that_are_no_points_are_rejected(read):
 
 def test_ambiguous_numbers_need_the_parameter(read):
     text = "name;x;y\nA;1.234;2,5\n"
-    assert "Set the parameter DECIMAL" in read(text, fails=True)
+    assert "Set DECIMAL" in read(text, fails=True)
     assert cells(read(text, DECIMAL="comma")) == [["A", 1234, 2.5]]
 
 
@@ -148,8 +148,8 @@ def test_ambiguous_numbers_need_the_parameter(read):
         (b"\n \n", "holds no table"),
         (b"Abscisse;Ordinate\n1;2\nOrdinate;Abscisse\n2;1\n", "Line 3 starts a table with other columns"),
         (b"\xd0\xcf\x11\xe0rest", "old or encrypted Office file"),
-        ("name,x,y\nTübingen,± 0,± 0\n".encode() + b"\xeb,1,2\n", "not valid UTF-8"),
-        (b"x,y\n1,\x81\n", "Set the parameter ENCODING"),
+        ("name,x,y\nTübingen,± 0,± 0\n".encode() + b"\xeb,1,2\n", "not stored as UTF-8"),
+        (b"x,y\n1,\x81\n", "Set ENCODING"),
     ],
 )
 def test_what_is_no_ledger_is_refused(read, content, message):

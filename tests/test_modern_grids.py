@@ -133,7 +133,7 @@ def test_a_grid_less_two_constants(found, constants, crs):
     assert (result.results["SYSTEM"], result.results["AMBIGUOUS"]) == ("EPSG:23700", False)
     assert read_system(found).false_origin == near((-constants[1], -constants[0]), 0.002)
     assert [line for line in result.warnings.splitlines() if "does not agree" in line] == [
-        "Row 4 does not agree with the others, and has no say."
+        "Row 4 does not agree with the others and was left out. Check its values."
     ]
 
 

@@ -167,8 +167,8 @@ def test_the_decimal_mark_is_decided_by_the_whole_column():
 
 def test_true_ambiguity_needs_the_parameter():
     x, y = ["1.234", "12.345"], ["0,5", "7"]
-    assert "Set the parameter DECIMAL" in failure("fromsoldner", layer(x=x, y=y))
-    assert "Set the parameter DECIMAL" in failure("fromsoldner", layer(x=x, y=x, height=y))
+    assert "Set DECIMAL" in failure("fromsoldner", layer(x=x, y=y))
+    assert "Set DECIMAL" in failure("fromsoldner", layer(x=x, y=x, height=y))
     assert read_x(x, y, DECIMAL="comma")[0] == [1234, 12345]
 
 

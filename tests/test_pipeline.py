@@ -105,7 +105,7 @@ def test_progress_and_cancelling():
     result = run("fromsoldner", many(10_000), log=log)
     assert steps == sorted(steps)
     assert 3000 < len(result.rows) < 5000
-    assert "Cancelled" in result.warnings
+    assert "You cancelled" in result.warnings
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "fgb"])

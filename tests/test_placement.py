@@ -92,7 +92,7 @@ def test_a_fit_of_version_1_lands_as_it_did_and_warns_if_that_may_be_wrong(tmp_p
     lat = geodsolve(BESSEL, 52.5, lon0, 0, shift)[0][0]
     for crs in (WGS84, "EPSG:2180" if warns else "EPSG:25832"):
         assert apart(placed(table, crs, SYSTEM_FILE=path), [transformed((lon0, lat), "EPSG:4314", crs)], crs) < 0.001
-    assert ("to do better, fit again" in run("fromsystem", table, SYSTEM_FILE=path).warnings) == warns
+    assert ("Fit it again" in run("fromsystem", table, SYSTEM_FILE=path).warnings) == warns
 
 
 @pytest.mark.parametrize("key", ["prussia-1", "prussia-9", "prussia-14", "prussia-16", "prussia-18", "schreiber"])
@@ -114,7 +114,7 @@ def test_east_of_the_grid_the_log_names_the_shift_that_was_used():
     command = ["cs2cs", "-f", "%.10f", "+proj=longlat", "+ellps=bessel", shift, "+to", "+proj=longlat", "+datum=WGS84"]
     lon, lat, _ = program(command, result.row["lon"], result.row["lat"])
     assert metres_apart((result.row["map_x"], result.row["map_y"]), (lon[0], lat[0])) < 0.001
-    assert "DHDN to ETRS89 (2), used beyond its area; accuracy unknown" in result.log
+    assert "DHDN to ETRS89 (2) beyond its area, where its accuracy is unknown" in result.log
     assert "(8)" not in result.log
     assert "extrapolated" in result.log.partition("Results:")[0].splitlines()[-1]
 
@@ -210,7 +210,7 @@ def test_the_last_line_is_the_verdict_and_a_default_is_hard_to_overlook(system):
     result = run("fromsoldner", layer(x=[0.0], y=[0.0]), **system)
     last = result.log.partition("Results:")[0].splitlines()[-1]
     assert ("Bavaria" if system.get("SYSTEM") == 41 else "Müggelberg") in last
-    assert "to do better" in last
+    assert "Add control points" in last
     assert ("left at its default" in result.warnings) == (system in ({}, {"SYSTEM": 17}))
 
 

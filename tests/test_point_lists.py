@@ -178,7 +178,7 @@ def test_a_sign_that_first_appears_far_down_is_not_lost(read):
 def test_the_log_says_why_and_warns_of_contradictions(read):
     table = read("Nr;X Ost [Ruten];Y Nord [Ruten]\n1;1,5;2,5")
     result = as_ledger(table)
-    assert "Y Nord [Ruten] is the abscissa x, X Ost [Ruten] the ordinate y. By the directions" in result.log
+    assert "Y Nord [Ruten] is taken as the abscissa x, and X Ost [Ruten] as the ordinate y. By the dir" in result.log
     assert "another unit than the system's (Metre). If the name is right, set UNIT" in result.warnings.replace('"', "")
     assert "another unit" not in as_ledger(table, UNIT="prussian-rod").warnings
     assert "another direction" not in result.warnings

@@ -47,7 +47,7 @@ def test_warnings_do_too_and_in_german():
 
 
 def test_a_users_word_is_not_taken_for_a_parameter():
-    assert "recognised in: UNIT, AXES. Set “" in message("fromsoldner", layer(UNIT=[1.0], AXES=[2.0]))
+    assert "hold x and y: UNIT, AXES. Set “" in message("fromsoldner", layer(UNIT=[1.0], AXES=[2.0]))
 
 
 @pytest.mark.parametrize(
@@ -57,3 +57,19 @@ def test_a_users_word_is_not_taken_for_a_parameter():
 def test_points_are_labelled_with_their_number(columns, field):
     placed = run("fromtuebingen", layer(x=["1"], y=["2"], **columns)).layer
     assert (placed.labeling().settings().fieldName if placed.labelsEnabled() else None) == field
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_the_toolbox_begins_with_the_everyday_tools_and_labels_and_help_are_short(language):
+    translation.use_language(language)
+    try:
+        algorithms = [
+            each.create() for each in QgsApplication.processingRegistry().providerById("classicalgeodesy").algorithms()
+        ]
+        groups = [group for _, group in sorted({(each.group(), each.groupId()) for each in algorithms})]
+        labels = {entry.description() for each in algorithms for entry in each.parameterDefinitions()}
+        longest_help = max(len(each.shortHelpString()) for each in algorithms if each.groupId() != "models")
+    finally:
+        translation.use_language("en")
+    assert (groups[:2], longest_help < 900) == (["everyday", "sheets"], True)
+    assert [label for label in labels if len(label) > 50] == []

@@ -156,7 +156,10 @@ def test_a_star_is_explained(read):
 def test_a_gis_layers_own_xcoord_is_not_taken_for_an_abscissa():
     drawing = points([300.0], [100.0], "", xcoord=[300.0], ycoord=[100.0])
     assert "read as a drawing" in run("fromsoldner", drawing).log
-    assert "x is the abscissa" in run("fromsoldner", layer(x=[1.0], y=[2.0], xcoord=[3.0], ycoord=[4.0])).log
+    assert (
+        "column x is taken as the abscissa"
+        in run("fromsoldner", layer(x=[1.0], y=[2.0], xcoord=[3.0], ycoord=[4.0])).log
+    )
 
 
 @pytest.mark.parametrize(

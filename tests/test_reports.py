@@ -82,7 +82,7 @@ def test_the_computation_sheet_shows_the_books_terms(tmp_path, algorithm, column
     assert result.results["REPORT"] == str(path)
     page = Page(path)
     assert page.shows_in_order(*printed)
-    assert f"1: {MARKUP}" in page.texts
+    assert MARKUP in page.texts
 
 
 def test_the_sheet_states_its_limit_and_skips_rejected_rows(tmp_path):
@@ -103,12 +103,12 @@ def test_the_fit_report(tmp_path):
     run("fitsystem", points(true["map_x"], true["map_y"], name=[MARKUP, *"bcdefgh"], x=x, y=y), REPORT=str(path))
     page = Page(path)
     assert page.tags.count("circle") == 8
-    assert page.texts.count(f"1: {MARKUP}") == 2
+    assert page.texts.count(MARKUP) == 2
     assert page.texts.count("outlier") == 1
-    assert page.shows_in_order("Fitted to 8", "Model", "The models compared", "Residuals", "Settings", "System:")
+    assert page.shows_in_order("fitted to 8", "Model", "The models compared", "Residuals", "Settings", "System:")
 
 
 def test_the_sheet_leads_with_result_and_verdict(tmp_path):
     run("fromtuebingen", layer(**STUTTGART), REPORT=str(tmp_path / "sheet.html"))
     page = Page(tmp_path / "sheet.html")
-    assert page.shows_in_order("48°46′36.886", "The system used is", "Constants", "Given", "Settings", "System:")
+    assert page.shows_in_order("48°46′36.886", "These are coordinates of", "Constants", "Given", "Settings", "System:")

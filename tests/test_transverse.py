@@ -131,7 +131,7 @@ def test_the_methods_work_both_ways_for_any_origin(method, conformal, origin):
 
 def test_beyond_the_methods_range():
     result = run("fromtransverse", layer(x=[0, 3e5], y=[0, 3e5]), METHOD="jordan")
-    assert "was made for; see dev_m. Rows affected: 1, the first is row 2." in result.warnings
+    assert "from the exact result. Rows affected: 1. The first is row 2." in result.warnings
 
 
 def test_the_line_between_jordans_points():

@@ -103,8 +103,8 @@ def test_each_method_inverts_and_leaves_the_geometry_alone(method):
 def test_the_towers_land_within_30_m_of_their_churches(point, church):
     result = run("fromtuebingen", layer(x=[point[0]], y=[point[1]]))
     assert metres_apart(vertices(result.row["@"])[0], church) < 30
-    assert "about 0.4 m from a public index" in result.log
-    assert "fitsystem" in result.log
+    assert "grid lies about 0.4 m off" in result.log
+    assert "Add control points" in result.log
 
 
 def test_hohenasperg():

@@ -1,0 +1,56 @@
+"""The tutorial from the built zip, in the real desktop on a small screen: in English, and in German in the dark."""
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from scratch_profile import ScratchProfile
+from support import near
+
+
+@pytest.fixture(scope="module", params=[("en", "default"), ("de", "Night Mapping")], ids=["en", "de"])
+def report(request, tmp_path_factory):
+    (language, theme), folder = request.param, tmp_path_factory.mktemp("tutorial")
+    driver, values = ROOT / "tests" / "tutorial_driver.py", {"folder": str(folder), "tests": str(ROOT / "tests")}
+    profile = ScratchProfile(folder, locale="en")  # so that only the option asks for German
+    return {"language": language, **profile.desktop(driver, "--lang", language, theme=theme, **values)}
+
+
+def test_the_first_points_take_at_most_six_clicks_even_in_an_empty_project(report):
+    first = report["first points"]
+    assert (first["clicks"] <= 6, first["crs"], len(first["points"]), first["scale"] < 20_000) == (
+        True,
+        "EPSG:25832",
+        8,
+        True,
+    )
+    assert np.hypot(*np.subtract(first["points"][:7], report["today"]).T) == near([9] * 7, 2)
+
+
+def test_the_whole_tutorial_takes_at_most_thirty_clicks(report):
+    done = report["done"]
+    assert (report["clicks"] <= 30, done["control"], report["questions"]) == (True, 5, [])
+    assert np.hypot(*np.subtract(done["points"][:7], report["today"]).T).max() < 1
+    assert (done["legend"][1], done["legend"][-1], len(done["legend"])) == ("village", "NO XXXVIII 6", 4)
+    assert {"en": "about 0.5 m off", "de": "etwa 0,5 m ab"}[report["language"]] in done["verdict"]
+
+
+@pytest.mark.parametrize("how", ["reopened", "reloaded", "reopened again"])
+def test_it_resumes_where_it_was(report, how):
+    assert (report["new project"], report[how]) == (True, report["done"])
+
+
+def test_it_fits_the_screen(report):
+    for view in report["views"]:
+        assert view == {"width": 360, "height": 700, "cut off": [], "lines hidden": False, "tabbed": True}
+    assert np.all(np.array(report["least scan window"]) <= (1100, 500))
+
+
+def test_the_menu_begins_with_a_place_to_start_in_qgiss_language(report):
+    expected = {"en": ["Start here", "Open the example"], "de": ["Hier beginnen", "Beispiel öffnen"]}
+    assert report["menu"] == expected[report["language"]]
+
+
+def test_the_verdict_reaches_the_message_bars_and_a_dialog_starts_from_the_projects_crs(report):
+    dialog = report["dialog"]
+    assert all("Württemberg (Tübingen)" in text for text in (report["bar"], *dialog["bars"]))
+    assert (dialog["crs"], "<title>Put a list on the map</title>" in dialog["help"]) == ("EPSG:25832", True)
