@@ -60,6 +60,7 @@ def _as_html(markdown: str) -> str:
     document.setMarkdown(markdown)
     body = re.split(r"<body[^>]*>|</body>", document.toHtml())[1]
     body = re.sub(r"<(p|h\d|li|ul|ol|pre|table|td) [^>]*>", r"<\1>", body)  # Qt's styles would override ours
+    body = re.sub(r"font-family:[^;]*;", "font-family:monospace;", body)  # which Qt sets for code alone
     body = re.sub(r"<(h\d)>(.*?)</\1>", _heading_with_anchor, body)
     body = re.sub(r'href="([\w-]+)\.md', r'href="\1.html', body)
     body = re.sub(r'(src|href)="(?=images/|\.\./)', rf'\1="{_DOCS.as_uri()}/', body)

@@ -126,7 +126,7 @@ def grid_system(grid: Grid, frame: Frame, lat: float, lon: float) -> SurveySyste
         axes=frame.axes,
         area=Area.around(reached.real, reached.imag),
         source=grid.key,
-        link=mark("This is a modern grid, so the points are as exact as the list."),
+        link=mark("If this modern grid is the right one, the points are as exact as the list."),
     )
 
 

@@ -69,7 +69,12 @@ class Running(QWidget):
         context, log = _context(labels), Log()
         results: dict[str, Any] = {}
         task = QgsProcessingAlgRunnerTask(_algorithm(name), parameters, context, log)
-        task.executed.connect(lambda success, found: results.update(found if success else {}))
+
+        def executed(success: bool, found: dict[str, Any], needed: object = (context, log)) -> None:
+            """`needed` keeps them alive as long as the task, also if it is abandoned."""
+            results.update(found if success else {})
+
+        task.executed.connect(executed)
         self._add(task, log, lambda: done(results, log.remarks, context))
 
     def call(self, title: str, function: Callable[[Log], Any], done: Done) -> None:
@@ -94,6 +99,9 @@ class Running(QWidget):
             except GeodesyError as error:
                 done(None, str(error))
                 return
+            except Exception as fault:  # of ours, which must not leave the panel waiting
+                done(None, str(fault))
+                raise
             if share is None:
                 done(True, "")
             else:
@@ -113,7 +121,7 @@ class Running(QWidget):
         """Before the window goes: the task uses our context and log."""
         task = self._task
         self._cancelled_by_the_user()
-        if task is not None and not sip.isdeleted(task):
+        if task is not None and not sip.isdeleted(task) and task.status() == QgsTask.TaskStatus.Running:
             task.waitForFinished(_PATIENCE)
 
     def abandon(self) -> None:

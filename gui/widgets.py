@@ -10,9 +10,10 @@ from typing import Any, Callable
 
 from qgis.core import QgsMapLayer
 from qgis.gui import QgsFileWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import (
+    QAbstractSpinBox,
     QComboBox,
     QFormLayout,
     QFrame,
@@ -178,6 +179,13 @@ def embolden(widget: QWidget) -> None:
     widget.setFont(font)
 
 
+class _WheelGuard(QObject):
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Wheel:
+            event.ignore()  # which hands it on to the page
+        return bool(event.type() == QEvent.Type.Wheel)
+
+
 def scrolling(content: QWidget) -> QgsScrollArea:
     """In it, the wheel scrolls and changes no field that it passes."""
     area = QgsScrollArea()
@@ -185,6 +193,9 @@ def scrolling(content: QWidget) -> QgsScrollArea:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(content)
+    guard = _WheelGuard(area)
+    for field in (*content.findChildren(QComboBox), *content.findChildren(QAbstractSpinBox)):
+        field.installEventFilter(guard)
     area.setMinimumWidth(_LEAST_WIDTH)
     return area
 

@@ -680,6 +680,10 @@
       <translation>Kopieren Sie die Tabelle in eine Tabellenkalkulation, oder speichern Sie sie als reinen Text, und lesen Sie das ein.</translation>
     </message>
     <message>
+      <source>It is a picture. If it shows a list, type that into a spreadsheet or a text file, and read that.</source>
+      <translation>Es ist ein Bild. Zeigt es eine Liste, so tippen Sie diese in eine Tabelle oder Textdatei ab und lesen Sie jene ein.</translation>
+    </message>
+    <message>
       <source>{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.</source>
       <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
     </message>
@@ -1576,6 +1580,10 @@
       <translation>Das sieht nach der Nummer eines topographischen Blatts aus. Wählen Sie zuerst sein Kartenwerk.</translation>
     </message>
     <message>
+      <source>write both values with the same decimal mark</source>
+      <translation>schreiben Sie beide Werte mit demselben Dezimalzeichen</translation>
+    </message>
+    <message>
       <source>This looks like a sheet's name. Choose its system and its series first.</source>
       <translation>Das sieht wie ein Blattname aus. Wählen Sie zuerst sein System und sein Kartenwerk.</translation>
     </message>
@@ -2012,8 +2020,8 @@
       <translation>QGIS hat nur eine grobe Umrechnung in dieses KBS, die Punkte können also {metres} m abweichen.</translation>
     </message>
     <message>
-      <source>This is a modern grid, so the points are as exact as the list.</source>
-      <translation>Das ist ein modernes Gitter, die Punkte sind also so genau wie das Verzeichnis.</translation>
+      <source>If this modern grid is the right one, the points are as exact as the list.</source>
+      <translation>Ist dieses moderne Gitter das richtige, so sind die Punkte so genau wie das Verzeichnis.</translation>
     </message>
     <message>
       <source>Borders</source>
@@ -2324,8 +2332,8 @@
       <translation>System: {system}.</translation>
     </message>
     <message>
-      <source>… or a system file</source>
-      <translation>… oder eine Systemdatei</translation>
+      <source>System file</source>
+      <translation>Systemdatei</translation>
     </message>
     <message>
       <source>The system's own</source>
@@ -3622,10 +3630,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Kopiert den gewählten Wert, ohne Auswahl alle.</translation>
     </message>
     <message>
-      <source>System file</source>
-      <translation>Systemdatei</translation>
-    </message>
-    <message>
       <source>Sheets</source>
       <translation>Kartenwerk</translation>
     </message>
@@ -4088,6 +4092,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Only the first {count} rows are listed.</source>
       <translation>Nur die ersten {count} Zeilen sind aufgeführt.</translation>
+    </message>
+    <message>
+      <source>That is the reverse of what their names say.</source>
+      <translation>Das ist das Gegenteil dessen, was ihre Namen sagen.</translation>
     </message>
     <message>
       <source>… or type the place</source>

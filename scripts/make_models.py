@@ -93,7 +93,7 @@ def ledger_to_map() -> None:
         ),
         QgsProcessingParameterFile("FILE", "Ledger file"),
         system_choice("ledgertomap"),
-        QgsProcessingParameterFile("SYSTEM_FILE", "… or a system file", optional=True),
+        QgsProcessingParameterFile("SYSTEM_FILE", "System file", optional=True),
         basic.target_crs(),
         *fields,
         *reading,

@@ -34,6 +34,7 @@ def test_each_dialog_runs_with_its_defaults(report, name):
 
 def test_outputs_arrive_named_and_styled(report):
     assert report["dialogs"]["fromtuebingen"]["layers"] == {"Württemberg ledger on the map": 3}
+    assert report["dialogs"]["placeledger"]["layers"] == {"village": 8}
     assert report["dialogs"]["sheetgrid"]["labelled"]
     assert len(report["dialogs"]["placesheets"]["rasters"]) == 1
 

@@ -7,7 +7,7 @@ from panel_window import UTM
 from qgis.core import QgsProject, QgsSnappingConfig, QgsTolerance, QgsVectorLayer
 from qgis.gui import QgsMapToolZoom
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QThread
-from qgis.PyQt.QtGui import QColor, QDesktopServices, QMouseEvent
+from qgis.PyQt.QtGui import QColor, QDesktopServices, QMouseEvent, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 from support import near, points, run
@@ -229,3 +229,22 @@ def test_a_long_fit_runs_on_another_thread_and_can_be_cancelled(guided, monkeypa
     guided.press(guided.guide.try_again)
     assert (guided.fit.model, guided.fit.res_m.max() < 0.1, set(threads)) == ("local", True, {False})
     assert [row["map_y"] for row in guided.stored("points")] == near(north + 5, 0.1)
+
+
+def test_ctrl_z_on_the_map_is_left_to_a_layer_that_is_being_edited(guided):
+    guided.improve(PIXELS[:2])
+    own = QgsProject.instance().addMapLayer(points([1], [2], UTM))
+    own.startEditing()
+    guided.undo()
+    assert names(guided) == "ab"
+    guided.undo(guided.guide.control.skip)
+    assert names(guided) == "a"
+    own.rollBack()
+
+
+def test_the_wheel_changes_no_field_that_it_passes(guided):
+    guided.improve(PIXELS[:2])
+    box, none = guided.guide.control.model, Qt.KeyboardModifier.NoModifier
+    turn = QPointF(5, 5), QPointF(5, 5), QPoint(), QPoint(0, -120), Qt.MouseButton.NoButton, none
+    QApplication.sendEvent(box, QWheelEvent(*turn, Qt.ScrollPhase.NoScrollPhase, False))
+    assert (guided.work.model, box.currentData()) == ("automatic", "automatic")

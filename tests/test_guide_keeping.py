@@ -233,3 +233,16 @@ def test_a_control_point_follows_only_a_row_that_is_surely_its_own(rows, are_nam
     control = [ControlPoint("7", 1, 2, 0, 0, checksum="old"), ControlPoint("7", 3, 4, 0, 0)]
     followed = follow_rows(control, [Row(name, "", x, y, 0, 0) for name, x, y in rows], "new", are_named)
     assert (followed.control[0][1:3], bool(followed.lost), followed.control[1]) == (expected, is_lost, control[1])
+
+
+def test_a_scan_that_came_before_the_fit_is_outdated_by_it(guided):
+    guided.open()
+    add_scan(guided)
+    guided.go_to("place")
+    guided.look_at_the_village()
+    guided.click(250, 250)
+    assert "scans no longer match" not in guided.guide.verdict.text()
+    guided.press(guided.guide.main)
+    guided.look_at_the_village()
+    guided.click(*PIXELS[0])
+    assert "scans no longer match" in guided.guide.verdict.text()

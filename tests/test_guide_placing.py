@@ -140,19 +140,23 @@ def test_what_was_read_wrongly_is_corrected_in_the_panels_own_words(guided):
     assert rows_of(guided.layer())[0]["cg_x"] == 99.715
 
 
-@pytest.mark.parametrize(
-    ("name", "content", "message"),
-    [
-        ("empty.csv", b"", "empty.csv holds no table"),
-        ("scan.csv", b"\0\1\2" * 99, "binary"),
-        ("a.pdf", b"%PDF-1.4", "a.pdf"),
-    ],
-)
-def test_a_file_that_is_no_list_is_named(guided, name, content, message):
-    (guided.folder / name).write_bytes(content)
-    guided.answer_the_file_dialog(guided.folder / name)
+@pytest.mark.parametrize(("content", "message"), [(b"", "list.csv holds no table"), (b"\0\1\2" * 99, "binary")])
+def test_a_file_that_cannot_be_read_is_named(guided, content, message):
+    (guided.folder / "list.csv").write_bytes(content)
+    guided.answer_the_file_dialog(guided.folder / "list.csv")
     guided.press(guided.guide.main)
     assert (message in guided.guide.list.message.text(), guided.guide.main.isEnabled()) == (True, False)
+
+
+def test_a_file_of_another_kind_starts_no_work_and_is_not_touched(guided):
+    guided.place()
+    file, other = guided.file, guided.folder / "other.gpkg"
+    run("native:savefeatures", points([1], [2]), OUTPUT=str(other))
+    before = other.read_bytes(), other.stat().st_mtime_ns
+    for path, message in ((other, "as a layer"), (ROOT / "examples" / "Flurkarte NO 3806.jpg", "is a picture")):
+        guided.guide.opening.open_file(str(path))
+        assert (message in guided.guide.problem.text(), guided.file) == (True, file)
+    assert (other.read_bytes(), other.stat().st_mtime_ns) == before
 
 
 @pytest.mark.parametrize("crs", ["", "EPSG:4326"])

@@ -63,9 +63,10 @@ class Job:
     def log(self, text: str) -> None:
         self._say(text, self.feedback.pushInfo)
 
-    def warn(self, text: str) -> None:
+    def warn(self, text: str, is_urgent: bool = False) -> None:
+        """An urgent one comes straight after the verdict, where a short message still has room for it."""
         if text and text not in self.notes:
-            self._for_the_end.append(text)
+            self._for_the_end.insert(0 if is_urgent else len(self._for_the_end), text)
         self.warn_of_row(text)
 
     def warn_of_row(self, text: str) -> None:

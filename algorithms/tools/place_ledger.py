@@ -3,9 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFeatureSink, QgsProcessingParameterString
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterString,
+)
 
 from ...core.catalogue import key_of
 from ...core.formats.system_file import write_system
@@ -38,6 +45,7 @@ class PlaceLedger(FromSystem):
         "instead of the place. At the end you are told how far off the points may be."
     )
     EXAMPLE = mark("The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.")
+    _named = "", ""  # the output, and the name for its layer
 
     def declare(self) -> Iterator[Parameter]:
         yield from (ledger_file(), *identifying.place_parameters(), *self.SYSTEM.declare(), basic.target_crs())
@@ -96,6 +104,14 @@ class PlaceLedger(FromSystem):
             write_system(system, path)
             job.results["FOUND"] = path
         job.results["VERDICT"] = "\n".join(job.last_words())
+        self._named = job.results.get("OUTPUT", ""), Path(job.text("FILE")).stem
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        """A temporary layer is named after the file."""
+        destination, name = self._named
+        if context.temporaryLayerStore().mapLayer(destination) and context.willLoadLayerOnCompletion(destination):
+            context.layerToLoadOnCompletionDetails(destination).name = name
+        return super().postProcessAlgorithm(context, feedback)
 
     def _from_its_file(self, job: Job) -> tuple[SurveySystem, Datum]:
         system, datum = self.SYSTEM.read(job)
@@ -117,16 +133,16 @@ class PlaceLedger(FromSystem):
             raise GeodesyError(" ".join((answer.headline(), *answer.warnings, *answer.notes)))
         x_field, y_field = identifying.record_finding(job, answer, sample)
         job.values = {**job.values, "X_FIELD": x_field, "Y_FIELD": y_field}
+        job.remark(answer.landing())
         doubts = [*answer.doubts, *answer.warnings]
+        for doubt in doubts:
+            job.warn(doubt)
         if answer.candidates[0].swapped:
-            doubts.append(
+            job.warn(
                 tr("The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.", x=x_field, y=y_field)
             )
             if job.is_set("FOUND"):
                 job.warn(tr("The system file does not hold that exchange. Set X_FIELD and Y_FIELD when you use it."))
-        job.remark(answer.landing())
-        for doubt in doubts:
-            job.warn(doubt)
         job.results["FINDING"] = "\n".join(doubts)
         if job.is_set("CANDIDATES"):
             identifying.write_candidates(job, answer, "CANDIDATES", (*identifying.CANDIDATE_FIELDS, "definition"))

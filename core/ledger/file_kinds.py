@@ -15,6 +15,7 @@ LEDGER_FILTER = mark("Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All fil
 _EXPORT = mark("Export the points as CSV or as a text list with the program that belongs to it, and read that.")
 _AS_A_LAYER = mark("Add it to the project as a layer, and use that layer as your list.")
 _COPY = mark("Copy the table into a spreadsheet, or save it as plain text, and read that.")
+_TYPE = mark("It is a picture. If it shows a list, type that into a spreadsheet or a text file, and read that.")
 # Each format with how it begins, and what to do with it.
 _OTHER_FORMATS = (
     ("Leica GSI", rb"(?:\*?41.*\n)*\*?(?:\d\d[\d.]{4}[-+]\S{8}(?:\S{8})?\s+){2}", _EXPORT),
@@ -29,19 +30,24 @@ _OTHER_FORMATS = (
     ("XML", rb"<\?xml", _EXPORT),
     ("PDF", rb"%PDF-", _COPY),
     ("RTF", rb"\{\\rtf", _COPY),
+    ("JPEG", rb"\xff\xd8\xff", _TYPE),
+    ("PNG", rb"\x89PNG", _TYPE),
+    ("TIFF", rb"II[*+]\x00|MM\x00[*+]", _TYPE),
 )
 
 
 def open_table(
     path: Path, encoding: str, separator: str, worksheet: str, header_row: int | None, canceled: Callable[[], bool]
 ) -> Table:
-    try:
-        with open(path, "rb") as file:
-            start = file.read(512)
-    except OSError as error:
-        raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error
-    if start.startswith(b"PK\x03\x04"):
+    refuse_other_formats(path)
+    if _start_of(path).startswith(b"PK\x03\x04"):
         return Spreadsheet(path, worksheet, canceled)
+    return TextTable(path, encoding, separator, header_row)
+
+
+def refuse_other_formats(path: Path) -> None:
+    """Those that no setting would make readable."""
+    start = _start_of(path)
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise GeodesyError(tr("{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.", path=path))
     start = start.lstrip(b"\xef\xbb\xbf \t\r\n")
@@ -49,4 +55,11 @@ def open_table(
         if re.match(beginning, start):
             refusal = tr("{path} is in the format {format}, which cannot be read as a ledger.", path=path, format=name)
             raise GeodesyError(f"{refusal} {tr(advice)}")
-    return TextTable(path, encoding, separator, header_row)
+
+
+def _start_of(path: Path) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return file.read(512)
+    except OSError as error:
+        raise GeodesyError(tr("Cannot read {path}: {cause}", path=path, cause=error.strerror)) from error

@@ -98,6 +98,8 @@ def _numbers(first: str, second: str) -> Place:
     evidence = MarkEvidence((first, second))
     marks = evidence.certain or set(evidence.doubtful)
     decimal = next(iter(marks)) if len(marks) == 1 else "mixed"
+    if decimal == "mixed" and evidence.doubtful:
+        raise GeodesyError(tr("write both values with the same decimal mark"))
     x, y = parse_number(first, decimal), parse_number(second, decimal)
     return Place(x, y, note=tr("Read as x = {x}, y = {y}.", x=x, y=y) if evidence.doubtful else "")
 

@@ -60,7 +60,7 @@ class Scan(NamedTuple):
     name: str
     series: str
     corners: str = ""
-    system: str = ""  # the checksum of the list's system as it was then; empty if that had no say
+    system: str = ""  # the checksum of the system that placed it; empty if the list's can have no say
 
 
 @dataclass(frozen=True)
@@ -82,4 +82,4 @@ class Work:
     control: tuple[ControlPoint, ...] = ()
     scans: tuple[Scan, ...] = ()
     step: str = LIST
-    row: int = 0  # that the next control point is for; -1 if none is left
+    row: int = 0  # that the next control point is for; -1 for the first that has none

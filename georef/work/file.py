@@ -6,13 +6,17 @@ import hashlib
 import os
 import re
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QByteArray
 
 from ...core.formats.files import drafted, free_path
+from ...core.formats.gdal_calls import gdal_errors
+from ...core.ledger.file_kinds import refuse_other_formats
 from ...core.messages import GeodesyError, tr
 from ...core.work.state import Work
 from ...core.work.stored import damaged, parse_work, work_text
@@ -32,6 +36,7 @@ def keep_copy(source: str) -> str:
             raise GeodesyError(
                 tr("There is no file {path}. It may have been moved; open it from its new place.", path=source)
             )
+        refuse_other_formats(Path(source))
         if os.path.getsize(source) > _MAX_BYTES:
             raise GeodesyError(tr("This file is too large for the panel. Use “Put a list on the map” in the Toolbox."))
         return _keep(Path(source).read_bytes(), Path(source).name)
@@ -63,7 +68,12 @@ def _keep(content: bytes, name: str) -> str:
 
 
 def holds_work(path: str) -> bool:
-    return path.lower().endswith(".gpkg") and open_table(Path(path), WORK_TABLE) is not None
+    """Asked of GDAL, as QGIS would open anyone's GeoPackage for writing."""
+    if path.lower().endswith(".gpkg"):
+        with gdal_errors(), suppress(RuntimeError):
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY, ["GPKG"])
+            return dataset is not None and dataset.GetLayerByName(WORK_TABLE) is not None
+    return False
 
 
 class WorkFile:

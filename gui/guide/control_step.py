@@ -79,7 +79,7 @@ class ControlStep(Step):
             doubts.insert(1, tr("Until that is mended, the points lie as they did without control points."))
         self.message.say(" ".join(filter(None, doubts)))
         self._rows.show_rows(updater.rows)
-        self.row.setCurrentIndex(work.row if row else -1)
+        self.row.setCurrentIndex(self._row_index())
         self.table.show_points(work.control, fit)
         choose(self.model, work.model)
         self._enable_buttons()
@@ -113,14 +113,20 @@ class ControlStep(Step):
                 control = _with_point(
                     work.control, ControlPoint(row.name, row.x, row.y, place.x(), place.y(), checksum=work.checksum)
                 )
-                session.change(control=control, control_crs=crs, row=next_free_row(updater.rows, control, work.row))
+                session.change(
+                    control=control, control_crs=crs, row=next_free_row(updater.rows, control, self._row_index())
+                )
                 self._bring_into_view()
 
-    def _current_row(self) -> Row | None:
+    def _row_index(self) -> int:
+        """Of the row that the next click is for; -1 if each has its control point."""
         if not self.open_list:
-            return None
-        rows, index = self.open_list.updater.rows, self.open_list.session.work.row
-        return rows[index] if 0 <= index < len(rows) else None
+            return -1
+        rows, work = self.open_list.updater.rows, self.open_list.session.work
+        return work.row if 0 <= work.row < len(rows) else next_free_row(rows, work.control, -1)
+
+    def _current_row(self) -> Row | None:
+        return self.open_list.updater.rows[self._row_index()] if self.open_list and self._row_index() >= 0 else None
 
     def _expected(self) -> QgsPointXY | None:
         """Where the point that the next click is for lies now."""
@@ -150,8 +156,8 @@ class ControlStep(Step):
 
     def _skip(self) -> None:
         if self.open_list:
-            work = self.open_list.session.work
-            self._go_to_row(next_free_row(self.open_list.updater.rows, work.control, work.row))
+            session, updater = self.open_list
+            self._go_to_row(next_free_row(updater.rows, session.work.control, self._row_index()))
 
     def _start_moving(self) -> None:
         self._moving = self.table.selected
@@ -161,9 +167,8 @@ class ControlStep(Step):
     def _remove(self) -> None:
         index, self._moving = self.table.selected, -1
         if self.open_list and index >= 0:
-            session, updater = self.open_list
-            control, row = (*session.work.control[:index], *session.work.control[index + 1 :]), session.work.row
-            session.change(control=control, row=row if row >= 0 else next_free_row(updater.rows, control, row))
+            control = self.open_list.session.work.control
+            self.open_list.session.change(control=(*control[:index], *control[index + 1 :]))
 
     def _tick(self, index: int, used: bool) -> None:
         if self.open_list:

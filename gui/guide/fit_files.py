@@ -61,4 +61,6 @@ class FitFiles:
             "OUTPUT": "memory:",
             "REPORT": QgsProcessing.TEMPORARY_OUTPUT,
         }
-        self._running.start("fitsystem", parameters, self._labels, done)
+        with step.telling_errors():
+            session.layers.write_control_points(session.work)  # in case it was edited, or a crash cut it short
+            self._running.start("fitsystem", parameters, self._labels, done)

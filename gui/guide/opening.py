@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Callable
 
@@ -48,7 +49,7 @@ class Opening(QObject):
 
     def open_layer(self, layer: QgsVectorLayer) -> None:
         """A layer of earlier work stands for that work."""
-        path, name, layer_id = file_and_table(layer)[0], f"{layer.name()}.csv", layer.id()
+        path, name, layer_id = file_and_table(layer)[0], re.sub(r"[/\\]", "-", f"{layer.name()}.csv"), layer.id()
         if path and holds_work(path):
             self.open_file(path)
         else:
@@ -112,4 +113,6 @@ class Opening(QObject):
 
     def _open(self, file: WorkFile, work: Work) -> None:
         refer_to(QgsProject.instance(), file.path)
-        self.opened.emit(Session(file, work), False)
+        session = Session(file, work)
+        session.layers.follow_scans((), work.scans)
+        self.opened.emit(session, False)

@@ -128,7 +128,7 @@ class PlaceStep(Step):
 
     def _prompt(self, open_list: OpenList) -> str:
         work = open_list.session.work
-        if work.near and not work.system and not open_list.updater.is_current:
+        if work.near and not work.system and not (open_list.updater.is_current or open_list.updater.is_stopped):
             return tr("The system is being looked for.")
         if self._wants_a_place or not work.system:
             return tr("Click on the map near the village where the points belong.")
@@ -152,6 +152,7 @@ class PlaceStep(Step):
     def _take_typed(self) -> None:
         with self.telling_errors():
             self._search(Near(*parse_position(self.typed.text()), self.radius.value()))
+            self.canvas.setFocus()  # in the field, Ctrl+Z would undo only the typing
 
     def _choose(self, index: int) -> None:
         if self.open_list:
@@ -193,7 +194,14 @@ def _summary(open_list: OpenList) -> str:
     x, y = updater.columns_in_use
     if x and y:
         parts.append(tr("The column {x} is taken as the abscissa x, and {y} as the ordinate y.", x=x, y=y))
-    if len(work.options) == 1:
+        if (
+            updater.table
+            and updater.table.columns
+            and updater.table.columns[:2] == (y, x)
+            and not updater.table.column_doubt
+        ):
+            parts.append(tr("That is the reverse of what their names say."))
+    if len(work.options) == 1 and _chosen(work) == 0:
         distance = rough_distance(work.options[0].miss)
         parts.append(tr("The points land {distance} from where you clicked.", distance=distance))
     return " ".join(parts)

@@ -13,7 +13,7 @@ from ...core.catalogue import series_for
 from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, tr
 from ...core.work.state import Scan
-from ...georef.raster_layers import replace_file
+from ...georef.raster_layers import layers_showing, replace_file
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
 from ..scan.surroundings import SCAN_FILTER, Surroundings, scan_labels
@@ -73,7 +73,9 @@ class ScanStep(Step):
             return []
         system = self.open_list.updater.system
         scans = [scan for scan in self.open_list.session.work.scans if scan.system not in ("", checksum_of(system))]
-        return [scan for scan in scans if scan.series in series_for(parse_system(system))]
+        return [
+            scan for scan in scans if scan.series in series_for(parse_system(system)) and layers_showing(scan.shown)
+        ]
 
     def close_dialogs(self) -> None:
         """They hold the last list's files."""
@@ -130,7 +132,7 @@ class ScanStep(Step):
                     raise GeodesyError(" ".join(remarks[-1:]))
                 if scan.algorithm == "placesheet":
                     self.canvas.waitWhileRendering()  # drawing holds the file open too
-                    replace_file(scan.output, results["OUTPUT"], scan.name)
+                    replace_file(scan.shown, results["OUTPUT"], scan.name)
             except GeodesyError as error:
                 self._news = f"{tr('{name} was not placed again.', name=scan.name)} {error}"
                 updater.update()

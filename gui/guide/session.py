@@ -54,7 +54,6 @@ class Session(QObject):
     def show_layers(self, placed: Placed) -> None:
         self.layers.show_points(self.work, placed)
         self.layers.write_control_points(self.work)
-        self.layers.follow_scans((), self.work.scans)
 
     def undo(self) -> None:
         scans = self.work.scans
@@ -69,6 +68,8 @@ class Session(QObject):
         self.save()
 
     def save(self) -> None:
+        if not self.file.path.exists():
+            self._in_table = ()
         try:
             self.file.save(self.work)
             if self._in_table != self.work.control:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QAbstractButton, QWidget
@@ -28,10 +29,12 @@ class UndoKeys(QObject):
         button = self._button_for(event)
         if button is None or not button.isEnabled() or button.visibleRegion().isEmpty():
             return False
+        if watched is not self._panel and any(
+            layer.isEditable() for layer in QgsProject.instance().mapLayers().values()
+        ):
+            return False  # one Ctrl+Z too many for that layer must not reach our work
         if event.type() == QEvent.Type.KeyPress:
             button.click()
-        elif watched is not self._panel:  # elsewhere, a layer that is being edited comes first
-            return False
         event.accept()
         return True
 

@@ -212,7 +212,7 @@ class Updater(QObject):
         control, corrected, lost = follow_rows(work.control, placed.rows, work.checksum, placed.are_named)
         if corrected or lost:
             self.news = _news_of(corrected, lost)
-        if self._needs_a_crs() and placed.rows:
+        if self._needs_a_crs() and placed.rows and placed.layer.crs().authid() == WGS84:
             crs = metric_crs(median(row.map_y for row in placed.rows), median(row.map_x for row in placed.rows))
             self._last_placed = None
             QgsProject.instance().setCrs(crs)

@@ -21,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.catalogue import SERIES, series_for, series_of
-from ...core.formats.system_file import parse_system
+from ...core.catalogue import SERIES, SYSTEMS, series_for, series_of
+from ...core.formats.system_file import parse_system, system_text
 from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.frame import DoubtfulFrameError, find_frame
 from ...core.scan.picture import Scan, open_scan
@@ -126,8 +126,10 @@ class CornerDialog(QDialog):
 
     def record(self, algorithm: str, source: str, output: str) -> PlacedScan:
         """Of a run that is about to start. What it will show, and under which name, comes with its results."""
-        system = self.lists_system() and checksum_of(self.lists_system())
-        return PlacedScan(algorithm, source, output, "", "", self.series.currentData(), system=system)
+        key, series, system = self.series.currentData(), SERIES.get(self.series.currentData()), ""
+        if isinstance(series, Series) and not self.system_file.filePath():
+            system = checksum_of(self.lists_system() or system_text(SYSTEMS[series.system]))
+        return PlacedScan(algorithm, source, output, shown="", name="", series=key, system=system)
 
     def show_layer(self, layer: QgsRasterLayer) -> None:
         extent = self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())

@@ -51,7 +51,7 @@ class SystemParameters:
         prefix = self.prefix
         file = QgsProcessingParameterFile(
             prefix + "SYSTEM_FILE",
-            tr("… or a system file"),
+            tr("System file"),
             fileFilter=file_filter(),
             optional=True,
         )

@@ -71,7 +71,10 @@ class Rejections:
         summary = tr(
             "Rows converted: {converted}. Rows rejected: {rejected}.", converted=converted, rejected=self.count
         )
-        (self._job.warn if self.count else self._job.log)(summary)
+        if self.count:
+            self._job.warn(summary, is_urgent=True)
+        else:
+            self._job.log(summary)
         self._job.results.update(CONVERTED_COUNT=converted, REJECTED_COUNT=self.count)
 
 
