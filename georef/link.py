@@ -33,6 +33,10 @@ class Link:
         """The same link for points that are not the user's, and so must not be counted."""
         return Link(self.datum, self.crs, self._context)
 
+    def look_up_all_routes(self) -> None:
+        """Before short-lived threads use it, whose CRSs would end with them; see `worker_threads`."""
+        self._known_routes.extend(self._more_routes)
+
     @quiet
     def to_datum(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Latitude and Greenwich longitude of points given in `crs`."""

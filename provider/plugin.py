@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from ..georef.worker_threads import keep_idle_workers
 from .expression_registry import register_functions, unregister_functions
 from .provider import ClassicalGeodesyProvider
 from .translation import use_language
@@ -23,6 +24,7 @@ class ClassicalGeodesyPlugin:
         """All that qgis_process needs."""
         if self._provider is None:
             use_language()
+            keep_idle_workers()
             self._provider = ClassicalGeodesyProvider()
             self._provider.register()
             register_functions()

@@ -142,7 +142,7 @@ def test_layouts_that_cannot_be_fitted():
     assert "needs at least 2" in fit(x[:1], y[:1], lat[:1], lon[:1], failure)
     assert "needs at least 3" in fit(x[:2], y[:2], lat[:2], lon[:2], failure, MODEL="affine")
     assert "lie on a straight line" in fit(x, 2 * x, *truth(x, 2 * x), failure, MODEL="affine")
-    assert "collinear" in fit(x, 2 * x, *truth(x, 2 * x)).warnings
+    assert "straight line" in fit(x, 2 * x, *truth(x, 2 * x)).warnings
     assert "may be mirrored or swapped" in fit(2 * x, x, *truth(x, 2 * x), failure)
     for model in MATRICES:
         assert "mirrored against the map: x and y seem to be swapped" in fit(y, x, lat, lon, failure, MODEL=model)

@@ -39,7 +39,7 @@ def test_berlin_agrees_with_epsg_3068():
     assert not result.warnings
     back = run("fromsoldner", result.layer, SYSTEM="berlin", TARGET_CRS="EPSG:25833")
     assert np.c_[back["map_x"], back["map_y"]] == near(np.c_[east, north], 0.002)
-    assert "x is the abscissa x, y the ordinate y" in back.log
+    assert "x is taken as the abscissa x, and y as the ordinate y" in back.log
 
 
 def test_the_transform_context_chooses_the_operation():
@@ -133,7 +133,7 @@ def test_convertsystem():
     by_steps = run("tosoldner", run("fromtuebingen", stuttgart).layer, SYSTEM="baden").row
     assert (baden.row["x_2"], baden.row["y_2"]) == near((by_steps["x_2"], by_steps["y_2"]), 0.001)
     assert "Several columns could hold x and y" in failure("fromsoldner", baden.layer)
-    assert "Nothing ties" in failure("convertsystem", stuttgart, **custom(48, 9, (6.4e6, 0)))
+    assert "different ellipsoids" in failure("convertsystem", stuttgart, **custom(48, 9, (6.4e6, 0)))
 
 
 DRAWINGS = [

@@ -65,8 +65,6 @@ def go_through(user, examples, report):
 
 
 def keep_and_resume(user, folder, report):
-    import qgis.utils
-    from newcomer import PACKAGE
     from qgis.core import QgsProject
 
     path = str(Path(folder, "village.qgz"))
@@ -75,9 +73,7 @@ def keep_and_resume(user, folder, report):
     user.wait()
     report["new project"] = user.guide.open_list is None
     for name, act in (("reopened", lambda: user.iface.addProject(path)), ("reloaded", lambda: None)):
-        qgis.utils.unloadPlugin(PACKAGE)
-        qgis.utils.loadPlugin(PACKAGE)
-        qgis.utils.startPlugin(PACKAGE)
+        reload_the_plugin()
         act()
         user.wait()
         report[name] = state_of(user)
@@ -119,12 +115,32 @@ def run_the_dialog(user, examples, report):
     dialog.close()
 
 
+def let_idle_workers_end_at_once():
+    """As they do after half a minute of thought, which takes their CRSs with them unless the plugin prevents it."""
+    from qgis.core import QgsApplication
+    from qgis.PyQt.QtCore import QThreadPool
+
+    for pool in (QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool)):
+        pool.setExpiryTimeout(50)
+    reload_the_plugin()
+
+
+def reload_the_plugin():
+    import qgis.utils
+    from newcomer import PACKAGE
+
+    qgis.utils.unloadPlugin(PACKAGE)
+    qgis.utils.loadPlugin(PACKAGE)
+    qgis.utils.startPlugin(PACKAGE)
+
+
 def main(iface, folder, tests, theme):
     sys.path.append(tests)
     import qgis.utils
     from newcomer import PACKAGE, Newcomer
     from qgis.core import QgsApplication
 
+    let_idle_workers_end_at_once()
     QgsApplication.setUITheme(theme)
     qgis.utils.plugins["processing"].toolbox.show()
     user, report = Newcomer(iface), {}

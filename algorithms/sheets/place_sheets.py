@@ -130,6 +130,8 @@ class _Targets:
     def __init__(self, job: Job, sheets: AnySheets, link: Link) -> None:
         self._job, self._sheets, self._link, self._turn = job, sheets, link, Lock()
         self._unwatched = link.unwatched()
+        for each in (link, self._unwatched):
+            each.look_up_all_routes()
 
     def __call__(self, picture: Path, typed: str) -> Target:
         series, advice = self._sheets.series, tr("Rename the file, or type its sheet in the panel.")

@@ -10,8 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms import FromAnySystem, ReadLedger
 from ...algorithms.framework.base import icon_path, verdict_on_outputs
-from ...algorithms.framework.job import PROJECT_CRS
-from ...algorithms.framework.parameters.basic import Choice, optional
+from ...algorithms.framework.parameters.basic import Choice, from_the_projects_crs, optional
 from ...algorithms.framework.parameters.system import SystemParameters
 from ...core.messages import tr
 from ...georef.manual import page
@@ -53,7 +52,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
             if parameter.name() == "TARGET_CRS":
-                parameter.setGuiDefaultValueOverride(PROJECT_CRS)
+                from_the_projects_crs(parameter)
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def _name_fixed_systems(self) -> None:

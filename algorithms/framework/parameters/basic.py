@@ -97,7 +97,13 @@ def sink(description: str, kind: Any = Types.TypeVectorAnyGeometry) -> Parameter
 
 def target_crs() -> Parameter:
     # Optional, because QGIS 3.22 otherwise demands a value in spite of the default.
-    parameter = QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the result"), "EPSG:4326", optional=True)
+    return from_the_projects_crs(
+        QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the result"), "EPSG:4326", optional=True)
+    )
+
+
+def from_the_projects_crs(parameter: Parameter) -> Parameter:
+    """In dialogs. Scripts keep its default."""
     parameter.setGuiDefaultValueOverride(PROJECT_CRS)
     return parameter
 
