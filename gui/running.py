@@ -3,43 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any, Callable, Dict, List
+from functools import partial
+from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject, QgsTask
+from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ..core.messages import GeodesyError, tr
-from ..georef.front_end import Log, set_window_labels
+from ..georef.front_end import Log
+from .tasks import AlgorithmDone, Done, Prepared, algorithm_task, function_task
 from .widgets import side_by_side
 
-_PATIENCE = 30_000  # milliseconds
-
-# It gets the results, which are empty after a failure; the warnings and errors; and the context with the layers.
-AlgorithmDone = Callable[[Dict[str, Any], List[str], QgsProcessingContext], None]
-# It gets the result, or None and the reason.
-Done = Callable[[Any, str], None]
-
-
-class _Call(QgsTask):
-    def __init__(self, title: str, function: Callable[[Log], Any]) -> None:
-        super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
-        self._function, self.log = function, Log()
-        self.outcome: dict[str, Any] = {}  # which outlives the task
-
-    def run(self) -> bool:
-        try:
-            self.outcome["value"] = self._function(self.log)
-        except GeodesyError as error:
-            self.outcome["reason"] = str(error)
-        except Exception as error:  # a fault of ours, which is raised again on the main thread
-            self.outcome["fault"] = error
-        return True
-
-    def cancel(self) -> None:
-        self.log.cancel()
-        super().cancel()
+_PATIENCE, _UNTIL_IT_BEGINS = 30_000, 1000  # milliseconds
 
 
 class Running(QWidget):
@@ -55,9 +32,12 @@ class Running(QWidget):
         self.was_cancelled = self.was_interrupted = False  # by the user; by anyone
         self._task: QgsTask | None = None
         self._next: Callable[[], None] | None = None
-        self._timer = QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._go_on)
+        self._make: Callable[[], Prepared] | None = None
+        self._is_lost = False
+        self._timer, self._watch = QTimer(self), QTimer(self)
+        for timer, act in ((self._timer, self._go_on), (self._watch, self._submit_again_if_lost)):
+            timer.setSingleShot(True)
+            timer.timeout.connect(act)
         self.hide()
 
     @property
@@ -66,29 +46,11 @@ class Running(QWidget):
 
     def start(self, name: str, parameters: dict[str, Any], labels: Mapping[str, str], done: AlgorithmDone) -> None:
         """One of our algorithms. `labels` are what the window calls its parameters."""
-        context, log = _context(labels), Log()
-        results: dict[str, Any] = {}
-        task = QgsProcessingAlgRunnerTask(_algorithm(name), parameters, context, log)
-
-        def executed(success: bool, found: dict[str, Any], needed: object = (context, log)) -> None:
-            """`needed` keeps them alive as long as the task, also if it is abandoned."""
-            results.update(found if success else {})
-
-        task.executed.connect(executed)
-        self._add(task, log, lambda: done(results, log.remarks, context))
+        self._submit(partial(algorithm_task, name, parameters, labels, done))
 
     def call(self, title: str, function: Callable[[Log], Any], done: Done) -> None:
         """A function, on another thread."""
-        task = _Call(title, function)
-        outcome = task.outcome
-
-        def report() -> None:
-            if "fault" in outcome:
-                done(None, str(outcome["fault"]))
-                raise outcome["fault"]
-            done(outcome.get("value"), outcome.get("reason", ""))
-
-        self._add(task, task.log, report)
+        self._submit(partial(function_task, title, function, done))
 
     def walk(self, steps: Iterator[float], done: Done) -> None:
         """Work for the main thread. The window gets its turn whenever `steps` yields the share that is done."""
@@ -139,18 +101,38 @@ class Running(QWidget):
         self.progress.setRange(0, 0)
         self.show()
 
-    def _add(self, task: QgsTask, log: Log, then: Callable[[], None]) -> None:
-        self._task = task
+    def _submit(self, make: Callable[[], Prepared]) -> None:
+        task, log, report = make()
+        self._task, self._make, self._is_lost = task, make, False
         log.progressChanged.connect(self._show_progress)
         for ended in (task.taskCompleted, task.taskTerminated):
             ended.connect(self._task_ended)
-        self._begin(then)
+        self._begin(report)
+        self._watch.start(_UNTIL_IT_BEGINS)
         QgsApplication.taskManager().addTask(task)
+
+    def _submit_again_if_lost(self) -> None:
+        """QGIS 3.22 and 3.40 now and then drop a task from their queue while they clear another one away."""
+        task, make = self._task, self._make
+        if task is None or make is None or sip.isdeleted(task) or task.status() != QgsTask.TaskStatus.Queued:
+            return
+        report = self._next
+
+        def again() -> None:
+            if self.was_interrupted and report:
+                report()
+            else:
+                self._submit(make)
+
+        self._next, self._is_lost = again, True
+        task.cancel()
 
     def _task_ended(self) -> None:
         if self._task is not None and self.sender() is self._task:  # else it was abandoned
+            if self._task.isCanceled() and not (self.was_interrupted or self._is_lost):  # in QGIS's list of tasks
+                self.was_cancelled = self.was_interrupted = True
             self._task = None
-            self._timer.start(0)  # QGIS 3.22 can lose a task that is added while it clears the last one away
+            self._timer.start(0)  # once QGIS has cleared it away
 
     def _go_on(self) -> None:
         if self._next is None or self._task is not None:
@@ -164,20 +146,3 @@ class Running(QWidget):
     def _show_progress(self, percent: float) -> None:
         self.progress.setRange(0, 100)
         self.progress.setValue(int(percent))
-
-
-def check_parameters(name: str, parameters: dict[str, Any], labels: Mapping[str, str]) -> None:
-    valid, message = _algorithm(name).checkParameterValues(parameters, _context(labels))
-    if not valid:
-        raise GeodesyError(message)
-
-
-def _algorithm(name: str) -> Any:
-    return QgsApplication.processingRegistry().algorithmById(f"classicalgeodesy:{name}")
-
-
-def _context(labels: Mapping[str, str]) -> QgsProcessingContext:
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    set_window_labels(context, labels)
-    return context

@@ -40,17 +40,22 @@ class Newcomer:
     def guide(self):
         return self.desktop.panel.guide
 
-    def is_busy(self):
+    def at_work(self):
         panel = self.desktop.panel
         dialog = panel and panel.guide.scans.scan_dialog
-        is_running = panel and (panel.guide.running.is_busy or (dialog and dialog.running.is_busy))
-        return bool(is_running or self.canvas.isDrawing() or QgsApplication.taskManager().countActiveTasks())
+        found = {
+            "panel": panel and panel.guide.running.is_busy,
+            "scan window": dialog and dialog.running.is_busy,
+            "map": self.canvas.isDrawing(),
+            "tasks": [(task.description(), task.status()) for task in QgsApplication.taskManager().activeTasks()],
+        }
+        return {name: value for name, value in found.items() if value}
 
     def wait(self):
         end = time.monotonic() + 60
         QTest.qWait(150)
-        while self.is_busy():
-            assert time.monotonic() < end, "timed out"
+        while self.at_work():
+            assert time.monotonic() < end, f"timed out: {self.at_work()}"
             QTest.qWait(50)
         QTest.qWait(100)
 

@@ -1,11 +1,12 @@
 """Steps 1 and 2 of the guided way, by real clicks."""
 
 import re
+from types import SimpleNamespace
 
 import pytest
 from checkout import ROOT
 from panel_window import UTM
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsSettings
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsSettings, QgsTaskManager
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from support import layer, near, points, rows_of, run, shared_file, transformed
@@ -235,3 +236,27 @@ def test_no_step_is_wider_than_the_panel(guided, language):
             assert area.widget().width() <= area.viewport().width(), step
     finally:
         translation.use_language("en")
+
+
+def test_a_task_that_never_begins_is_handed_in_again(guided, monkeypatch):
+    manager, held = QgsApplication.taskManager(), []
+
+    def hold_the_first(task):
+        if not held:  # it stays queued, as one that QGIS has dropped
+            held.append(task)
+        else:
+            QgsTaskManager.addTask(manager, task)
+
+    monkeypatch.setattr(QgsApplication, "taskManager", lambda: SimpleNamespace(addTask=hold_the_first))
+    guided.place()
+    assert (held[0].isCanceled(), guided.layer().featureCount()) == (True, 7)
+
+
+def test_cancelling_in_qgiss_list_of_tasks_is_heeded(guided):
+    guided.open()
+    guided.window.click(250, 250)
+    QgsApplication.taskManager().cancelAll()
+    guided.window.wait()
+    assert ("You cancelled" in guided.guide.problem.text(), guided.legend()) == (True, [])
+    guided.press(guided.guide.try_again)
+    assert guided.legend() == ["Dorf"]

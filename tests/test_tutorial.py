@@ -54,3 +54,7 @@ def test_the_verdict_reaches_the_message_bars_and_a_dialog_starts_from_the_proje
     dialog = report["dialog"]
     assert all("Württemberg (Tübingen)" in text for text in (report["bar"], *dialog["bars"]))
     assert (dialog["crs"], "<title>Put a list on the map</title>" in dialog["help"]) == ("EPSG:25832", True)
+
+
+def test_a_crs_that_a_task_made_outlasts_a_pause(report):
+    assert "Krovak" in report["crs of a task"]

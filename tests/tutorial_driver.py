@@ -115,14 +115,24 @@ def run_the_dialog(user, examples, report):
     dialog.close()
 
 
-def let_idle_workers_end_at_once():
-    """As they do after half a minute of thought, which takes their CRSs with them unless the plugin prevents it."""
-    from qgis.core import QgsApplication
+def a_tasks_crs_after_a_pause():
+    """Its WKT. Idle workers are told to end at once, as they do after half a minute unless the plugin prevents it."""
+    from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsTask
     from qgis.PyQt.QtCore import QThreadPool
+    from qgis.PyQt.QtTest import QTest
+
+    def wkt(task=None):
+        return QgsCoordinateReferenceSystem("EPSG:2065").toWkt()
 
     for pool in (QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool)):
-        pool.setExpiryTimeout(50)
+        pool.setExpiryTimeout(400)
     reload_the_plugin()
+    task = QgsTask.fromFunction("CRS", wkt)
+    QgsApplication.taskManager().addTask(task)
+    task.waitForFinished()
+    wkt()
+    QTest.qWait(1200)
+    return wkt()
 
 
 def reload_the_plugin():
@@ -140,10 +150,10 @@ def main(iface, folder, tests, theme):
     from newcomer import PACKAGE, Newcomer
     from qgis.core import QgsApplication
 
-    let_idle_workers_end_at_once()
+    report = {"crs of a task": a_tasks_crs_after_a_pause()}
     QgsApplication.setUITheme(theme)
     qgis.utils.plugins["processing"].toolbox.show()
-    user, report = Newcomer(iface), {}
+    user = Newcomer(iface)
     examples = Path(sys.modules[PACKAGE].__file__).with_name("examples")  # those of the installed zip
     report["menu"] = [action.text() for action in user.desktop.actions[:2]]
     own_list_in_an_empty_project(user, examples, report)

@@ -24,7 +24,7 @@ from ...core.work.state import Scan
 from ...georef.raster_layers import add_beneath, layers_showing, replace_file
 from ...georef.sheets import sheet_by_bounds, sheets_of
 from ...georef.storage import same_file
-from ..running import check_parameters
+from ..tasks import check_parameters
 from ..widgets import choice_box, may_replace
 from .corner_dialog import Button, CornerDialog
 from .surroundings import SCAN_FILTER, Surroundings, scan_labels

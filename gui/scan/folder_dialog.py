@@ -26,7 +26,7 @@ from ...georef.last_folder import last_folder
 from ...georef.raster_layers import add_beneath, layers_showing
 from ...georef.sheets import MapSheet, sheets_of
 from ...georef.storage import same_file
-from ..running import check_parameters
+from ..tasks import check_parameters
 from ..widgets import choice_box, side_by_side, text_label
 from .corner_dialog import ONLY_A_GUESS, Button, CornerDialog
 from .surroundings import Surroundings, scan_labels
