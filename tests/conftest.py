@@ -20,6 +20,7 @@ def window():
     from panel_window import Window
     from qgis.core import QgsProject, QgsSettings
 
+    QgsProject.instance().clear()
     QgsSettings().remove("classical_geodesy")
     window = Window()
     yield window

@@ -51,6 +51,7 @@ def traces(iface):
 
 def open_panel(iface):
     iface.mainWindow().findChild(QAction, "classicalGeodesyPanelAction").trigger()
+    qgis.utils.plugins[PACKAGE].desktop.convert_action.trigger()
     return traces(iface)
 
 

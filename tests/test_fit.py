@@ -148,8 +148,8 @@ def test_layouts_that_cannot_be_fitted():
         assert "mirrored against the map: x and y seem to be swapped" in fit(y, x, lat, lon, failure, MODEL=model)
     assert "y seems to have the opposite sign" in fit(x, -y, lat, lon, failure)
     assert "x seems to have the opposite sign" in fit(-x, y, lat, lon, failure)
-    assert "Check AXES" in fit(-x, -y, lat, lon).warnings
-    assert "Check UNIT" in fit(x * FOOT, y * FOOT, lat, lon).warnings
+    assert "points, and AXES" in fit(-x, -y, lat, lon).warnings
+    assert "points, and UNIT" in fit(x * FOOT, y * FOOT, lat, lon).warnings
 
 
 def test_an_unchecked_fit_claims_no_accuracy(tmp_path):

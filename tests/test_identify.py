@@ -147,7 +147,7 @@ def test_nothing_fits():
     assert (result.rows, result.results["AMBIGUOUS"]) == ([], False)
     assert "No system that we know" in result.warnings
     assert "NEAR" in failure("identifysystem", layer(**STUTTGART))
-    assert "out of range" in failure("identifysystem", layer(**STUTTGART), NEAR="9,148 [EPSG:4326]")
+    assert "too far away" in failure("identifysystem", layer(**STUTTGART), NEAR="9,148 [EPSG:4326]")
 
 
 def test_bad_rows_and_blunders_have_no_say():

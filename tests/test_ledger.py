@@ -128,7 +128,7 @@ def test_a_gap_in_aligned_text_stays_in_its_column(read):
 def test_rows_that_are_no_points_are_rejected(read):
     result = read("name,x,y\nA,1.5,2.5\nB,1,5,2,5\nC,3,4\nSumme,4.5,6.5\n")
     assert len(result.rows) == 2
-    assert result.reasons == ["Row 3, FILE: 5 cells, but the table has 3 columns", "Row 5, FILE: a total, not a point"]
+    assert result.reasons == ["Row 3: 5 cells, but the table has 3 columns", "Row 5: a total, not a point"]
 
 
 def test_ambiguous_numbers_need_the_parameter(read):

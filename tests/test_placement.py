@@ -116,7 +116,7 @@ def test_east_of_the_grid_the_log_names_the_shift_that_was_used():
     assert metres_apart((result.row["map_x"], result.row["map_y"]), (lon[0], lat[0])) < 0.001
     assert "DHDN to ETRS89 (2) beyond its area, where its accuracy is unknown" in result.log
     assert "(8)" not in result.log
-    assert "extrapolated" in result.log.partition("Results:")[0].splitlines()[-1]
+    assert "made for another region" in result.log.partition("Results:")[0].splitlines()[-1]
 
 
 @pytest.mark.parametrize(

@@ -105,7 +105,9 @@ def test_the_fit_report(tmp_path):
     assert page.tags.count("circle") == 8
     assert page.texts.count(MARKUP) == 2
     assert page.texts.count("outlier") == 1
-    assert page.shows_in_order("fitted to 8", "Model", "The models compared", "Residuals", "Settings", "System:")
+    assert page.shows_in_order(
+        "These are coordinates of", "Model", "The models compared", "Residuals", "Settings", "System:"
+    )
 
 
 def test_the_sheet_leads_with_result_and_verdict(tmp_path):
