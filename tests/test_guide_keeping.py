@@ -10,7 +10,7 @@ import pytest
 from checkout import ROOT
 from guided import PIXELS
 from panel_window import UTM
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtTest import QTest
 from scans import Drawing
 from support import near, points, rows_of, run
@@ -246,3 +246,27 @@ def test_a_scan_that_came_before_the_fit_is_outdated_by_it(guided):
     guided.look_at_the_village()
     guided.click(*PIXELS[0])
     assert "scans no longer match" in guided.guide.verdict.text()
+
+
+def test_a_long_list_moves_with_the_fit_and_goes_with_an_undo(guided):
+    guided.open(["Nr;x;y", *(f"{index};{150000 + index},5;{22000 + index % 89},5" for index in range(2500))])
+    guided.choose(guided.guide.place.choice.system, "tuebingen")
+    before = rows_of(guided.layer())[-1]["map_y"]
+    guided.press(guided.guide.main)
+    first = guided.guide.open_list.updater.rows[0]
+    clicked = guided.click(250, 250)
+    assert rows_of(guided.layer())[-1]["@"].asPoint().y() - before == near(clicked.y() - first.map_y, 0.2)
+    for count in (2500, 0):
+        guided.undo()
+        assert (guided.layer().featureCount(), len(rows_of(guided.layer()))) == (count, count)
+
+
+def test_the_first_work_format_opens_whole(guided):
+    shutil.copytree(ROOT / "tests" / "data" / "work-version-1", guided.folder / "old")
+    reopen(guided, guided.folder / "old" / "village.qgs")
+    today = [row["@"].asPoint() for row in rows_of(QgsVectorLayer(str(ROOT / "examples" / "village-today.geojson")))]
+    placed = [row["@"].asPoint() for row in rows_of(guided.layer("village"))]
+    assert max(one.distance(other) for one, other in zip(placed, today)) < 1
+    assert ([point.used for point in guided.work.control], guided.work.step) == ([True] * 5 + [False], "scans")
+    assert (guided.guide.scans.scans.item(0).text(), guided.guide.problem.text()) == ("NO XXXVIII 6", "")
+    assert guided.layer("NO XXXVIII 6").source() == guided.work.scans[0].shown

@@ -38,8 +38,10 @@ def follow_rows(control: Sequence[ControlPoint], rows: Sequence[Row], checksum: 
     """After the list was corrected or read in another way, each control point takes its row's new x and y."""
     present = {(row.x, row.y) for row in rows}
     by_name: dict[str, set[tuple[float, float]]] = defaultdict(set)
+    names = {point.name for point in control}
     for row in rows:
-        by_name[row.name].add((row.x, row.y))
+        if row.name in names:
+            by_name[row.name].add((row.x, row.y))
     points, corrected, lost = [], [], []
     for point in control:
         own, pairs = (point.x, point.y), list(by_name.get(point.name, ()))

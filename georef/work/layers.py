@@ -94,8 +94,10 @@ class WorkLayers:
     def _empty(self, name: str) -> None:
         table = open_table(self._path, name)
         if table is not None:
-            table.dataProvider().truncate()
-            self._renew(name, table)
+            fields, crs = table.fields(), table.crs()
+            fields.remove(0)  # the table's own key
+            del table
+            self._renew(name, emptied_table(self._path, name, fields, crs))
 
     def _renew(self, name: str, table: QgsVectorLayer) -> None:
         for layer in self.showing(name):

@@ -49,9 +49,10 @@ def make_table(path: Path, table: str, fields: QgsFields, crs: QgsCoordinateRefe
 
 
 def emptied_table(path: Path, table: str, fields: QgsFields, crs: QgsCoordinateReferenceSystem) -> Any:
-    """Made anew only if it would not fit."""
+    """Made anew if it would not fit, or is long: deleting rows from a spatial index takes far longer."""
     layer = open_table(path, table)
-    if layer is None or layer.crs() != crs or _columns(layer.fields())[1:] != _columns(fields):
+    fits = layer is not None and layer.crs() == crs and _columns(layer.fields())[1:] == _columns(fields)
+    if layer is None or not fits or layer.featureCount() > _ROWS_AT_A_TIME:
         del layer
         return make_table(path, table, fields, crs)
     if not layer.dataProvider().truncate():
