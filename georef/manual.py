@@ -7,7 +7,7 @@ import sys
 from html import escape
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt.QtGui import QTextDocument
 
 _DOCS = Path(__file__).parents[1] / "docs"
@@ -41,8 +41,12 @@ def page_of_algorithm(name: str) -> str:
 
 
 def _has_a_screen() -> bool:
-    """qgis_process has none, and Qt reads Markdown only from 5.14 on."""
-    return "qgis.gui" in sys.modules and hasattr(QTextDocument, "setMarkdown")
+    """qgis_process has none, and its temporary files end with it. Qt reads Markdown only from 5.14 on."""
+    return (
+        "qgis.gui" in sys.modules
+        and QgsApplication.platform() != "qgis_process"
+        and hasattr(QTextDocument, "setMarkdown")
+    )
 
 
 def _write_pages(folder: Path) -> None:

@@ -10,15 +10,14 @@ from processing.gui.ContextAction import ContextAction
 from processing.gui.ProviderActions import ProviderContextMenuActions
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.messages import GeodesyError, tr
-from ..georef.manual import page
 from ..georef.work.reference import work_of
 from .modeler import open_in_modeler
 from .verdict_bar import VerdictBar
+from .widgets import open_manual
 
 MENU = "&Classical Geodesy"
 
@@ -34,7 +33,7 @@ class Desktop:
         self.panel_action.setObjectName("classicalGeodesyPanelAction")
         self.example_action = self._action(tr("Open the example"), self.open_example)
         self.convert_action = self._action(tr("Read and find single points"), self.show_single_points)
-        self.manual_action = self._action(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(page("tutorial"))))
+        self.manual_action = self._action(tr("Manual"), partial(open_manual, "tutorial"))
         self.model_actions = []
         for name in model_names:
             model = provider.algorithm(name)

@@ -10,8 +10,8 @@ from typing import Any, Callable
 
 from qgis.core import QgsMapLayer
 from qgis.gui import QgsFileWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
-from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractSpinBox,
     QComboBox,
@@ -29,6 +29,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.catalogue import SYSTEMS, label
 from ..core.messages import GeodesyError, shorten, tr
+from ..georef.manual import page
 from ..georef.styles import ORANGE
 
 _TALLEST_LIST, _LEAST_WIDTH, _GAP = 170, 320, 5  # pixels
@@ -99,6 +100,10 @@ class TextList(QListWidget):
             heights.append(box.height() + _GAP)
             self.item(row).setSizeHint(QSize(width, heights[-1]))
         self.setFixedHeight(min(sum(heights) + 2 * self.frameWidth() + _GAP, _TALLEST_LIST))
+
+
+def open_manual(name: str) -> None:
+    QDesktopServices.openUrl(QUrl(page(name)))
 
 
 def may_replace(parent: QWidget, path: str) -> bool:

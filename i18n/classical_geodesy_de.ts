@@ -2164,10 +2164,6 @@
       <translation>den Scan {path}</translation>
     </message>
     <message>
-      <source>CRS of the result</source>
-      <translation>KBS des Ergebnisses</translation>
-    </message>
-    <message>
       <source>Rejected rows</source>
       <translation>Zurückgewiesene Zeilen</translation>
     </message>
@@ -2182,6 +2178,10 @@
     <message>
       <source>Custom (see the advanced parameters)</source>
       <translation>Benutzerdefiniert (siehe fortgeschrittene Parameter)</translation>
+    </message>
+    <message>
+      <source>CRS of the result</source>
+      <translation>KBS des Ergebnisses</translation>
     </message>
     <message>
       <source>Custom unit: its length (m)</source>
@@ -3802,8 +3802,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Das Dorf heute (erfunden)</translation>
     </message>
     <message>
-      <source>Skip a point that is gone. Five points round your area are enough. A drag moves the map.</source>
-      <translation>Überspringen Sie einen Punkt, den es nicht mehr gibt. Fünf Punkte rund um Ihr Gebiet genügen. Ziehen verschiebt die Karte.</translation>
+      <source>A control point is a point of your list that you can still find today, such as a church tower. Skip those that are gone. Five round your area are enough.</source>
+      <translation>Ein Passpunkt ist ein Punkt Ihrer Liste, den Sie heute noch finden, etwa ein Kirchturm. Überspringen Sie die verschwundenen. Fünf rund um Ihr Gebiet genügen.</translation>
     </message>
     <message>
       <source>Next: add scans</source>
@@ -3912,6 +3912,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Show all points</source>
       <translation>Alle Punkte zeigen</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Hilfe</translation>
     </message>
     <message>
       <source>Try again</source>
@@ -4190,10 +4194,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Die gezeigten Ecken sind nur eine Vermutung.</translation>
     </message>
     <message>
-      <source>Close</source>
-      <translation>Schließen</translation>
-    </message>
-    <message>
       <source>Reading the scan…</source>
       <translation>Der Scan wird gelesen…</translation>
     </message>
@@ -4216,6 +4216,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Clear the corners</source>
       <translation>Ecken löschen</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
     </message>
     <message>
       <source>Each circle must lie on a corner of the innermost line round the map. A click moves it.</source>

@@ -7,7 +7,7 @@ from checkout import ROOT
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpression
 from support import FOOT, failure, geodsolve, layer, near, points, run, separation, shared_file, transformed, vertices
 
-from classical_geodesy.core.catalogue import SYSTEMS
+from classical_geodesy.core.catalogue import SYSTEMS, ties_of
 from classical_geodesy.core.formats.system_file import read_system, write_system
 
 UTM, GRS80 = "EPSG:25832", (6378137, "1/298.257222101")
@@ -137,3 +137,8 @@ def test_files_of_version_3_open_whole():
     assert placed(x, y, SYSTEM_FILE=str(folder / "system-version-3.json")) == near(placed(x, y, SYSTEM="baden"), 1e-6)
     short = {"SYSTEM_FILE": str(folder / "system-version-3-grid.json"), "TARGET_CRS": "EPSG:31468"}
     assert placed([88.31], [21.46], **short) == near([4521460 + 5288310j], 1e-6)
+
+
+def test_systems_that_are_as_far_off_share_a_line():
+    (line,) = ties_of(["prussia-18", "prussia-23", "dessau"])
+    assert line == "Prussia: 18, 23; Dessau – Within Germany the points may be 1 to 3 m off."

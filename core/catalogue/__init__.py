@@ -1,7 +1,7 @@
 """The survey systems and the series of sheets that the plugin knows."""
 
 from .sheet_series import GRATICULE_SERIES, GRID_SERIES, SERIES, series_for, series_of
-from .systems import SURVEY_HORIZON, SYSTEMS, key_of, known_ties, label, nearest_systems
+from .systems import SURVEY_HORIZON, SYSTEMS, key_of, known_ties, label, nearest_systems, ties_of
 
 __all__ = [
     "GRATICULE_SERIES",
@@ -15,4 +15,5 @@ __all__ = [
     "nearest_systems",
     "series_for",
     "series_of",
+    "ties_of",
 ]

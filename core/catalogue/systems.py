@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -273,3 +274,18 @@ def nearest_systems(lat: float, lon: float, count: int = 3) -> list[tuple[str, f
     origins = np.array([(system.map_projection.lat0, system.map_projection.lon0) for system in SYSTEMS.values()])
     distance = geodesic.inverse(_GRS80, lat, lon, origins[:, 0], origins[:, 1]).s12
     return sorted(zip(SYSTEMS, distance.tolist()), key=lambda entry: entry[1])[:count]
+
+
+def ties_of(keys: Iterable[str]) -> list[str]:
+    """One line for each statement of accuracy, after the systems that share it."""
+    sharing: dict[str, list[str]] = {}
+    for key in keys:
+        sharing.setdefault(SYSTEMS[key].link, []).append(key)
+    lines = []
+    for link, group in sharing.items():
+        numbers = [key.partition("-")[2] for key in group if key in _PRUSSIA]
+        names = [label(key) for key in group if key not in _PRUSSIA]
+        if numbers:
+            names.insert(0, tr("Prussia: {origin}", origin=", ".join(numbers)))
+        lines.append(f"{'; '.join(names)} – {tr(link)}")
+    return lines

@@ -38,7 +38,10 @@ class ControlStep(Step):
         self.model = choice_box({AUTOMATIC: mark("Automatic"), **MODELS})
         self.advice = text_label()
         self.advice.setText(
-            tr("Skip a point that is gone. Five points round your area are enough. A drag moves the map.")
+            tr(
+                "A control point is a point of your list that you can still find today, such as a church tower. Skip "
+                "those that are gone. Five round your area are enough."
+            )
         )
         self._files, self._moving = files, -1
         self._lay_out()
@@ -81,6 +84,8 @@ class ControlStep(Step):
         self._rows.show_rows(updater.rows)
         self.row.setCurrentIndex(self._row_index())
         self.table.show_points(work.control, fit)
+        self.advice.setVisible(not work.control)
+        self.table.setVisible(bool(work.control))
         choose(self.model, work.model)
         self._enable_buttons()
 
@@ -221,7 +226,7 @@ class ControlStep(Step):
             side_by_side(self.move_point, self.remove, self.more),
             labelled_fields([(tr("Model"), self.model)]),
         )
-        stack(self, self.prompt, next_point, self.table, buttons, self.message, model, self.advice)
+        stack(self, self.prompt, next_point, self.advice, self.table, buttons, self.message, model)
 
 
 def _with_point(control: tuple[ControlPoint, ...], new: ControlPoint) -> tuple[ControlPoint, ...]:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.messages import mark, tr
 from ...core.work.state import STEPS
 from ..running import Running
-from ..widgets import Message, embolden, scrolling, text_label
+from ..widgets import Message, embolden, open_manual, scrolling, text_label
 
 _TITLES = dict(zip(STEPS, (mark("1 List"), mark("2 Place"), mark("3 Improve"), mark("4 Scans"))))
 
@@ -36,6 +36,8 @@ class GuideFrame(QWidget):
         self.redo = _icon_button("/mActionRedo.svg", tr("Redo (Ctrl+Y)"))
         self.pick = QPushButton(tr("Go on clicking on the map"))  # after the user has taken another map tool
         self.zoom = _icon_button("/mActionZoomToLayer.svg", tr("Show all points"))
+        self.help = _icon_button("/mActionHelpContents.svg", tr("Help"))
+        self.help.clicked.connect(lambda: open_manual("panel"))
         self._lay_out()
 
     def add_page(self, page: QWidget) -> None:
@@ -47,7 +49,7 @@ class GuideFrame(QWidget):
         for button in self.step_buttons.values():
             steps.addWidget(button)
         tools.setSpacing(1)
-        for button in (self.undo, self.redo, self.zoom):
+        for button in (self.undo, self.redo, self.zoom, self.help):
             tools.addWidget(button)
         policy = self.running.sizePolicy()
         policy.setRetainSizeWhenHidden(True)  # so that nothing jumps while it comes and goes

@@ -32,7 +32,7 @@ from ...core.sheets import Series
 from ...core.work.state import Scan as PlacedScan
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
-from ..widgets import Message, choice_box, choose, scrolling, side_by_side, system_file_field
+from ..widgets import Message, choice_box, choose, open_manual, scrolling, side_by_side, system_file_field
 from .surroundings import Surroundings
 from .view import CORNER_NAMES, ScanView
 
@@ -67,7 +67,8 @@ class CornerDialog(QDialog):
         self.view, self.close_ups = ScanView(), [ScanView() for _ in CORNER_NAMES]
         self.message, self.running = Message(), Running()
         self.whole, self.start_over = Button(tr("Whole scan")), Button(tr("Clear the corners"))
-        self.stop = Button(tr("Close"))
+        self.help, self.stop = Button(tr("Help")), Button(tr("Close"))
+        self.help.clicked.connect(lambda: open_manual("sheets"))
         self.view.clicked.connect(self._set_nearest)
         for index, close_up in enumerate(self.close_ups):
             close_up.clicked.connect(partial(self._set_corner, index))
@@ -93,7 +94,7 @@ class CornerDialog(QDialog):
         right.addLayout(grid)
         right.addLayout(side_by_side(self.whole, self.start_over))
         right.addStretch()
-        right.addWidget(self.stop)
+        right.addLayout(side_by_side(self.help, self.stop))
         layout = QHBoxLayout(self)
         layout.addWidget(area)
         layout.addWidget(self.view, 1)
