@@ -11,6 +11,7 @@ from checkout import ROOT
 from guided import PIXELS
 from panel_window import UTM
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 from scans import Drawing
 from support import near, points, rows_of, run
@@ -270,3 +271,13 @@ def test_the_first_work_format_opens_whole(guided):
     assert ([point.used for point in guided.work.control], guided.work.step) == ([True] * 5 + [False], "scans")
     assert (guided.guide.scans.scans.item(0).text(), guided.guide.problem.text()) == ("NO XXXVIII 6", "")
     assert guided.layer("NO XXXVIII 6").source() == guided.work.scans[0].shown
+
+
+def test_the_help_buttons_open_their_pages(guided, monkeypatch):
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
+    guided.press(guided.guide.help)
+    guided.go_to("scans")
+    guided.press(guided.guide.scans.add_folder)
+    guided.press(guided.guide.scans.folder_dialog.help)
+    assert [address.fileName() for address in opened] == ["panel.html", "sheets.html"]
