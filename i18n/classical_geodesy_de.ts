@@ -3950,6 +3950,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Die Scans passen nicht mehr; passen Sie sie in Schritt 4 erneut ein.</translation>
     </message>
     <message>
+      <source>See the remarks on the control points in step 3.</source>
+      <translation>Beachten Sie die Hinweise zu den Passpunkten in Schritt 3.</translation>
+    </message>
+    <message>
       <source>See also the remarks in step 2.</source>
       <translation>Beachten Sie auch die Hinweise in Schritt 2.</translation>
     </message>

@@ -248,3 +248,17 @@ def test_the_wheel_changes_no_field_that_it_passes(guided):
     turn = QPointF(5, 5), QPointF(5, 5), QPoint(), QPoint(0, -120), Qt.MouseButton.NoButton, none
     QApplication.sendEvent(box, QWheelEvent(*turn, Qt.ScrollPhase.NoScrollPhase, False))
     assert (guided.work.model, box.currentData()) == ("automatic", "automatic")
+
+
+def test_a_control_point_whose_row_is_gone_is_named_until_it_is_removed(guided):
+    good = guided.lines()
+    guided.improve(lines=good)
+    guided.write([*good[:3], *good[4:]])
+    guided.go_to("list")
+    guided.press(guided.guide.list.read_again)
+    assert "remarks on the control points" in guided.guide.verdict.text()
+    guided.go_to("improve")
+    assert "keep their old x and y: c." in guided.guide.control.message.text()
+    guided.click_in_the_table(2)
+    guided.press(guided.guide.control.remove)
+    assert guided.guide.control.message.text() == ""

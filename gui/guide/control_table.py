@@ -151,9 +151,11 @@ class ControlTable(QTreeView):
             model.points, model.fit = points, fit
             self.viewport().update()
             return
-        position = self.verticalScrollBar().value()
+        top = self.indexAt(self.viewport().rect().topLeft()).row()
         model.beginResetModel()
         model.points, model.fit = points, fit
         model.endResetModel()
-        self.doItemsLayout()
-        self.verticalScrollBar().setValue(self.verticalScrollBar().maximum() if has_grown else position)
+        if has_grown:
+            self.scrollToBottom()
+        else:
+            self.scrollTo(model.index(min(top, len(points) - 1), 0), QAbstractItemView.ScrollHint.PositionAtTop)

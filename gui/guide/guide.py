@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
@@ -39,10 +39,8 @@ class Guide(GuideFrame):
         self.open_list: OpenList | None = None
         self.opening = Opening(self, self.running)
         self.list, self.place = list_step.ListStep(canvas), place_step.PlaceStep(canvas)
-        self.control, self.scans = (
-            ControlStep(canvas, FitFiles(self.running, self._labels)),
-            ScanStep(canvas, self.running),
-        )
+        self.control = ControlStep(canvas, FitFiles(self.running, self._labels))
+        self.scans = ScanStep(canvas, self.running)
         self._steps: dict[str, Step] = dict(zip(STEPS, (self.list, self.place, self.control, self.scans)))
         self.tool, self._pan = PickTool(canvas, self.list.own_layers), QgsMapToolPan(canvas)
         self._step_without_a_list, self._answer = LIST, ""
@@ -143,7 +141,7 @@ class Guide(GuideFrame):
         QTimer.singleShot(0, self.opening.resume)  # once the canvas has the project's CRS too
 
     def _failed(self, reason: str) -> None:
-        self._work_changed()  # the work may have had to wait for what failed
+        self._update()  # the work may have had to wait for what failed
         self._tell(reason)
 
     def _tell(self, answer: str) -> None:
@@ -153,13 +151,16 @@ class Guide(GuideFrame):
     def _work_changed(self) -> None:
         self._answer = ""
         announce(Verdict("", [], False))  # the last one may no longer hold
+        self._update()
+
+    def _update(self) -> None:
         if self.open_list:
             self.open_list.updater.update()
         else:
             self._refresh()
 
     def _crs_changed(self) -> None:
-        QTimer.singleShot(0, self._work_changed)  # it may be the project that is being closed
+        QTimer.singleShot(0, self._update)  # it may be the project that is being closed
 
     def _layers_changed(self, *_: object) -> None:
         QTimer.singleShot(0, self._refresh)
@@ -176,10 +177,9 @@ class Guide(GuideFrame):
             self.open_list.session.amend(step=key)
         self.take_the_clicks()
 
-    def _go_back(self, move: Any) -> None:
+    def _go_back(self, move: Callable[[Session], None]) -> None:
         if self.open_list:
             self.control.stop_moving()
-            self.open_list.updater.news = []
             move(self.open_list.session)
 
     def _refresh(self) -> None:
@@ -212,21 +212,24 @@ class Guide(GuideFrame):
         self.verdict.setEnabled(bool(self.open_list and self.open_list.updater.is_current))
         self.undo.setEnabled(bool(self.open_list and self.open_list.session.history.can_undo))
         self.redo.setEnabled(bool(self.open_list and self.open_list.session.history.can_redo))
-        self.zoom.setEnabled(bool(self.open_list and self.open_list.updater.rows))
+        self.zoom.setEnabled(bool(verdict and not problem and self.verdict.isEnabled()))
         if system != self._system:
             self._system = system
             self.system_changed.emit(system)
 
     def _verdict(self) -> str:
         """With a pointer to what another step has to say."""
-        placed = self.open_list and self.open_list.updater.placed
-        if not placed:
+        updater = self.open_list and self.open_list.updater
+        placed = updater and updater.placed
+        if not (updater and placed):
             return ""
         if self.step is self.place and self.place.is_undecided():
             return tr("The system is not certain. Until you choose, the points lie where number 1 puts them.")
         parts = [placed.verdict]
-        if self.open_list and self.open_list.updater.reason("fit"):
+        if updater.reason("fit"):
             parts.append(tr("The control points are not used; step 3 says why."))
+        elif updater.news or (updater.fit and updater.fit.notes):
+            parts.append(tr("See the remarks on the control points in step 3."))
         if placed.rejected_count:
             parts.append(tr("Rows that are not on the map: {count}. Step 2 lists them.", count=placed.rejected_count))
         elif placed.doubts:

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.messages import shorten, tr
 from ...core.system.accuracy import WGS84
-from ...core.work.rows import Row, follow_rows
+from ...core.work.rows import Followed, Row, follow_rows
 from ...core.work.state import LIST, PLACE
 from ...georef.front_end import Log
 from ...georef.project_map import metric_crs, needs_a_crs
@@ -50,7 +50,7 @@ class Updater(QObject):
         self._last_placed: tuple[object, Placed] | None = None  # with how its list was read
         self._round = 0  # counts the reasons to do all again
         self.is_stopped = False
-        self.news: list[str] = []  # about control points that followed their rows, or could not
+        self._followed = Followed((), [], [])
 
     @property
     def table(self) -> Table | None:
@@ -76,6 +76,12 @@ class Updater(QObject):
     def system(self) -> str:
         """The text of the system that places the points."""
         return self.fit.system if self.fit else self._session.work.system
+
+    @property
+    def news(self) -> list[str]:
+        """About control points that have just followed their rows, and those that could not."""
+        control, corrected, lost = self._followed
+        return _news_of(corrected, lost) if control == self._session.work.control else []
 
     @property
     def is_current(self) -> bool:
@@ -209,15 +215,16 @@ class Updater(QObject):
 
     def _take_points(self, placed: Placed) -> None:
         work, self._last_placed = self._session.work, (self._reading(), placed)
-        control, corrected, lost = follow_rows(work.control, placed.rows, work.checksum, placed.are_named)
-        if corrected or lost:
-            self.news = _news_of(corrected, lost)
+        followed = follow_rows(work.control, placed.rows, work.checksum, placed.are_named)
+        if followed.control == self._followed.control and not followed.corrected:  # the run after a correction
+            followed = followed._replace(corrected=self._followed.corrected)
+        self._followed = followed
         if self._needs_a_crs() and placed.rows and placed.layer.crs().authid() == WGS84:
             crs = metric_crs(median(row.map_y for row in placed.rows), median(row.map_x for row in placed.rows))
             self._last_placed = None
             QgsProject.instance().setCrs(crs)
             self._canvas.setDestinationCrs(crs)
-        self._session.amend(control=control)
+        self._session.amend(control=followed.control)
 
     def _write(self, placed: Placed | None) -> Iterator[float]:
         """The file says meanwhile that its points are incomplete, so that they are written again after a crash."""
