@@ -2136,6 +2136,10 @@
       <translation>{name} ist gesetzt, gilt aber nur, wenn {choice} benutzerdefiniert ist.</translation>
     </message>
     <message>
+      <source>The project has no CRS, so the result is in {crs}.</source>
+      <translation>Das Projekt hat kein KBS, das Ergebnis liegt daher in {crs}.</translation>
+    </message>
+    <message>
       <source>{name} is no valid CRS. Choose one from the list.</source>
       <translation>{name} ist kein gültiges KBS. Wählen Sie eines aus der Liste.</translation>
     </message>

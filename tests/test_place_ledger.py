@@ -5,7 +5,7 @@ import re
 
 import pytest
 from checkout import ROOT
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingException, QgsProject
 from support import failure, metres_apart, near, rows_of, run, shared_file, transformed
 
 from classical_geodesy.core.catalogue import SYSTEMS
@@ -133,3 +133,27 @@ def test_the_notes_of_earlier_system_files_are_told_in_sentences(tmp_path, note,
     write_system(SYSTEMS["tuebingen"], path)
     path.write_text(json.dumps({**json.loads(path.read_text(encoding="utf-8")), "link": note}))
     assert sentence in run("placeledger", FILE=VILLAGE, SYSTEM_FILE=str(path)).results["VERDICT"]
+
+
+def test_a_mistyped_crs_is_not_taken_for_the_projects():
+    project, context = QgsProject(), QgsProcessingContext()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:25832"))
+    context.setProject(project)
+    mistyped = QgsCoordinateReferenceSystem("EPSG:258320")
+    assert "no valid CRS" in failure("placeledger", FILE=VILLAGE, NEAR=ASPERG, TARGET_CRS=mistyped, context=context)
+
+
+def test_each_shared_list_lands_where_the_single_steps_put_it(tmp_path):
+    system, compared = str(tmp_path / "system.json"), 0
+    write_system(SYSTEMS["prussia-18"], system)
+    for path in sorted(shared_file("ledgers").rglob("*.*")):
+        try:
+            read = run("readledger", FILE=str(path))
+            stepwise = run("fromsystem", read.layer, SYSTEM_FILE=system)
+        except QgsProcessingException:
+            assert failure("placeledger", FILE=str(path), SYSTEM_FILE=system)
+            continue
+        placed, compared = run("placeledger", FILE=str(path), SYSTEM_FILE=system), compared + 1
+        assert list(map(repr, placed.rows)) == list(map(repr, stepwise.rows)), path
+        assert len(placed.reasons) == len(read.reasons) + len(stepwise.reasons), path
+    assert compared > 20

@@ -194,12 +194,20 @@ class Job:
             return None
         crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
         default = self.algorithm.parameterDefinition(name).defaultValue()
-        if not crs.isValid() and default and _stands_for_the_projects(self.values.get(name)):
-            return QgsCoordinateReferenceSystem(default)  # the project has none
+        if not crs.isValid() and default and self._asks_for_a_missing_project_crs(name):
+            self.log(tr("The project has no CRS, so the result is in {crs}.", crs=default))
+            return QgsCoordinateReferenceSystem(default)
         unset = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
         if not crs.isValid() and not (unset and not default):
             raise GeodesyError(tr("{name} is no valid CRS. Choose one from the list.", name=labelled(name)))
         return crs if crs.isValid() else None
+
+    def _asks_for_a_missing_project_crs(self, name: str) -> bool:
+        """A dialog hands the project's CRS on by a word, or as the CRS itself."""
+        value, project = self.values.get(name), self.context.project()
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return project is not None and not project.crs().isValid()
+        return isinstance(value, str) and value == PROJECT_CRS
 
     def point(
         self, name: str, usual_crs: QgsCoordinateReferenceSystem
@@ -269,11 +277,6 @@ class Job:
     def output_link(self, datum: Datum) -> Link:
         """To TARGET_CRS, or to the datum itself where it is tied to nothing."""
         return self.link(datum, datum.crs if datum.bare else self.crs("TARGET_CRS") or datum.crs)
-
-
-def _stands_for_the_projects(value: Any) -> bool:
-    """As a dialog hands the project's CRS on: by this word, or as the CRS itself."""
-    return isinstance(value, QgsCoordinateReferenceSystem) or (isinstance(value, str) and value == PROJECT_CRS)
 
 
 def has_geometry(source: QgsProcessingFeatureSource) -> bool:
