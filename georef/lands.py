@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from typing import NamedTuple
 
-from qgis.core import QgsApplication, QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
+from osgeo import gdal, ogr
+from qgis.core import QgsApplication
+
+from ..core.formats.gdal_calls import gdal_errors
 
 _NEIGHBOURHOOD = 8.0  # degrees
 _AS_IN_EPSG = {"Czechia": "Czech"}  # which older databases call the Czech Republic
@@ -26,14 +30,20 @@ class Lands(NamedTuple):
 
 def lands_at(lat: float, lon: float) -> Lands:
     """At sea, the nearest land counts as the place's own."""
-    path = os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-    options = QgsVectorLayer.LayerOptions()
-    options.loadDefaultStyle = False
-    countries = QgsVectorLayer(f"{path}|layername=countries", "", "ogr", options)
-    if not countries.isValid() or countries.fields().lookupField("NAME") < 0:
-        return Lands()
-    place, around = QgsGeometry.fromPointXY(QgsPointXY(lon, lat)), QgsRectangle(lon, lat, lon, lat)
-    nearby = countries.getFeatures(QgsFeatureRequest(around.buffered(_NEIGHBOURHOOD)))
-    by_distance = sorted((country.geometry().distance(place), str(country["NAME"])) for country in nearby)
+    by_distance = sorted(_countries_round(lat, lon))
     names = [_AS_IN_EPSG.get(name) or " ".join(name.split()[:2]).rstrip(".") for _, name in by_distance]
     return Lands(names[0], tuple(names[1:])) if names else Lands()
+
+
+def _countries_round(lat: float, lon: float) -> list[tuple[float, str]]:
+    """Each with its distance. Read by GDAL, as QGIS can deadlock when two threads open layers of one file."""
+    path = os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+    with gdal_errors(), suppress(RuntimeError):
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY)
+        countries = None if dataset is None else dataset.GetLayerByName("countries")
+        if countries is not None and countries.GetLayerDefn().GetFieldIndex("NAME") >= 0:
+            place, reach = ogr.CreateGeometryFromWkt(f"POINT ({lon:.9f} {lat:.9f})"), _NEIGHBOURHOOD
+            countries.SetSpatialFilterRect(lon - reach, lat - reach, lon + reach, lat + reach)
+            named = (country for country in countries if country.GetField("NAME"))
+            return [(country.GetGeometryRef().Distance(place), country.GetField("NAME")) for country in named]
+    return []

@@ -27,7 +27,7 @@ def algorithm_task(name: str, parameters: dict[str, Any], labels: Mapping[str, s
     results: dict[str, Any] = {}
     task = QgsProcessingAlgRunnerTask(_algorithm(name), parameters, context, log)
 
-    def executed(success: bool, found: dict[str, Any], needed: object = (context, log)) -> None:
+    def executed(success: bool, found: dict[str, Any], needed: object = (context, log, parameters)) -> None:
         """`needed` keeps them alive as long as the task, also if it is abandoned."""
         results.update(found if success else {})
 

@@ -10,11 +10,13 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsMapLayer,
+    QgsMemoryProviderUtils,
     QgsPointXY,
     QgsProject,
     QgsRasterLayer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.messages import tr
@@ -29,6 +31,18 @@ from .file import CONTROL_TABLE, POINTS_TABLE, WorkFile
 from .reference import file_and_table, source_of
 from .steps import Placed
 from .tables import emptied_table, fill, open_table
+
+
+def control_layer(work: Work) -> QgsVectorLayer:
+    """In memory, with the fields that `fitsystem` takes."""
+    fields = make_fields({"name": str, "x": float, "y": float, IN_USE: bool})
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, QgsWkbTypes.Type.Point, crs_of(work.control_crs))
+    features = [QgsFeature(fields) for _ in work.control]
+    for feature, point in zip(features, work.control):
+        feature.setAttributes([point.name, point.x, point.y, point.used])
+        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(point.map_x, point.map_y)))
+    layer.dataProvider().addFeatures(features)
+    return layer
 
 
 class WorkLayers:
@@ -66,17 +80,12 @@ class WorkLayers:
                 label_points(layer, placed.name_field)
 
     def write_control_points(self, work: Work) -> None:
-        """With the fields that `fitsystem` takes."""
         if not work.control:
             self._empty(CONTROL_TABLE)
             return
-        fields = make_fields({"name": str, "x": float, "y": float, IN_USE: bool})
-        table = emptied_table(self._path, CONTROL_TABLE, fields, crs_of(work.control_crs))
-        features = [QgsFeature() for _ in work.control]
-        for feature, point in zip(features, work.control):
-            feature.setAttributes([point.name, point.x, point.y, point.used])
-            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(point.map_x, point.map_y)))
-        list(fill(self._path, table, features))
+        points = control_layer(work)
+        table = emptied_table(self._path, CONTROL_TABLE, points.fields(), points.crs())
+        list(fill(self._path, table, points.getFeatures()))
         self._renew(CONTROL_TABLE, table)
         if not self.showing(CONTROL_TABLE):
             layer = self._add(CONTROL_TABLE, tr("Control points"), ring(f"if({IN_USE}, '{ORANGE}', '{GREY}')"))

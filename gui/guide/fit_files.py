@@ -13,8 +13,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, tr
 from ...georef.storage import same_file
-from ...georef.work.file import CONTROL_TABLE
-from ...georef.work.reference import source_of
+from ...georef.work.layers import control_layer
 from ...georef.work.steps import system_file
 from ..running import Running
 from ..widgets import may_replace
@@ -55,12 +54,10 @@ class FitFiles:
                 step.told.emit(" ".join(remarks[-1:]))
 
         parameters = {
-            "INPUT": source_of(session.file.path, CONTROL_TABLE),
+            "INPUT": control_layer(session.work),  # in memory, so that only the main thread opens the work's file
             "SYSTEM_FILE": system_file(session.work.system),
             "MODEL": step.open_list.updater.fit.model,
             "OUTPUT": "memory:",
             "REPORT": QgsProcessing.TEMPORARY_OUTPUT,
         }
-        with step.telling_errors():
-            session.layers.write_control_points(session.work)  # in case it was edited, or a crash cut it short
-            self._running.start("fitsystem", parameters, self._labels, done)
+        self._running.start("fitsystem", parameters, self._labels, done)
