@@ -260,3 +260,12 @@ def test_cancelling_in_qgiss_list_of_tasks_is_heeded(guided):
     assert ("You cancelled" in guided.guide.problem.text(), guided.legend()) == (True, [])
     guided.press(guided.guide.try_again)
     assert guided.legend() == ["Dorf"]
+
+
+def test_columns_that_were_exchanged_to_fit_are_pointed_out(guided):
+    guided.place(["Nr;y;x", *guided.lines()[1:]])
+    assert (
+        "y is taken as the abscissa x, and x as the ordinate y. That is the reverse"
+        in guided.guide.place.summary.text()
+    )
+    assert guided.misses() == near([40] * 7, 1)

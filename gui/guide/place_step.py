@@ -79,7 +79,10 @@ class PlaceStep(Step):
         doubts = [updater.reason("read", "find", "place"), *work.doubts]
         if updater.table and work.x_column not in updater.table.names:
             doubts.append(updater.table.column_doubt)
-        doubts += placed.doubts if placed else updater.table.warnings if updater.table else []
+        if placed:
+            doubts += placed.doubts
+        elif updater.table:
+            doubts += updater.table.warnings
         self.message.say(" ".join(dict.fromkeys(filter(None, doubts))))
         self.background.setVisible(not map_layers(QgsProject.instance(), but=self.own_layers()))
         self.again.setVisible(bool(work.system))
@@ -190,16 +193,11 @@ class PlaceStep(Step):
 
 def _summary(open_list: OpenList) -> str:
     work, updater = open_list.session.work, open_list.updater
-    parts = [describe_reading(work.file_name, updater.table)]
-    x, y = updater.columns_in_use
+    table, (x, y) = updater.table, updater.columns_in_use
+    parts = [describe_reading(work.file_name, table)]
     if x and y:
         parts.append(tr("The column {x} is taken as the abscissa x, and {y} as the ordinate y.", x=x, y=y))
-        if (
-            updater.table
-            and updater.table.columns
-            and updater.table.columns[:2] == (y, x)
-            and not updater.table.column_doubt
-        ):
+        if table and table.columns and not table.column_doubt and table.columns[:2] == (y, x):
             parts.append(tr("That is the reverse of what their names say."))
     if len(work.options) == 1 and _chosen(work) == 0:
         distance = rough_distance(work.options[0].miss)

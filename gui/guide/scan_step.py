@@ -108,8 +108,7 @@ class ScanStep(Step):
         self._news = remarks
         if self.open_list:
             session = self.open_list.session
-            earlier = [each for each in session.work.scans if each.shown != scan.shown]
-            session.scan_was_placed(scan, is_new=len(earlier) == len(session.work.scans))
+            session.scan_was_placed(scan, is_new=all(each.shown != scan.shown for each in session.work.scans))
         self.refresh()
 
     def _renew(self) -> None:
