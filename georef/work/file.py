@@ -89,16 +89,16 @@ class WorkFile:
         """Under a name of its own, in the first of the usual folders that takes it."""
         stem = re.sub(r'[|<>:"/\\?*]', "_", Path(work.file_name).stem)[:80]
         for folder in _folders(work, project):
-            file = cls(free_path(folder, f"{stem} (Classical Geodesy)", ".gpkg"))
+            made = cls(free_path(folder, f"{stem} (Classical Geodesy)", ".gpkg"))
             try:
                 folder.mkdir(exist_ok=True)
-                file.path.touch(exist_ok=False)  # unlike GDAL, this fails quietly
-                file.path.unlink()
+                made.path.touch(exist_ok=False)  # unlike GDAL, this fails quietly
+                made.path.unlink()
             except OSError:
                 continue
-            file.save(work)
-            return file
-        raise cannot_save(file.path)
+            made.save(work)
+            return made
+        raise cannot_save(made.path)
 
     @property
     def sheets_folder(self) -> Path:
