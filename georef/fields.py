@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import NamedTuple
 
-from qgis.core import QgsFields
+from qgis.core import QgsFieldConstraints, QgsFields
 
 from ..core.earth.units import MERIDIANS, UNITS
 from ..core.ledger.headers import meaning_of, names_an_identifier
@@ -14,6 +14,13 @@ from .compat import holds_text, is_null
 
 IN_USE = "cg_use"  # of the panel's control points
 AS_READ = ("cg_line", "cg_x", "cg_y")  # the last fields of a list on the map, if they are asked for
+
+
+# The columns that a format makes for itself, by the layer option that renames each.
+_OWN_COLUMNS = {
+    ".gpkg": {"FID": "fid", "GEOMETRY_NAME": "geom"},
+    ".sqlite": {"FID": "ogc_fid", "GEOMETRY_NAME": "geometry"},
+}
 
 
 class FieldSpec(NamedTuple):
@@ -118,6 +125,22 @@ def name_field(fields: QgsFields, but: Collection[str] = ()) -> str:
     others = [field for field in fields if field.name() not in but and not meaning_of(field.name())]
     named = [field for field in others if names_an_identifier(field.name())]
     return next((str(field.name()) for field in (*named, *filter(holds_text, others))), "")
+
+
+def layer_options(suffix: str, fields: QgsFields) -> list[str]:
+    """Move the format's own columns aside for fields of the same name. A key that is known to be unique stays one."""
+    taken = {field.name().casefold(): field for field in fields}
+    options = []
+    for option, name in _OWN_COLUMNS.get(suffix, {}).items():
+        if name not in taken:
+            continue
+        unique = taken[name].constraints().constraintOrigin(QgsFieldConstraints.Constraint.ConstraintUnique)
+        from_provider = unique == QgsFieldConstraints.ConstraintOrigin.ConstraintOriginProvider
+        if option == "FID" and from_provider and taken[name].typeName() == "Integer64":
+            continue
+        free = next(f"{name}_{count}" for count in range(1, len(taken) + 2) if f"{name}_{count}" not in taken)
+        options.append(f"{option}={free}")
+    return options
 
 
 def as_name(value: object) -> str:

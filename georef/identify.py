@@ -27,6 +27,7 @@ from .datum import Datum, axis_directions, crs_of, datum_of, system_datum
 from .link import Link
 from .modern_grids import Grid, grid_system, grids_at, sketch
 from .operations import listed_operations
+from .project_map import TOO_FAR
 
 _DATUM_SHIFT = 2000.0  # metres: more than a sketch can be off
 _ROUNDING = 0.001  # metres
@@ -43,9 +44,7 @@ class Places:
         self._datum = datum_of(crs)
         self._lat, self._lon = self._on(self._datum)
         if np.isnan(self._lat).any():
-            raise GeodesyError(
-                tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
-            )
+            raise GeodesyError(tr(TOO_FAR))
 
     def identify_near(self, x: Array, y: Array, radius: float, hints: Hints = NO_HINTS) -> Answer:
         middle = middle_of(x + 1j * y)

@@ -28,6 +28,10 @@ class Lands(NamedTuple):
         return not self.names_own(text) and any(name in text for name in self.neighbours)
 
 
+def world_map() -> str:
+    return os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+
+
 def lands_at(lat: float, lon: float) -> Lands:
     """At sea, the nearest land counts as the place's own."""
     by_distance = sorted(_countries_round(lat, lon))
@@ -37,9 +41,8 @@ def lands_at(lat: float, lon: float) -> Lands:
 
 def _countries_round(lat: float, lon: float) -> list[tuple[float, str]]:
     """Each with its distance. Read by GDAL, as QGIS can deadlock when two threads open layers of one file."""
-    path = os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
     with gdal_errors(), suppress(RuntimeError):
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY)
+        dataset = gdal.OpenEx(world_map(), gdal.OF_VECTOR | gdal.OF_READONLY)
         countries = None if dataset is None else dataset.GetLayerByName("countries")
         if countries is not None and countries.GetLayerDefn().GetFieldIndex("NAME") >= 0:
             place, reach = ogr.CreateGeometryFromWkt(f"POINT ({lon:.9f} {lat:.9f})"), _NEIGHBOURHOOD

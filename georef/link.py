@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -176,3 +176,8 @@ class Link:
             if count:
                 counter[route] += count
         return served
+
+
+def doubt_of(links: Iterable[Link]) -> str:
+    """What they add to a verdict, each sentence once."""
+    return " ".join(dict.fromkeys(filter(None, (link.doubt() for link in links))))

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from pathlib import Path
 from urllib.parse import quote
 
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -22,14 +20,18 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.messages import GeodesyError, tr
+from ..core.messages import GeodesyError, mark, tr
+from .lands import world_map
 
 WEB_MERCATOR = "EPSG:3857"
 _BACKGROUND = "classical_geodesy/background"
-_OPENSTREETMAP = (
-    "connections/xyz/items/OpenStreetMap/url",
-    "qgis/connections-xyz/OpenStreetMap/url",
-)  # 3.30 on; before
+# Where QGIS keeps its address: from 3.30 on, and before.
+_OPENSTREETMAP = "connections/xyz/items/OpenStreetMap/url", "qgis/connections-xyz/OpenStreetMap/url"
+NO_CRS = mark(
+    "The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom "
+    "right of the window."
+)
+TOO_FAR = mark("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
 
 
 def transformed(
@@ -41,18 +43,11 @@ def transformed(
     """As QGIS draws one CRS in another."""
     ends = [QgsCoordinateReferenceSystem(crs) for crs in (source, target)]
     if not all(crs.isValid() for crs in ends):
-        raise GeodesyError(
-            tr(
-                "The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS "
-                "at the bottom right of the window."
-            )
-        )
+        raise GeodesyError(tr(NO_CRS))
     try:
         return QgsCoordinateTransform(*ends, context).transform(point)
     except QgsCsException:
-        raise GeodesyError(
-            tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
-        ) from None
+        raise GeodesyError(tr(TOO_FAR)) from None
 
 
 def map_layers(project: QgsProject, but: Collection[QgsMapLayer] = ()) -> list[QgsMapLayer]:
@@ -81,9 +76,8 @@ def add_background(project: QgsProject) -> None:
         layers.append(
             QgsRasterLayer(f"type=xyz&zmin=0&zmax=19&url={quote(address, safe=':/')}", "OpenStreetMap", "wms")
         )
-    world = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
     borders = QgsVectorLayer(
-        f"{world}|layername=states_provinces", tr("Borders"), "ogr", QgsVectorLayer.LayerOptions(False)
+        f"{world_map()}|layername=states_provinces", tr("Borders"), "ogr", QgsVectorLayer.LayerOptions(False)
     )
     if borders.isValid():
         borders.setRenderer(

@@ -27,7 +27,7 @@ from ...core.text.angles import parse_angle
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.compat import is_null
 from ...georef.datum import Datum
-from ...georef.link import Link
+from ...georef.link import Link, doubt_of
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -91,7 +91,7 @@ class Job:
 
     def verdicts(self) -> list[tuple[str, bool]]:
         """For each system how well the result lies on the map, and whether that is a warning."""
-        link_doubt = " ".join(dict.fromkeys(filter(None, (link.doubt() for link in self.links))))
+        link_doubt = doubt_of(self.links)
         link_warned = any(link.warnings() for link in self.links)
         found = []
         for system, reminder in self.placed:

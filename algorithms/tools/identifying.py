@@ -25,6 +25,7 @@ from ...core.identify.rough_place import MAX_RADIUS, USUAL_RADIUS
 from ...core.messages import GeodesyError, labelled, tr
 from ...core.system.accuracy import WGS84
 from ...georef.identify import Places, also_exchanged, locate
+from ...georef.project_map import TOO_FAR
 from ...georef.styles import style_candidates
 from ..framework.job import Job
 from ..framework.parameters.basic import Parameter
@@ -82,8 +83,7 @@ def write_candidates(job: Job, answer: Answer, parameter: str, fields: Sequence[
     crs = job.crs("TARGET_CRS") or QgsCoordinateReferenceSystem(WGS84)
     places = np.array([locate(each, crs, job.context.transformContext()) for each in candidates])
     if np.isnan(places).any():
-        cause = tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
-        raise GeodesyError(f"{labelled('TARGET_CRS')}: {cause}")
+        raise GeodesyError(f"{labelled('TARGET_CRS')}: {tr(TOO_FAR)}")
     values = {
         "rank": list(range(1, len(candidates) + 1)),
         "system": [each.key for each in candidates],

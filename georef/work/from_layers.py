@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import uuid
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -17,9 +18,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.ledger.headers import axis_columns, coordinate_columns
+from ...core.ledger.column_choice import no_columns_error, recognise_columns
+from ...core.ledger.headers import AxisColumns
 from ...core.messages import GeodesyError, tr
-from ...core.system import Axes
+from ...core.system import AXES, Axes
 from ...core.text.numbers import parse_number
 from ...core.work.state import ControlPoint, Reading
 from ..compat import is_null, is_switched_off
@@ -68,23 +70,30 @@ def _cell(value: Any) -> str:
 def may_hold_control_points(layer: QgsMapLayer) -> bool:
     if not isinstance(layer, QgsVectorLayer) or layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:
         return False
-    north, east = coordinate_columns(layer.fields().names(), has_geometry=True)
-    return len(north) == len(east) == 1 and layer.crs().isValid()
+    with suppress(GeodesyError):
+        return bool(layer.crs().isValid() and _columns(layer, AXES["north-east"]))
+    return False
+
+
+def _columns(layer: QgsVectorLayer, axes: Axes) -> AxisColumns:
+    columns = recognise_columns(layer.fields().names(), axes, has_geometry=True)
+    if not columns:
+        raise no_columns_error(layer.fields().names())
+    return columns
 
 
 def control_points_of(layer: QgsVectorLayer, axes: Axes, crs: QgsCoordinateReferenceSystem) -> list[ControlPoint]:
     """Points at today's places with their x and y in two fields, as `fitsystem` takes them."""
-    (north,), (east,) = coordinate_columns(layer.fields().names(), has_geometry=True)
-    columns = axis_columns(north, east, axes)
+    columns = _columns(layer, axes)
     if columns.drawn:
         raise GeodesyError(
             tr("These are the Georeferencer's points. Give them to “Fit a system to control points” in the Toolbox.")
         )
-    named_by, has_ticks = name_field(layer.fields(), but=(north, east)), IN_USE in layer.fields().names()
+    named_by, has_ticks = name_field(layer.fields(), but=(columns.x, columns.y)), IN_USE in layer.fields().names()
     points = []
     for row, feature in enumerate(layer.getFeatures(), 1):
         try:
-            if feature.geometry().isEmpty() or is_null(feature[north]) or is_null(feature[east]):
+            if feature.geometry().isEmpty() or is_null(feature[columns.x]) or is_null(feature[columns.y]):
                 raise GeodesyError(tr("no value"))
             x, y = (parse_number(str(feature[name]), "point") for name in (columns.x, columns.y))
             place = QgsPointXY(feature.geometry().vertexAt(0))

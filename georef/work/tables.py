@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, tr
+from ..fields import layer_options
 from .reference import source_of
 
 _ROWS_AT_A_TIME = 1000  # which take about a twentieth of a second
@@ -35,7 +36,7 @@ def make_table(path: Path, table: str, fields: QgsFields, crs: QgsCoordinateRefe
     options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
     options.driverName, options.layerName = "GPKG", table
     options.actionOnExistingFile = actions.CreateOrOverwriteLayer if path.exists() else actions.CreateOrOverwriteFile
-    options.layerOptions = [f"FID={_free_name('fid', fields)}", f"GEOMETRY_NAME={_free_name('geom', fields)}"]
+    options.layerOptions = layer_options(".gpkg", fields)
     kind = QgsWkbTypes.Type.NoGeometry if crs is None else QgsWkbTypes.Type.Point
     writer = QgsVectorFileWriter.create(
         str(path), fields, kind, crs or QgsCoordinateReferenceSystem(), QgsCoordinateTransformContext(), options
@@ -83,10 +84,3 @@ def cannot_save(path: Path) -> GeodesyError:
 
 def _columns(fields: QgsFields) -> list[tuple[str, Any]]:
     return [(field.name(), field.type()) for field in fields]
-
-
-def _free_name(name: str, fields: QgsFields) -> str:
-    taken = {each.casefold() for each in fields.names()}
-    while name in taken:
-        name += "_"
-    return name

@@ -16,8 +16,8 @@ from ...core.system.accuracy import WGS84, verdict
 from ...core.system.line_reduction import reduce_lines
 from ...core.text.angles import format_dms
 from ...georef.datum import Datum, system_datum
-from ...georef.link import Link
-from ...georef.project_map import transformed
+from ...georef.link import Link, doubt_of
+from ...georef.project_map import NO_CRS, TOO_FAR, transformed
 from ...georef.sheets import sheets_of
 
 
@@ -49,12 +49,7 @@ class Readout:
     def link(self, crs: QgsCoordinateReferenceSystem, datum: Datum | None = None) -> Link:
         """From the system's datum, unless another is given."""
         if not crs.isValid():
-            raise GeodesyError(
-                tr(
-                    "The project has no CRS, so a click has no place on earth. Add a map to the project, or "
-                    "choose a CRS at the bottom right of the window."
-                )
-            )
+            raise GeodesyError(tr(NO_CRS))
         self._links.append(Link(datum or self.datum, crs, QgsProject.instance().transformContext()))
         return self._links[-1]
 
@@ -117,7 +112,7 @@ class Readout:
         return entries
 
     def accuracy(self) -> str:
-        link_doubt = " ".join(dict.fromkeys(filter(None, (link.doubt() for link in self._links))))
+        link_doubt = doubt_of(self._links)
         warnings = [warning for link in self._links for warning in link.warnings()]
         return " ".join(filter(None, dict.fromkeys((*self._doubts, verdict(self.system, link_doubt), *warnings))))
 
@@ -138,7 +133,5 @@ class Readout:
 
 def _answered(value: Any) -> float:
     if not np.isfinite(value):
-        raise GeodesyError(
-            tr("This place lies too far away for the system or for the map's CRS. Check the place and the system.")
-        )
+        raise GeodesyError(tr(TOO_FAR))
     return float(value)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsFieldConstraints, QgsFields, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsProcessingOutputLayerDefinition
 
 from ....core.formats.spreadsheet_text import formula_test
 from ....core.messages import labelled, tr
@@ -13,11 +13,6 @@ from ....georef.storage import stores_of_sink
 from ....georef.text_encoding import TextEncoding
 from ..job import Job
 
-# The columns that a format makes for itself, by the layer option that renames each.
-_OWN_COLUMNS = {
-    ".gpkg": {"FID": "fid", "GEOMETRY_NAME": "geom"},
-    ".sqlite": {"FID": "ogc_fid", "GEOMETRY_NAME": "geometry"},
-}
 _IN_ANY_ENCODING = (".csv", ".tsv", ".shp", ".dbf", ".tab", ".mif")
 
 
@@ -35,22 +30,6 @@ def where_the_table_is(destination: str) -> str:
     if path.suffix.lower() == ".sqlite":
         return f"{destination}|layername={path.stem}"  # GDAL lists only the tables that have geometry
     return destination
-
-
-def layer_options(suffix: str, fields: QgsFields) -> list[str]:
-    """Move the format's own columns aside for fields of the same name. A key that is known to be unique stays one."""
-    taken = {field.name().casefold(): field for field in fields}
-    options = []
-    for option, name in _OWN_COLUMNS.get(suffix, {}).items():
-        if name not in taken:
-            continue
-        unique = taken[name].constraints().constraintOrigin(QgsFieldConstraints.Constraint.ConstraintUnique)
-        from_provider = unique == QgsFieldConstraints.ConstraintOrigin.ConstraintOriginProvider
-        if option == "FID" and from_provider and taken[name].typeName() == "Integer64":
-            continue
-        free = next(f"{name}_{count}" for count in range(1, len(taken) + 2) if f"{name}_{count}" not in taken)
-        options.append(f"{option}={free}")
-    return options
 
 
 class TextGuard:

@@ -26,13 +26,13 @@ from ....core.formats.gdal_calls import gdal_errors
 from ....core.messages import GeodesyError, labelled, tr
 from ....georef.compat import holds_text, make_fields
 from ....georef.datum import axis_directions
-from ....georef.fields import FIELDS, alias, name_field
+from ....georef.fields import FIELDS, alias, layer_options, name_field
 from ....georef.styles import Style
 from ..job import Job
 from ..overwriting import remember_files, replaces_something
 from ..presentation import Presentation
 from .batch import POINT_BATCH
-from .destination import TextGuard, layer_options, suffix_of, where_the_table_is
+from .destination import TextGuard, suffix_of, where_the_table_is
 from .write_checks import disk_is_full, is_complete, keeps_crs
 
 _LOGGED_WARNINGS = 3
