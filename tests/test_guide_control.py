@@ -262,3 +262,17 @@ def test_a_control_point_whose_row_is_gone_is_named_until_it_is_removed(guided):
     guided.click_in_the_table(2)
     guided.press(guided.guide.control.remove)
     assert guided.guide.control.message.text() == ""
+
+
+def test_of_two_control_points_for_one_row_the_selected_one_is_moved(guided):
+    guided.improve([])
+    row, (east, north) = guided.guide.open_list.updater.rows[0], guided.true[0]
+    twice = points([east, east + 1], [north, north], UTM, name=["first", "second"], x=[row.x] * 2, y=[row.y] * 2)
+    QgsProject.instance().addMapLayer(twice)
+    take_from_the_first_layer(guided)
+    guided.window.wait()
+    first = guided.work.control[0]
+    guided.click_in_the_table(1)
+    guided.press(guided.guide.control.move_point)
+    clicked = guided.click(70, 90)
+    assert (guided.work.control[0], guided.work.control[1][3:5]) == (first, tuple(clicked))

@@ -150,7 +150,7 @@ class WorkFile:
             self._add(table, values)
             return
         table.dataProvider().changeAttributeValues({row.id(): dict(enumerate(values, 1))})
-        saved = _first_row(table)  # QGIS reports a failed change as a success
+        saved = _first_row(table)  # read back, so that no failed change goes unnoticed
         if saved is None or saved["state"] != values[0]:
             raise cannot_save(self.path)
 

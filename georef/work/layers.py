@@ -49,12 +49,12 @@ class WorkLayers:
     def __init__(self, file: WorkFile, project: QgsProject) -> None:
         self._path, self._project = file.path, project
 
-    def showing(self, table: str) -> list[QgsVectorLayer]:
+    def showing(self, *tables: str) -> list[QgsVectorLayer]:
         sources = [(layer, *file_and_table(layer)) for layer in self._project.mapLayers().values()]
-        return [layer for layer, path, name in sources if name == table and same_file(path, str(self._path))]
+        return [layer for layer, path, name in sources if name in tables and same_file(path, str(self._path))]
 
     def own(self) -> list[QgsVectorLayer]:
-        return [*self.showing(POINTS_TABLE), *self.showing(CONTROL_TABLE)]
+        return self.showing(POINTS_TABLE, CONTROL_TABLE)
 
     def write_points(self, placed: Placed | None) -> Iterator[float]:
         """In portions, after each of which it yields the share that is done. None leaves no points."""

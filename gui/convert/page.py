@@ -78,7 +78,8 @@ class ConvertPage(Form):
             elif was_offered and not text:
                 self.system.removeItem(0)
                 choose(self.system, last_system())
-        self._refresh()
+        if self._is_in_view:  # else it is refreshed when it comes into view
+            self._refresh()
 
     def start_picking(self, measuring: bool = False) -> None:
         if measuring != self._measuring:

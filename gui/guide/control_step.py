@@ -15,6 +15,7 @@ from ...core.system import AXES
 from ...core.work.rows import Row, next_free_row
 from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
 from ...georef.datum import crs_of, definition_of
+from ...georef.project_map import map_layers
 from ...georef.work.from_layers import control_points_of, may_hold_control_points
 from ..widgets import add_layer_menu, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .control_table import ControlTable, RowList, title_of
@@ -113,11 +114,11 @@ class ControlStep(Step):
             place = self.from_map(point, crs_of(crs) if work.control else self.map_crs)
             if moving >= 0:
                 new = work.control[moving]._replace(map_x=place.x(), map_y=place.y())
-                session.change(control=_with_point(work.control, new))
+                session.change(control=_with_point(work.control, new, moving))
             elif row:
-                control = _with_point(
-                    work.control, ControlPoint(row.name, row.x, row.y, place.x(), place.y(), checksum=work.checksum)
-                )
+                new = ControlPoint(row.name, row.x, row.y, place.x(), place.y(), checksum=work.checksum)
+                same = (index for index, each in enumerate(work.control) if (each.x, each.y) == (row.x, row.y))
+                control = _with_point(work.control, new, next(same, len(work.control)))
                 session.change(
                     control=control, control_crs=crs, row=next_free_row(updater.rows, control, self._row_index())
                 )
@@ -201,8 +202,7 @@ class ControlStep(Step):
             )
 
     def _offered_layers(self) -> list[QgsVectorLayer]:
-        layers = QgsProject.instance().mapLayers().values()
-        return [layer for layer in layers if may_hold_control_points(layer) and layer not in self.own_layers()]
+        return list(filter(may_hold_control_points, map_layers(QgsProject.instance(), but=self.own_layers())))
 
     def _enable_buttons(self) -> None:
         for button in (self.move_point, self.remove):
@@ -229,9 +229,8 @@ class ControlStep(Step):
         stack(self, self.prompt, next_point, self.advice, self.table, buttons, self.message, model)
 
 
-def _with_point(control: tuple[ControlPoint, ...], new: ControlPoint) -> tuple[ControlPoint, ...]:
-    """In the place of one for the same x and y, if there is one."""
-    same = [index for index, point in enumerate(control) if (point.x, point.y) == (new.x, new.y)]
+def _with_point(control: tuple[ControlPoint, ...], new: ControlPoint, index: int) -> tuple[ControlPoint, ...]:
+    """In the place of the one at `index`, or at the end if there is none."""
     for point in control:
         if (point.map_x, point.map_y) == (new.map_x, new.map_y) and (point.x, point.y) != (new.x, new.y):
             raise GeodesyError(
@@ -241,4 +240,4 @@ def _with_point(control: tuple[ControlPoint, ...], new: ControlPoint) -> tuple[C
                     name=new.name,
                 )
             )
-    return (*control[: same[0]], new, *control[same[0] + 1 :]) if same else (*control, new)
+    return (*control[:index], new, *control[index + 1 :])

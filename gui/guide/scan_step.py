@@ -107,8 +107,7 @@ class ScanStep(Step):
     def _placed(self, scan: Scan, remarks: str) -> None:
         self._news = remarks
         if self.open_list:
-            session = self.open_list.session
-            session.scan_was_placed(scan, is_new=all(each.shown != scan.shown for each in session.work.scans))
+            self.open_list.session.scan_was_placed(scan)
         self.refresh()
 
     def _renew(self) -> None:
@@ -137,7 +136,7 @@ class ScanStep(Step):
                 updater.update()
                 return
             self._news = " ".join(remarks)
-            session.scan_was_placed(scan._replace(system=checksum_of(system)), is_new=False)
+            session.scan_was_placed(scan._replace(system=checksum_of(system)))
             self._renew()
 
         self._running.start(scan.algorithm, parameters, scan_labels(), done)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -41,12 +41,12 @@ class Session(QObject):
             self.history.work = amended
             self.save()
 
-    def scan_was_placed(self, scan: Scan, is_new: bool) -> None:
+    def scan_was_placed(self, scan: Scan) -> None:
         """No undo brings back a file that was written anew, so every step must know it as it is now."""
         self.history.rewrite(
             lambda work: replace(work, scans=tuple(scan if each.shown == scan.shown else each for each in work.scans))
         )
-        if is_new:
+        if scan not in self.work.scans:
             self.change(scans=(*self.work.scans, scan))
         else:
             self.save()
@@ -56,14 +56,14 @@ class Session(QObject):
         self.layers.write_control_points(self.work)
 
     def undo(self) -> None:
-        scans = self.work.scans
-        self.history.undo()
-        self.layers.follow_scans(scans, self.work.scans)
-        self.save()
+        self._go(self.history.undo)
 
     def redo(self) -> None:
+        self._go(self.history.redo)
+
+    def _go(self, move: Callable[[], None]) -> None:
         scans = self.work.scans
-        self.history.redo()
+        move()
         self.layers.follow_scans(scans, self.work.scans)
         self.save()
 
