@@ -7,7 +7,7 @@ import sys
 _SHORT_NAMES = {
     "angle_text": "text.angles",
     "number_text": "text.numbers",
-    "place_text": "text.places",
+    "place_text": "places",
     "ellipsoid": "earth.ellipsoid",
     "units": "earth.units",
     "gauss_sphere": "projection.gauss_sphere",

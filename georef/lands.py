@@ -9,7 +9,7 @@ from typing import NamedTuple
 from osgeo import gdal, ogr
 from qgis.core import QgsApplication
 
-from ..core.formats.gdal_calls import gdal_errors
+from ..core.gdal_calls import gdal_errors
 
 _NEIGHBOURHOOD = 8.0  # degrees
 _AS_IN_EPSG = {"Czechia": "Czech"}  # which older databases call the Czech Republic

@@ -13,9 +13,9 @@ from ..core.arrays import Array
 from ..core.catalogue import SYSTEMS
 from ..core.earth.units import MERIDIANS
 from ..core.messages import GeodesyError, tr
-from ..core.scan.shape import Shape
 from ..core.sheets import AnySeries, GraticuleSeries, Indexes, Series
 from ..core.sheets.bounds import Bounds, are_angles, read_angles, read_lengths
+from ..core.sheets.shape import Shape
 from ..core.system import SurveySystem
 from ..core.system.accuracy import WGS84
 from .datum import Datum, axis_directions, crs_of, datum_of, system_datum

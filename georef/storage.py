@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.formats.gdal_calls import gdal_errors
+from ..core.gdal_calls import gdal_errors
 
 _WITH_TABLES = (".gpkg", ".sqlite", ".db")  # one table can be replaced, and the others stay
 _SERVERS = {"postgres": "postgres", "postgis": "postgres", "mssql": "mssql", "oracle": "oracle", "hana": "hana"}

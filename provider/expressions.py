@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..core import geodesic
+from ..core import conversion, geodesic
 from ..core.arrays import Array
 from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, series_of
 from ..core.earth.ellipsoid import ELLIPSOIDS
@@ -24,7 +24,7 @@ from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, mark, shorten, tr
 from ..core.sheets import AnySeries, GraticuleSeries
-from ..core.system import SurveySystem, conversion
+from ..core.system import SurveySystem
 from ..core.text.angles import LIMITS, format_dms, parse_angle
 from ..core.text.numbers import parse_number
 from ..georef.datum import system_datum, wkt_of

@@ -55,7 +55,7 @@ def confirm(table: Any, scans: Path, out: Path) -> None:
 
 def seconds_for_a_frame(path: Path) -> float:
     with core("scan.picture").open_scan(str(path)) as scan:
-        return seconds(lambda: core("scan.frame").find_frame(scan, core("scan.shape").Shape(1)))
+        return seconds(lambda: core("scan.frame").find_frame(scan, core("sheets.shape").Shape(1)))
 
 
 def memory_for_small_sheets(folder: Path, count: int) -> float:

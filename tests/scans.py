@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainter, QPen, QPolygonF, Q
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.scan.frame import find_frame
 from classical_geodesy.core.scan.picture import open_scan
-from classical_geodesy.core.scan.shape import Shape
+from classical_geodesy.core.sheets.shape import Shape
 
 DEFECTS = ("stains", "dark edge", "paper edge", "ornament", "roads", "gaps")
 # Beyond what a sheet should have: each may be refused.

@@ -2,6 +2,7 @@
 
 import ast
 import importlib
+from pathlib import Path
 
 import pytest
 from checkout import PACKAGE, ROOT
@@ -20,6 +21,15 @@ LAYERS = {
     "gui": BELOW,
     "provider": ["gui", "algorithms", f"{FRAMEWORK}.base", f"{FRAMEWORK}.parameters", *BELOW],
 }
+
+
+# A folder or module of the core may import only from those before it.
+CORE_ORDER = (
+    *("messages", "arrays", "progress", "gdal_calls"),
+    *("earth", "geodesic", "projection", "system"),
+    *("text", "formats", "sheets", "catalogue", "places", "historical", "conversion"),
+    *("fit", "spreadsheet", "ledger", "identify", "scan", "folder", "work", "reports"),
+)
 
 
 def layer_of(module):
@@ -48,6 +58,16 @@ def test_imports_run_one_way():
                 upward = ours and layer_of(name) not in (own, *LAYERS[own])
                 if upward or (own == "core" and name.startswith(("qgis", "processing"))):
                     wrong.append(f"{module} imports {name}")
+    assert wrong == []
+
+
+def test_the_core_keeps_its_own_order():
+    wrong = []
+    for path in set((ROOT / "core").rglob("*.py")) - {ROOT / "core" / "__init__.py"}:
+        own = Path(path.relative_to(ROOT).parts[1]).stem
+        for ours, name in imports_of(path):
+            if ours and CORE_ORDER.index(name.split(".")[1]) > CORE_ORDER.index(own):
+                wrong.append(f"{path.relative_to(ROOT)} imports {name}")
     assert wrong == []
 
 

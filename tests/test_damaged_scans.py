@@ -10,7 +10,7 @@ from osgeo import gdal
 from scans import Drawing
 from support import failure, run, shared_file
 
-from classical_geodesy.core.formats.gdal_calls import failing_as
+from classical_geodesy.core.gdal_calls import failing_as
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.scan.jpeg import is_damaged
 from classical_geodesy.core.scan.picture import open_scan

@@ -10,7 +10,7 @@ from support import failure
 from classical_geodesy.core.scan.corners import parse_corners
 from classical_geodesy.core.scan.frame import DoubtfulFrameError, find_frame
 from classical_geodesy.core.scan.picture import open_scan
-from classical_geodesy.core.scan.shape import Shape
+from classical_geodesy.core.sheets.shape import Shape
 
 
 @pytest.mark.parametrize(("kind", "least"), [("usual", 9), ("hard", 4), ("frameless", 0), ("board", 0)])

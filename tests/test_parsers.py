@@ -7,9 +7,9 @@ from support import POSITION, failure, layer, near, run, shared_file
 
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.messages import GeodesyError
+from classical_geodesy.core.places import parse_place
 from classical_geodesy.core.text.angles import LIMITS, format_dms, parse_angle
 from classical_geodesy.core.text.numbers import parse_number
-from classical_geodesy.core.text.places import parse_place
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from support import BESSEL, failure, layer, near, points, run, separation
 
 from classical_geodesy.core.catalogue import GRID_SERIES, SERIES, SYSTEMS
 from classical_geodesy.core.messages import GeodesyError
+from classical_geodesy.core.places import Place, parse_place
 from classical_geodesy.core.sheets.file_names import sheet_in_file_name
-from classical_geodesy.core.text.places import Place, parse_place
 
 KLAFTER = {"UNIT": "vienna-klafter", "AXES": "north-east"}
 

@@ -28,9 +28,9 @@ from ...core.scan.geotiff import write_geotiff
 from ...core.scan.picture import Scan, check_scan, open_scan
 from ...core.scan.preview import write_preview
 from ...core.scan.progress import CancelledError, Progress, check, part_of
-from ...core.scan.shape import Shape
 from ...core.scan.warp import plan_warp
 from ...core.sheets.file_names import sheet_in_file_name
+from ...core.sheets.shape import Shape
 from ...georef.datum import wkt_of
 from ...georef.sheets import MapSheet, sheet_by_bounds
 from ..framework.base import Algorithm

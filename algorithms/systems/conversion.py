@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ...core import conversion
 from ...core.arrays import Array
 from ...core.historical.methods import METHODS, Method, Outcome
 from ...core.historical.worksheet import Term, Worksheet
 from ...core.messages import GeodesyError, tr
 from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ...core.sheets import Series
-from ...core.system import SurveySystem, conversion
+from ...core.system import SurveySystem
 from ...georef.datum import Datum
 from ...georef.fields import AS_READ
 from ..framework.base import Algorithm

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...core import conversion
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, mark, tr
-from ...core.system import AXES, conversion
+from ...core.system import AXES
 from ...core.system.accuracy import DHDN
 from ...georef.datum import Datum
 from ...georef.link import Link

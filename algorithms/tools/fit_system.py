@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
-from ...core.fit import MODELS, FitResult, compare_models
+from ...core.fit import FitResult, compare_models
 from ...core.formats.files import write_atomically
 from ...core.formats.system_file import write_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.fit_report import fit_report
 from ...core.system import AXES
 from ...core.system.accuracy import describe_tie
+from ...core.system.correction import MODELS
 from ...core.system.distance_words import rough_distance
 from ...georef.compat import is_switched_off
 from ...georef.control import ControlFrame

@@ -1,5 +1,6 @@
 """Fitting a survey system to control points."""
 
-from .control_points import MODELS, FitResult, compare_models, fit_system
+from ..system.correction import MODELS
+from .control_points import FitResult, compare_models, fit_system
 
 __all__ = ["MODELS", "FitResult", "compare_models", "fit_system"]

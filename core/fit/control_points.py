@@ -10,17 +10,11 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array, quiet
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, tr
 from ..system import AXES, Area, Fit, SurveySystem
+from ..system.correction import MODELS
 from . import collocation, linear
 from .checks import MIN_POINTS, check_layout, check_result
-
-MODELS = {
-    "shift": mark("Shift"),
-    "similarity": mark("Similarity: shift, rotation and scale"),
-    "affine": mark("Affine"),
-    "local": mark("Local: a similarity, then the survey's distortions"),
-}
 
 
 class FitResult(NamedTuple):

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405
 
 from osgeo import gdal
 
-from ..formats.gdal_calls import failing_as
+from ..gdal_calls import failing_as
 from ..messages import GeodesyError, tr
 from ..scan.geotiff import TILE
 

@@ -16,8 +16,8 @@ from ..scan.geotiff import write_geotiff
 from ..scan.picture import Scan, open_scan
 from ..scan.preview import write_thumbnail
 from ..scan.progress import Progress, check, part_of
-from ..scan.shape import Shape
 from ..scan.warp import ToMap, plan_warp
+from ..sheets.shape import Shape
 from .confirmed import Confirmations
 from .pictures import content_of, readable
 from .records import Record, Shelf, key_of

@@ -11,12 +11,12 @@ from typing import Any
 
 from ..earth.ellipsoid import Ellipsoid
 from ..earth.units import UNIT_LENGTH_RANGE, UNITS
-from ..fit import MODELS
 from ..messages import GeodesyError, shorten, tr
 from ..projection import KINDS, Projection
 from ..projection.modern_grid import GRID_KIND, ModernGrid
 from ..system import AXES, Adjustment, Area, Bend, Fit, LocalField, SurveySystem
 from ..system.adjustment import BEND_TERMS, MAX_BEND
+from ..system.correction import MODELS
 from .files import write_atomically
 
 FORMAT = "classical-geodesy-system"

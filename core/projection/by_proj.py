@@ -12,7 +12,7 @@ from osgeo import osr
 from ..arrays import Array, blockwise, only_where
 from ..earth.ellipsoid import Ellipsoid
 from ..earth.units import wrap_longitude
-from ..formats.gdal_calls import gdal_errors
+from ..gdal_calls import gdal_errors
 from ..messages import GeodesyError, tr
 from .coordinates import Grid, Position
 

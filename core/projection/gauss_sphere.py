@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, blockwise, only_where
+from ..earth.degrees import format_dms
 from ..earth.ellipsoid import ELLIPSOIDS, GRS67, Ellipsoid
 from ..earth.units import RHO, dms, wrap_longitude
 from ..messages import GeodesyError, mark, tr
-from ..text.angles import format_dms
 
 LOG_UNITS = 1e7  # log m is printed in units of the seventh decimal
 

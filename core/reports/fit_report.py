@@ -9,11 +9,12 @@ from html import escape
 import numpy as np
 
 from ..earth.units import UNITS
-from ..fit import MODELS, FitResult
+from ..fit import FitResult
 from ..fit.advice import advice
 from ..messages import shorten, tr
 from ..system import Fit
 from ..system.accuracy import verdict
+from ..system.correction import MODELS
 from . import page
 
 _SIZE, _MARGIN, _LONGEST_VECTOR = 640, 90, 70

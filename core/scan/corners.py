@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import GeodesyError, shorten, tr
-from .shape import Shape
+from ..sheets.shape import Shape
 
 _BEYOND_THE_SCAN = 0.05  # of its side: a corner may be torn off
 _GIVEN_PROPORTIONS = 0.1

@@ -12,7 +12,7 @@ from osgeo import gdal, ogr
 from ..arrays import Array
 from ..formats import wkb
 from ..formats.files import drafted
-from ..formats.gdal_calls import failing_as, gdal_options
+from ..gdal_calls import failing_as, gdal_options
 from ..messages import tr
 from .picture import Scan
 from .progress import Progress, check, part_of

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from osgeo import gdal
 
-from ..formats.gdal_calls import gdal_errors
+from ..gdal_calls import gdal_errors
 from .progress import Progress, check
 
 _START, _END = b"\xff\xd8", b"\xff\xd9"

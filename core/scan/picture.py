@@ -16,7 +16,7 @@ import numpy as np
 from osgeo import gdal
 
 from ..arrays import Array
-from ..formats.gdal_calls import failing_as
+from ..gdal_calls import failing_as
 from ..messages import GeodesyError, tr
 from .colours import Colours
 from .jpeg import is_damaged

@@ -9,7 +9,7 @@ from osgeo import gdal
 
 from ..arrays import Array
 from ..formats.files import drafted
-from ..formats.gdal_calls import failing_as
+from ..gdal_calls import failing_as
 from ..messages import tr
 from .picture import Scan, reduced
 

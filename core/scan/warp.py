@@ -10,8 +10,8 @@ from osgeo import gdal, osr
 
 from ..arrays import Array
 from ..messages import GeodesyError, tr
+from ..sheets.shape import Shape
 from .picture import MAX_PIXELS, Scan
-from .shape import Shape
 
 ToMap = Callable[[Array, Array], Array]  # from the shares across and down the sheet to x + i·y
 _GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125

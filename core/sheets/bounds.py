@@ -11,9 +11,9 @@ import numpy as np
 from ..arrays import Array
 from ..earth.ellipsoid import Ellipsoid
 from ..messages import GeodesyError, mark, shorten, tr
-from ..scan.shape import Shape
 from ..text.angles import format_dms, parse_angle
 from ..text.numbers import MarkEvidence, parse_number
+from .shape import Shape
 
 _EDGES = (mark("west"), mark("south"), mark("east"), mark("north"))
 _AS_AN_ANGLE = re.compile(r"[°º˚:′″]|\d ?[NSEOW]\s*$|^\s*[NSEOW] ?\d|^\s*-?\d{1,3} +\d\d?(?!\d)")

@@ -9,11 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, as_arrays
-from ..scan.shape import Shape
 from .named import MAX_SHEETS, Indexes, NamedSheets
 from .quadrants import Quadrants
 from .rows_and_columns import RowsAndColumns
 from .sections import Sections
+from .shape import Shape
 
 _NO_SHEET = 0.5
 _ON_THE_LINE = 1e-6  # metres: rounding must not move a point off a sheet line

@@ -9,9 +9,16 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, as_arrays, only_where
-from ..messages import GeodesyError, tr
+from ..messages import GeodesyError, mark, tr
 from .area import Area
 
+# Saved models hold a choice's index: only append.
+MODELS = {
+    "shift": mark("Shift"),
+    "similarity": mark("Similarity: shift, rotation and scale"),
+    "affine": mark("Affine"),
+    "local": mark("Local: a similarity, then the survey's distortions"),
+}
 _ROWS_AT_ONCE = 512  # keeps the table of distances small, however many points come
 _SETTLED = 1e-7  # metres
 _MAX_STEPS = 30

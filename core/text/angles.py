@@ -1,15 +1,17 @@
-"""Angles as people type them, and degrees-minutes-seconds for output.
+"""Angles as people type them.
 
 A `role` is "latitude", "longitude", "azimuth" or "angle". It sets the range and the letters allowed.
 """
 
 from __future__ import annotations
 
-import math
 import re
 
+from ..earth.degrees import format_dms
 from ..messages import GeodesyError, mark, tr
 from .numbers import MAX_TEXT_LENGTH, plain_text
+
+__all__ = ["LIMITS", "format_dms", "out_of_range", "parse_angle"]  # the manual has scripts take format_dms from here
 
 LIMITS = {"latitude": 90.0, "longitude": 360.0, "azimuth": 360.0, "angle": 360.0}
 _HEMISPHERES = {
@@ -164,23 +166,3 @@ def _parts(text: str) -> dict[int, float]:
             raise GeodesyError(tr(_NOT_AN_ANGLE))
         parts[slot] = float(match[1].replace(",", "."))
     return parts
-
-
-def format_dms(degrees: float, decimals: int = 5, role: str = "angle") -> str:
-    """48°31′12.40000″, with a hemisphere letter for a latitude or longitude. It never shows 60″."""
-    if not math.isfinite(degrees):
-        return ""
-    per_second = 10**decimals
-    if role == "azimuth":
-        degrees %= 360
-    units = round(abs(degrees) * 3600 * per_second)  # round once, then carry
-    if role == "azimuth":
-        units %= 360 * 3600 * per_second
-    seconds, fraction = divmod(units, per_second)
-    text = f"{seconds // 3600}°{seconds // 60 % 60:02d}′{seconds % 60:02d}"
-    text += f".{fraction:0{decimals}d}″" if decimals else "″"
-    negative = bool(degrees < 0 and units > 0)
-    letters = {"latitude": "NS", "longitude": "EW"}.get(role)
-    if letters:
-        return f"{text} {letters[negative]}"
-    return f"−{text}" if negative else text

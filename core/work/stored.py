@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
-from ..fit import MODELS
 from ..formats.system_file import parse_system
 from ..messages import GeodesyError, tr
+from ..system.correction import MODELS
 from .state import AUTOMATIC, STEPS, ControlPoint, Near, Option, Reading, Scan, Work
 
 FORMAT = "classical-geodesy-work"

@@ -15,7 +15,7 @@ from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsProcessi
 from qgis.PyQt.QtCore import QByteArray
 
 from ...core.formats.files import drafted, free_path
-from ...core.formats.gdal_calls import gdal_errors
+from ...core.gdal_calls import gdal_errors
 from ...core.ledger.file_kinds import refuse_other_formats
 from ...core.messages import GeodesyError, tr
 from ...core.work.state import Work

@@ -9,10 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import geodesic
 from ...core.arrays import Array
-from ...core.fit import MODELS
 from ...core.fit.checks import MIN_POINTS
 from ...core.formats.system_file import parse_system, system_text
 from ...core.messages import GeodesyError, labelling, tr
+from ...core.system.correction import MODELS
 from ...core.work.state import AUTOMATIC, Work
 from ..control import ControlFrame
 from ..datum import crs_of

@@ -17,9 +17,9 @@ from ...core.earth.units import MERIDIANS
 from ...core.formats.system_file import parse_system, read_system
 from ...core.identify import Answer
 from ...core.messages import tr
+from ...core.places import parse_pair, parse_place, topographic_sheet
 from ...core.sheets import Indexes, Series
 from ...core.system import SurveySystem
-from ...core.text.places import parse_pair, parse_place, topographic_sheet
 from ...georef.datum import datum_of
 from ...georef.link import Link
 from ...georef.sheets import sheets_of

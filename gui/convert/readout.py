@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 
+from ...core import conversion
 from ...core.catalogue import GRATICULE_SERIES, series_of
 from ...core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ...core.messages import GeodesyError, tr
 from ...core.sheets import AnySeries, GraticuleSeries
-from ...core.system import SurveySystem, conversion
+from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84, verdict
 from ...core.system.line_reduction import reduce_lines
 from ...core.text.angles import format_dms

@@ -15,10 +15,10 @@ from ...core.formats.system_file import write_system
 from ...core.identify import Answer, Candidate
 from ...core.identify.rough_place import USUAL_RADIUS
 from ...core.messages import tr
+from ...core.places import parse_pair
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance
-from ...core.text.places import parse_pair
 from ...georef.front_end import Log
 from ...georef.identify import Places
 from ...georef.project_map import transformed

@@ -8,10 +8,10 @@ from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QMenu, QPushButton
 
-from ...core.fit import MODELS
 from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.system import AXES
+from ...core.system.correction import MODELS
 from ...core.work.rows import Row, next_free_row
 from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
 from ...georef.datum import crs_of, definition_of

@@ -13,10 +13,10 @@ from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit, QPushButton
 from ...core.formats.system_file import parse_system, system_text
 from ...core.identify.rough_place import MAX_RADIUS, USUAL_RADIUS
 from ...core.messages import GeodesyError, mark, tr
+from ...core.places import parse_position
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance
-from ...core.text.places import parse_position
 from ...core.work.state import IMPROVE, Near, Option, Work
 from ...georef.project_map import add_background, map_layers
 from ...georef.work.steps import MAX_LISTED_REJECTIONS

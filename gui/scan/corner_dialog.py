@@ -27,8 +27,8 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.frame import DoubtfulFrameError, find_frame
 from ...core.scan.picture import Scan, open_scan
 from ...core.scan.progress import CancelledError
-from ...core.scan.shape import Shape
 from ...core.sheets import Series
+from ...core.sheets.shape import Shape
 from ...core.work.state import Scan as PlacedScan
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running

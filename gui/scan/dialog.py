@@ -17,9 +17,9 @@ from ...core.earth.units import MERIDIANS
 from ...core.formats.files import free_path
 from ...core.messages import GeodesyError, tr
 from ...core.scan.corners import format_corners
-from ...core.scan.shape import Shape
 from ...core.sheets import Series
 from ...core.sheets.file_names import sheet_in_file_name
+from ...core.sheets.shape import Shape
 from ...core.work.state import Scan
 from ...georef.raster_layers import add_beneath, layers_showing, replace_file
 from ...georef.sheets import sheet_by_bounds, sheets_of

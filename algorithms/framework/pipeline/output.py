@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.formats.gdal_calls import gdal_errors
+from ....core.gdal_calls import gdal_errors
 from ....core.messages import GeodesyError, labelled, tr
 from ....georef.compat import holds_text, make_fields
 from ....georef.datum import axis_directions

@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsPoint, QgsPointXY, QgsVectorLayer
 
 from ....core.arrays import Array
-from ....core.formats.gdal_calls import gdal_errors
+from ....core.gdal_calls import gdal_errors
 from ....core.system.accuracy import WGS84
 from ....georef.operations import as_drawn
 

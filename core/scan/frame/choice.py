@@ -6,9 +6,9 @@ import numpy as np
 
 from ...arrays import Array
 from ...messages import GeodesyError, tr
+from ...sheets.shape import Shape
 from ..corners import format_corners, upright, wrong_proportions
 from ..picture import Scan
-from ..shape import Shape
 from .precise import precise_corners
 from .search import Look, close_look, rough_look
 

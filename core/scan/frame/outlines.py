@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ..shape import Shape
+from ...sheets.shape import Shape
 from .band import BOTTOM, LEFT, RIGHT, SIDES, TOP, in_picture
 from .sides import Side
 

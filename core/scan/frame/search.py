@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 
 from ...arrays import Array
-from ..shape import Shape
+from ...sheets.shape import Shape
 from .band import BOTTOM, RIGHT, SIDES, Band, seen_from
 from .evidence import weigh
 from .lines import Tracing, find_lines

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..historical.methods import Method, Outcome
-from ..historical.worksheet import Worksheet
-from .survey_system import Ledger, SurveySystem
+from .arrays import Array
+from .historical.methods import Method, Outcome
+from .historical.worksheet import Worksheet
+from .system.survey_system import Ledger, SurveySystem
 
 
 class Conversion(NamedTuple):

@@ -9,7 +9,7 @@ from typing import Callable
 
 from osgeo import gdal
 
-from ..messages import GeodesyError
+from .messages import GeodesyError
 
 
 @contextmanager

@@ -6,14 +6,14 @@ import math
 import re
 from typing import Callable, NamedTuple
 
-from ..catalogue import GRATICULE_SERIES, series_of
-from ..messages import GeodesyError, tr
-from ..sheets import Indexes, Series
-from ..sheets.named import BOHEMIAN_PREFIX, tidied
-from ..sheets.rows_and_columns import RowsAndColumns
-from ..system import SurveySystem
-from .angles import parse_angle
-from .numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number, plain_text
+from .catalogue import GRATICULE_SERIES, series_of
+from .messages import GeodesyError, tr
+from .sheets import Indexes, Series
+from .sheets.named import BOHEMIAN_PREFIX, tidied
+from .sheets.rows_and_columns import RowsAndColumns
+from .system import SurveySystem
+from .text.angles import parse_angle
+from .text.numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number, plain_text
 
 _SHEET = re.compile(
     rf"[NS]\.? ?[OEW]|[WOE].*\d.*[a-z][ .]*[a-z]\.?$|[WO]\.? ?C|[ZV]\.? ?S|{BOHEMIAN_PREFIX}", re.IGNORECASE
