@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core.arrays import Array
 from ..core.fit import FitResult, fit_system
 from ..core.messages import tr
+from ..core.progress import Canceled, never_canceled
 from ..core.system import Fit, SurveySystem
 from .datum import Datum, datum_of, definition_of, system_datum
 from .earlier_tie import before_its_fit, origin_on
@@ -73,7 +74,7 @@ class ControlFrame(NamedTuple):
         return by_ledger, np.isnan(system.to_ledger(lat, lon, on_map=True).x)
 
     def fit(
-        self, points: tuple[Array, ...], model: str, exclude_outliers: bool = False, canceled: Callable[[], bool] = bool
+        self, points: tuple[Array, ...], model: str, exclude_outliers: bool = False, canceled: Canceled = never_canceled
     ) -> FitResult:
         """`points` are x, y, and the latitude and longitude on `datum`."""
         x, y, lat, lon = points

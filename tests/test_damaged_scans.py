@@ -12,9 +12,9 @@ from support import failure, run, shared_file
 
 from classical_geodesy.core.gdal_calls import failing_as
 from classical_geodesy.core.messages import GeodesyError
+from classical_geodesy.core.progress import UNWATCHED
 from classical_geodesy.core.scan.jpeg import is_damaged
 from classical_geodesy.core.scan.picture import open_scan
-from classical_geodesy.core.scan.progress import go_on
 
 END = b"\xff\xd9"
 HARMLESS = {
@@ -68,14 +68,14 @@ def test_a_lost_sector_is_noticed_unless_it_does_no_harm(jpeg):
     for _ in range(40):
         start = draw.randrange(1000, len(whole) - 2000)
         jpeg.write_bytes(whole[:start] + bytes(512) + whole[start + 512 :])
-        if not is_damaged(jpeg.read_bytes(), go_on):
+        if not is_damaged(jpeg.read_bytes(), UNWATCHED):
             assert np.abs(gdal.Open(str(jpeg)).ReadAsArray() - pixels).max() < 10
 
 
 def test_the_real_jpegs_are_whole():
     paths = sorted(shared_file("scans").glob("*.jpg"))
     assert len(paths) > 20
-    assert [path.name for path in paths if is_damaged(path.read_bytes(), go_on)] == []
+    assert [path.name for path in paths if is_damaged(path.read_bytes(), UNWATCHED)] == []
 
 
 @pytest.mark.parametrize("compression", ["JPEG", "CCITTFAX4", "DEFLATE"])

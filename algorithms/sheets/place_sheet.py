@@ -22,12 +22,12 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.formats.files import require_replaceable
 from ...core.messages import GeodesyError, mark, tr
+from ...core.progress import CancelledError, Progress
 from ...core.scan.corners import check_corners, format_corners, parse_corners, turns_of
 from ...core.scan.frame import find_frame
 from ...core.scan.geotiff import write_geotiff
 from ...core.scan.picture import Scan, check_scan, open_scan
 from ...core.scan.preview import write_preview
-from ...core.scan.progress import CancelledError, Progress, check, part_of
 from ...core.scan.warp import plan_warp
 from ...core.sheets.file_names import sheet_in_file_name
 from ...core.sheets.shape import Shape
@@ -97,12 +97,12 @@ class PlaceSheet(Algorithm):
         path, preview = _output_paths(job)
         progress = progress_of(job)
         try:
-            with open_scan(_scan_path(job), part_of(progress, 0, 0.15), QgsProcessingUtils.tempFolder()) as scan:
+            with open_scan(_scan_path(job), progress.part(0, 0.15), QgsProcessingUtils.tempFolder()) as scan:
                 for warning in scan.warnings:
                     job.warn(warning)
-                corners = _corners(job, scan, sheet.shape, part_of(progress, 0.15, 0.2))
+                corners = _corners(job, scan, sheet.shape, progress.part(0.15, 0.2))
                 warp = plan_warp(scan, corners, sheet.shape, to_map, wkt_of(link.crs), job.flag("CLIP"))
-                write_geotiff(scan, warp, path, part_of(progress, 0.2, 1))
+                write_geotiff(scan, warp, path, progress.part(0.2, 1))
                 if preview:
                     write_preview(scan, corners, preview)
                     job.results["PREVIEW"] = preview
@@ -180,5 +180,5 @@ def _corners(job: Job, scan: Scan, shape: Shape, progress: Progress) -> Array:
                 "in its pixels as they are stored."
             )
         )
-    check(progress, 1)
+    progress.reached(1)
     return corners

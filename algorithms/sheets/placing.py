@@ -7,7 +7,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsPoint
 
 from ...core.messages import tr
-from ...core.scan.progress import Progress
+from ...core.progress import Progress
 from ...georef.datum import WKT2
 from ...georef.link import Link
 from ...georef.sheets import MapSheet
@@ -21,11 +21,7 @@ def clip() -> Parameter:
 
 
 def progress_of(job: Job) -> Progress:
-    def progress(share: float) -> bool:
-        job.feedback.setProgress(100 * share)
-        return not job.feedback.isCanceled()
-
-    return progress
+    return Progress(lambda share: job.feedback.setProgress(100 * share), job.feedback.isCanceled)
 
 
 def announce(job: Job, sheet: MapSheet, link: Link) -> None:

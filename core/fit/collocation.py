@@ -7,11 +7,12 @@ are those with the least leave-one-out error. That error is exact for the whole 
 from __future__ import annotations
 
 import math
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
+from ..progress import Canceled, never_canceled
 from ..system.correction import LocalField, covariances
 from .linear import MIN_OUTLIER, SIGNIFICANCE, regress
 
@@ -48,7 +49,7 @@ class _Trial(NamedTuple):
         return LocalField(self.length, tuple(map(tuple, table.tolist())))
 
 
-def collocate(source: Array, residual: Array, canceled: Callable[[], bool] = bool) -> Collocation:
+def collocate(source: Array, residual: Array, canceled: Canceled = never_canceled) -> Collocation:
     """`residual` is what the similarity leaves at the points `source`."""
     places, means, place_of = _by_place(source, residual)
     own_part = residual - means[place_of]
@@ -58,7 +59,7 @@ def collocate(source: Array, residual: Array, canceled: Callable[[], bool] = boo
     return Collocation(trial.field, trial.left_out[place_of] + own_part)
 
 
-def find_outliers(source: Array, target: Array, suspects: Array, canceled: Callable[[], bool] = bool) -> Array:
+def find_outliers(source: Array, target: Array, suspects: Array, canceled: Canceled = never_canceled) -> Array:
     """The points that their neighbours contradict. `suspects` are those that the similarity alone flags."""
     residual = target - regress(source[~suspects], target[~suspects], "similarity").predict(source)
     trial = _best_trial(*_by_place(source[~suspects], residual[~suspects])[:2], canceled)
@@ -91,7 +92,7 @@ def _by_place(source: Array, residual: Array) -> tuple[Array, Array, Array]:
     return source[firsts], sums / counts, place_of
 
 
-def _best_trial(places: Array, residual: Array, canceled: Callable[[], bool]) -> _Trial | None:
+def _best_trial(places: Array, residual: Array, canceled: Canceled) -> _Trial | None:
     if len(places) < 4:
         return None
     centres = _centres(places)

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 from dataclasses import replace
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, quiet
 from ..messages import GeodesyError, tr
+from ..progress import Canceled, never_canceled
 from ..system import AXES, Area, Fit, SurveySystem
 from ..system.correction import MODELS
 from . import collocation, linear
@@ -45,7 +46,7 @@ def fit_system(
     exclude_outliers: bool = False,
     *,
     datum_turn: complex = 1,
-    canceled: Callable[[], bool] = bool,
+    canceled: Canceled = never_canceled,
 ) -> FitResult:
     """Fit ledger coordinates to positions on the system's `datum`. An earlier fit is replaced.
 
@@ -109,7 +110,7 @@ def fit_system(
 
 
 @quiet
-def compare_models(result: FitResult, datum_turn: complex = 1, canceled: Callable[[], bool] = bool) -> list[Fit]:
+def compare_models(result: FitResult, datum_turn: complex = 1, canceled: Canceled = never_canceled) -> list[Fit]:
     """Each model that the same points allow, the result's own among them."""
     north, east = result.fit.apply(result.north, result.east)
     source = (result.north + 1j * result.east)[result.used]
@@ -129,9 +130,7 @@ def _linear_part(model: str) -> str:
     return "similarity" if model == "local" else model
 
 
-def _solve(
-    source: Array, target: Array, model: str, datum_turn: complex, canceled: Callable[[], bool]
-) -> tuple[Fit, Array]:
+def _solve(source: Array, target: Array, model: str, datum_turn: complex, canceled: Canceled) -> tuple[Fit, Array]:
     """The fit, and each point's leave-one-out error."""
     regression = linear.regress(source * datum_turn, target, _linear_part(model))
     residual, left_out, field = regression.residual, regression.left_out, None

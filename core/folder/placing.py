@@ -10,12 +10,12 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..messages import GeodesyError, tr
+from ..progress import Progress
 from ..scan.corners import check_corners, format_corners, parse_corners
 from ..scan.frame import DoubtfulFrameError, find_frame
 from ..scan.geotiff import write_geotiff
 from ..scan.picture import Scan, open_scan
 from ..scan.preview import write_thumbnail
-from ..scan.progress import Progress, check, part_of
 from ..scan.warp import ToMap, plan_warp
 from ..sheets.shape import Shape
 from .confirmed import Confirmations
@@ -70,8 +70,8 @@ def place(outcome: Outcome, target: Target, settings: Settings, progress: Progre
         def scan() -> Scan:
             """Only a picture that needs work is read."""
             if not opened:
-                check(progress, 0)
-                reading = open_scan(str(picture), part_of(progress, 0, 0.2), settings.scratch)
+                progress.reached(0)
+                reading = open_scan(str(picture), progress.part(0, 0.2), settings.scratch)
                 opened.append(stack.enter_context(reading))
             return opened[0]
 
@@ -86,7 +86,7 @@ def place(outcome: Outcome, target: Target, settings: Settings, progress: Progre
         if not shelf.holds(record, key):
             corners = parse_corners(record.corners)
             warp = plan_warp(scan(), corners, target.shape, target.to_map, settings.wkt, settings.clip)
-            write_geotiff(scan(), warp, str(shelf.geotiff(key)), part_of(progress, 0.35, 1))
+            write_geotiff(scan(), warp, str(shelf.geotiff(key)), progress.part(0.35, 1))
             record.placed, record.size = key, shelf.geotiff(key).stat().st_size
             record.brightest, record.warnings = scan().brightest, [*scan().warnings, *warp.warnings]
             shelf.write(record)
@@ -98,7 +98,7 @@ def place(outcome: Outcome, target: Target, settings: Settings, progress: Progre
 def _record_of(picture: Path, shelf: Shelf, progress: Progress) -> Record:
     record = shelf.read()
     if record is None:
-        check(progress, 0)  # a cancelled run need not read the file for its checksum
+        progress.reached(0)  # a cancelled run need not read the file for its checksum
     content = content_of(picture, record.content if record else None)
     if record is None or record.content.checksum != content.checksum:
         return Record(content)

@@ -10,7 +10,7 @@ from threading import Event
 from typing import Callable
 
 from ..messages import GeodesyError, tr
-from ..scan.progress import CancelledError, Progress
+from ..progress import CancelledError, Progress
 from .pictures import readable, require_a_picture
 from .placing import Outcome, Settings, Target, place
 from .records import SUBFOLDER, Shelf
@@ -35,23 +35,26 @@ def place_all(pictures: list[Path], target_of: TargetOf, settings: Settings, pro
             outcome.reason = readable(str(error))
         else:
             by_sheet[outcome.target.name].append(outcome)
-    shares, cancelled = dict.fromkeys(by_sheet, 0.0), Event()
+    # Only this thread uses `progress`. The workers leave their shares here, and see a cancel by the event.
+    shares, stop = dict.fromkeys(by_sheet, 0.0), Event()
 
     def work(name: str) -> None:
-        def own_progress(share: float) -> bool:
+        def note_share(share: float) -> None:
             shares[name] = share
-            return not cancelled.is_set()
 
-        _place_one_of(by_sheet[name], settings, own_progress)
-        shares[name] = 1.0
+        _place_one_of(by_sheet[name], settings, Progress(note_share, stop.is_set))
+        note_share(1.0)
+
+    def pass_on(share: float) -> None:
+        progress.report(share)
+        if progress.canceled():
+            stop.set()
 
     with ThreadPoolExecutor(min((os.cpu_count() or 1) + 1, _MAX_WORKERS)) as pool:
-        if not progress(0):
-            cancelled.set()
+        pass_on(0)
         futures = [pool.submit(work, name) for name in by_sheet]
         while wait(futures, _PATIENCE).not_done:
-            if not progress(sum(shares.values()) / len(shares)):
-                cancelled.set()
+            pass_on(sum(shares.values()) / len(shares))
     for future in futures:
         future.result()  # a fault of ours must not pass for a refusal
     return outcomes

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Callable
 
 from ..messages import GeodesyError, mark, tr
+from ..progress import Canceled
 from .limits import Table
 from .spreadsheet import Spreadsheet
 from .text_table import TextTable
@@ -37,7 +37,7 @@ _OTHER_FORMATS = (
 
 
 def open_table(
-    path: Path, encoding: str, separator: str, worksheet: str, header_row: int | None, canceled: Callable[[], bool]
+    path: Path, encoding: str, separator: str, worksheet: str, header_row: int | None, canceled: Canceled
 ) -> Table:
     refuse_other_formats(path)
     if _start_of(path).startswith(b"PK\x03\x04"):

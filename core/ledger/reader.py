@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import Any, Callable, NamedTuple, Union
+from typing import Any, NamedTuple, Union
 
 from ..messages import GeodesyError, tr
+from ..progress import Canceled, never_canceled
 from ..text.number_columns import parse_numbers
 from .cells import looks_like_data
 from .chunks import chunks_of
@@ -55,7 +56,7 @@ class LedgerFile:
         header_row: int | None = None,
         worksheet: str = "",
         blocks: int | None = None,
-        canceled: Callable[[], bool] = bool,
+        canceled: Canceled = never_canceled,
     ) -> None:
         """`header_row` counts from 1; 0 means that there is none, and None that it is to be found.
 

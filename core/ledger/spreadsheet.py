@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Callable
 
 from ..messages import GeodesyError, shorten, tr
+from ..progress import Canceled
 from ..spreadsheet.angles import with_durations_as_text
 from ..spreadsheet.cells import Rows
 from ..spreadsheet.workbook import read_workbook
@@ -19,7 +19,7 @@ from .limits import HEAD_ROWS, Row, checked_row
 class Spreadsheet:
     cells_are_certain = is_positional = True
 
-    def __init__(self, path: Path, worksheet: str, canceled: Callable[[], bool]) -> None:
+    def __init__(self, path: Path, worksheet: str, canceled: Canceled) -> None:
         self.warnings: list[str] = []
         sheets = read_workbook(path, canceled)
         self._names, self._name = list(sheets), self._choose(sheets, worksheet)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -14,8 +14,8 @@ from ..formats import wkb
 from ..formats.files import drafted
 from ..gdal_calls import failing_as, gdal_options
 from ..messages import tr
+from ..progress import Progress
 from .picture import Scan
-from .progress import Progress, check, part_of
 from .warp import Warp
 
 TILE = 256
@@ -31,7 +31,7 @@ def write_geotiff(scan: Scan, warp: Warp, path: str, progress: Progress) -> None
                 _write(scan, warp, str(draft), progress)
         finally:
             _remove_beside(draft, ".aux.xml")
-            check(progress, 1.0)  # GDAL calls a cancelled run an error
+            progress.reached(1.0)  # GDAL calls a cancelled run an error
     remove_side_files(path)
 
 
@@ -54,16 +54,24 @@ def _write(scan: Scan, warp: Warp, path: str, progress: Progress) -> None:
         result.SetSpatialRef(scan.copy.GetGCPSpatialRef())
         rows = max(_STRIP_PIXELS // width // TILE, 1) * TILE
         for row in range(0, height, rows):
-            check(progress, 0.75 * row / height)
+            progress.reached(0.75 * row / height)
             strip = _strip(scan, warp, grid, row, min(rows, height - row))
             result.WriteRaster(0, row, width, strip.shape[1], strip.tobytes())
             result.FlushCache()  # a tile that left the cache half written would be stored twice
         levels = [2**level for level in range(1, max(math.ceil(math.log2(max(width, height) / TILE)), 1) + 1)]
         with gdal_options({"GDAL_NUM_THREADS": "ALL_CPUS", "ZLEVEL_OVERVIEW": "1"}):
-            result.BuildOverviews("AVERAGE", levels, callback=lambda share, *_: int(part_of(progress, 0.75, 1)(share)))
+            result.BuildOverviews("AVERAGE", levels, callback=_gdal_callback(progress.part(0.75, 1)))
         result.FlushCache()
     finally:
         del result  # which closes it
+
+
+def _gdal_callback(progress: Progress) -> Callable[..., int]:
+    def callback(share: float, message: str, data: object) -> int:
+        progress.report(share)
+        return 0 if progress.canceled() else 1  # GDAL stops at 0
+
+    return callback
 
 
 def _strip(scan: Scan, warp: Warp, grid: Any, row: int, count: int) -> Array:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 from osgeo import gdal
 
 from ..gdal_calls import gdal_errors
-from .progress import Progress, check
+from ..progress import Progress
 
 _START, _END = b"\xff\xd8", b"\xff\xd9"
 _HUFFMAN_TABLES, _START_OF_SCAN, _COMMENT = 0xC4, 0xDA, 0xFE
@@ -112,5 +112,5 @@ def _decode(name: str, progress: Progress) -> None:
     if band.GetOverviewCount():
         band = band.GetOverview(band.GetOverviewCount() - 1)
     for row in range(0, band.YSize, _STRIP_ROWS):
-        check(progress, 0)
+        progress.reached(0)
         band.ReadRaster(0, row, band.XSize, min(_STRIP_ROWS, band.YSize - row))

@@ -18,10 +18,10 @@ from osgeo import gdal
 from ..arrays import Array
 from ..gdal_calls import failing_as
 from ..messages import GeodesyError, tr
+from ..progress import UNWATCHED, Progress
 from .colours import Colours
 from .jpeg import is_damaged
 from .orientation import quarter_turns
-from .progress import Progress, check, go_on
 
 MAX_PIXELS, MAX_SIDE, MIN_SIDE = 1_000_000_000, 65_000, 50
 _DETAIL_SIDE, _OVERVIEW_SIDE = 4000, 2000
@@ -78,7 +78,7 @@ class Scan:
                 str(self.folder / "scan.tif"), self.width, self.height, colours.count, kind, options
             )
             for row in range(0, self.height, strip):
-                check(progress, row / self.height)
+                progress.reached(row / self.height)
                 values = colours.plain(self._strip(source, row, min(strip, self.height - row)))
                 for index, band in enumerate(values, 1):
                     self.copy.GetRasterBand(index).WriteArray(band, 0, row)
@@ -96,7 +96,7 @@ class Scan:
 
 
 @contextmanager
-def open_scan(path: str, progress: Progress = go_on, scratch: str | None = None) -> Iterator[Scan]:
+def open_scan(path: str, progress: Progress = UNWATCHED, scratch: str | None = None) -> Iterator[Scan]:
     """The working copy lies in a folder under `scratch`, and goes when the scan is closed."""
     with ExitStack() as stack:
         stack.enter_context(_small_cache())

@@ -5,10 +5,10 @@ from __future__ import annotations
 import zipfile
 import zlib
 from pathlib import Path
-from typing import Callable
 from xml.parsers.expat import ExpatError
 
 from ..messages import GeodesyError, tr
+from ..progress import Canceled
 from .cells import Rows
 from .ods import CONTENT, read_ods
 from .xlsx import read_xlsx
@@ -18,7 +18,7 @@ MAX_UNPACKED = 200_000_000  # bytes
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ExpatError, LookupError, ValueError, OverflowError, RuntimeError)
 
 
-def read_workbook(path: Path, canceled: Callable[[], bool]) -> dict[str, Rows]:
+def read_workbook(path: Path, canceled: Canceled) -> dict[str, Rows]:
     """The worksheets that hold anything, by name."""
     try:
         with zipfile.ZipFile(path) as archive:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import zipfile
-from typing import Callable
 from xml.parsers import expat
+
+from ..progress import Canceled
 
 _BLOCK = 1 << 16
 
@@ -37,7 +38,7 @@ class _Tags(Handler):
 
 
 class Package:
-    def __init__(self, archive: zipfile.ZipFile, canceled: Callable[[], bool]) -> None:
+    def __init__(self, archive: zipfile.ZipFile, canceled: Canceled) -> None:
         self._archive, self._canceled = archive, canceled
         self._members = {name.replace("\\", "/").lstrip("/").lower(): name for name in archive.namelist()}
 

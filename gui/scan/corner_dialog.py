@@ -24,9 +24,9 @@ from qgis.PyQt.QtWidgets import (
 from ...core.catalogue import SERIES, SYSTEMS, series_for, series_of
 from ...core.formats.system_file import parse_system, system_text
 from ...core.messages import GeodesyError, mark, tr
+from ...core.progress import CancelledError, Progress
 from ...core.scan.frame import DoubtfulFrameError, find_frame
 from ...core.scan.picture import Scan, open_scan
-from ...core.scan.progress import CancelledError
 from ...core.sheets import Series
 from ...core.sheets.shape import Shape
 from ...core.work.state import Scan as PlacedScan
@@ -146,11 +146,7 @@ class CornerDialog(QDialog):
         waiting = QProgressDialog(tr("Reading the scan…"), tr("Cancel"), 0, 100, self)
         waiting.setWindowModality(Qt.WindowModality.WindowModal)
         waiting.setMinimumDuration(500)
-
-        def progress(share: float) -> bool:
-            waiting.setValue(int(100 * share))
-            return not waiting.wasCanceled()
-
+        progress = Progress(lambda share: waiting.setValue(int(100 * share)), waiting.wasCanceled)
         try:
             self._show_scan(self._open.enter_context(open_scan(path, progress, QgsProcessingUtils.tempFolder())))
         except (GeodesyError, CancelledError) as error:
