@@ -12,7 +12,8 @@ from ..core.arrays import Array, quiet
 from ..core.messages import tr
 from ..core.system.distance_words import rough_distance
 from .datum import Datum
-from .routes import Route, routes, unused_choices
+from .routes import routes
+from .ways import Route, unused_choices
 
 _ROUGH = 5.0  # metres: a link stated to be worse than this gets a warning
 
