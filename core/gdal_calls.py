@@ -9,11 +9,11 @@ from typing import Callable
 
 from osgeo import gdal
 
-from .messages import GeodesyError
+from .messages import GeodesyError, unheard
 
 
 @contextmanager
-def gdal_errors(warn: Callable[[str], object] = str) -> Iterator[list[str]]:
+def gdal_errors(warn: Callable[[str], object] = unheard) -> Iterator[list[str]]:
     """Collects the errors that GDAL raises on this thread, and passes its warnings to `warn`."""
     errors: list[str] = []
 
@@ -31,7 +31,7 @@ def gdal_errors(warn: Callable[[str], object] = str) -> Iterator[list[str]]:
 
 
 @contextmanager
-def failing_as(message: Callable[[str], str], warn: Callable[[str], object] = str) -> Iterator[list[str]]:
+def failing_as(message: Callable[[str], str], warn: Callable[[str], object] = unheard) -> Iterator[list[str]]:
     """GDAL's first error becomes a GeodesyError. Calls on the None that GDAL returns with it are forgiven."""
     with gdal_errors(warn) as errors:
         try:

@@ -21,6 +21,7 @@ from ..core.identify.points import middle_of
 from ..core.identify.shifted_grid import from_shifted_grid, has_the_shape
 from ..core.identify.unknown_system import solve_system
 from ..core.messages import GeodesyError, tr
+from ..core.settings import Setting
 from ..core.system import SurveySystem
 from ..core.system.accuracy import DHDN
 from .datum import Datum, axis_directions, crs_of, datum_of, system_datum
@@ -93,8 +94,9 @@ class Places:
             raise GeodesyError(
                 tr(
                     "No known system fits, and there are too few points to solve for an origin: that takes at least "
-                    "{count} at different places. Add points, or set NEAR if their positions are only rough.",
+                    "{count} at different places. Add points, or set {setting} if their positions are only rough.",
                     count=MIN_POINTS,
+                    setting=Setting.PLACE,
                 )
             )
         return solve_system(x, y, lat, lon, outline, datum.definition)

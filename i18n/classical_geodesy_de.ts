@@ -312,12 +312,12 @@
       <translation>Das lokale Modell lohnt sich. Mit ihm weichen andere Punkte voraussichtlich um {local} m ab, mit dem besten anderen um {plain} m.</translation>
     </message>
     <message>
-      <source>x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.</source>
-      <translation>x und y scheinen vertauscht. Tauschen Sie X_FIELD und Y_FIELD.</translation>
+      <source>x and y seem to be swapped. Exchange {x_column} and {y_column}.</source>
+      <translation>x und y scheinen vertauscht. Tauschen Sie {x_column} und {y_column}.</translation>
     </message>
     <message>
-      <source>{axis} seems to have the opposite sign. Check AXES.</source>
-      <translation>{axis} scheint das umgekehrte Vorzeichen zu haben. Prüfen Sie AXES.</translation>
+      <source>{axis} seems to have the opposite sign. Check {setting}.</source>
+      <translation>{axis} scheint das umgekehrte Vorzeichen zu haben. Prüfen Sie {setting}.</translation>
     </message>
     <message>
       <source>The ledger is mirrored against the map: {cause}</source>
@@ -328,20 +328,20 @@
       <translation>Zu wenige Passpunkte: Dieses Modell braucht mindestens {needed} an verschiedenen Orten, vorhanden sind {count}. Punkte, die weniger als 5 cm auseinanderliegen, zählen als einer.</translation>
     </message>
     <message>
-      <source>By their x and y the control points lie within {ledger} m of each other, but on the map they span {map} m. Perhaps latitude and longitude were chosen as x and y. Set X_FIELD and Y_FIELD to the ledger's own coordinates.</source>
-      <translation>Nach ihrem x und y liegen die Passpunkte höchstens {ledger} m auseinander, auf der Karte aber {map} m. Vielleicht wurden Breite und Länge als x und y gewählt. Setzen Sie X_FIELD und Y_FIELD auf die Koordinaten des Verzeichnisses.</translation>
+      <source>By their x and y the control points lie within {ledger} m of each other, but on the map they span {map} m. Perhaps latitude and longitude were chosen as x and y. Set {x_column} and {y_column} to the ledger's own coordinates.</source>
+      <translation>Nach ihrem x und y liegen die Passpunkte höchstens {ledger} m auseinander, auf der Karte aber {map} m. Vielleicht wurden Breite und Länge als x und y gewählt. Setzen Sie {x_column} und {y_column} auf die Koordinaten des Verzeichnisses.</translation>
     </message>
     <message>
       <source>On the map the control points lie within {map} m of each other, but by their x and y they span {ledger} m. Perhaps their layer holds degrees and has a CRS in metres. Assign it the right CRS.</source>
       <translation>Auf der Karte liegen die Passpunkte höchstens {map} m auseinander, nach ihrem x und y aber {ledger} m. Vielleicht enthält ihr Layer Grad und hat ein KBS in Metern. Weisen Sie ihm das richtige KBS zu.</translation>
     </message>
     <message>
-      <source>The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control points, and AXES.</source>
-      <translation>Die Einpassung dreht das Verzeichnis um {angle}°, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und AXES.</translation>
+      <source>The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control points, and {setting}.</source>
+      <translation>Die Einpassung dreht das Verzeichnis um {angle}°, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und {setting}.</translation>
     </message>
     <message>
-      <source>The fit scales the ledger by {scale}, which is more than a survey errs. Check the control points, and UNIT.</source>
-      <translation>Die Einpassung ändert den Maßstab des Verzeichnisses um den Faktor {scale}, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und UNIT.</translation>
+      <source>The fit scales the ledger by {scale}, which is more than a survey errs. Check the control points, and {setting}.</source>
+      <translation>Die Einpassung ändert den Maßstab des Verzeichnisses um den Faktor {scale}, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und {setting}.</translation>
     </message>
     <message>
       <source>The control points lie on a straight line. An affine fit needs a point off that line, so add one or choose another model.</source>
@@ -354,22 +354,6 @@
     <message>
       <source>The control points lie on a straight line, so a mirrored ledger would go unnoticed. Add a point off that line.</source>
       <translation>Die Passpunkte liegen auf einer Geraden, ein gespiegeltes Verzeichnis fiele also nicht auf. Fügen Sie einen Punkt abseits davon hinzu.</translation>
-    </message>
-    <message>
-      <source>Shift</source>
-      <translation>Verschiebung</translation>
-    </message>
-    <message>
-      <source>Similarity: shift, rotation and scale</source>
-      <translation>Helmert: Verschiebung, Drehung und Maßstab</translation>
-    </message>
-    <message>
-      <source>Affine</source>
-      <translation>Affin</translation>
-    </message>
-    <message>
-      <source>Local: a similarity, then the survey's distortions</source>
-      <translation>Lokal: Ähnlichkeit, dann die Spannungen der Vermessung</translation>
     </message>
     <message>
       <source>A control point has no valid coordinates.</source>
@@ -544,24 +528,24 @@
       <translation>Alle Punkte liegen etwa {miss} daneben. Prüfen Sie das KBS des Layers; stimmt es, passen Sie das System auf sie ein.</translation>
     </message>
     <message>
-      <source>One point whose true place you know would decide. So might a surer place with a smaller RADIUS.</source>
-      <translation>Ein Punkt, dessen wahre Lage Sie kennen, würde entscheiden. Vielleicht genügt auch ein genauerer Ort mit kleinerem Wert für RADIUS.</translation>
+      <source>One point whose true place you know would decide. So might a surer place with a smaller {setting}.</source>
+      <translation>Ein Punkt, dessen wahre Lage Sie kennen, würde entscheiden. Vielleicht genügt auch ein genauerer Ort mit kleinerem Wert für {setting}.</translation>
     </message>
     <message>
       <source>The list fits only if it is in kilometres or lacks its leading digits. That happens by chance easily, and the names of the columns do not support it.</source>
       <translation>Das Verzeichnis passt nur, wenn es in Kilometern geführt ist oder führende Ziffern weglässt. Das trifft leicht zufällig zu, und die Namen der Spalten sprechen nicht dafür.</translation>
     </message>
     <message>
-      <source>The place must be near the middle of the points. Check it, or enlarge RADIUS. If you know the true places of three or more points, “Which system is this?” in the Toolbox can work out an unknown origin.</source>
-      <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn, oder vergrößern Sie RADIUS. Kennen Sie die wahre Lage von drei oder mehr Punkten, so kann „Welches System ist das?“ in der Werkzeugkiste einen unbekannten Nullpunkt berechnen.</translation>
+      <source>The place must be near the middle of the points. Check it, or enlarge {setting}. If you know the true places of three or more points, “Which system is this?” in the Toolbox can work out an unknown origin.</source>
+      <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn, oder vergrößern Sie {setting}. Kennen Sie die wahre Lage von drei oder mehr Punkten, so kann „Welches System ist das?“ in der Werkzeugkiste einen unbekannten Nullpunkt berechnen.</translation>
     </message>
     <message>
       <source>Some rows lie far from the others. They may have other leading digits, as happens where a list crosses a round line of the grid. Write the digits out in all rows, and try again.</source>
       <translation>Einige Zeilen liegen weit von den übrigen. Vielleicht haben sie andere vordere Ziffern, wie es vorkommt, wenn eine Liste eine runde Gitterlinie überschreitet. Schreiben Sie die Ziffern in allen Zeilen aus und versuchen Sie es erneut.</translation>
     </message>
     <message>
-      <source>Some unlikely systems land within RADIUS, as happens by chance. We do not name them; their number is {count}.</source>
-      <translation>Einige unwahrscheinliche Systeme landen innerhalb von RADIUS, wie es zufällig vorkommt. Wir nennen sie nicht; ihre Zahl ist {count}.</translation>
+      <source>Some unlikely systems land within {setting}, as happens by chance. We do not name them; their number is {count}.</source>
+      <translation>Einige unwahrscheinliche Systeme landen innerhalb von {setting}, wie es zufällig vorkommt. Wir nennen sie nicht; ihre Zahl ist {count}.</translation>
     </message>
     <message>
       <source>The two constants are not round numbers, so they are only as exact as the positions that you gave.</source>
@@ -612,16 +596,16 @@
       <translation>Unter so wenigen Punkten fiele ein falscher nicht auf.</translation>
     </message>
     <message>
-      <source>The names of the columns do not say which hold x and y, so {x} and {y} were taken. If that is wrong, set X_FIELD and Y_FIELD.</source>
-      <translation>Die Namen der Spalten sagen nicht, welche x und y enthalten; daher wurden {x} und {y} genommen. Ist das falsch, so setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>The names of the columns do not say which hold x and y, so {x} and {y} were taken. If that is wrong, set {x_column} and {y_column}.</source>
+      <translation>Die Namen der Spalten sagen nicht, welche x und y enthalten; daher wurden {x} und {y} genommen. Ist das falsch, so setzen Sie {x_column} und {y_column}.</translation>
     </message>
     <message>
-      <source>We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Wir können nicht erkennen, welche dieser Spalten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>We cannot tell which of these columns hold x and y: {names}. Set {x_column} and {y_column}.</source>
+      <translation>Wir können nicht erkennen, welche dieser Spalten x und y enthalten: {names}. Setzen Sie {x_column} und {y_column}.</translation>
     </message>
     <message>
-      <source>Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.</source>
-      <translation>Mehrere Spalten könnten x und y enthalten: {names}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>Several columns could hold x and y: {names}. Set {x_column} and {y_column}.</source>
+      <translation>Mehrere Spalten könnten x und y enthalten: {names}. Setzen Sie {x_column} und {y_column}.</translation>
     </message>
     <message>
       <source>text</source>
@@ -644,8 +628,8 @@
       <translation>Nicht alle Koordinaten sind Zahlen, einige Zeilen lassen sich also nicht auf die Karte bringen.</translation>
     </message>
     <message>
-      <source>The decimal mark of column {column} is ambiguous. Set DECIMAL.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie DECIMAL.</translation>
+      <source>The decimal mark of column {column} is ambiguous. Set {setting}.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>numbers</source>
@@ -660,8 +644,8 @@
       <translation>Erkennen</translation>
     </message>
     <message>
-      <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set ENCODING.</source>
-      <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, so setzen Sie ENCODING.</translation>
+      <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set {setting}.</source>
+      <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, so setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
@@ -696,24 +680,24 @@
       <translation>in der Georeferenzierung abgeschaltet</translation>
     </message>
     <message>
-      <source>The field {field} names another unit than the system's ({unit}). If the name is right, set UNIT.</source>
-      <translation>Das Feld {field} nennt eine andere Einheit als die des Systems ({unit}). Stimmt der Name, setzen Sie UNIT.</translation>
+      <source>The field {field} names another unit than the system's ({unit}). If the name is right, set {setting}.</source>
+      <translation>Das Feld {field} nennt eine andere Einheit als die des Systems ({unit}). Stimmt der Name, setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>By the directions in the names, {north} runs north–south and {east} east–west.</source>
       <translation>Nach den Richtungen in den Namen läuft {north} nord–südlich und {east} ost–westlich.</translation>
     </message>
     <message>
-      <source>The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they stand; if the name is right, set AXES or exchange the fields.</source>
-      <translation>Das Feld {field} nennt eine andere Richtung als das {axis} des Systems ({axes}). Seine Werte gelten, wie sie dastehen; stimmt der Name, setzen Sie AXES oder vertauschen Sie die Felder.</translation>
+      <source>The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they stand; if the name is right, set {setting} or exchange the fields.</source>
+      <translation>Das Feld {field} nennt eine andere Richtung als das {axis} des Systems ({axes}). Seine Werte gelten, wie sie dastehen; stimmt der Name, setzen Sie {setting} oder vertauschen Sie die Felder.</translation>
     </message>
     <message>
       <source>They are the Georeferencer's source coordinates, east and north.</source>
       <translation>Es sind die Quellkoordinaten der Georeferenzierung, nach Osten und Norden.</translation>
     </message>
     <message>
-      <source>If the list comes from a GIS, whose x runs east, exchange them in X_FIELD and Y_FIELD.</source>
-      <translation>Wenn die Liste aus einem GIS stammt, dessen x nach Osten zeigt, vertauschen Sie sie in X_FIELD und Y_FIELD.</translation>
+      <source>If the list comes from a GIS, whose x runs east, exchange them in {x_column} and {y_column}.</source>
+      <translation>Wenn die Liste aus einem GIS stammt, dessen x nach Osten zeigt, vertauschen Sie sie in {x_column} und {y_column}.</translation>
     </message>
     <message>
       <source>Their names say so.</source>
@@ -752,8 +736,8 @@
       <translation>{path} enthält keine Tabelle. Wählen Sie eine Datei mit einem Punkt je Zeile.</translation>
     </message>
     <message>
-      <source>Line {line} is empty, so it cannot be the header. Check HEADER_ROW.</source>
-      <translation>Zeile {line} ist leer und kann daher nicht der Tabellenkopf sein. Prüfen Sie HEADER_ROW.</translation>
+      <source>Line {line} is empty, so it cannot be the header. Check {setting}.</source>
+      <translation>Zeile {line} ist leer und kann daher nicht der Tabellenkopf sein. Prüfen Sie {setting}.</translation>
     </message>
     <message>
       <source>The header is in line {line}.</source>
@@ -772,16 +756,16 @@
       <translation>Es gibt keine Kopfzeile.</translation>
     </message>
     <message>
-      <source>The header names x and y {count} times, and a conversion takes only one pair. If these are blocks of different points side by side, set BLOCKS to {count}.</source>
-      <translation>Die Kopfzeile nennt x und y {count}-mal, eine Umrechnung nimmt aber nur ein Paar. Wenn das Blöcke verschiedener Punkte nebeneinander sind, setzen Sie BLOCKS auf {count}.</translation>
+      <source>The header names x and y {count} times, and a conversion takes only one pair. If these are blocks of different points side by side, set {setting} to {count}.</source>
+      <translation>Die Kopfzeile nennt x und y {count}-mal, eine Umrechnung nimmt aber nur ein Paar. Wenn das Blöcke verschiedener Punkte nebeneinander sind, setzen Sie {setting} auf {count}.</translation>
     </message>
     <message>
-      <source>The list stands in {count} blocks side by side, which are read as one. If each line is a single row, set BLOCKS to 1.</source>
-      <translation>Die Liste steht in {count} Blöcken nebeneinander, die als einer gelesen werden. Wenn jede Zeile ein einziger Datensatz ist, setzen Sie BLOCKS auf 1.</translation>
+      <source>The list stands in {count} blocks side by side, which are read as one. If each line is a single row, set {setting} to 1.</source>
+      <translation>Die Liste steht in {count} Blöcken nebeneinander, die als einer gelesen werden. Wenn jede Zeile ein einziger Datensatz ist, setzen Sie {setting} auf 1.</translation>
     </message>
     <message>
-      <source>The table's {columns} columns do not fall into {count} blocks. Check BLOCKS.</source>
-      <translation>Die {columns} Spalten der Tabelle lassen sich nicht in {count} Blöcke teilen. Prüfen Sie BLOCKS.</translation>
+      <source>The table's {columns} columns do not fall into {count} blocks. Check {setting}.</source>
+      <translation>Die {columns} Spalten der Tabelle lassen sich nicht in {count} Blöcke teilen. Prüfen Sie {setting}.</translation>
     </message>
     <message>
       <source>a cell is missing, and spaces do not show which</source>
@@ -816,12 +800,12 @@
       <translation>Tabellenblatt: {name} (von: {names}).</translation>
     </message>
     <message>
-      <source>There is no worksheet “{name}”, only: {names}</source>
-      <translation>Es gibt kein Tabellenblatt „{name}“, nur: {names}</translation>
+      <source>Other worksheets hold tables too: {names}. To read one, set {setting}.</source>
+      <translation>Auch andere Arbeitsblätter enthalten Tabellen: {names}. Um eines zu lesen, setzen Sie {setting}.</translation>
     </message>
     <message>
-      <source>Other worksheets hold tables too: {names}. To read one, set WORKSHEET.</source>
-      <translation>Auch andere Arbeitsblätter enthalten Tabellen: {names}. Um eines zu lesen, setzen Sie WORKSHEET.</translation>
+      <source>There is no worksheet “{name}”, only: {names}</source>
+      <translation>Es gibt kein Tabellenblatt „{name}“, nur: {names}</translation>
     </message>
     <message>
       <source>a total, not a point</source>
@@ -836,8 +820,8 @@
       <translation>die Nummern der Spalten, kein Punkt</translation>
     </message>
     <message>
-      <source>it stands above the header; set HEADER_ROW</source>
-      <translation>sie steht über der Kopfzeile; setzen Sie HEADER_ROW</translation>
+      <source>it stands above the header; set {setting}</source>
+      <translation>sie steht über der Kopfzeile; setzen Sie {setting}</translation>
     </message>
     <message>
       <source>Line {line} starts a table with other columns. Put it in a file of its own.</source>
@@ -884,8 +868,8 @@
       <translation>Kodierung: {encoding}. Trennzeichen: {separator}.</translation>
     </message>
     <message>
-      <source>A single space may group digits or separate columns. If the columns are wrong, set SEPARATOR.</source>
-      <translation>Ein einzelnes Leerzeichen kann Ziffern gliedern oder Spalten trennen. Sind die Spalten falsch, setzen Sie SEPARATOR.</translation>
+      <source>A single space may group digits or separate columns. If the columns are wrong, set {setting}.</source>
+      <translation>Ein einzelnes Leerzeichen kann Ziffern gliedern oder Spalten trennen. Sind die Spalten falsch, setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>Line {line} opens a quotation that is never closed. If the mark means ditto, write the word.</source>
@@ -900,16 +884,44 @@
       <translation>Zeile {line} enthält Binärdaten, das ist also keine Texttabelle. Speichern Sie das Verzeichnis als CSV, XLSX oder ODS.</translation>
     </message>
     <message>
-      <source>The file's letters are not stored as {encoding}. Set ENCODING to another choice.</source>
-      <translation>Die Buchstaben der Datei sind nicht als {encoding} gespeichert. Wählen Sie für ENCODING etwas anderes.</translation>
+      <source>The file's letters are not stored as {encoding}. Set {setting} to another choice.</source>
+      <translation>Die Buchstaben der Datei sind nicht als {encoding} gespeichert. Wählen Sie für {setting} etwas anderes.</translation>
     </message>
     <message>
-      <source>“{label}” ({name})</source>
-      <translation>„{label}“ ({name})</translation>
+      <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
+      <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
     </message>
     <message>
-      <source>“{label}”</source>
-      <translation>„{label}“</translation>
+      <source>This looks like the number of a topographic sheet. Choose its series first.</source>
+      <translation>Das sieht nach der Nummer eines topographischen Blatts aus. Wählen Sie zuerst sein Kartenwerk.</translation>
+    </message>
+    <message>
+      <source>not a number</source>
+      <translation>keine Zahl</translation>
+    </message>
+    <message>
+      <source>write both values with the same decimal mark</source>
+      <translation>schreiben Sie beide Werte mit demselben Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>This looks like a sheet's name. Choose its system and its series first.</source>
+      <translation>Das sieht wie ein Blattname aus. Wählen Sie zuerst sein System und sein Kartenwerk.</translation>
+    </message>
+    <message>
+      <source>out of range, or without a unique answer</source>
+      <translation>außerhalb des Wertebereichs oder ohne eindeutige Lösung</translation>
+    </message>
+    <message>
+      <source>That is no place that we can read. Type the latitude and then the longitude, as in 48.90; 9.14.</source>
+      <translation>Diesen Ort können wir nicht lesen. Geben Sie die Breite und dann die Länge ein, etwa 48,90; 9,14.</translation>
+    </message>
+    <message>
+      <source>Read as x = {x}, y = {y}.</source>
+      <translation>Gelesen als x = {x}, y = {y}.</translation>
+    </message>
+    <message>
+      <source>This can be read in several ways. Put a semicolon between the two values.</source>
+      <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
     </message>
     <message>
       <source>“{crs}” is no projected CRS of the EPSG database</source>
@@ -1148,8 +1160,8 @@
       <translation>der Scan hat eine EXIF-Drehung; geben Sie die Ecken in seinen gespeicherten Pixeln an, wie QGIS sie zeigt</translation>
     </message>
     <message>
-      <source>Give the corners yourself: click them under “Scans” in the panel, or set CORNERS.</source>
-      <translation>Geben Sie die Ecken selbst an: Klicken Sie sie im Bedienfeld unter „Scans“ an, oder setzen Sie CORNERS.</translation>
+      <source>Give the corners yourself: click them under “Scans” in the panel, or set {setting}.</source>
+      <translation>Geben Sie die Ecken selbst an: Klicken Sie sie im Bedienfeld unter „Scans“ an, oder setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>No outline on the scan is clearly the map's frame.</source>
@@ -1212,6 +1224,74 @@
       <translation>Die Meridiane an den Rändern dieses Blatts müssten zusammenlaufen, doch sein Rahmen ist fast ein Rechteck. Ist es eine Seekarte in Mercators Projektion, so liegt seine Mitte falsch: Geben Sie seine Ränder in dieser Projektion an.</translation>
     </message>
     <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Trennzeichen</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>Header line</source>
+      <translation>Kopfzeile</translation>
+    </message>
+    <message>
+      <source>Worksheet</source>
+      <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+      <source>Blocks side by side</source>
+      <translation>Blöcke nebeneinander</translation>
+    </message>
+    <message>
+      <source>Column x</source>
+      <translation>Spalte x</translation>
+    </message>
+    <message>
+      <source>Column y</source>
+      <translation>Spalte y</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Directions</source>
+      <translation>Richtungen</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Ort</translation>
+    </message>
+    <message>
+      <source>Search radius</source>
+      <translation>Suchradius</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Kartenwerk</translation>
+    </message>
+    <message>
+      <source>Map sheet</source>
+      <translation>Kartenblatt</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Ränder</translation>
+    </message>
+    <message>
+      <source>Corners</source>
+      <translation>Ecken</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>„{label}“</translation>
+    </message>
+    <message>
       <source>west</source>
       <translation>West</translation>
     </message>
@@ -1256,8 +1336,8 @@
       <translation>Der Dateiname „{name}“ enthält kein Blatt von {series}.</translation>
     </message>
     <message>
-      <source>Set SHEET, or check SERIES.</source>
-      <translation>Setzen Sie SHEET oder prüfen Sie SERIES.</translation>
+      <source>Set {sheet}, or check {series}.</source>
+      <translation>Setzen Sie {sheet} oder prüfen Sie {series}.</translation>
     </message>
     <message>
       <source>“{text}” is a quarter of the sheet {sheet}. The whole sheet is shown, because we do not know on which side each letter lies.</source>
@@ -1390,6 +1470,22 @@
     <message>
       <source>x south, y east</source>
       <translation>x nach Süd, y nach Ost</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
+      <source>Similarity: shift, rotation and scale</source>
+      <translation>Helmert: Verschiebung, Drehung und Maßstab</translation>
+    </message>
+    <message>
+      <source>Affine</source>
+      <translation>Affin</translation>
+    </message>
+    <message>
+      <source>Local: a similarity, then the survey's distortions</source>
+      <translation>Lokal: Ähnlichkeit, dann die Spannungen der Vermessung</translation>
     </message>
     <message>
       <source>the fit mirrors or collapses the plane</source>
@@ -1544,20 +1640,16 @@
       <translation>Komma (1.234,5)</translation>
     </message>
     <message>
-      <source>In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set DECIMAL.</source>
-      <translation>In Spalte {column} ist {example} mehrdeutig und wird als {value} gelesen. Ist das falsch, so setzen Sie DECIMAL.</translation>
+      <source>In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set {setting}.</source>
+      <translation>In Spalte {column} ist {example} mehrdeutig und wird als {value} gelesen. Ist das falsch, so setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>Column {column}: a star is read as the mark of a decadic complement, so {example} is {value}. If it only marks a remark, remove it from the file.</source>
       <translation>Spalte {column}: Ein Stern wird als Zeichen einer dekadischen Ergänzung gelesen, {example} ist also {value}. Wenn er nur auf eine Anmerkung verweist, entfernen Sie ihn aus der Datei.</translation>
     </message>
     <message>
-      <source>the decimal mark is ambiguous; set DECIMAL</source>
-      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie DECIMAL</translation>
-    </message>
-    <message>
-      <source>not a number</source>
-      <translation>keine Zahl</translation>
+      <source>the decimal mark is ambiguous; set {setting}</source>
+      <translation>das Dezimalzeichen ist mehrdeutig; setzen Sie {setting}</translation>
     </message>
     <message>
       <source>not written with the chosen decimal mark</source>
@@ -1568,40 +1660,8 @@
       <translation>Spalte {column} mischt Dezimalpunkte und Dezimalkommas.</translation>
     </message>
     <message>
-      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set DECIMAL.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Bruch oder eine Zahl in den Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie DECIMAL.</translation>
-    </message>
-    <message>
-      <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
-      <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
-    </message>
-    <message>
-      <source>This looks like the number of a topographic sheet. Choose its series first.</source>
-      <translation>Das sieht nach der Nummer eines topographischen Blatts aus. Wählen Sie zuerst sein Kartenwerk.</translation>
-    </message>
-    <message>
-      <source>write both values with the same decimal mark</source>
-      <translation>schreiben Sie beide Werte mit demselben Dezimalzeichen</translation>
-    </message>
-    <message>
-      <source>This looks like a sheet's name. Choose its system and its series first.</source>
-      <translation>Das sieht wie ein Blattname aus. Wählen Sie zuerst sein System und sein Kartenwerk.</translation>
-    </message>
-    <message>
-      <source>out of range, or without a unique answer</source>
-      <translation>außerhalb des Wertebereichs oder ohne eindeutige Lösung</translation>
-    </message>
-    <message>
-      <source>That is no place that we can read. Type the latitude and then the longitude, as in 48.90; 9.14.</source>
-      <translation>Diesen Ort können wir nicht lesen. Geben Sie die Breite und dann die Länge ein, etwa 48,90; 9,14.</translation>
-    </message>
-    <message>
-      <source>Read as x = {x}, y = {y}.</source>
-      <translation>Gelesen als x = {x}, y = {y}.</translation>
-    </message>
-    <message>
-      <source>This can be read in several ways. Put a semicolon between the two values.</source>
-      <translation>Das lässt sich auf mehrere Arten lesen. Setzen Sie ein Semikolon zwischen die beiden Werte.</translation>
+      <source>The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the thousands, and other values use the other mark. Set {setting}.</source>
+      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Bruch oder eine Zahl in den Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie {setting}.</translation>
     </message>
     <message>
       <source>The work in {path} cannot be read, and was left as it is. Put back a copy of that file, or open your list again.</source>
@@ -1674,10 +1734,6 @@
     <message>
       <source>Map y ({y_direction}, CRS unit)</source>
       <translation>Karten-y ({y_direction}, Einheit des KBS)</translation>
-    </message>
-    <message>
-      <source>Map sheet</source>
-      <translation>Kartenblatt</translation>
     </message>
     <message>
       <source>Distance from the exact result (m)</source>
@@ -1960,16 +2016,16 @@
       <translation>QGIS kann dieses System nicht als KBS ausdrücken. Rechnen Sie die Koordinaten stattdessen mit den anderen Werkzeugen um.</translation>
     </message>
     <message>
-      <source>This place lies too far away for the system or for the map's CRS. Check the place and the system.</source>
-      <translation>Dieser Ort liegt für das System oder das KBS der Karte zu weit entfernt. Prüfen Sie den Ort und das System.</translation>
-    </message>
-    <message>
-      <source>No known system fits, and there are too few points to solve for an origin: that takes at least {count} at different places. Add points, or set NEAR if their positions are only rough.</source>
-      <translation>Kein bekanntes System passt, und für einen eigenen Nullpunkt sind es zu wenige Punkte: Dazu braucht es mindestens {count} an verschiedenen Orten. Ergänzen Sie Punkte oder setzen Sie NEAR, wenn ihre Lage nur ungefähr stimmt.</translation>
+      <source>No known system fits, and there are too few points to solve for an origin: that takes at least {count} at different places. Add points, or set {setting} if their positions are only rough.</source>
+      <translation>Kein bekanntes System passt, und für einen eigenen Nullpunkt sind es zu wenige Punkte: Dazu braucht es mindestens {count} an verschiedenen Orten. Ergänzen Sie Punkte oder setzen Sie {setting}, wenn ihre Lage nur ungefähr stimmt.</translation>
     </message>
     <message>
       <source>With latitude and longitude exchanged, this fits: {system}.</source>
       <translation>Mit vertauschter Breite und Länge passt Folgendes: {system}.</translation>
+    </message>
+    <message>
+      <source>“{label}” ({name})</source>
+      <translation>„{label}“ ({name})</translation>
     </message>
     <message>
       <source>QGIS knows no proper conversion to this CRS, which may add hundreds of metres.</source>
@@ -2024,12 +2080,16 @@
       <translation>Ist dieses moderne Gitter das richtige, so sind die Punkte so genau wie das Verzeichnis.</translation>
     </message>
     <message>
-      <source>Borders</source>
-      <translation>Grenzen</translation>
-    </message>
-    <message>
       <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
       <translation>Das Projekt hat kein KBS, ein Klick hat also keinen Ort auf der Erde. Fügen Sie dem Projekt eine Karte hinzu, oder wählen Sie unten rechts im Fenster ein KBS.</translation>
+    </message>
+    <message>
+      <source>This place lies too far away for the system or for the map's CRS. Check the place and the system.</source>
+      <translation>Dieser Ort liegt für das System oder das KBS der Karte zu weit entfernt. Prüfen Sie den Ort und das System.</translation>
+    </message>
+    <message>
+      <source>Borders</source>
+      <translation>Grenzen</translation>
     </message>
     <message>
       <source>This QGIS comes with no map. Add one of your own to the project, or type the place.</source>
@@ -2244,12 +2304,12 @@
       <translation>Das des Layer-KBS oder des Datums</translation>
     </message>
     <message>
-      <source>INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID.</source>
-      <translation>INPUT hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu, oder wählen Sie ein ELLIPSOID.</translation>
+      <source>{layer} has geometry but no CRS. Assign the layer's CRS first, or choose an {ellipsoid}.</source>
+      <translation>{layer} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu, oder wählen Sie ein {ellipsoid}.</translation>
     </message>
     <message>
-      <source>No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set DATUM to place it.</source>
-      <translation>Es ist kein Datum bekannt. Das Ergebnis bleibt daher auf {datum} und liegt auf der Karte nicht an seinem Platz. Setzen Sie DATUM, um es zu verorten.</translation>
+      <source>No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set {parameter} to place it.</source>
+      <translation>Es ist kein Datum bekannt. Das Ergebnis bleibt daher auf {datum} und liegt auf der Karte nicht an seinem Platz. Setzen Sie {parameter}, um es zu verorten.</translation>
     </message>
     <message>
       <source>Sphere</source>
@@ -2288,24 +2348,8 @@
       <translation>Zeile des Tabellenkopfs (0: keiner)</translation>
     </message>
     <message>
-      <source>Blocks side by side</source>
-      <translation>Blöcke nebeneinander</translation>
-    </message>
-    <message>
       <source>Ledger file</source>
       <translation>Datei des Koordinatenverzeichnisses</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Kodierung</translation>
-    </message>
-    <message>
-      <source>Separator</source>
-      <translation>Trennzeichen</translation>
-    </message>
-    <message>
-      <source>Worksheet</source>
-      <translation>Tabellenblatt</translation>
     </message>
     <message>
       <source>The system's own, if it has only one</source>
@@ -2320,8 +2364,8 @@
       <translation>{name} ist gesetzt, gilt aber nur für Blätter im Gitter eines Vermessungssystems und nicht für {sheets}. Lassen Sie es leer.</translation>
     </message>
     <message>
-      <source>STEP must be positive and give at most {limit} rows.</source>
-      <translation>STEP muss positiv sein und darf höchstens {limit} Zeilen ergeben.</translation>
+      <source>{step} must be positive and give at most {limit} rows.</source>
+      <translation>{step} muss positiv sein und darf höchstens {limit} Zeilen ergeben.</translation>
     </message>
     <message>
       <source>System files (*.json)</source>
@@ -2420,8 +2464,8 @@
       <translation>{parameter}: Der Kodierung {encoding} fehlen Buchstaben des Feldes {field}; sie gehen verloren. Speichern Sie als GeoPackage oder wählen Sie UTF-8.</translation>
     </message>
     <message>
-      <source>no point in TARGET has this key</source>
-      <translation>kein Punkt in TARGET hat diesen Schlüssel</translation>
+      <source>no point in {target} has this key</source>
+      <translation>kein Punkt in {target} hat diesen Schlüssel</translation>
     </message>
     <message>
       <source>Far end: latitude field</source>
@@ -2436,8 +2480,8 @@
       <translation>Endpunkt: ein Punkt für alle Zeilen</translation>
     </message>
     <message>
-      <source>Give the far end in one way: LAT2_FIELD and LON2_FIELD, TARGET_POINT, TARGET with KEY_FIELD, or a line layer.</source>
-      <translation>Geben Sie den Endpunkt auf genau eine Art an: LAT2_FIELD und LON2_FIELD, TARGET_POINT, TARGET mit KEY_FIELD oder einen Linienlayer.</translation>
+      <source>Give the far end in one way: {lat2_field} and {lon2_field}, {target_point}, {target} with {key_field}, or a line layer.</source>
+      <translation>Geben Sie den Endpunkt auf genau eine Art an: {lat2_field} und {lon2_field}, {target_point}, {target} mit {key_field} oder einen Linienlayer.</translation>
     </message>
     <message>
       <source>Far end: a layer of points</source>
@@ -2452,16 +2496,16 @@
       <translation>Passendes Feld der Endpunkte</translation>
     </message>
     <message>
-      <source>TARGET_POINT is out of range for its CRS.</source>
-      <translation>TARGET_POINT liegt außerhalb des Wertebereichs seines KBS.</translation>
+      <source>{target_point} is out of range for its CRS.</source>
+      <translation>{target_point} liegt außerhalb des Wertebereichs seines KBS.</translation>
     </message>
     <message>
-      <source>several points in TARGET have this key</source>
-      <translation>mehrere Punkte in TARGET haben diesen Schlüssel</translation>
+      <source>several points in {target} have this key</source>
+      <translation>mehrere Punkte in {target} haben diesen Schlüssel</translation>
     </message>
     <message>
-      <source>the point in TARGET has no usable position</source>
-      <translation>der Punkt in TARGET hat keine brauchbare Lage</translation>
+      <source>the point in {target} has no usable position</source>
+      <translation>der Punkt in {target} hat keine brauchbare Lage</translation>
     </message>
     <message>
       <source>the file is incomplete; is the disk full?</source>
@@ -2516,20 +2560,20 @@
       <translation>Die Geometrie wird als Zeichnung in den Koordinaten des Systems gelesen: Ost und Nord, in seiner Einheit.</translation>
     </message>
     <message>
-      <source>Set LAT_FIELD and LON_FIELD.</source>
-      <translation>Setzen Sie LAT_FIELD und LON_FIELD.</translation>
+      <source>Set {lat_field} and {lon_field}.</source>
+      <translation>Setzen Sie {lat_field} und {lon_field}.</translation>
     </message>
     <message>
       <source>{parameter} has geometry but no CRS. Assign the layer's CRS first.</source>
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
     </message>
     <message>
-      <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set X_FIELD and Y_FIELD.</source>
-      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten eines Verzeichnisses. Stehen x und y in seinen Spalten, so setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set {x_field} and {y_field}.</source>
+      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten eines Verzeichnisses. Stehen x und y in seinen Spalten, so setzen Sie {x_field} und {y_field}.</translation>
     </message>
     <message>
-      <source>The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is on the map already, set X_FIELD and Y_FIELD.</source>
-      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten des Verzeichnisses gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie X_FIELD und Y_FIELD.</translation>
+      <source>The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is on the map already, set {x_field} and {y_field}.</source>
+      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten des Verzeichnisses gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie {x_field} und {y_field}.</translation>
     </message>
     <message>
       <source>{parameter} has no geometry.</source>
@@ -2844,8 +2888,8 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
       <translation>Ecken in Pixeln</translation>
     </message>
     <message>
-      <source>OUTPUT must be a GeoTIFF: end its name with .tif.</source>
-      <translation>OUTPUT muss ein GeoTIFF sein: Der Name muss auf .tif enden.</translation>
+      <source>{output} must be a GeoTIFF: end its name with .tif.</source>
+      <translation>{output} muss ein GeoTIFF sein: Der Name muss auf .tif enden.</translation>
     </message>
     <message>
       <source>a sheet that is given by the values at its frame</source>
@@ -2926,8 +2970,8 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
       <translation>{name} enthält die Blätter eines früheren Laufs und nicht die Scans.</translation>
     </message>
     <message>
-      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set OUTPUT_FOLDER.</source>
-      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie OUTPUT_FOLDER.</translation>
+      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set {output_folder}.</source>
+      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie {output_folder}.</translation>
     </message>
     <message>
       <source>The report has {count} more remarks.</source>
@@ -2974,8 +3018,8 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
       <translation>Am Rahmen beschneiden</translation>
     </message>
     <message>
-      <source>A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with an EPSG code as TARGET_CRS.</source>
-      <translation>Ein GeoTIFF kann dieses KBS nicht speichern, das Blatt wird also nicht an seinem Platz erscheinen. Wählen Sie als TARGET_CRS eines mit EPSG-Code.</translation>
+      <source>A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with an EPSG code as {target_crs}.</source>
+      <translation>Ein GeoTIFF kann dieses KBS nicht speichern, das Blatt wird also nicht an seinem Platz erscheinen. Wählen Sie als {target_crs} eines mit EPSG-Code.</translation>
     </message>
     <message>
       <source>Map sheets</source>
@@ -3004,8 +3048,8 @@ Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der
       <translation>Ausdehnung</translation>
     </message>
     <message>
-      <source>Set EXTENT or SHEETS.</source>
-      <translation>Setzen Sie EXTENT oder SHEETS.</translation>
+      <source>Set {extent} or {sheets}.</source>
+      <translation>Setzen Sie {extent} oder {sheets}.</translation>
     </message>
     <message>
       <source>Any survey system to map</source>
@@ -3030,8 +3074,8 @@ Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Sp
       <translation>Im Tübinger System ist x = y = 0 die Sternwarte, an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
     </message>
     <message>
-      <source>SYSTEM_FILE holds no Württemberg system. Use “Any survey system to map” for other systems.</source>
-      <translation>SYSTEM_FILE enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
+      <source>{system_file} holds no Württemberg system. Use “Any survey system to map” for other systems.</source>
+      <translation>{system_file} enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
     </message>
     <message>
       <source>Unit (m)</source>
@@ -3050,8 +3094,8 @@ Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Sp
       <translation>Der Verfasser gab nur die Gegenrichtung an; sein Verfahren wird daher numerisch umgekehrt.</translation>
     </message>
     <message>
-      <source>This method keeps its own treatment of the survey horizon; HORIZON only places the geometry.</source>
-      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; HORIZON wirkt nur auf die Geometrie.</translation>
+      <source>This method keeps its own treatment of the survey horizon; {horizon} only places the geometry.</source>
+      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; {horizon} wirkt nur auf die Geometrie.</translation>
     </message>
     <message>
       <source>Horizon factor</source>
@@ -3218,8 +3262,8 @@ Zwischen Systemen derselben Vermessung, etwa zwei preußischen, ist das Ergebnis
       <translation>Umgeformte Koordinaten</translation>
     </message>
     <message>
-      <source>The two systems lie on different ellipsoids, and we do not know how those lie to each other. Set DATUM or TARGET_DATUM.</source>
-      <translation>Die beiden Systeme liegen auf verschiedenen Ellipsoiden, und wir wissen nicht, wie diese zueinander liegen. Setzen Sie DATUM oder TARGET_DATUM.</translation>
+      <source>The two systems lie on different ellipsoids, and we do not know how those lie to each other. Set {datum} or {target_datum}.</source>
+      <translation>Die beiden Systeme liegen auf verschiedenen Ellipsoiden, und wir wissen nicht, wie diese zueinander liegen. Setzen Sie {datum} oder {target_datum}.</translation>
     </message>
     <message>
       <source>From the system</source>
@@ -3284,8 +3328,8 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Punkt {name} in Zeile {row} ist ein Ausreißer: Er liegt {distance} von der Stelle, die die anderen ergeben.</translation>
     </message>
     <message>
-      <source>To fit without the outliers, switch on EXCLUDE_OUTLIERS.</source>
-      <translation>Um ohne die Ausreißer einzupassen, schalten Sie EXCLUDE_OUTLIERS ein.</translation>
+      <source>To fit without the outliers, switch on {exclude_outliers}.</source>
+      <translation>Um ohne die Ausreißer einzupassen, schalten Sie {exclude_outliers} ein.</translation>
     </message>
     <message>
       <source>Which system is this?</source>
@@ -3322,20 +3366,20 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Das ist ein heutiges KBS. Seine Systemdatei lässt sich wie jede andere verwenden; oder Sie nehmen „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
     </message>
     <message>
-      <source>The columns are swapped. In the next step, set X_FIELD to {x} and Y_FIELD to {y}.</source>
-      <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt X_FIELD auf {x} und Y_FIELD auf {y}.</translation>
+      <source>The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.</source>
+      <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt {x_field} auf {x} und {y_field} auf {y}.</translation>
     </message>
     <message>
-      <source>No system was found, so FOUND was not written.</source>
-      <translation>Es wurde kein System gefunden, daher wurde FOUND nicht geschrieben.</translation>
+      <source>No system was found, so {found} was not written.</source>
+      <translation>Es wurde kein System gefunden, daher wurde {found} nicht geschrieben.</translation>
     </message>
     <message>
       <source>Ellipsoid for an unknown origin</source>
       <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
     </message>
     <message>
-      <source>Set NEAR to about where the points belong, or give points at their true places.</source>
-      <translation>Setzen Sie NEAR ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
+      <source>Set {near} to about where the points belong, or give points at their true places.</source>
+      <translation>Setzen Sie {near} ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
     </message>
     <message>
       <source>Ledger</source>
@@ -3408,16 +3452,16 @@ Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte
       <translation>Wie weit die Punkte abweichen können, in Worten</translation>
     </message>
     <message>
-      <source>Both NEAR and SYSTEM_FILE are set, but only one can decide the system. Clear one.</source>
-      <translation>NEAR und SYSTEM_FILE sind beide gesetzt, aber nur eines kann das System bestimmen. Leeren Sie eines.</translation>
+      <source>Both {near} and {system_file} are set, but only one can decide the system. Clear one.</source>
+      <translation>{near} und {system_file} sind beide gesetzt, aber nur eines kann das System bestimmen. Leeren Sie eines.</translation>
     </message>
     <message>
-      <source>Set NEAR to a place near the points' village, or set SYSTEM_FILE.</source>
-      <translation>Setzen Sie NEAR auf eine Stelle nahe dem Ort der Punkte, oder setzen Sie SYSTEM_FILE.</translation>
+      <source>Set {near} to a place near the points' village, or set {system_file}.</source>
+      <translation>Setzen Sie {near} auf eine Stelle nahe dem Ort der Punkte, oder setzen Sie {system_file}.</translation>
     </message>
     <message>
-      <source>{names} change only a system file, as they are found out from NEAR. Leave them as they were, or save the system as FOUND and run again with that.</source>
-      <translation>{names} ändern nur eine Systemdatei, denn mit NEAR werden sie ermittelt. Lassen Sie sie unverändert, oder speichern Sie das System unter FOUND und starten Sie damit erneut.</translation>
+      <source>{names} change only a system file, as they are found out from {near}. Leave them as they were, or save the system as {found} and run again with that.</source>
+      <translation>{names} ändern nur eine Systemdatei, denn mit {near} werden sie ermittelt. Lassen Sie sie unverändert, oder speichern Sie das System unter {found} und starten Sie damit erneut.</translation>
     </message>
     <message>
       <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
@@ -3440,8 +3484,8 @@ Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte
       <translation>Liste auf der Karte</translation>
     </message>
     <message>
-      <source>The system file does not hold that exchange. Set X_FIELD and Y_FIELD when you use it.</source>
-      <translation>Die Systemdatei enthält diese Vertauschung nicht. Setzen Sie X_FIELD und Y_FIELD, wenn Sie sie verwenden.</translation>
+      <source>The system file does not hold that exchange. Set {x_field} and {y_field} when you use it.</source>
+      <translation>Die Systemdatei enthält diese Vertauschung nicht. Setzen Sie {x_field} und {y_field}, wenn Sie sie verwenden.</translation>
     </message>
     <message>
       <source>Read a ledger file</source>
@@ -3516,8 +3560,8 @@ Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt 
       <translation>beide Enden sind derselbe Punkt</translation>
     </message>
     <message>
-      <source>Set X_FIELD, Y_FIELD, X2_FIELD and Y2_FIELD, or give a line layer.</source>
-      <translation>Setzen Sie X_FIELD, Y_FIELD, X2_FIELD und Y2_FIELD, oder geben Sie einen Linienlayer an.</translation>
+      <source>Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.</source>
+      <translation>Setzen Sie {x_field}, {y_field}, {x2_field} und {y2_field}, oder geben Sie einen Linienlayer an.</translation>
     </message>
     <message>
       <source>Line reductions</source>
@@ -3974,22 +4018,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Liste öffnen</translation>
     </message>
     <message>
-      <source>Column x</source>
-      <translation>Spalte x</translation>
-    </message>
-    <message>
-      <source>Column y</source>
-      <translation>Spalte y</translation>
-    </message>
-    <message>
-      <source>Decimal mark</source>
-      <translation>Dezimalzeichen</translation>
-    </message>
-    <message>
-      <source>Header line</source>
-      <translation>Kopfzeile</translation>
-    </message>
-    <message>
       <source>Rows read from {name}: {count}.</source>
       <translation>Aus {name} gelesene Zeilen: {count}.</translation>
     </message>
@@ -4048,14 +4076,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>The layer that this list came from is no longer in the project.</source>
       <translation>Der Layer, aus dem diese Liste stammt, ist nicht mehr im Projekt.</translation>
-    </message>
-    <message>
-      <source>Place</source>
-      <translation>Ort</translation>
-    </message>
-    <message>
-      <source>Search radius</source>
-      <translation>Suchradius</translation>
     </message>
     <message>
       <source>These rows are not on the map. Correct them in your file, and press “Read again” in step 1.</source>
@@ -4144,14 +4164,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>{name} was not placed again.</source>
       <translation>{name} wurde nicht erneut eingepasst.</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Einheit</translation>
-    </message>
-    <message>
-      <source>Directions</source>
-      <translation>Richtungen</translation>
     </message>
     <message>
       <source>From a system file…</source>
@@ -4258,14 +4270,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>eine temporäre Datei</translation>
     </message>
     <message>
-      <source>Series</source>
-      <translation>Kartenwerk</translation>
-    </message>
-    <message>
-      <source>Edges</source>
-      <translation>Ränder</translation>
-    </message>
-    <message>
       <source>Their CRS</source>
       <translation>Deren KBS</translation>
     </message>
@@ -4364,10 +4368,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>
       <translation>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-      <source>Corners</source>
-      <translation>Ecken</translation>
     </message>
     <message>
       <source>NW</source>

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..core.messages import set_translator
+from ..core.messages import set_translator, untranslated
 
 CONTEXT = "ClassicalGeodesy"
 
@@ -24,5 +24,8 @@ def use_language(locale: str | None = None) -> None:
     if locale is None:  # only the first knows of --lang; qgis_process sets only the second
         locale = QgsApplication.instance().translation() or QgsApplication.locale()
     translator = load_translator(locale)
-    # As bytes, because PyQt would take the source text for ASCII.
-    set_translator(str if translator.isEmpty() else lambda text: translator.translate(CONTEXT, text.encode()) or text)
+
+    def translate(text: str) -> str:
+        return translator.translate(CONTEXT, text.encode()) or text  # as bytes, or PyQt would take it for ASCII
+
+    set_translator(untranslated if translator.isEmpty() else translate)

@@ -25,7 +25,7 @@ LAYERS = {
 
 # A folder or module of the core may import only from those before it.
 CORE_ORDER = (
-    *("messages", "arrays", "progress", "gdal_calls"),
+    *("messages", "settings", "arrays", "progress", "gdal_calls"),
     *("earth", "geodesic", "projection", "system"),
     *("text", "formats", "sheets", "catalogue", "places", "historical", "conversion"),
     *("fit", "spreadsheet", "ledger", "identify", "scan", "folder", "work", "reports"),

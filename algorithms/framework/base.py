@@ -18,8 +18,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.geodesic import require_pyproj
-from ...core.messages import GeodesyError, labelling, mark, tr
+from ...core.messages import GeodesyError, mark, tr
 from ...georef.front_end import Verdict, announce, window_labels
+from ...georef.labels import labelling
 from ...georef.manual import page_of_algorithm
 from .job import Job
 from .overwriting import check_outputs

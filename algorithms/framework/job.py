@@ -20,13 +20,14 @@ from qgis.core import (
 )
 
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
-from ...core.messages import GeodesyError, labelled, shorten, tr
+from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import SurveySystem
 from ...core.system.accuracy import is_doubtful, verdict
 from ...core.text.angles import parse_angle
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.compat import is_null
 from ...georef.datum import Datum
+from ...georef.labels import labelled
 from ...georef.link import Link, doubt_of
 
 if TYPE_CHECKING:

@@ -11,8 +11,9 @@ from ...core import geodesic
 from ...core.arrays import Array
 from ...core.historical import bessel
 from ...core.historical.worksheet import Term, Worksheet
-from ...core.messages import GeodesyError, labelled, mark, tr
+from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
+from ...georef.labels import labelled
 from ...georef.styles import style_geodesics
 from ..framework.base import Algorithm
 from ..framework.job import Job

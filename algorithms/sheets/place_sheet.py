@@ -32,6 +32,7 @@ from ...core.scan.warp import plan_warp
 from ...core.sheets.file_names import sheet_in_file_name
 from ...core.sheets.shape import Shape
 from ...georef.datum import wkt_of
+from ...georef.labels import labelled
 from ...georef.sheets import MapSheet, sheet_by_bounds
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -132,7 +133,7 @@ def _scan_path(job: Job) -> str:
 def _output_paths(job: Job) -> tuple[str, str]:
     path, preview = job.algorithm.parameterAsOutputLayer(job.values, "OUTPUT", job.context), job.output_file("PREVIEW")
     if Path(path).suffix.lower() not in (".tif", ".tiff"):
-        raise GeodesyError(tr("OUTPUT must be a GeoTIFF: end its name with .tif."))
+        raise GeodesyError(tr("{output} must be a GeoTIFF: end its name with .tif.", output=labelled("OUTPUT")))
     for output in filter(None, (path, preview)):
         require_replaceable(output)  # now, and not after the warp
     return path, preview

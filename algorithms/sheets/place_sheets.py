@@ -29,10 +29,11 @@ from ...core.folder.records import SUBFOLDER, remove_superseded
 from ...core.folder.run import place_all
 from ...core.formats import wkb
 from ...core.formats.files import write_atomically
-from ...core.messages import GeodesyError, labelled, mark, tr
+from ...core.messages import GeodesyError, mark, tr
 from ...core.reports.folder_report import folder_report, summary
 from ...core.sheets.file_names import sheet_in_file_name
 from ...georef.datum import definition_of, wkt_of
+from ...georef.labels import labelled
 from ...georef.last_folder import LastFolder
 from ...georef.link import Link
 from ...georef.raster_layers import renew_mosaic
@@ -163,7 +164,8 @@ def _output_folder(job: Job) -> Path:
         job.warn(
             tr(
                 "The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set "
-                "OUTPUT_FOLDER."
+                "{output_folder}.",
+                output_folder=labelled("OUTPUT_FOLDER"),
             )
         )
     return folder

@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPoint
 from ...core.messages import tr
 from ...core.progress import Progress
 from ...georef.datum import WKT2
+from ...georef.labels import labelled
 from ...georef.link import Link
 from ...georef.sheets import MapSheet
 from ..framework.job import Job
@@ -40,7 +41,8 @@ def check_saved_crs(job: Job, path: str, crs: QgsCoordinateReferenceSystem) -> N
     ):
         job.warn(
             tr(
-                "A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with "
-                "an EPSG code as TARGET_CRS."
+                "A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with an EPSG "
+                "code as {target_crs}.",
+                target_crs=labelled("TARGET_CRS"),
             )
         )

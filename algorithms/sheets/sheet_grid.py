@@ -15,10 +15,11 @@ from qgis.core import (
 
 from ...core.arrays import Array
 from ...core.formats import wkb
-from ...core.messages import GeodesyError, labelled, mark, tr
+from ...core.messages import GeodesyError, mark, tr
 from ...core.sheets import AnySeries, Indexes
 from ...core.sheets.bounds import Bounds
 from ...core.system import Area
+from ...georef.labels import labelled
 from ...georef.link import Link
 from ...georef.sheets import AnySheets, GraticuleSheets, GridSheets, corners_among, on_map
 from ...georef.styles import style_sheets
@@ -65,7 +66,7 @@ class SheetGrid(Algorithm):
     def validate(self, job: Job) -> None:
         sheets = read_sheets(job)
         if not job.is_set("EXTENT") and not _listed(job, sheets.series):
-            raise GeodesyError(tr("Set EXTENT or SHEETS."))
+            raise GeodesyError(tr("Set {extent} or {sheets}.", extent=labelled("EXTENT"), sheets=labelled("SHEETS")))
 
     def execute(self, job: Job) -> None:
         self.validate(job)

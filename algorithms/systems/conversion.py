@@ -17,6 +17,7 @@ from ...core.sheets import Series
 from ...core.system import SurveySystem
 from ...georef.datum import Datum
 from ...georef.fields import AS_READ
+from ...georef.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -72,7 +73,10 @@ class _SystemConversion(Algorithm):
     def _method(self, job: Job, system: SurveySystem, to_ledger: bool = False) -> Method | None:
         if "sheet" in self.FIELDS and not system.has_sheets:
             raise GeodesyError(
-                tr("SYSTEM_FILE holds no Württemberg system. Use “Any survey system to map” for other systems.")
+                tr(
+                    "{system_file} holds no Württemberg system. Use “Any survey system to map” for other systems.",
+                    system_file=labelled("SYSTEM_FILE"),
+                )
             )
         method = METHODS.get(job.choice("METHOD"))
         if method:
@@ -83,7 +87,11 @@ class _SystemConversion(Algorithm):
                 job.log(tr("The author gave only the other direction, so his method is inverted numerically."))
             if method.assumed(system).horizon != system.horizon:
                 job.log(
-                    tr("This method keeps its own treatment of the survey horizon; HORIZON only places the geometry.")
+                    tr(
+                        "This method keeps its own treatment of the survey horizon; {horizon} only places the "
+                        "geometry.",
+                        horizon=labelled("HORIZON"),
+                    )
                 )
         return method
 

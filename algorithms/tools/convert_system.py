@@ -10,6 +10,7 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.system import AXES
 from ...core.system.accuracy import DHDN
 from ...georef.datum import Datum
+from ...georef.labels import labelled
 from ...georef.link import Link
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -68,7 +69,9 @@ class ConvertSystem(Algorithm):
                 raise GeodesyError(
                     tr(
                         "The two systems lie on different ellipsoids, and we do not know how those lie to each other. "
-                        "Set DATUM or TARGET_DATUM."
+                        "Set {datum} or {target_datum}.",
+                        datum=labelled("DATUM"),
+                        target_datum=labelled("TARGET_DATUM"),
                     )
                 )
         else:

@@ -21,6 +21,7 @@ from ...core.system.distance_words import rough_distance
 from ...georef.compat import is_switched_off
 from ...georef.control import ControlFrame
 from ...georef.fields import IN_USE
+from ...georef.labels import labelled
 from ...georef.styles import residual_style
 from ..framework.base import Algorithm
 from ..framework.job import Job
@@ -103,7 +104,12 @@ class FitSystem(Algorithm):
         for warning in result.warnings:
             job.warn(warning)
         if (result.outlier & result.used).any():
-            job.warn(tr("To fit without the outliers, switch on EXCLUDE_OUTLIERS."))
+            job.warn(
+                tr(
+                    "To fit without the outliers, switch on {exclude_outliers}.",
+                    exclude_outliers=labelled("EXCLUDE_OUTLIERS"),
+                )
+            )
         self._write_residuals(job, batch, result)
         if job.feedback.isCanceled():
             return

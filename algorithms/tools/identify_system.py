@@ -14,6 +14,7 @@ from ...core.ledger.header_units import unit_doubt
 from ...core.messages import GeodesyError, mark, tr
 from ...georef.datum import system_datum
 from ...georef.identify import Places, also_exchanged, geometry_order
+from ...georef.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job, has_geometry
 from ..framework.parameters import basic
@@ -53,7 +54,12 @@ class IdentifySystem(Algorithm):
 
     def validate(self, job: Job) -> None:
         if not job.is_set("NEAR") and not has_geometry(job.source):
-            raise GeodesyError(tr("Set NEAR to about where the points belong, or give points at their true places."))
+            raise GeodesyError(
+                tr(
+                    "Set {near} to about where the points belong, or give points at their true places.",
+                    near=labelled("NEAR"),
+                )
+            )
 
     def execute(self, job: Job) -> None:
         self.validate(job)
@@ -111,9 +117,11 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
     if best.swapped:
         job.warn(
             tr(
-                "The columns are swapped. In the next step, set X_FIELD to {x} and Y_FIELD to {y}.",
+                "The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.",
                 x=x_field,
                 y=y_field,
+                x_field=labelled("X_FIELD"),
+                y_field=labelled("Y_FIELD"),
             )
         )
 
@@ -124,7 +132,7 @@ def _save(job: Job, answer: Answer) -> None:
         write_system(system, path)
         job.results["FOUND"] = path
     elif path:
-        text = tr("No system was found, so FOUND was not written.")
+        text = tr("No system was found, so {found} was not written.", found=labelled("FOUND"))
         if job.in_model:  # the next step would go on with its default system
             raise GeodesyError(f"{answer.headline()} {text}")
         job.warn(f"{text} {tr('The file that is there is an older one.')}" if os.path.exists(path) else text)

@@ -22,9 +22,10 @@ from ...core.formats.system_file import system_text
 from ...core.identify import Answer
 from ...core.identify.header_hints import Hints
 from ...core.identify.rough_place import MAX_RADIUS, USUAL_RADIUS
-from ...core.messages import GeodesyError, labelled, tr
+from ...core.messages import GeodesyError, tr
 from ...core.system.accuracy import WGS84
 from ...georef.identify import Places, also_exchanged, locate
+from ...georef.labels import labelled
 from ...georef.project_map import TOO_FAR
 from ...georef.styles import style_candidates
 from ..framework.job import Job

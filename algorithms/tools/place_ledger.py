@@ -17,10 +17,11 @@ from qgis.core import (
 from ...core.catalogue import key_of
 from ...core.formats.system_file import write_system
 from ...core.ledger.column_choice import guess_columns
-from ...core.messages import GeodesyError, labelled, mark, tr
+from ...core.messages import GeodesyError, mark, tr
 from ...core.system import SurveySystem
 from ...core.system.tie_words import NOT_CERTAIN
 from ...georef.datum import Datum
+from ...georef.labels import labelled
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, Types, advanced
@@ -76,16 +77,30 @@ class PlaceLedger(FromSystem):
 
     def _require_one_way(self, job: Job) -> None:
         if job.is_set("NEAR") and job.is_set("SYSTEM_FILE"):
-            raise GeodesyError(tr("Both NEAR and SYSTEM_FILE are set, but only one can decide the system. Clear one."))
+            raise GeodesyError(
+                tr(
+                    "Both {near} and {system_file} are set, but only one can decide the system. Clear one.",
+                    near=labelled("NEAR"),
+                    system_file=labelled("SYSTEM_FILE"),
+                )
+            )
         if not (job.is_set("NEAR") or job.is_set("SYSTEM_FILE")):
-            raise GeodesyError(tr("Set NEAR to a place near the points' village, or set SYSTEM_FILE."))
+            raise GeodesyError(
+                tr(
+                    "Set {near} to a place near the points' village, or set {system_file}.",
+                    near=labelled("NEAR"),
+                    system_file=labelled("SYSTEM_FILE"),
+                )
+            )
         is_changed = job.choice("UNIT") != "system" or job.choice("AXES") != "system" or not job.flag("HORIZON")
         if job.is_set("NEAR") and is_changed:
             raise GeodesyError(
                 tr(
-                    "{names} change only a system file, as they are found out from NEAR. Leave them as they were, or "
-                    "save the system as FOUND and run again with that.",
+                    "{names} change only a system file, as they are found out from {near}. Leave them as they were, "
+                    "or save the system as {found} and run again with that.",
                     names=labelled("UNIT", "AXES", "HORIZON"),
+                    near=labelled("NEAR"),
+                    found=labelled("FOUND"),
                 )
             )
 
@@ -142,7 +157,13 @@ class PlaceLedger(FromSystem):
                 tr("The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.", x=x_field, y=y_field)
             )
             if job.is_set("FOUND"):
-                job.warn(tr("The system file does not hold that exchange. Set X_FIELD and Y_FIELD when you use it."))
+                job.warn(
+                    tr(
+                        "The system file does not hold that exchange. Set {x_field} and {y_field} when you use it.",
+                        x_field=labelled("X_FIELD"),
+                        y_field=labelled("Y_FIELD"),
+                    )
+                )
         job.results["FINDING"] = "\n".join(doubts)
         if job.is_set("CANDIDATES"):
             identifying.write_candidates(job, answer, "CANDIDATES", (*identifying.CANDIDATE_FIELDS, "definition"))

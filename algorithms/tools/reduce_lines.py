@@ -13,6 +13,7 @@ from ...core.system import AXES, SurveySystem
 from ...core.system.line_reduction import Reduction, reduce_lines
 from ...georef.datum import Datum
 from ...georef.grid_crs import is_grid_crs
+from ...georef.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -83,7 +84,15 @@ class _FieldEnds:
             for parameter, usual in _USUAL_NAMES.items()
         }
         if not all(names.values()):
-            raise GeodesyError(tr("Set X_FIELD, Y_FIELD, X2_FIELD and Y2_FIELD, or give a line layer."))
+            raise GeodesyError(
+                tr(
+                    "Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.",
+                    x_field=labelled("X_FIELD"),
+                    y_field=labelled("Y_FIELD"),
+                    x2_field=labelled("X2_FIELD"),
+                    y2_field=labelled("Y2_FIELD"),
+                )
+            )
         self.subject = ", ".join(names.values())
         job.log(tr("Fields of the ends: {names}.", names=self.subject))
         self._columns = length_columns(job, names)

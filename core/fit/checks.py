@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import GeodesyError, tr
+from ..settings import Setting
 from ..system import AXES, Fit, SurveySystem
 from .collocation import SAME_PLACE
 from .linear import regress
@@ -84,8 +85,10 @@ def _refuse_degrees(source: Array, target: Array) -> None:
         raise GeodesyError(
             tr(
                 "By their x and y the control points lie within {ledger} m of each other, but on the map they span "
-                "{map} m. Perhaps latitude and longitude were chosen as x and y. Set X_FIELD and Y_FIELD to the "
+                "{map} m. Perhaps latitude and longitude were chosen as x and y. Set {x_column} and {y_column} to the "
                 "ledger's own coordinates.",
+                x_column=Setting.X_COLUMN,
+                y_column=Setting.Y_COLUMN,
                 **spans,
             )
         )
@@ -106,10 +109,14 @@ def _refuse_mirrored(system: SurveySystem, source: Array, target: Array) -> None
     # What turns the mirror image onto the map tells which line it was mirrored in.
     quarter_turns = round(float(np.angle(1 + mirrored.coefficients[1])) / (np.pi / 2))
     if quarter_turns % 2:
-        cause = tr("x and y seem to be swapped. Exchange X_FIELD and Y_FIELD.")
+        cause = tr(
+            "x and y seem to be swapped. Exchange {x_column} and {y_column}.",
+            x_column=Setting.X_COLUMN,
+            y_column=Setting.Y_COLUMN,
+        )
     else:
         axis = "y" if (quarter_turns == 0) != AXES[system.axes].swapped else "x"
-        cause = tr("{axis} seems to have the opposite sign. Check AXES.", axis=axis)
+        cause = tr("{axis} seems to have the opposite sign. Check {setting}.", axis=axis, setting=Setting.AXES)
     raise GeodesyError(tr("The ledger is mirrored against the map: {cause}", cause=cause))
 
 
@@ -126,17 +133,19 @@ def check_result(fit: Fit, source: Array) -> list[str]:
             )
         warnings.append(
             tr(
-                "The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control "
-                "points, and AXES.",
+                "The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control points, "
+                "and {setting}.",
                 angle=f"{fit.rotation:.1f}",
+                setting=Setting.AXES,
             )
         )
     if abs(fit.scale - 1) > _ODD_SCALE:
         warnings.append(
             tr(
-                "The fit scales the ledger by {scale}, which is more than a survey errs. Check the control "
-                "points, and UNIT.",
+                "The fit scales the ledger by {scale}, which is more than a survey errs. Check the control points, "
+                "and {setting}.",
                 scale=f"{fit.scale:.5f}",
+                setting=Setting.UNIT,
             )
         )
     return warnings

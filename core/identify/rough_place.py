@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import tr
+from ..settings import Setting
 from .answer import BY_CHANCE, Answer, ranked
 from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
@@ -39,7 +40,10 @@ def from_place(
     score, miss, best = max(scored, key=lambda entry: entry[0])
     if not _is_worth_naming(score, best, radius):
         return _nothing(len(scored))
-    remedy = tr("One point whose true place you know would decide. So might a surer place with a smaller RADIUS.")
+    remedy = tr(
+        "One point whose true place you know would decide. So might a surer place with a smaller {setting}.",
+        setting=Setting.RADIUS,
+    )
     answer = ranked(scored, remedy, place_is_rough=True)
     if reason := _why_not_convincing(score, miss, best, radius):
         answer.may_be_chance = True
@@ -102,16 +106,17 @@ def _nothing(unlikely: int) -> Answer:
     if unlikely:
         answer.notes.append(
             tr(
-                "Some unlikely systems land within RADIUS, as happens by chance. We do not name them; their "
-                "number is {count}.",
+                "Some unlikely systems land within {setting}, as happens by chance. We do not name them; their number "
+                "is {count}.",
                 count=unlikely,
+                setting=Setting.RADIUS,
             )
         )
     answer.notes.append(
         tr(
-            "The place must be near the middle of the points. Check it, or enlarge RADIUS. If you know the "
-            "true places of three or more points, “Which system is this?” in the Toolbox can work out an "
-            "unknown origin."
+            "The place must be near the middle of the points. Check it, or enlarge {setting}. If you know the true "
+            "places of three or more points, “Which system is this?” in the Toolbox can work out an unknown origin.",
+            setting=Setting.RADIUS,
         )
     )
     return answer

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..messages import GeodesyError, tr
+from ..settings import Setting
 from ..system import Axes
 from .headers import AxisColumns, axis_columns, coordinate_columns, names_an_angle
 
@@ -14,7 +15,12 @@ def recognise_columns(names: Sequence[str], axes: Axes, has_geometry: bool = Fal
     north, east = coordinate_columns(names, has_geometry)
     if len(north) > 1 or len(east) > 1:
         raise GeodesyError(
-            tr("Several columns could hold x and y: {names}. Set X_FIELD and Y_FIELD.", names=", ".join(north + east))
+            tr(
+                "Several columns could hold x and y: {names}. Set {x_column} and {y_column}.",
+                names=", ".join(north + east),
+                x_column=Setting.X_COLUMN,
+                y_column=Setting.Y_COLUMN,
+            )
         )
     return axis_columns(north[0], east[0], axes) if north else None
 
@@ -27,9 +33,11 @@ def guess_columns(names: Sequence[str], numeric: Sequence[bool]) -> AxisColumns 
     x, y = numbers[:2]
     reason = tr(
         "The names of the columns do not say which hold x and y, so {x} and {y} were taken. If that is wrong, set "
-        "X_FIELD and Y_FIELD.",
+        "{x_column} and {y_column}.",
         x=x,
         y=y,
+        x_column=Setting.X_COLUMN,
+        y_column=Setting.Y_COLUMN,
     )
     return AxisColumns(x, y, reason)
 
@@ -37,7 +45,9 @@ def guess_columns(names: Sequence[str], numeric: Sequence[bool]) -> AxisColumns 
 def no_columns_error(names: Sequence[str]) -> GeodesyError:
     return GeodesyError(
         tr(
-            "We cannot tell which of these columns hold x and y: {names}. Set X_FIELD and Y_FIELD.",
+            "We cannot tell which of these columns hold x and y: {names}. Set {x_column} and {y_column}.",
             names=", ".join(names),
+            x_column=Setting.X_COLUMN,
+            y_column=Setting.Y_COLUMN,
         )
     )

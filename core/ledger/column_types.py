@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..messages import GeodesyError, tr
+from ..settings import Setting
 from ..text.number_columns import samples
 from ..text.numbers import MarkEvidence, assumption
 from .headers import coordinate_columns, names_an_identifier
@@ -68,7 +69,13 @@ class ColumnTypes:
             return decimal if evidence.certain <= {decimal} else None
         mark, warning = evidence.decide(name, neighbours)
         if in_doubt and mark == "comma":
-            raise GeodesyError(tr("The decimal mark of column {column} is ambiguous. Set DECIMAL.", column=name))
+            raise GeodesyError(
+                tr(
+                    "The decimal mark of column {column} is ambiguous. Set {setting}.",
+                    column=name,
+                    setting=Setting.DECIMAL_MARK,
+                )
+            )
         if warning:
             self.warnings.append(warning)
         return None if mark == "mixed" and evidence.doubtful else mark

@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 from ..messages import mark, shorten, tr
+from ..settings import Setting
 from .limits import MAX_LINE
 
 # Saved models hold a choice's index: only append.
@@ -94,8 +95,9 @@ def _guess_code_page(words: list[bytes]) -> tuple[str, str]:
         depends_on_it = any(len(set(each)) > 1 and any(map(str.isalpha, each)) for each in letters)
         if depends_on_it or _ODD_IN_A_WORD.search(as_western):
             return encoding, tr(
-                "The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set ENCODING.",
+                "The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set {setting}.",
                 encoding=ENCODINGS[encoding],
                 word=shorten(word.decode(encoding, "replace")),
+                setting=Setting.ENCODING,
             )
     return encoding, ""

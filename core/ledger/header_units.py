@@ -6,6 +6,7 @@ import re
 
 from ..earth.units import UNITS
 from ..messages import tr
+from ..settings import Setting
 from ..system import SurveySystem
 
 # Each word with what it must find in the key of the system's unit.
@@ -44,7 +45,8 @@ def unit_doubt(header: str, system: SurveySystem) -> str:
     if all(re.search(pattern, system.unit) for pattern in wanted):
         return ""
     return tr(
-        "The field {field} names another unit than the system's ({unit}). If the name is right, set UNIT.",
+        "The field {field} names another unit than the system's ({unit}). If the name is right, set {setting}.",
         field=header,
         unit=tr(UNITS[system.unit].name),
+        setting=Setting.UNIT,
     )

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..messages import tr
+from ..settings import Setting
 from ..system import Axes
 from .header_units import UNIT_WORDS
 
@@ -142,7 +143,11 @@ def axis_columns(north: str, east: str, axes: Axes) -> AxisColumns:
     meanings = [meaning for meaning in map(meaning_of, (north, east)) if meaning]
     if not any(meaning.direction for meaning in meanings):
         if _run_together(north):
-            advice = tr("If the list comes from a GIS, whose x runs east, exchange them in X_FIELD and Y_FIELD.")
+            advice = tr(
+                "If the list comes from a GIS, whose x runs east, exchange them in {x_column} and {y_column}.",
+                x_column=Setting.X_COLUMN,
+                y_column=Setting.Y_COLUMN,
+            )
             return AxisColumns(north, east, advice)
         return AxisColumns(north, east, tr("Their names say so."))
     x, y = (east, north) if axes.swapped else (north, east)
@@ -172,10 +177,11 @@ def direction_doubt(header: str, axis: str, axes: Axes) -> str:
         return ""
     return tr(
         "The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they "
-        "stand; if the name is right, set AXES or exchange the fields.",
+        "stand; if the name is right, set {setting} or exchange the fields.",
         field=header,
         axis=axis,
         axes=tr(axes.name),
+        setting=Setting.AXES,
     )
 
 

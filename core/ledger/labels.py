@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..messages import tr
+from ..settings import Setting
 from ..text.numbers import plain_signs, readings
 from .cells import is_number, looks_like_data, mentions_coordinates
 from .header_units import UNIT_WORDS
@@ -36,7 +37,8 @@ class LabelledTable:
     def __init__(self, source: Table, pattern: re.Pattern[str], labels: dict[str, str], pair: set[str]) -> None:
         """`labels` gives each label's column name."""
         self._source, self._pattern, self._labels, self._pair = source, pattern, labels, pair
-        self.warnings = [warning for warning in source.warnings if "SEPARATOR" not in warning]
+        # The labels part the cells, so it does not matter how else the lines might be cut.
+        self.doubts = [doubt for doubt in source.doubts if doubt.kind is not Setting.SEPARATOR]
         self.header = ["point", *labels.values(), "remark"]
 
     def describe(self) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
 from ..messages import GeodesyError, tr
+from ..settings import Doubt
 
 MAX_LINE = 65_536  # characters
 MAX_CELL = 4_096  # characters
@@ -25,7 +26,7 @@ class Table(Protocol):
 
     cells_are_certain: bool  # no stray separator can have made one
     is_positional: bool  # an empty cell keeps its place
-    warnings: list[str]
+    doubts: list[Doubt]
 
     def describe(self) -> str: ...
 

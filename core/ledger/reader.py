@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, Union
 
 from ..messages import GeodesyError, tr
 from ..progress import Canceled, never_canceled
+from ..settings import Setting
 from ..text.number_columns import parse_numbers
 from .cells import looks_like_data
 from .chunks import chunks_of
@@ -94,8 +95,9 @@ class LedgerFile:
             types.weigh(columns)
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
         self.numeric = [mark is not None for mark in self._marks]
-        steps = (table, other_tables, self._signs, self._angles, types)
-        self.warnings = [warning for step in steps for warning in step.warnings]
+        self.warnings = [doubt.text for doubt in table.doubts]
+        for step in (other_tables, self._signs, self._angles, types):
+            self.warnings += step.warnings
         if blocks is None and (doubt := doubt_about_blocks(self.names)):
             self.warnings.append(doubt)
         self.notes = [table.describe(), *self._describe_layout(header, head), *describe_types(self.names, self._marks)]
@@ -161,7 +163,13 @@ class LedgerFile:
             return Header([], [], 0)
         rows = list(islice((row for row in self._table.rows() if row.line >= line and is_filled(row)), 3))
         if not rows or rows[0].line != line:
-            raise GeodesyError(tr("Line {line} is empty, so it cannot be the header. Check HEADER_ROW.", line=line))
+            raise GeodesyError(
+                tr(
+                    "Line {line} is empty, so it cannot be the header. Check {setting}.",
+                    line=line,
+                    setting=Setting.HEADER_LINE,
+                )
+            )
         return with_lower_lines(rows[:1], rows[1:], self._table.is_positional)
 
     def _describe_layout(self, header: Header, head: list[Row]) -> Iterator[str]:

@@ -9,6 +9,7 @@ from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from ..messages import GeodesyError, tr
+from ..settings import Setting
 from .cells import column, is_number, looks_like_data, mostly, value_count
 from .header_rows import Header
 from .headers import coordinate_columns, meaning_of, names_an_identifier, names_the_same_column, words_of
@@ -46,16 +47,17 @@ class UnfoldedTable:
     def __init__(self, source: Table, header: Header, blocks: Blocks, data: list[list[str]]) -> None:
         self._source, self._blocks, self._last_header_line = source, blocks, header.last_line
         self.cells_are_certain, self.is_positional = source.cells_are_certain, source.is_positional
-        self.warnings = source.warnings
+        self.doubts = source.doubts
         names = self._first_block(Row(0, _names(header, source))).cells
         self.header = Header(names, list(map(self._first_block, header.rows)), header.last_line)
         self._runs_across = len(data) > 1 and _is_numbered_across(blocks.parts(data[0]))
 
     def describe(self) -> str:
         unfolded = tr(
-            "The list stands in {count} blocks side by side, which are read as one. If each line is a single row, "
-            "set BLOCKS to 1.",
+            "The list stands in {count} blocks side by side, which are read as one. If each line is a single row, set "
+            "{setting} to 1.",
             count=self._blocks.number,
+            setting=Setting.BLOCKS,
         )
         return f"{self._source.describe()} {unfolded}"
 
@@ -120,8 +122,9 @@ def doubt_about_blocks(names: list[str]) -> str:
         return ""
     return tr(
         "The header names x and y {count} times, and a conversion takes only one pair. If these are blocks of "
-        "different points side by side, set BLOCKS to {count}.",
+        "different points side by side, set {setting} to {count}.",
         count=len(north),
+        setting=Setting.BLOCKS,
     )
 
 
@@ -162,9 +165,10 @@ def _as_asked(names: list[str], data: list[list[str]], number: int) -> Blocks | 
     if blocks.width < 2 or (columns % number and not has_gaps):
         raise GeodesyError(
             tr(
-                "The table's {columns} columns do not fall into {count} blocks. Check BLOCKS.",
+                "The table's {columns} columns do not fall into {count} blocks. Check {setting}.",
                 columns=columns,
                 count=number,
+                setting=Setting.BLOCKS,
             )
         )
     return blocks

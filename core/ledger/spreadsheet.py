@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..messages import GeodesyError, shorten, tr
 from ..progress import Canceled
+from ..settings import Doubt, Setting
 from ..spreadsheet.angles import with_durations_as_text
 from ..spreadsheet.cells import Rows
 from ..spreadsheet.workbook import read_workbook
@@ -20,11 +21,11 @@ class Spreadsheet:
     cells_are_certain = is_positional = True
 
     def __init__(self, path: Path, worksheet: str, canceled: Canceled) -> None:
-        self.warnings: list[str] = []
+        self.doubts: list[Doubt] = []
         sheets = read_workbook(path, canceled)
         self._names, self._name = list(sheets), self._choose(sheets, worksheet)
-        texts, doubts = with_durations_as_text(sheets.get(self._name, []))
-        self.warnings += doubts
+        texts, warnings = with_durations_as_text(sheets.get(self._name, []))
+        self.doubts += [Doubt(None, warning) for warning in warnings]
         rows = [checked_row(line, cells) for line, cells in texts]
         comments = Comments([" ".join(row.cells) for row in rows[:HEAD_ROWS]])
         self._rows = [_marked(row, comments) for row in rows]
@@ -49,9 +50,12 @@ class Spreadsheet:
         tables = [name for name, rows in sheets.items() if _holds_table(rows[:HEAD_ROWS])]
         if len(tables) > 1:
             others = ", ".join(tables[1:])
-            self.warnings.append(
-                tr("Other worksheets hold tables too: {names}. To read one, set WORKSHEET.", names=others)
+            warning = tr(
+                "Other worksheets hold tables too: {names}. To read one, set {setting}.",
+                names=others,
+                setting=Setting.WORKSHEET,
             )
+            self.doubts.append(Doubt(Setting.WORKSHEET, warning))
         return next(iter(tables or sheets))
 
 

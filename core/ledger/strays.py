@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 
 from ..messages import GeodesyError, tr
+from ..settings import Setting
 from .cells import column, is_number, is_value, looks_like_data, magnitude, mentions_coordinates, mostly, value_count
 from .header_rows import Header, is_lower_line
 from .headers import coordinate_columns, names_the_same_column
@@ -102,7 +103,11 @@ class Strays:
         if row.fault:
             return row.fault
         if row.line <= self._header.last_line:
-            return tr("it stands above the header; set HEADER_ROW") if self._holds_coordinates(cells) else None
+            return (
+                tr("it stands above the header; set {setting}", setting=Setting.HEADER_LINE)
+                if self._holds_coordinates(cells)
+                else None
+            )
         # The rows below another header may have x and y the other way round.
         is_text = not _DIGITS.search(" ".join(cells)) and not looks_like_data(cells)
         if is_text and self._header.cells and all(coordinate_columns(cells)):

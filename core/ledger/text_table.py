@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..messages import GeodesyError, mark, tr
+from ..settings import Doubt, Setting
 from . import whitespace
 from .cells import is_number, is_value, mentions_coordinates, mostly
 from .chunks import BLOCK_ROWS, Chunk, plain_columns
@@ -52,7 +53,7 @@ class TextTable:
     ) -> None:
         self._path = path
         self.encoding, doubt = detect_encoding(path, encoding)
-        self.warnings = [doubt] if doubt else []
+        self.doubts = [Doubt(Setting.ENCODING, doubt)] if doubt else []
         filled = list(islice((entry for entry in enumerate(self._lines(), 1) if entry[1].strip()), HEAD_ROWS))
         end = end_of_the_first(filled, header_row)
         head = [line for number, line in filled if number <= end]
@@ -102,8 +103,9 @@ class TextTable:
             except UnicodeError as error:
                 raise GeodesyError(
                     tr(
-                        "The file's letters are not stored as {encoding}. Set ENCODING to another choice.",
+                        "The file's letters are not stored as {encoding}. Set {setting} to another choice.",
                         encoding=self.encoding.upper(),
+                        setting=Setting.ENCODING,
                     )
                 ) from error
         if rest:
@@ -147,9 +149,11 @@ class TextTable:
             return max(("tab", "semicolon", "pipe"), key=lambda key: "".join(head).count(_DELIMITERS[key]))
         rivals = [each for each in cutters if each.merit == cutters[0].merit and each.width != cutters[0].width]
         if best not in _DELIMITERS and rivals and any(re.search(r"(?<![\d.,])\d{1,3} \d{3}\b", line) for line in head):
-            self.warnings.append(
-                tr("A single space may group digits or separate columns. If the columns are wrong, set SEPARATOR.")
+            warning = tr(
+                "A single space may group digits or separate columns. If the columns are wrong, set {setting}.",
+                setting=Setting.SEPARATOR,
             )
+            self.doubts.append(Doubt(Setting.SEPARATOR, warning))
         return best
 
     def _head_cells(self, head: list[str], separator: str) -> list[list[str]]:

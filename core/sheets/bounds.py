@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..earth.ellipsoid import Ellipsoid
 from ..messages import GeodesyError, mark, shorten, tr
+from ..settings import Setting
 from ..text.angles import format_dms, parse_angle
 from ..text.numbers import MarkEvidence, parse_number
 from .shape import Shape
@@ -79,7 +80,7 @@ def read_angles(text: str, degrees_per_unit: float = 1.0, meridian: float = 0.0)
 def read_lengths(text: str, east_sign: int = 1, north_sign: int = 1) -> tuple[Bounds, str]:
     """With a warning if the decimal mark is an assumption. A sign is −1 where the grid counts west or south."""
     parts, values = _four(text), []
-    decimal, warning = MarkEvidence(parts).decide("BOUNDS")
+    decimal, warning = MarkEvidence(parts).decide(str(Setting.EDGES))
     for edge, part in zip(_EDGES, parts):
         try:
             values.append(parse_number(part, decimal))

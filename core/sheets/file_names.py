@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..messages import GeodesyError, shorten, tr
+from ..settings import Setting
 from .graticule import GraticuleSeries
 from .named import Indexes, NamedSheets
 from .rows_and_columns import RowsAndColumns
@@ -59,7 +60,8 @@ def sheet_in_file_name(path: str, series: NamedSheets, advice: str = "") -> Inde
         found = tr("The file's name “{name}” holds several sheets of {series}.", **values)
     else:
         found = tr("The file's name “{name}” holds no sheet of {series}.", **values)
-    raise GeodesyError(f"{found} {advice or tr('Set SHEET, or check SERIES.')}")
+    advice = advice or tr("Set {sheet}, or check {series}.", sheet=Setting.SHEET, series=Setting.SERIES)
+    raise GeodesyError(f"{found} {advice}")
 
 
 def _baden_names(stem: str) -> list[str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any, Callable, Tuple
 
-from ..messages import GeodesyError, shorten, tr
+from ..messages import GeodesyError, shorten, tr, unheard
 
 MAX_SHEETS = 50_000  # a rectangle round the whole of Württemberg takes about 33,000
 BOHEMIAN_PREFIX = "GUST2880"  # the Czech cadastre's exports put it, with a comma, before a name
@@ -51,7 +51,7 @@ class NamedSheets:
         )
         return sheet, note
 
-    def parse_list(self, text: str, warn: Callable[[str], object] = str) -> list[Indexes]:
+    def parse_list(self, text: str, warn: Callable[[str], object] = unheard) -> list[Indexes]:
         """Names separated by commas, semicolons or line ends; each sheet once."""
         found = [self.find(name) for name in _BETWEEN_NAMES.split(text) if name.strip()]
         for note in filter(None, (note for _, note in found)):

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..messages import GeodesyError, mark, tr
+from ..settings import Setting
 
 MAX_TEXT_LENGTH = 100
 DECIMAL_MARKS = {"auto": mark("Detect"), "point": mark("Point (1,234.5)"), "comma": mark("Comma (1.234,5)")}
@@ -102,7 +103,7 @@ def parse_number(text: str, decimal: str = "auto") -> float:
         return value
     values = {value for value in (point, comma) if value is not None}
     if len(values) > 1 and decimal == "mixed":
-        raise GeodesyError(tr("the decimal mark is ambiguous; set DECIMAL"))
+        raise GeodesyError(tr("the decimal mark is ambiguous; set {setting}", setting=Setting.DECIMAL_MARK))
     return min(values, key=abs)
 
 
@@ -163,10 +164,11 @@ class MarkEvidence:
         if len(self.doubtful) > 1 or around - {own}:
             raise GeodesyError(
                 tr(
-                    "The decimal mark of column {column} is ambiguous: {example} may be a fraction or a "
-                    "number in the thousands, and other values use the other mark. Set DECIMAL.",
+                    "The decimal mark of column {column} is ambiguous: {example} may be a fraction or a number in the "
+                    "thousands, and other values use the other mark. Set {setting}.",
                     column=column,
                     example=example,
+                    setting=Setting.DECIMAL_MARK,
                 )
             )
         return own, "" if around else assumption(column, example, own)
@@ -175,8 +177,9 @@ class MarkEvidence:
 def assumption(column: str, example: str, decimal: str) -> str:
     """The warning that a doubtful text is read with this decimal mark."""
     return tr(
-        "In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set DECIMAL.",
+        "In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set {setting}.",
         column=column,
         example=example,
         value=f"{parse_number(example, decimal):.10g}",
+        setting=Setting.DECIMAL_MARK,
     )

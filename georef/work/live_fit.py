@@ -11,14 +11,15 @@ from ...core import geodesic
 from ...core.arrays import Array
 from ...core.fit.checks import MIN_POINTS
 from ...core.formats.system_file import parse_system, system_text
-from ...core.messages import GeodesyError, labelling, tr
+from ...core.messages import GeodesyError, tr
 from ...core.system.correction import MODELS
 from ...core.work.state import AUTOMATIC, Work
 from ..control import ControlFrame
 from ..datum import crs_of
 from ..front_end import Log
+from ..labels import labelling
 from ..link import Link
-from .steps import Setting
+from .steps import Snapshot
 
 
 class LiveFit(NamedTuple):
@@ -35,24 +36,24 @@ class LiveFit(NamedTuple):
     notes: list[str]
 
 
-def fit_points(work: Work, map_crs: QgsCoordinateReferenceSystem, setting: Setting, log: Log) -> LiveFit:
+def fit_points(work: Work, map_crs: QgsCoordinateReferenceSystem, snapshot: Snapshot, log: Log) -> LiveFit:
     used, crs = np.array([point.used for point in work.control]), crs_of(work.control_crs)
     x, y, map_x, map_y = np.array([(point.x, point.y, point.map_x, point.map_y) for point in work.control]).T
-    frame, model = ControlFrame.of(parse_system(work.system), crs, setting.transforms), _model(work.model, used.sum())
-    lat, lon = Link(frame.datum, crs, setting.transforms).to_datum(map_x, map_y)
+    frame, model = ControlFrame.of(parse_system(work.system), crs, snapshot.transforms), _model(work.model, used.sum())
+    lat, lon = Link(frame.datum, crs, snapshot.transforms).to_datum(map_x, map_y)
     unusable = np.flatnonzero(used & np.logical_or(*frame.out_of_range(x, y, lat, lon)))
     if unusable.size:
         name = work.control[unusable[0]].name
         raise GeodesyError(
             tr("Point {name} lies too far away for this system. Remove it, or clear its tick.", name=name)
         )
-    with labelling(setting.labels, with_ids=False):
+    with labelling(snapshot.labels, with_ids=False):
         result = frame.fit((x[used], y[used], lat[used], lon[used]), model, canceled=log.isCanceled)
     fitted = result.system.to_geographic(x, y, on_map=True)
     res_m = geodesic.inverse(frame.datum.ellipsoid, lat, lon, fitted.lat, fitted.lon).s12
     loo_m, outlier = res_m.copy(), np.zeros_like(used)
     loo_m[used], outlier[used] = result.loo_m, result.outlier
-    to_map = Link(frame.datum, map_crs, setting.transforms).from_datum
+    to_map = Link(frame.datum, map_crs, snapshot.transforms).from_datum
     (clicked_x, clicked_y), (fitted_x, fitted_y) = to_map(lat, lon), to_map(fitted.lat, fitted.lon)
     notes = list(result.warnings)
     if outlier.any():

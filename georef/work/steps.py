@@ -21,7 +21,7 @@ from ...core.formats.files import write_atomically
 from ...core.ledger.column_choice import guess_columns, no_columns_error, recognise_columns
 from ...core.ledger.headers import AxisColumns
 from ...core.ledger.reader import LedgerFile, Record
-from ...core.messages import GeodesyError, labelling, shorten
+from ...core.messages import GeodesyError, shorten
 from ...core.system import AXES
 from ...core.system.accuracy import WGS84
 from ...core.work.rows import Row
@@ -29,13 +29,14 @@ from ...core.work.state import Near, Option, Work
 from ..compat import is_null
 from ..fields import AS_READ, as_name, name_field
 from ..front_end import Log, set_window_labels
+from ..labels import labelling
 from ..project_map import WEB_MERCATOR, transformed
 from .file import copy_of, scratch_folder
 
 _PREVIEW_ROWS, MAX_LISTED_REJECTIONS = 30, 1000
 
 
-class Setting(NamedTuple):
+class Snapshot(NamedTuple):
     """What a task needs of the window and the project, which it must not touch."""
 
     labels: Mapping[str, str]
@@ -86,8 +87,8 @@ def system_file(text: str) -> str:
     return str(path)
 
 
-def read_table(work: Work, setting: Setting, log: Log) -> Table:
-    with labelling(setting.labels, with_ids=False), _naming_the_users_file(work):
+def read_table(work: Work, snapshot: Snapshot, log: Log) -> Table:
+    with labelling(snapshot.labels, with_ids=False), _naming_the_users_file(work):
         ledger = LedgerFile(copy_of(work), canceled=log.isCanceled, **work.reading._asdict())
         head = list(islice(ledger.records(), _PREVIEW_ROWS))
         try:
@@ -100,11 +101,11 @@ def read_table(work: Work, setting: Setting, log: Log) -> Table:
     return Table(ledger.names, ledger.row_count, head, ledger.notes, ledger.warnings, columns, doubt)
 
 
-def find_systems(work: Work, columns: tuple[str, str], near: Near, setting: Setting, log: Log) -> Found:
+def find_systems(work: Work, columns: tuple[str, str], near: Near, snapshot: Snapshot, log: Log) -> Found:
     # In metres, so that no message suggests that a click has its latitude and longitude exchanged.
-    place = transformed(QgsPointXY(near.lon, near.lat), WGS84, WEB_MERCATOR, setting.transforms)
+    place = transformed(QgsPointXY(near.lon, near.lat), WGS84, WEB_MERCATOR, snapshot.transforms)
     values = {"NEAR": f"{place.x():f},{place.y():f} [{WEB_MERCATOR}]", "RADIUS": near.radius, "CANDIDATES": "memory:"}
-    results, context = _place_ledger(work, columns, values, setting, log)
+    results, context = _place_ledger(work, columns, values, snapshot, log)
     candidates = list(context.getMapLayer(results["CANDIDATES"]).getFeatures())
     of_the_best, options = (results["X_FIELD"], results["Y_FIELD"]), []
     for each in candidates:
@@ -115,10 +116,10 @@ def find_systems(work: Work, columns: tuple[str, str], near: Near, setting: Sett
 
 
 def place_points(
-    work: Work, columns: tuple[str, str], system: str, crs: QgsCoordinateReferenceSystem, setting: Setting, log: Log
+    work: Work, columns: tuple[str, str], system: str, crs: QgsCoordinateReferenceSystem, snapshot: Snapshot, log: Log
 ) -> Placed:
     values = {"SYSTEM_FILE": system_file(system), "TARGET_CRS": crs, "AS_READ": True, "REJECTED": "memory:"}
-    results, context = _place_ledger(work, columns, values, setting, log)
+    results, context = _place_ledger(work, columns, values, snapshot, log)
     layer, used_columns = context.takeResultLayer(results["OUTPUT"]), (results["X_FIELD"], results["Y_FIELD"])
     ours = layer.fields().names()[context.getMapLayer(results["REJECTED"]).fields().count() - 1 :]
     named_by = name_field(layer.fields(), but=(*used_columns, *ours))
@@ -161,13 +162,13 @@ def _rejection(feature: Any) -> str:
 
 
 def _place_ledger(
-    work: Work, columns: tuple[str, str], values: dict[str, Any], setting: Setting, log: Log
+    work: Work, columns: tuple[str, str], values: dict[str, Any], snapshot: Snapshot, log: Log
 ) -> tuple[dict[str, Any], QgsProcessingContext]:
     reading = {name.upper(): value for name, value in work.reading._asdict().items()}
     parameters = {"FILE": str(copy_of(work)), "X_FIELD": columns[0], "Y_FIELD": columns[1], "OUTPUT": "memory:"}
     context = QgsProcessingContext()
-    context.setTransformContext(setting.transforms)
-    set_window_labels(context, setting.labels)
+    context.setTransformContext(snapshot.transforms)
+    set_window_labels(context, snapshot.labels)
     algorithm = QgsApplication.processingRegistry().algorithmById("classicalgeodesy:placeledger")
     results, success = algorithm.run({**parameters, **reading, **values}, context, log)
     if not success or log.isCanceled():

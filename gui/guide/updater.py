@@ -19,7 +19,7 @@ from ...georef.front_end import Log
 from ...georef.project_map import metric_crs, needs_a_crs
 from ...georef.work import steps
 from ...georef.work.live_fit import LiveFit, fit_points
-from ...georef.work.steps import Found, Placed, Setting, Table
+from ...georef.work.steps import Found, Placed, Snapshot, Table
 from ..running import Running
 from .session import Session
 
@@ -145,18 +145,18 @@ class Updater(QObject):
     def _stages(self) -> Iterator[_Stage]:
         """In order. Each is asked for only once those before it are up to date."""
         work, crs = self._session.work, self._target_crs()
-        setting = Setting(self._labels, QgsProject.instance().transformContext())
-        reading = partial(steps.read_table, work, setting)
+        snapshot = Snapshot(self._labels, QgsProject.instance().transformContext())
+        reading = partial(steps.read_table, work, snapshot)
         yield _Stage("read", (work.checksum, work.reading), tr("Reading the list"), reading)
         has_columns = self.table and (self.table.columns or any(self.columns))
         if has_columns and work.near and not work.system:
-            finding = partial(steps.find_systems, work, self.columns, work.near, setting)
+            finding = partial(steps.find_systems, work, self.columns, work.near, snapshot)
             yield _Stage("find", (self._reading(), work.near), tr("Finding the system"), finding)
         if has_columns and work.system:
             if any(point.used for point in work.control):
                 inputs = work.system, work.control, work.control_crs, work.model, crs
-                yield _Stage("fit", inputs, tr("Fitting the system"), partial(fit_points, work, crs, setting))
-            placing = partial(steps.place_points, work, self.columns, self.system, crs, setting)
+                yield _Stage("fit", inputs, tr("Fitting the system"), partial(fit_points, work, crs, snapshot))
+            placing = partial(steps.place_points, work, self.columns, self.system, crs, snapshot)
             yield _Stage("place", (self._reading(), self.system, crs), tr("Placing the points"), placing)
         placed = self._value("place")
         yield _Stage("write", placed and placed.checksum, "", None)

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ....core.earth.ellipsoid import ELLIPSOIDS, Ellipsoid
-from ....core.messages import GeodesyError, labelled, tr
+from ....core.messages import GeodesyError, tr
 from ....core.projection.gauss_sphere import SPHERES, GaussSphere
 from ....georef.datum import Datum, bare_datum, datum_of
+from ....georef.labels import labelled
 from ..job import Job, has_geometry
 from .basic import Choice, Parameter, Typed, advanced, labels_of, with_custom
 
@@ -44,7 +45,13 @@ def read_figure(job: Job, prefix: str = "") -> tuple[Ellipsoid, Datum]:
     if ellipsoid:
         return ellipsoid, bare_datum(ellipsoid)
     if job.has("INPUT") and has_geometry(job.source):
-        raise GeodesyError(tr("INPUT has geometry but no CRS. Assign the layer's CRS first, or choose an ELLIPSOID."))
+        raise GeodesyError(
+            tr(
+                "{layer} has geometry but no CRS. Assign the layer's CRS first, or choose an {ellipsoid}.",
+                layer=labelled("INPUT"),
+                ellipsoid=labelled("ELLIPSOID"),
+            )
+        )
     raise GeodesyError(
         tr("There is no CRS to take an ellipsoid from. Choose an {name}.", name=labelled(prefix + "ELLIPSOID"))
     )
@@ -55,9 +62,10 @@ def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum, on_map: Ellipsoid |
     if datum.bare:
         job.warn(
             tr(
-                "No datum is known, so the result stays on {datum} and will not lie in its place on the map. "
-                "Set DATUM to place it.",
+                "No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set "
+                "{parameter} to place it.",
                 datum=datum.name,
+                parameter=labelled("DATUM"),
             )
         )
     elif not (on_map or ellipsoid).same_as(datum.ellipsoid):

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.catalogue import GRID_SERIES, SERIES, series_of
-from ....core.messages import GeodesyError, labelled, tr
+from ....core.messages import GeodesyError, tr
 from ....core.sheets import GraticuleSeries, Series
 from ....core.system import SurveySystem
+from ....georef.labels import labelled
 from ....georef.sheets import AnySheets, sheets_of
 from ..job import Job
 from .basic import Choice, Parameter, advanced, labels_of, optional

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, tr
+from ....georef.labels import labelled
 from ..job import Job
 
 MAX_ROWS = 100_000
@@ -18,6 +19,8 @@ def read_steps(job: Job, low: float, high: float) -> Array:
     stop = job.required_number("STOP", start, high)
     step = job.required_number("STEP")
     if step <= 0 or (stop - start) / step >= MAX_ROWS:
-        raise GeodesyError(tr("STEP must be positive and give at most {limit} rows.", limit=MAX_ROWS))
+        raise GeodesyError(
+            tr("{step} must be positive and give at most {limit} rows.", limit=MAX_ROWS, step=labelled("STEP"))
+        )
     count = math.floor((stop - start) / step + 1e-6) + 1  # STOP counts even if rounding leaves it a hair short
     return np.minimum(np.round(start + step * np.arange(count), 13), stop)

@@ -10,11 +10,12 @@ from qgis.core import QgsApplication, QgsProcessingParameterFile
 from ....core.catalogue import SYSTEMS, label
 from ....core.earth.units import UNITS, wrap_longitude
 from ....core.formats.system_file import read_system
-from ....core.messages import labelled, mark, tr
+from ....core.messages import mark, tr
 from ....core.projection import KINDS, Projection
 from ....core.system import AXES, SurveySystem, tie_words
 from ....core.system.accuracy import describe_tie
 from ....georef.datum import Datum, datum_of, system_datum
+from ....georef.labels import labelled
 from ..job import Job
 from .basic import Choice, Parameter, Typed, advanced, flag, labels_of, unit_length, with_custom
 from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid

@@ -10,11 +10,12 @@ import numpy as np
 from qgis.core import QgsFeatureRequest
 
 from ....core.arrays import Array
-from ....core.messages import GeodesyError, labelled, shorten, tr
+from ....core.messages import GeodesyError, shorten, tr
 from ....core.text.angles import LIMITS, out_of_range, parse_angle
 from ....core.text.number_columns import parse_numbers, samples
 from ....core.text.numbers import MarkEvidence, parse_number
 from ....georef.compat import holds_text, is_null
+from ....georef.labels import labelled
 from ..job import Job
 from .batch import Batch, batches
 

@@ -7,8 +7,9 @@ from pathlib import Path
 from qgis.core import QgsProcessingOutputLayerDefinition
 
 from ....core.formats.spreadsheet_text import formula_test
-from ....core.messages import labelled, tr
+from ....core.messages import tr
 from ....core.text.numbers import plain_signs
+from ....georef.labels import labelled
 from ....georef.storage import stores_of_sink
 from ....georef.text_encoding import TextEncoding
 from ..job import Job

@@ -12,6 +12,7 @@ from ....core.arrays import Array
 from ....core.messages import GeodesyError, tr
 from ....georef.compat import is_null
 from ....georef.datum import Datum
+from ....georef.labels import labelled
 from ..job import Job
 from ..parameters.basic import Parameter, Types, advanced, field, position_fields
 from .batch import Batch, batches
@@ -45,8 +46,13 @@ def check_far_end(job: Job) -> None:
     if ways > 1 or (not ways and (job.is_set("LAT_FIELD") or not is_line_layer(job))):
         raise GeodesyError(
             tr(
-                "Give the far end in one way: LAT2_FIELD and LON2_FIELD, TARGET_POINT, TARGET with KEY_FIELD, or a "
-                "line layer."
+                "Give the far end in one way: {lat2_field} and {lon2_field}, {target_point}, {target} with "
+                "{key_field}, or a line layer.",
+                lat2_field=labelled("LAT2_FIELD"),
+                lon2_field=labelled("LON2_FIELD"),
+                target_point=labelled("TARGET_POINT"),
+                target=labelled("TARGET"),
+                key_field=labelled("KEY_FIELD"),
             )
         )
 
@@ -77,7 +83,7 @@ class _FixedPoint:
         point, crs = job.point("TARGET_POINT", datum.crs)
         self._lat, self._lon = job.link(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
         if np.isnan(self._lat[0]):
-            raise GeodesyError(tr("TARGET_POINT is out of range for its CRS."))
+            raise GeodesyError(tr("{target_point} is out of range for its CRS.", target_point=labelled("TARGET_POINT")))
 
     def read(self, batch: Batch) -> tuple[Array, Array]:
         return self._lat.repeat(len(batch.features)), self._lon.repeat(len(batch.features))
@@ -97,16 +103,16 @@ class _MatchedPoints:
             lat, lon = to_datum(batch, link, Points(batch), *read_points(batch, target.wkbType()))
             for index, key in enumerate(map(_key, batch.values(target_index))):
                 if key in self._ends:
-                    self._ends[key] = tr("several points in TARGET have this key")
+                    self._ends[key] = tr("several points in {target} have this key", target=labelled("TARGET"))
                 elif index in batch.faults:
-                    self._ends[key] = tr("the point in TARGET has no usable position")
+                    self._ends[key] = tr("the point in {target} has no usable position", target=labelled("TARGET"))
                 else:
                     self._ends[key] = lat[index], lon[index]
         self._ends[""] = tr("no value")
 
     def read(self, batch: Batch) -> tuple[Array, Array]:
         ends = np.full((len(batch.features), 2), np.nan)
-        missing = tr("no point in TARGET has this key")
+        missing = tr("no point in {target} has this key", target=labelled("TARGET"))
         for index, key in enumerate(map(_key, batch.values(self._index))):
             end = self._ends.get(key, missing)
             if isinstance(end, str):

@@ -23,10 +23,11 @@ from qgis.core import (
 )
 
 from ....core.gdal_calls import gdal_errors
-from ....core.messages import GeodesyError, labelled, tr
+from ....core.messages import GeodesyError, tr
 from ....georef.compat import holds_text, make_fields
 from ....georef.datum import axis_directions
 from ....georef.fields import FIELDS, alias, layer_options, name_field
+from ....georef.labels import labelled
 from ....georef.styles import Style
 from ..job import Job
 from ..overwriting import remember_files, replaces_something

@@ -11,10 +11,11 @@ from ....core.arrays import Array
 from ....core.ledger.column_choice import no_columns_error, recognise_columns
 from ....core.ledger.header_units import unit_doubt
 from ....core.ledger.headers import AxisColumns, direction_doubt, source_columns
-from ....core.messages import GeodesyError, labelled, shorten, tr
+from ....core.messages import GeodesyError, shorten, tr
 from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum, spatial_reference
 from ....georef.grid_crs import is_grid_crs
+from ....georef.labels import labelled
 from ....georef.link import Link
 from ..job import Job, has_geometry
 from .batch import Batch
@@ -30,7 +31,11 @@ def geometry_crs(
     job: Job, source: QgsProcessingFeatureSource, parameter: str = "INPUT"
 ) -> QgsCoordinateReferenceSystem:
     if not has_geometry(source):
-        hint = tr("Set LAT_FIELD and LON_FIELD.") if job.has("LAT_FIELD") and parameter == "INPUT" else ""
+        hint = (
+            tr("Set {lat_field} and {lon_field}.", lat_field=labelled("LAT_FIELD"), lon_field=labelled("LON_FIELD"))
+            if job.has("LAT_FIELD") and parameter == "INPUT"
+            else ""
+        )
         raise GeodesyError(f"{tr('{parameter} has no geometry.', parameter=labelled(parameter))} {hint}".strip())
     if not source.sourceCrs().isValid():
         raise GeodesyError(
@@ -152,8 +157,10 @@ def _check_drawing(job: Job, system: SurveySystem) -> None:
     if crs.isGeographic() and QgsRectangle(-360, -90, 360, 90).contains(job.source.sourceExtent()):
         raise GeodesyError(
             tr(
-                "The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are "
-                "in its columns, set X_FIELD and Y_FIELD."
+                "The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its "
+                "columns, set {x_field} and {y_field}.",
+                x_field=labelled("X_FIELD"),
+                y_field=labelled("Y_FIELD"),
             )
         )
     job.log(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
@@ -161,8 +168,10 @@ def _check_drawing(job: Job, system: SurveySystem) -> None:
         name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
         job.warn(
             tr(
-                "The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If "
-                "the layer is on the map already, set X_FIELD and Y_FIELD.",
+                "The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is "
+                "on the map already, set {x_field} and {y_field}.",
                 crs=name,
+                x_field=labelled("X_FIELD"),
+                y_field=labelled("Y_FIELD"),
             )
         )

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...messages import GeodesyError, tr
+from ...settings import Setting
 from ...sheets.shape import Shape
 from ..corners import format_corners, upright, wrong_proportions
 from ..picture import Scan
@@ -23,7 +24,10 @@ class DoubtfulFrameError(GeodesyError):
     """`guess` holds the likeliest corners, for the user to check. They must not be used unseen."""
 
     def __init__(self, doubt: str, guess: Array | None = None) -> None:
-        advice = tr("Give the corners yourself: click them under “Scans” in the panel, or set CORNERS.")
+        advice = tr(
+            "Give the corners yourself: click them under “Scans” in the panel, or set {setting}.",
+            setting=Setting.CORNERS,
+        )
         if guess is not None:
             advice += " " + tr("The best guess, which you must check, is {corners}.", corners=format_corners(guess))
         super().__init__(f"{doubt} {advice}")
