@@ -1,4 +1,8 @@
-"""The Processing algorithms. They hold no mathematics: each wires parameters to the core."""
+"""The Processing algorithms. They hold no mathematics: each wires parameters to the core.
+
+All of them are imported when QGIS starts. So those for scans, fits and identifying only declare themselves, and import
+the module with their work when they first run.
+"""
 
 from .gauss.line import GaussLine
 from .gauss.points import FromGaussSphere, ToGaussSphere

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from .messages import mark, tr
 
+USUAL_RADIUS, MAX_RADIUS = 10e3, 500e3  # metres, of the search round a rough place
 _names: ContextVar[Mapping[Setting, str] | None] = ContextVar("names", default=None)
 
 

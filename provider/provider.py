@@ -26,11 +26,15 @@ class ClassicalGeodesyProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
-        # A model looks its steps up in the registry, so it has to wait until this provider is there.
         if QgsApplication.processingRegistry().providerById(self.id()):
-            for name in MODELS:
-                self.addAlgorithm(BundledModel(name))
+            self._add_models()
 
     def register(self) -> None:
         if QgsApplication.processingRegistry().addProvider(self):
-            self.refreshAlgorithms()
+            self._add_models()
+            self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        """A model looks its steps up in the registry, so it has to wait until this provider is there."""
+        for name in MODELS:
+            self.addAlgorithm(BundledModel(name))

@@ -2,6 +2,10 @@
 
 import ast
 import importlib
+import json
+import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -131,5 +135,28 @@ def test_no_alias_subscripts_a_class_that_python_3_8_cannot():
         for path in (ROOT / folder).rglob("*.py")
         for node in evaluated(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Subscript) and getattr(node.value, "id", "") in classes
+    ]
+    assert found == []
+
+
+def test_loading_the_plugin_imports_nothing_for_scans_identifying_reports_or_reading_files():
+    script = "import checkout, sys; checkout.start_qgis(); print(*sys.modules); checkout.leave()"
+    finished = subprocess.run([sys.executable, "-c", script], cwd=ROOT / "scripts", capture_output=True, text=True)
+    loaded = [name.partition(".")[2] for name in finished.stdout.split() if name.startswith(f"{PACKAGE}.")]
+    assert "algorithms.sheets.place_sheets" in loaded
+    late = ("core.scan", "core.folder", "core.identify", "core.reports", "core.spreadsheet", "core.ledger.reader")
+    assert [name for name in loaded if name.startswith((*late, "georef.identify", "gui"))] == []
+
+
+def test_the_core_names_no_parameter_of_processing():
+    """It points to a `Setting`, which each front end names."""
+    released = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
+    parameters = {name for algorithm in released.values() for name in algorithm["parameters"]}
+    found = [
+        f"{path.name}:{node.lineno}"
+        for path in (ROOT / "core").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "mark")
+        if isinstance(node.args[0], ast.Constant) and parameters.intersection(re.findall(r"\w+", node.args[0].value))
     ]
     assert found == []

@@ -4,6 +4,12 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingException
 from support import Log, layer, run
 
+from classical_geodesy.core.ledger.reader import LedgerFile
+from classical_geodesy.core.ledger.text_table import TextTable
+from classical_geodesy.core.messages import GeodesyError
+from classical_geodesy.core.settings import Setting
+from classical_geodesy.core.text.numbers import parse_number
+from classical_geodesy.georef.labels import PARAMETER_OF, labelling
 from classical_geodesy.provider import translation
 
 
@@ -73,3 +79,26 @@ def test_the_toolbox_begins_with_the_everyday_tools_and_labels_and_help_are_shor
         translation.use_language("en")
     assert (groups[:2], longest_help < 900) == (["everyday", "sheets"], True)
     assert [label for label in labels if len(label) > 50] == []
+
+
+def test_each_front_end_names_a_setting_in_its_own_way():
+    def advice():
+        with pytest.raises(GeodesyError) as caught:
+            parse_number("1.234", "mixed")
+        return str(caught.value).partition("; ")[2]
+
+    assert advice() == "set “Decimal mark”"
+    with labelling({"DECIMAL": "Comma or point"}):
+        assert advice() == "set “Comma or point” (DECIMAL)"
+    with labelling({"DECIMAL": "Comma or point"}, with_ids=False):
+        assert advice() == "set “Comma or point”"
+    assert set(PARAMETER_OF) == set(Setting)
+
+
+@pytest.mark.parametrize("labels", [{}, {"SEPARATOR": "Between the columns"}])
+def test_a_doubt_about_the_separator_is_dropped_for_labelled_rows_whatever_the_setting_is_called(tmp_path, labels):
+    path = tmp_path / "list.txt"
+    path.write_text("101  Y  95 177  X  21 449\n102  Y  30 533  X  72 750\n103  Y  15 315  X  92 174\n")
+    with labelling(labels, with_ids=False):
+        assert [doubt.kind for doubt in TextTable(path).doubts] == [Setting.SEPARATOR]
+        assert LedgerFile(path).warnings == []

@@ -6,9 +6,8 @@ from collections.abc import Iterator
 
 from ...core import geodesic
 from ...core.historical import gauss_line
-from ...core.historical.worksheet import Term, Worksheet
+from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
 from ...core.messages import mark, tr
-from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
@@ -74,5 +73,4 @@ class GaussLine(GaussAlgorithm):
                 Working([Term(name, value, "angle") for name, value in given.items()], sheet, results, dev_m),
             )
 
-        report = ComputationSheet(self.displayName())
-        stream(job, Plan(convert, self.FIELDS, ends.start.subject, place.wkb_type, place.crs, sheet=report))
+        stream(job, Plan(convert, self.FIELDS, ends.start.subject, place.wkb_type, place.crs, constants=()))

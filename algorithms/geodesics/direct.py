@@ -10,9 +10,8 @@ import numpy as np
 from ...core import geodesic
 from ...core.arrays import Array
 from ...core.historical import bessel
-from ...core.historical.worksheet import Term, Worksheet
+from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
 from ...core.messages import GeodesyError, mark, tr
-from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ...georef.labels import labelled
 from ...georef.styles import style_geodesics
 from ..framework.base import Algorithm
@@ -120,7 +119,6 @@ class GeodesicDirect(Algorithm):
         fields = [*self.FIELDS, *angles.dms_fields]
         if historical:
             fields.append("dev_m")
-        report = ComputationSheet(self.displayName())
-        plan = Plan(convert, fields, positions.subject, positions.point_type, datum.crs, unit=unit, sheet=report)
+        plan = Plan(convert, fields, positions.subject, positions.point_type, datum.crs, unit=unit, constants=())
         plan.lines_crs, plan.lines_style = datum.crs, style_geodesics
         stream(job, plan)

@@ -13,12 +13,7 @@ from ...georef.labels import labelled
 from ...georef.link import Link
 from ...georef.sheets import MapSheet
 from ..framework.job import Job
-from ..framework.parameters.basic import Parameter, advanced, flag
 from ..framework.pipeline.write_checks import draws_alike
-
-
-def clip() -> Parameter:
-    return advanced(flag("CLIP", tr("Clip to the frame"), True))
 
 
 def progress_of(job: Job) -> Progress:

@@ -10,9 +10,8 @@ import numpy as np
 from ...core import conversion
 from ...core.arrays import Array
 from ...core.historical.methods import METHODS, Method, Outcome
-from ...core.historical.worksheet import Term, Worksheet
+from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
 from ...core.messages import GeodesyError, tr
-from ...core.reports.computation_sheet import Comparison, ComputationSheet, Working
 from ...core.sheets import Series
 from ...core.system import SurveySystem
 from ...georef.datum import Datum
@@ -101,7 +100,7 @@ class _SystemConversion(Algorithm):
         sheets = series.names(*system.ledger_metres(x, y)) if series else None
         return {"sheet": sheets, "dev_m": outcome.dev_m}
 
-    def _report(self, job: Job, system: SurveySystem, method: Method | None) -> ComputationSheet:
+    def _constants(self, job: Job, system: SurveySystem, method: Method | None) -> list[Term]:
         projection = system.projection
         constants = [
             Term("φ₀", projection.lat0, "angle"),
@@ -111,10 +110,9 @@ class _SystemConversion(Algorithm):
             Term(tr("Unit (m)"), system.unit_metres, "number"),
         ]
         if system.has_sheets:
-            constants.append(
-                Term(tr("Horizon factor"), (method.assumed(system) if method else system).horizon, "number")
-            )
-        return ComputationSheet(self.displayName(), constants)
+            as_computed = method.assumed(system) if method else system
+            constants.append(Term(tr("Horizon factor"), as_computed.horizon, "number"))
+        return constants
 
 
 class ToSystem(_SystemConversion):
@@ -150,9 +148,8 @@ class ToSystem(_SystemConversion):
 
         fields = self._fields(series, method)
         wkb_type, crs = (source_type, grid.crs) if grid else (place.wkb_type, place.crs)
-        stream(
-            job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, self._report(job, system, method))
-        )
+        constants = self._constants(job, system, method)
+        stream(job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, constants))
 
 
 class FromSystem(_SystemConversion):
@@ -203,6 +200,6 @@ class FromSystem(_SystemConversion):
         fields = self._fields(series, method, angles.dms_fields)
         if as_read:
             fields += AS_READ
-        report = self._report(job, system, method)
-        stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, report), rows)
+        constants = self._constants(job, system, method)
+        stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, constants), rows)
         return ledger

@@ -2,29 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 from typing import Any
 
-from ...core.arrays import Array
-from ...core.formats.system_file import write_system
-from ...core.identify import Answer
-from ...core.identify.header_hints import Hints
-from ...core.ledger.header_units import unit_doubt
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.datum import system_datum
-from ...georef.identify import Places, also_exchanged, geometry_order
 from ...georef.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job, has_geometry
-from ..framework.parameters import basic
+from ..framework.parameters import basic, finding
 from ..framework.parameters.basic import Parameter, Types
-from ..framework.parameters.figure import chosen_ellipsoid, ellipsoid_parameters, log_figure, read_figure
-from ..framework.pipeline.readers import geometry_crs
-from ..framework.pipeline.sample import Sample, read_sample
-from . import identifying
-
-_LOGGED_BLUNDERS = 10
+from ..framework.parameters.figure import ellipsoid_parameters
 
 
 class IdentifySystem(Algorithm):
@@ -39,17 +26,17 @@ class IdentifySystem(Algorithm):
         "other algorithm."
     )
     EXAMPLE = mark("x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.")
-    FIELDS = identifying.CANDIDATE_FIELDS
+    FIELDS = finding.CANDIDATE_FIELDS
 
     def declare(self) -> Iterator[Parameter]:
-        yield from (basic.source(tr("Ledger")), *basic.ledger_fields(), *identifying.place_parameters())
+        yield from (basic.source(tr("Ledger")), *basic.ledger_fields(), *finding.place_parameters())
         yield from ellipsoid_parameters(tr("Ellipsoid for an unknown origin"))
-        yield from (basic.advanced(basic.target_crs()), basic.decimal(), basic.prefix(), identifying.found_file())
+        yield from (basic.advanced(basic.target_crs()), basic.decimal(), basic.prefix(), finding.found_file())
         yield from (basic.sink(tr("Candidate systems"), Types.TypeVectorPoint), basic.rejected())
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(configuration)
-        for output in identifying.finding_outputs():
+        for output in finding.finding_outputs():
             self.addOutput(output)
 
     def validate(self, job: Job) -> None:
@@ -62,77 +49,7 @@ class IdentifySystem(Algorithm):
             )
 
     def execute(self, job: Job) -> None:
+        from . import identifying_a_layer
+
         self.validate(job)
-        sample = read_sample(job, with_positions=not job.is_set("NEAR"))
-        if job.feedback.isCanceled():
-            return
-        answer = identifying.near_a_place(job, sample) if job.is_set("NEAR") else _at_their_positions(job, sample)
-        identifying.write_candidates(job, answer, "OUTPUT", self.FIELDS)
-        _tell(job, answer, *identifying.record_finding(job, answer, sample))
-        _save(job, answer)
-
-
-def _at_their_positions(job: Job, sample: Sample) -> Answer:
-    crs = geometry_crs(job, job.source)
-    figure = read_figure(job) if job.is_set("DATUM") or chosen_ellipsoid(job) else None
-
-    def identify(first: Array, second: Array) -> Answer:
-        places = Places(first, second, crs, job.context.transformContext())
-        return places.identify_at(sample.x, sample.y, figure, Hints.of(*sample.names))
-
-    advice = tr("Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.")
-    answer = also_exchanged(identify, sample.map_x, sample.map_y, crs, advice)
-    solved = next((each.system for each in answer.candidates if each.key == "custom"), None)
-    if solved:
-        datum = system_datum(solved)
-        log_figure(job, solved.projection.ellipsoid, datum)
-        answer.notes.append(tr("The origin is on {datum}.", datum=datum.name))
-    for row in sample.rows[answer.blunders][:_LOGGED_BLUNDERS].tolist():
-        job.warn(tr("Row {row} does not agree with the others and was left out. Check its values.", row=int(row)))
-    return answer
-
-
-def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
-    (job.warn if answer.ambiguous or not answer.candidates else job.remark)(answer.headline())
-    for note in answer.notes:
-        job.log(note)
-    for warning in (*answer.doubts, *answer.warnings):
-        job.warn(warning)
-    if not answer.candidates:
-        return
-    best = answer.candidates[0]
-    if best.system.grid_crs and best.unit != "kilometre" and not any(best.system.false_origin):
-        first, second = geometry_order(best, x_field, y_field)
-        job.warn(
-            tr(
-                "This is a modern CRS. Its system file works like any other, or you can use “Create points layer "
-                "from table” with {first} as X, {second} as Y, and {crs}.",
-                first=first,
-                second=second,
-                crs=best.key,
-            )
-        )
-    job.placed.append((answer.system_to_save() or best.system, ""))
-    job.warn(unit_doubt(x_field, best.system))
-    if best.swapped:
-        job.warn(
-            tr(
-                "The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.",
-                x=x_field,
-                y=y_field,
-                x_field=labelled("X_FIELD"),
-                y_field=labelled("Y_FIELD"),
-            )
-        )
-
-
-def _save(job: Job, answer: Answer) -> None:
-    path, system = job.output_file("FOUND"), answer.system_to_save()
-    if path and system:
-        write_system(system, path)
-        job.results["FOUND"] = path
-    elif path:
-        text = tr("No system was found, so {found} was not written.", found=labelled("FOUND"))
-        if job.in_model:  # the next step would go on with its default system
-            raise GeodesyError(f"{answer.headline()} {text}")
-        job.warn(f"{text} {tr('The file that is there is an older one.')}" if os.path.exists(path) else text)
+        identifying_a_layer.identify(job)

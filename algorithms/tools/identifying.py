@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterPoint,
     QgsWkbTypes,
 )
 
@@ -21,7 +15,6 @@ from ...core.formats import wkb
 from ...core.formats.system_file import system_text
 from ...core.identify import Answer
 from ...core.identify.header_hints import Hints
-from ...core.identify.rough_place import MAX_RADIUS, USUAL_RADIUS
 from ...core.messages import GeodesyError, tr
 from ...core.system.accuracy import WGS84
 from ...georef.identify import Places, also_exchanged, locate
@@ -29,33 +22,8 @@ from ...georef.labels import labelled
 from ...georef.project_map import TOO_FAR
 from ...georef.styles import style_candidates
 from ..framework.job import Job
-from ..framework.parameters.basic import Parameter
-from ..framework.parameters.system import file_filter
 from ..framework.pipeline.output import write_table
 from ..framework.pipeline.sample import Sample
-
-CANDIDATE_FIELDS = ("rank", "system", "name", "axes", "unit", "swapped", "miss_m")
-
-
-def place_parameters() -> Iterator[Parameter]:
-    yield QgsProcessingParameterPoint("NEAR", tr("Rough place of the points"), optional=True)
-    kind, usual, most = QgsProcessingParameterNumber.Type.Double, USUAL_RADIUS / 1000, MAX_RADIUS / 1000
-    radius = QgsProcessingParameterNumber("RADIUS", tr("Search radius (km)"), kind, usual, minValue=0.01, maxValue=most)
-    radius.setMetadata({"widget_wrapper": {"decimals": 2}})
-    yield radius
-
-
-def found_file() -> Parameter:
-    return QgsProcessingParameterFileDestination(
-        "FOUND", tr("Save the system found as"), file_filter(), optional=True, createByDefault=False
-    )
-
-
-def finding_outputs() -> Iterator[QgsProcessingOutputDefinition]:
-    yield QgsProcessingOutputString("SYSTEM", tr("Key of the system found"))
-    yield QgsProcessingOutputBoolean("AMBIGUOUS", tr("The evidence does not decide"))
-    yield QgsProcessingOutputString("X_FIELD", tr("Field that holds the system's x"))
-    yield QgsProcessingOutputString("Y_FIELD", tr("Field that holds the system's y"))
 
 
 def near_a_place(job: Job, sample: Sample) -> Answer:

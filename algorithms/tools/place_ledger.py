@@ -16,22 +16,19 @@ from qgis.core import (
 
 from ...core.catalogue import key_of
 from ...core.formats.system_file import write_system
-from ...core.ledger.column_choice import guess_columns
 from ...core.messages import GeodesyError, mark, tr
 from ...core.system import SurveySystem
 from ...core.system.tie_words import NOT_CERTAIN
 from ...georef.datum import Datum
 from ...georef.labels import labelled
 from ..framework.job import Job
-from ..framework.parameters import basic
+from ..framework.parameters import basic, finding
 from ..framework.parameters.basic import Parameter, Types, advanced
 from ..framework.parameters.ledger_file import ledger_file, reading_parameters
 from ..framework.parameters.series import series_option
-from ..framework.parameters.system import SystemParameters, announce_system
+from ..framework.parameters.system import SystemParameters
 from ..framework.pipeline.file_source import FileSource
-from ..framework.pipeline.sample import read_sample
 from ..systems.conversion import FromSystem
-from . import identifying
 
 
 class PlaceLedger(FromSystem):
@@ -49,7 +46,7 @@ class PlaceLedger(FromSystem):
     _named = "", ""  # the output, and the name for its layer
 
     def declare(self) -> Iterator[Parameter]:
-        yield from (ledger_file(), *identifying.place_parameters(), *self.SYSTEM.declare(), basic.target_crs())
+        yield from (ledger_file(), *finding.place_parameters(), *self.SYSTEM.declare(), basic.target_crs())
         yield advanced(QgsProcessingParameterString("X_FIELD", tr("Column of the abscissa x"), optional=True))
         yield advanced(QgsProcessingParameterString("Y_FIELD", tr("Column of the ordinate y"), optional=True))
         yield from (*reading_parameters(), series_option(), basic.meridian(), basic.dms(), basic.prefix())
@@ -57,7 +54,7 @@ class PlaceLedger(FromSystem):
         yield from (
             basic.sink(tr("List on the map"), Types.TypeVectorPoint),
             basic.rejected(),
-            identifying.found_file(),
+            finding.found_file(),
         )
         yield QgsProcessingParameterFeatureSink(
             "CANDIDATES", tr("Candidate systems"), Types.TypeVectorPoint, optional=True, createByDefault=False
@@ -65,7 +62,7 @@ class PlaceLedger(FromSystem):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(configuration)
-        for output in identifying.finding_outputs():
+        for output in finding.finding_outputs():
             self.addOutput(output)
         self.addOutput(QgsProcessingOutputString("FINDING", tr("How the system was found, in words")))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("How far off the points may be, in words")))
@@ -105,11 +102,13 @@ class PlaceLedger(FromSystem):
             )
 
     def execute(self, job: Job) -> None:
+        from . import identifying_a_file
+
         self._require_one_way(job)
         job.source = source = FileSource(job)
         if job.feedback.isCanceled():
             return
-        found = self._identified(job, source) if job.is_set("NEAR") else self._from_its_file(job)
+        found = identifying_a_file.identify(job, source) if job.is_set("NEAR") else self._from_its_file(job)
         if not found:
             return
         system, datum = found
@@ -132,39 +131,3 @@ class PlaceLedger(FromSystem):
         system, datum = self.SYSTEM.read(job)
         job.results.update(SYSTEM=key_of(system), AMBIGUOUS=not system.fit and NOT_CERTAIN in system.link, FINDING="")
         return system, datum
-
-    def _identified(self, job: Job, source: FileSource) -> tuple[SurveySystem, Datum] | None:
-        """None if the run was cancelled."""
-        is_chosen = job.is_set("X_FIELD") or job.is_set("Y_FIELD")
-        if not is_chosen and (guess := guess_columns(source.ledger.names, source.ledger.numeric)):
-            job.warn(guess.reason)
-            job.values = {**job.values, "X_FIELD": guess.x, "Y_FIELD": guess.y}
-        sample = read_sample(job, with_positions=False, counts_rows=False)
-        if job.feedback.isCanceled():
-            return None
-        answer = identifying.near_a_place(job, sample)
-        system = answer.system_to_save()
-        if not system:
-            raise GeodesyError(" ".join((answer.headline(), *answer.warnings, *answer.notes)))
-        x_field, y_field = identifying.record_finding(job, answer, sample)
-        job.values = {**job.values, "X_FIELD": x_field, "Y_FIELD": y_field}
-        job.remark(answer.landing())
-        doubts = [*answer.doubts, *answer.warnings]
-        for doubt in doubts:
-            job.warn(doubt)
-        if answer.candidates[0].swapped:
-            job.warn(
-                tr("The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.", x=x_field, y=y_field)
-            )
-            if job.is_set("FOUND"):
-                job.warn(
-                    tr(
-                        "The system file does not hold that exchange. Set {x_field} and {y_field} when you use it.",
-                        x_field=labelled("X_FIELD"),
-                        y_field=labelled("Y_FIELD"),
-                    )
-                )
-        job.results["FINDING"] = "\n".join(doubts)
-        if job.is_set("CANDIDATES"):
-            identifying.write_candidates(job, answer, "CANDIDATES", (*identifying.CANDIDATE_FIELDS, "definition"))
-        return system, announce_system(job, system)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -41,6 +42,22 @@ class Worksheet:
         total = sum(terms.values())
         self.note(name, total * factor, kind)
         return total
+
+
+class Comparison(NamedTuple):
+    name: str
+    result: Array
+    exact: Array
+    kind: str
+
+
+class Working(NamedTuple):
+    """One batch's computation, with a value for each row in every array."""
+
+    given: Sequence[Term]
+    sheet: Worksheet
+    results: Sequence[Comparison]
+    dev_m: Array | None
 
 
 def printed_log(value: Array) -> Array:

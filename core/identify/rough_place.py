@@ -9,13 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import tr
-from ..settings import Setting
+from ..settings import USUAL_RADIUS, Setting
 from .answer import BY_CHANCE, Answer, ranked
 from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .points import middle_of, spread_of
 
-USUAL_RADIUS, MAX_RADIUS = 10e3, 500e3
 _SIGMAS = 2.5  # in the radius
 # Scores at the usual radius, against the chance that the list is of a system that we do not know. A system's own
 # reading is named anywhere inside the radius, even swapped; an exotic one only close to the place.

@@ -6,22 +6,11 @@ import codecs
 import re
 from pathlib import Path
 
-from ..messages import mark, shorten, tr
+from ..messages import shorten, tr
 from ..settings import Setting
 from .limits import MAX_LINE
+from .options import ENCODINGS
 
-# Saved models hold a choice's index: only append.
-ENCODINGS = {
-    "auto": mark("Detect"),
-    "utf-8": "UTF-8",
-    "utf-16": "UTF-16",
-    "windows-1252": "Windows-1252",
-    "windows-1250": "Windows-1250",
-    "cp850": "DOS 850",
-    "mac-roman": "Mac Roman",
-    "iso-8859-2": "ISO 8859-2",
-    "cp852": "DOS 852",
-}
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",

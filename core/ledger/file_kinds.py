@@ -11,7 +11,6 @@ from .limits import Table
 from .spreadsheet import Spreadsheet
 from .text_table import TextTable
 
-LEDGER_FILTER = mark("Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)")
 _EXPORT = mark("Export the points as CSV or as a text list with the program that belongs to it, and read that.")
 _AS_A_LAYER = mark("Add it to the project as a layer, and use that layer as your list.")
 _COPY = mark("Copy the table into a spreadsheet, or save it as plain text, and read that.")

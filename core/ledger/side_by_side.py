@@ -14,8 +14,8 @@ from .cells import column, is_number, looks_like_data, mostly, value_count
 from .header_rows import Header
 from .headers import coordinate_columns, meaning_of, names_an_identifier, names_the_same_column, words_of
 from .limits import Row, Table, checked_row
+from .options import MAX_BLOCKS
 
-MAX_BLOCKS = 8
 _BARS = ("|", "||", "‖", "│", "║")
 _MAX_SHARED = 2  # columns before the first block
 _PAGE_ROWS = 5000  # at most, so that a file is never held in memory

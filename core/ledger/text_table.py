@@ -11,7 +11,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, tr
 from ..settings import Doubt, Setting
 from . import whitespace
 from .cells import is_number, is_value, mentions_coordinates, mostly
@@ -20,21 +20,10 @@ from .comments import Comments
 from .encodings import detect_encoding
 from .headers import names_one_pair
 from .limits import HEAD_ROWS, MAX_LINE, Row, checked_row
+from .options import SEPARATORS
 from .other_tables import end_of_the_first
 from .padded_tabs import are_padded
 
-# Saved models hold a choice's index: only append.
-SEPARATORS = {
-    "auto": mark("Detect"),
-    "tab": mark("Tab"),
-    "semicolon": mark("Semicolon"),
-    "pipe": mark("Vertical bar"),
-    "comma": mark("Comma"),
-    "aligned": mark("Aligned columns"),
-    "space": mark("Space"),
-    "fixed": mark("Columns of fixed width"),
-    "tabs": mark("Tabs, several as one"),
-}
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _SECONDS_MARK = re.compile(r"""(['′] *[\t;|,] *)"(?= *(?:[\t;|,]|$))""")  # in a header; it opens no quotation

@@ -4,34 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
-from ..historical.worksheet import Term, Worksheet
+from ..historical.worksheet import Term, Working
 from ..messages import tr
 from ..text.angles import format_dms
 from . import page
 
 MAX_ROWS = 20
 _FORMATS = {"seconds": "{:.6f}″", "metres": "{:.4f} m", "length": "{:.4f}", "log": "{:.8f}", "number": "{:.12g}"}
-
-
-class Comparison(NamedTuple):
-    name: str
-    result: Array
-    exact: Array
-    kind: str
-
-
-class Working(NamedTuple):
-    """One batch's computation, with a value for each row in every array."""
-
-    given: Sequence[Term]
-    sheet: Worksheet
-    results: Sequence[Comparison]
-    dev_m: Array | None
 
 
 class ComputationSheet:

@@ -13,9 +13,9 @@ from qgis.gui import QgsMapCanvas
 from ...core.catalogue import SYSTEMS
 from ...core.formats.system_file import write_system
 from ...core.identify import Answer, Candidate
-from ...core.identify.rough_place import USUAL_RADIUS
 from ...core.messages import tr
 from ...core.places import parse_pair
+from ...core.settings import USUAL_RADIUS
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance

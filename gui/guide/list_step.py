@@ -14,9 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.ledger.encodings import ENCODINGS
-from ...core.ledger.side_by_side import MAX_BLOCKS
-from ...core.ledger.text_table import SEPARATORS
+from ...core.ledger.options import ENCODINGS, MAX_BLOCKS, SEPARATORS
 from ...core.messages import mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
 from ...core.work.state import PLACE, Reading

@@ -11,9 +11,9 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLineEdit, QPushButton
 
 from ...core.formats.system_file import parse_system, system_text
-from ...core.identify.rough_place import MAX_RADIUS, USUAL_RADIUS
 from ...core.messages import GeodesyError, mark, tr
 from ...core.places import parse_position
+from ...core.settings import MAX_RADIUS, USUAL_RADIUS
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance

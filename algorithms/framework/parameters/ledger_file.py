@@ -6,10 +6,7 @@ from collections.abc import Iterator
 
 from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterNumber, QgsProcessingParameterString
 
-from ....core.ledger.encodings import ENCODINGS
-from ....core.ledger.file_kinds import LEDGER_FILTER
-from ....core.ledger.side_by_side import MAX_BLOCKS
-from ....core.ledger.text_table import SEPARATORS
+from ....core.ledger.options import ENCODINGS, LEDGER_FILTER, MAX_BLOCKS, SEPARATORS
 from ....core.messages import tr
 from .basic import Choice, Parameter, advanced, decimal
 

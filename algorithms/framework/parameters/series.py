@@ -1,4 +1,4 @@
-"""SERIES: which map sheets."""
+"""SERIES: which map sheets; and CLIP for their scans."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ....core.system import SurveySystem
 from ....georef.labels import labelled
 from ....georef.sheets import AnySheets, sheets_of
 from ..job import Job
-from .basic import Choice, Parameter, advanced, labels_of, optional
+from .basic import Choice, Parameter, advanced, flag, labels_of, optional
 from .system import SystemParameters
 
 
@@ -67,3 +67,7 @@ def read_series_option(job: Job, system: SurveySystem) -> Series | None:
     if series:
         job.warn(tr(series.doubt))
     return series
+
+
+def clip() -> Parameter:
+    return advanced(flag("CLIP", tr("Clip to the frame"), True))

@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWkbTypes
 
 from ....core.ledger.chunks import BLOCK_ROWS
-from ....core.ledger.reader import LedgerFile
 from ....georef.compat import make_fields
 from ..job import Job
 from .batch import Batch, BatchSource
@@ -20,6 +19,8 @@ class FileSource(BatchSource):
     """It answers what the pipeline asks of a layer. Its rows are numbered by their lines in the file."""
 
     def __init__(self, job: Job) -> None:
+        from ....core.ledger.reader import LedgerFile  # here, to keep the start of QGIS quick
+
         self._feedback = job.feedback
         self.ledger = LedgerFile(
             job.algorithm.parameterAsFile(job.values, "FILE", job.context),

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import compress
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.formats.files import write_atomically
+from ....core.historical.worksheet import Term, Working
 from ....core.messages import tr
-from ....core.reports.computation_sheet import ComputationSheet, Working
 from ....georef.fields import FIELDS
 from ....georef.styles import Style
 from ..job import Job
@@ -21,6 +21,9 @@ from .batch import Batch, batches
 from .output import Output, naming_field
 from .rejections import Doubts, Rejections
 from .shapes import Points
+
+if TYPE_CHECKING:
+    from ....core.reports.computation_sheet import ComputationSheet
 
 Lines = Callable[[Array], "Iterator[list[bytes]]"]  # from a mask of rows to their geometries for LINES, in portions
 
@@ -45,7 +48,7 @@ class Plan:
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem | None
     unit: str = "metre"
-    sheet: ComputationSheet | None = None
+    constants: Sequence[Term] | None = None  # that head its computation sheet; None if it has none
     lines_crs: QgsCoordinateReferenceSystem | None = None
     lines_style: Style | None = None
     style: Style | None = None
@@ -68,7 +71,7 @@ class Rows:
 
 def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     rows = rows or Rows.of_input(job)
-    report_path = job.output_file("REPORT") if plan.sheet else ""
+    sheet = _computation_sheet(job, plan)
     output = Output(job, "OUTPUT", rows.fields, plan.fields, plan.wkb_type, plan.crs, plan.unit)
     lines = Output(job, "LINES", rows.fields, plan.fields, QgsWkbTypes.Type.MultiLineString, plan.lines_crs, plan.unit)
     rejected = Output(job, "REJECTED", rows.rejected_fields or rows.fields, ["reason"], rows.wkb_type, rows.crs)
@@ -83,9 +86,9 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
         for warning, mask in result.doubts.items():
             if mask.any():
                 doubts.record(batch, warning, result.shapes.any_vertex(mask))
-        if report_path and plan.sheet and result.working:
-            for index in np.flatnonzero(batch.accepted())[: plan.sheet.room].tolist():
-                plan.sheet.add(batch.label(index, named_by), result.working, result.shapes.first_vertex(index))
+        if sheet and result.working:
+            for index in np.flatnonzero(batch.accepted())[: sheet.room].tolist():
+                sheet.add(batch.label(index, named_by), result.working, result.shapes.first_vertex(index))
         converted += _write(job, batch, result, plan, output, lines)
         job.feedback.setProgress(100 * (converted + rejections.count) / max(rows.count, converted + rejections.count))
     cancelled = job.feedback.isCanceled()
@@ -101,10 +104,19 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     job.finish()
     doubts.conclude(job)
     rejections.conclude(converted)
-    if report_path and plan.sheet and has_result:
-        verdicts = [text for text, _ in job.verdicts()]
-        write_atomically(report_path, plan.sheet.html(converted, job.notes, verdicts, job.warnings))
-        job.results["REPORT"] = report_path
+    if sheet and has_result:
+        path, verdicts = job.output_file("REPORT"), [text for text, _ in job.verdicts()]
+        write_atomically(path, sheet.html(converted, job.notes, verdicts, job.warnings))
+        job.results["REPORT"] = path
+
+
+def _computation_sheet(job: Job, plan: Plan) -> ComputationSheet | None:
+    """None unless the plan has one and the user wants it."""
+    if plan.constants is None or not job.is_set("REPORT"):
+        return None
+    from ....core.reports.computation_sheet import ComputationSheet
+
+    return ComputationSheet(job.algorithm.displayName(), plan.constants)
 
 
 def _reject_unanswered(batch: Batch, result: Converted, plan: Plan) -> None:
