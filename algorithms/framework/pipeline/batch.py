@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
-from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +11,7 @@ from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProc
 from ....core.arrays import Array
 from ....core.messages import shorten, tr
 from ....georef.fields import as_name
+from . import bulk
 
 # Enough rows to spread NumPy's cost per call, few enough to stay in the cache.
 POINT_BATCH = 1024
@@ -39,7 +38,7 @@ class Batch:
         self.vertex_count = 0  # if its geometries were read
 
     def values(self, field_index: int) -> list[Any]:
-        return list(map(itemgetter(field_index), self.features))
+        return bulk.values_of(self.features, field_index)
 
     def reject_one(self, index: int, field: str, cause: str, value: object = "") -> None:
         """A row keeps its first fault."""
@@ -79,13 +78,15 @@ def batches(
 
 
 def _batches_of_layer(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None) -> Iterator[Batch]:
-    """Each batch refills the features of the one before, because making wrappers is the dearest part of reading."""
+    """A batch is valid only until the next is asked for, which reuses its features."""
     simple = QgsWkbTypes.flatType(source.wkbType()) in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.NoGeometry)
-    pool, size = [QgsFeature() for _ in range(POINT_BATCH)], POINT_BATCH if simple else _FIRST_SHAPES
+    pool = [QgsFeature() for _ in range(POINT_BATCH)]
+    size = POINT_BATCH if simple else _FIRST_SHAPES
     features, row = features_of(source, request), 1
-    while count := sum(takewhile(bool, map(features.nextFeature, pool[:size]))):
+    while count := bulk.refill(pool[:size], features):
         batch = Batch(pool[:count], range(row, row + count))
         yield batch
         row += count
         if batch.vertex_count:
-            size = min(max(count * _VERTICES // batch.vertex_count, 1), 2 * count, POINT_BATCH)
+            as_many_as_fit = max(count * _VERTICES // batch.vertex_count, 1)
+            size = min(as_many_as_fit, 2 * count, POINT_BATCH)

@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWk
 from ....core.ledger.chunks import BLOCK_ROWS
 from ....georef.compat import make_fields
 from ..job import Job
+from . import bulk
 from .batch import Batch, BatchSource
-from .output import exhaust
 from .stream import Rows
 
 
@@ -60,7 +60,7 @@ class FileSource(BatchSource):
             if self._feedback.isCanceled():
                 break
             batch = Batch(pool[: len(block.lines)], block.lines)
-            exhaust(map(QgsFeature.setAttributes, batch.features, block.values))
+            bulk.set_rows(batch.features, block.values)
             for index, fault in block.faults.items():
                 batch.features[index].clearGeometry()
                 batch.reject_one(index, "", fault)

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections import deque
 from collections.abc import Mapping, Sequence
 from functools import partial
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -15,7 +13,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
-    QgsGeometry,
     QgsPoint,
     QgsProcessingException,
     QgsProcessingUtils,
@@ -32,6 +29,7 @@ from ....georef.styles import Style
 from ..job import Job
 from ..overwriting import remember_files, replaces_something
 from ..presentation import Presentation
+from . import bulk
 from .batch import POINT_BATCH
 from .destination import TextGuard, suffix_of, where_the_table_is
 from .write_checks import disk_is_full, is_complete, keeps_crs
@@ -88,9 +86,9 @@ class Output:
         """Extend the features in place."""
         if not self.wanted or not features:
             return
-        exhaust(map(QgsFeature.resizeAttributes, features, repeat(self._kept + len(self.names))))
+        bulk.set_field_count(features, self._kept + len(self.names))
         for index, name in enumerate(self.names, self._kept):
-            exhaust(map(QgsFeature.setAttribute, features, repeat(index), _as_list(name, columns[name])))
+            bulk.set_values(features, index, _as_list(name, columns[name]))
         self.add(features, geometries)
 
     def add(self, features: list[QgsFeature], geometries: list[bytes] | None = None) -> None:
@@ -99,8 +97,7 @@ class Output:
             return
         self._open()
         if geometries is not None:
-            carrier = QgsGeometry()  # refilled for each row, as making a wrapper costs more than reading WKB
-            exhaust(zip(map(carrier.fromWkb, geometries), map(QgsFeature.setGeometry, features, repeat(carrier))))
+            bulk.set_geometries(features, geometries)
         if self._guard.needed:
             features = list(map(self._with_safe_text, features))
         if self._vertex is None and features[0].hasGeometry():
@@ -213,11 +210,6 @@ class Output:
 def naming_field(job: Job, fields: QgsFields) -> str:
     """The one of the input's fields that names its points, if there is one."""
     return name_field(fields, but=[job.text(name) for name in _COORDINATE_FIELDS])
-
-
-def exhaust(calls: Any) -> None:
-    """`map` over unbound methods keeps a loop out of Python."""
-    deque(calls, maxlen=0)
 
 
 def _as_list(name: str, values: Any) -> list[Any]:

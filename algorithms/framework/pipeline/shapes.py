@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from itertools import tee
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
-from qgis.PyQt.QtCore import QByteArray
+from qgis.core import QgsPoint, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.formats import wkb
 from ....core.messages import tr
+from . import bulk
 from .batch import Batch
 
 
@@ -65,9 +64,7 @@ class AnyShapes(Points):
     """Any number of vertices for each row."""
 
     def __init__(self, batch: Batch) -> None:
-        self.vertices = wkb.Vertices(
-            list(map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, batch.features))))
-        )
+        self.vertices = wkb.Vertices(bulk.wkb_of(batch.features))
         self.counts = self.vertices.counts
         batch.vertex_count = len(self.vertices.x)
         self.starts = np.cumsum(self.counts) - self.counts
@@ -85,6 +82,8 @@ class AnyShapes(Points):
         return self._pick(values, self.starts + self.counts - 1)
 
     def any_vertex(self, mask: Array) -> Array:
+        if not mask.any():
+            return np.zeros(len(self.counts), dtype=bool)
         rows = np.repeat(np.arange(len(self.counts)), self.counts)
         return np.bincount(rows[mask], minlength=len(self.counts)) > 0
 
@@ -95,7 +94,8 @@ class AnyShapes(Points):
         """A row without vertices gets a blank; it is rejected already."""
         indexes = np.where(self.counts > 0, indexes, len(values))
         if isinstance(values, list):
-            return list(map([*values, None].__getitem__, indexes.tolist()))
+            with_blank = [*values, None]
+            return [with_blank[index] for index in indexes.tolist()]
         return np.append(values, np.nan)[indexes]
 
 
@@ -109,10 +109,8 @@ def point_type(source_type: Any) -> Any:
 def read_shapes(batch: Batch, wkb_type: Any) -> tuple[Points, Array, Array]:
     """The shapes, and x and y of all their vertices."""
     if wkb_type == QgsWkbTypes.Type.Point:
-        # Streamed, so that each of QGIS's wrappers is freed at once.
-        for_x, for_y = tee(map(QgsGeometry.asPoint, map(QgsFeature.geometry, batch.features)))
         try:
-            xy = np.fromiter(map(complex, map(QgsPointXY.x, for_x), map(QgsPointXY.y, for_y)), complex)
+            xy = bulk.points_of(batch.features)
         except (TypeError, ValueError):  # a null geometry, or one of another type
             pass
         else:
