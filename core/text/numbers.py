@@ -130,6 +130,12 @@ class MarkEvidence:
             self.doubtful.setdefault("point" if "." in text else "comma", text.strip())
         return True
 
+    @property
+    def plain_mark(self) -> str:
+        """The mark, if the texts show one and leave nothing to assume or to warn of; else empty."""
+        is_plain = len(self.certain) == 1 and not self.doubtful and not self._starred
+        return next(iter(self.certain)) if is_plain else ""
+
     def star_warning(self, column: str, decimal: str) -> str:
         """A star may also point to a footnote."""
         if not self._starred:

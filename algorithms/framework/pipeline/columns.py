@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from decimal import Decimal
-from itertools import compress
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest
 
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, shorten, tr
 from ....core.text.angles import LIMITS, out_of_range, parse_angle
-from ....core.text.number_columns import parse_numbers, samples
-from ....core.text.numbers import MarkEvidence, parse_number
+from ....core.text.number_columns import parse_numbers
+from ....core.text.numbers import parse_number
 from ....georef.compat import holds_text, is_null
 from ....georef.labels import labelled
 from ..job import Job
-from .batch import Batch, batches
-
-_MAX_NEIGHBOURS = 20
+from .batch import Batch
+from .decimal_marks import DecimalMarks
 
 
 class Column:
@@ -30,10 +27,13 @@ class Column:
         self.index = field_index(job.source, parameter, self.name)
         self.role = role
         self.decimal = job.choice("DECIMAL", "auto")
+        self.marks: DecimalMarks | None = None  # if `decimal` is to be found from the rows
         self._numeric = job.source.fields().at(self.index).isNumeric()
 
     def read(self, batch: Batch) -> Array:
         values = batch.values(self.index)
+        if self.marks:
+            self.decimal = self.marks.mark_for(self.index, values)
         try:
             array = np.array(values, dtype=float) if self._numeric else self._from_texts(batch, values)
         except (TypeError, ValueError):  # a null
@@ -97,31 +97,8 @@ def length_columns(job: Job, names: dict[str, str]) -> list[Column]:
     columns = [Column(job, parameter, "length", name) for parameter, name in names.items()]
     fields = job.source.fields()
     undecided = [column for column in columns if column.decimal == "auto" and holds_text(fields.at(column.index))]
-    if not undecided:
-        return columns
-    evidence = _weigh(job, [column.index for column in undecided])
-    if any(found.doubtful and not found.certain for found in evidence.values()):
-        others = [index for index, field in enumerate(fields) if holds_text(field) and index not in evidence]
-        evidence.update(_weigh(job, others[:_MAX_NEIGHBOURS], numbers_only=True))
-    for column in undecided:
-        neighbours = [found for index, found in evidence.items() if index != column.index]
-        column.decimal, warning = evidence[column.index].decide(column.name, neighbours)
-        job.warn(warning)
-        job.warn(evidence[column.index].star_warning(column.name, column.decimal))
+    if undecided:
+        marks = DecimalMarks(job, {column.index: column.name for column in undecided})
+        for column in undecided:
+            column.marks = marks
     return columns
-
-
-def _weigh(job: Job, indexes: list[int], numbers_only: bool = False) -> dict[int, MarkEvidence]:
-    """With `numbers_only`, a column drops out at its first text that is no number."""
-    evidence = {index: MarkEvidence() for index in indexes}
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(indexes)
-    for batch in batches(job.source, request):
-        if job.feedback.isCanceled() or not evidence:
-            break
-        for index, found in list(evidence.items()):
-            values = compress(batch.values(index), batch.accepted()) if batch.faults else batch.values(index)
-            texts = samples([text for text in values if isinstance(text, str)])
-            are_numbers = [found.add(text) for text in texts if text.strip()]
-            if numbers_only and not all(are_numbers):
-                del evidence[index]
-    return evidence

@@ -78,9 +78,9 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     named_by = naming_field(job, rows.fields)
     rejections, doubts, converted = Rejections(job, rejected), Doubts(), 0
     for batch in rows.batches:
-        if job.feedback.isCanceled():
-            break
         result = plan.convert(batch)
+        if job.feedback.isCanceled():  # asked only now, as converting may have had to go through all rows
+            break
         _reject_unanswered(batch, result, plan)
         rejections.record(batch)
         for warning, mask in result.doubts.items():

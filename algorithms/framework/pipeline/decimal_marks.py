@@ -1,0 +1,91 @@
+"""The decimal mark of columns that hold numbers as text. All rows of a column have a say in it.
+
+That takes a pass of its own through the layer. But a text such as 12,5 has one reading whatever the other rows say. So
+if the first rows plainly show the mark, the pass is put off until a text comes that is not as plain, as 1,234 or 12.5.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import compress
+from typing import Any
+
+from qgis.core import QgsFeatureRequest
+
+from ....core.text.number_columns import samples
+from ....core.text.numbers import MarkEvidence
+from ....georef.compat import holds_text
+from ..job import Job
+from .batch import Batch, batches
+
+_MAX_NEIGHBOURS = 20
+
+
+class DecimalMarks:
+    def __init__(self, job: Job, names: Mapping[int, str]) -> None:
+        """`names` are those of the fields, by their indexes."""
+        self._job, self._names = job, names
+        self._evidence = {index: MarkEvidence() for index in names}
+        self._decided: dict[int, str] = {}  # empty until all rows are weighed
+        for batch in self._batches(names):
+            self._weigh(batch)
+            if all(found.plain_mark for found in self._evidence.values()):
+                return
+        self._decide()
+
+    def mark_for(self, index: int, values: list[Any]) -> str:
+        """The `decimal` with which to parse these values of a field."""
+        if not self._decided:
+            mark, seen = self._evidence[index].plain_mark, MarkEvidence(_spellings(values))
+            seen.certain.add(mark)
+            if seen.plain_mark:
+                return mark
+            for batch in self._batches(self._names):
+                self._weigh(batch)
+            self._decide()
+        return self._decided[index]
+
+    def _weigh(self, batch: Batch) -> None:
+        for index, found in self._evidence.items():
+            for text in _spellings(_good_values(batch, index)):
+                found.add(text)
+
+    def _decide(self) -> None:
+        evidence = dict(self._evidence)
+        if any(found.doubtful and not found.certain for found in evidence.values()):
+            evidence.update(self._other_number_columns())
+        for index, name in self._names.items():
+            neighbours = [found for other, found in evidence.items() if other != index]
+            self._decided[index], warning = evidence[index].decide(name, neighbours)
+            self._job.warn(warning)
+            self._job.warn(evidence[index].star_warning(name, self._decided[index]))
+
+    def _other_number_columns(self) -> dict[int, MarkEvidence]:
+        """They speak for a column that does not show its mark. One drops out at its first text that is no number."""
+        fields = self._job.source.fields()
+        others = [index for index, field in enumerate(fields) if holds_text(field) and index not in self._names]
+        evidence = {index: MarkEvidence() for index in others[:_MAX_NEIGHBOURS]}
+        for batch in self._batches(evidence):
+            for index, found in list(evidence.items()):
+                if not all(map(found.add, _spellings(_good_values(batch, index)))):
+                    del evidence[index]
+            if not evidence:
+                break
+        return evidence
+
+    def _batches(self, indexes: Iterable[int]) -> Iterator[Batch]:
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(list(indexes))
+        request.setRequestMayBeNested(True)
+        for batch in batches(self._job.source, request):
+            if self._job.feedback.isCanceled():
+                break
+            yield batch
+
+
+def _good_values(batch: Batch, index: int) -> Iterable[Any]:
+    return compress(batch.values(index), batch.accepted()) if batch.faults else batch.values(index)
+
+
+def _spellings(values: Iterable[Any]) -> list[str]:
+    """One text for each way of writing that occurs."""
+    return [text for text in samples([value for value in values if isinstance(value, str)]) if text.strip()]
