@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 from qgis.core import QgsGeometry
-from support import WGS84, geodsolve, layer, near, rows_of, run, turn, vertices
+from support import WGS84, Log, geodsolve, layer, near, rows_of, run, turn, vertices
 
 from classical_geodesy.core.earth.ellipsoid import ELLIPSOIDS
 from classical_geodesy.core.formats import wkb
@@ -41,6 +41,30 @@ def test_columns_of_angles(role):
         assert format_positions(degrees, role) == [format_dms(value, role=role) for value in degrees]
 
 
+@pytest.mark.parametrize(
+    ("late", "first", "last", "warning"),
+    [
+        ("7,25", 12.5, 7.25, ""),
+        ("1,234", 12.5, 1.234, ""),
+        ("1.234", 12.5, 1234, "1.234 is ambiguous and is read as 1234"),
+        ("7.25", 12.5, 7.25, "mixes decimal points and decimal commas"),
+        ("*98,5", 12.5, -1.5, "decadic complement"),
+    ],
+)
+def test_a_late_row_has_its_say_in_the_decimal_mark(late, first, last, warning):
+    texts, log = ["12,5"] * 2500 + [late], Log()
+    result = run("convertsystem", layer(x=texts, y=["0,5"] * 2501), log=log, TARGET_SYSTEM="prussia-23", PREFIX="new_")
+    assert [result.rows[index]["new_x"] for index in (0, -1)] == near([first, last], 1e-6)
+    assert warning in log.warnings
+    assert ("olumn x" in log.warnings) == bool(warning)
+
+
+def test_a_doubtful_number_is_rejected_if_only_a_later_row_mixes_the_marks():
+    texts = ["12,5"] * 1500 + ["1,234"] + ["12,5"] * 1500 + ["7.25"]
+    (reason,) = run("fromsoldner", layer(x=texts, y=["0,5"] * len(texts))).reasons
+    assert reason.startswith("Row 1501, x: the decimal mark is ambiguous")
+
+
 def test_many_lines_at_once_lie_on_their_geodesics():
     draw = np.random.default_rng(2)
     lat, azimuth, s12 = draw.uniform(-89, 89, 60), draw.uniform(0, 360, 60), 10 ** draw.uniform(2, 7.9, 60)
@@ -67,6 +91,14 @@ def test_many_lines_at_once_lie_on_their_geodesics():
         assert (y, turn(x - true_lon)) == (near(true_lat, 1e-10), near(0 * x, 1e-8))
 
 
+def without_closing_vertices(shape):
+    for number, point in enumerate(shape.vertices()):
+        _, place = shape.vertexIdFromVertexNr(number)
+        is_last = place.vertex == shape.constGet().vertexCount(place.part, place.ring) - 1
+        if not (is_last and "Polygon" in shape.asWkt()):
+            yield point.x(), point.y()
+
+
 def test_plain_and_intricate_geometries_side_by_side():
     ring, hole = "(0 0, 9 1, 8 7, 0 0)", "(4 1, 7 2, 7 5, 4 1)"
     texts = [
@@ -74,6 +106,7 @@ def test_plain_and_intricate_geometries_side_by_side():
         *(f"MultiPolygon (({ring}), ({hole}))", f"MultiLineString ({ring})", "LineStringZ (1 2 3, 4 5 6)"),
         *(
             "Point (7 8)",
+            "PolygonZ ((0 0 1, 9 1 2, 8 7 3, 0 0 4))",
             "LineString EMPTY",
             "Polygon EMPTY",
             "MultiPolygon EMPTY",
@@ -83,9 +116,12 @@ def test_plain_and_intricate_geometries_side_by_side():
     ]
     shapes = [QgsGeometry.fromWkt(text) for text in random.Random(1).choices(texts, k=300)]
     found = wkb.Vertices([bytes(shape.asWkb()) for shape in shapes])
-    expected = [[(point.x(), point.y()) for point in shape.vertices()] for shape in shapes]
+    expected = [list(without_closing_vertices(shape)) for shape in shapes]
     assert found.counts.tolist() == list(map(len, expected))
     assert list(zip(found.x, found.y)) == [point for points in expected for point in points]
+    for shape, moved in zip(shapes, found.moved(found.x + 100, found.y - 50)):
+        shape.translate(100, -50)
+        assert moved == bytes(shape.asWkb())
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -1,10 +1,16 @@
-"""The vertices of well-known binary geometries as arrays, so that QGIS's geometries can move in bulk."""
+"""The vertices of well-known binary geometries as arrays, so that QGIS's geometries can move in bulk.
+
+A geometry begins with one byte for the byte order (1: little-endian) and four for its type. A point goes on with its
+coordinates, of eight bytes each. A line goes on with the count of its vertices in four bytes, and then with these. A
+polygon has the count of its rings, each of which is such a count and vertices; a collection has the count of its
+members, each a whole geometry. 1000, 2000 or 3000 in the type adds Z, M or both to every vertex.
+"""
 
 from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Tuple
 
 import numpy as np
 
@@ -14,8 +20,12 @@ _POINT, _LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON = 1, 2, 3, 5, 6
 _LINE_TYPES = (2, 8)  # line string, circular string
 _RING_TYPES = (3, 17)  # polygon, triangle
 _COLLECTION_TYPES = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)  # whose members are whole geometries
-_25D = 0x80000000
+_25D = 0x80000000  # an older way to say that there is Z
+_DIMENSIONS = (2, 3, 3, 4)  # by the thousands of the type
+_XY = "<c16"  # two coordinates, read as one complex number
 _HEAD = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4")])
+
+_Run = Tuple[int, int, int, bool]  # of consecutive vertices: their offset, count and size, and whether they are a ring
 
 
 def points(x: Array, y: Array) -> list[bytes]:
@@ -42,7 +52,7 @@ def multi_lines(x: Array, y: Array, part_sizes: Array, part_counts: Array) -> li
     heads = _at_every_byte(buffer, _HEAD)
     for offsets, kind, counts in ((starts, _MULTI_LINE, part_counts), (part_starts, _LINE, part_sizes)):
         heads["order"][offsets], heads["kind"][offsets], heads["count"][offsets] = 1, kind, counts
-    _at_every_byte(buffer, "<c16")[_offsets(part_starts + _HEAD.itemsize, part_sizes, 16)] = x + 1j * y
+    _at_every_byte(buffer, _XY)[_offsets(part_starts + _HEAD.itemsize, part_sizes, 16)] = x + 1j * y
     return _cut(bytes(buffer), [*starts.tolist(), len(buffer)])
 
 
@@ -63,72 +73,96 @@ class _UnknownTypeError(Exception):
 
 
 class Vertices:
-    """All vertices of several little-endian geometries. Z, M and the structure stay as they are."""
+    """All vertices of several little-endian geometries. Z, M and the structure stay as they are.
+
+    A ring ends with its first vertex again. That one is given once, and moved twice.
+    """
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
         self._bytes = b"".join(geometries)
         ends = np.cumsum([0, *map(len, geometries)])
         self._ends = ends.tolist()
-        self._runs: list[tuple[int, int, int]] = []  # offset, count and size of consecutive vertices
         self.unreadable: list[int] = []  # geometries of a type that is not known here; they count no vertices
-        is_plain, plain_runs = _single_runs(self._bytes, ends)
-        for index in np.flatnonzero(~is_plain & (ends[1:] > ends[:-1])).tolist():
-            first = len(self._runs)
-            try:
-                self._scan(self._ends[index])
-            except (_UnknownTypeError, struct.error):
-                del self._runs[first:]
-                self.unreadable.append(index)
-        runs = np.concatenate((plain_runs, np.array(self._runs, dtype=int).reshape(-1, 3)))
-        offset, count, size = runs[np.argsort(runs[:, 0], kind="stable")].T
-        self.counts = np.bincount(np.searchsorted(ends, offset) - 1, count, len(geometries)).astype(int)
+        offset, count, size, is_ring = self._runs_in_order(ends).T
+
+        points = _at_every_byte(self._bytes, _XY)
+        rings = np.flatnonzero((is_ring == 1) & (count > 3))
+        last = offset[rings] + size[rings] * (count[rings] - 1)
+        is_closed = points[offset[rings]] == points[last]
+        count[rings[is_closed]] -= 1
+        self._closing_offsets, self._closed_firsts = last[is_closed], _starts(count)[rings[is_closed]]
+
+        geometry_of_run = np.searchsorted(ends, offset) - 1
+        self.counts = np.bincount(geometry_of_run, count, len(geometries)).astype(int)
         self._offsets = _offsets(offset, count, np.repeat(size, count))
-        doubles = _at_every_byte(self._bytes, "<f8")
-        self.x, self.y = doubles[self._offsets], doubles[self._offsets + 8]
+        vertices = points[self._offsets]
+        self.x, self.y = vertices.real, vertices.imag
 
     def moved(self, x: Array, y: Array) -> list[bytes]:
         """The geometries with other x and y."""
+        vertices = np.empty(len(x), _XY)
+        vertices.real, vertices.imag = x, y
         buffer = bytearray(self._bytes)
-        doubles = _at_every_byte(buffer, "<f8")
-        doubles[self._offsets], doubles[self._offsets + 8] = x, y
+        points = _at_every_byte(buffer, _XY)
+        points[self._offsets], points[self._closing_offsets] = vertices, vertices[self._closed_firsts]
         return _cut(bytes(buffer), self._ends)
 
-    def _scan(self, offset: int) -> int:
-        order, code = struct.unpack_from("<BI", self._bytes, offset)
-        extra, kind = divmod(code & ~_25D, 1000)
-        if order != 1 or extra > 3 or kind not in (_POINT, *_LINE_TYPES, *_RING_TYPES, *_COLLECTION_TYPES):
-            raise _UnknownTypeError
-        size = 8 * (3 if code & _25D else (2, 3, 3, 4)[extra])
-        offset += 5
-        if kind == _POINT:
-            self._runs.append((offset, 1, size))
-            return offset + size
-        if kind in _LINE_TYPES:
-            return self._scan_run(offset, size)
-        (members,) = struct.unpack_from("<I", self._bytes, offset)
-        offset += 4
-        for _ in range(members):
-            offset = self._scan_run(offset, size) if kind in _RING_TYPES else self._scan(offset)
-        return offset
+    def _runs_in_order(self, ends: Array) -> Array:
+        """A row for each `_Run`."""
+        is_plain, plain_runs = _single_runs(self._bytes, ends)
+        others: list[_Run] = []
+        for index in np.flatnonzero(~is_plain & (ends[1:] > ends[:-1])).tolist():
+            own: list[_Run] = []
+            try:
+                _scan(self._bytes, self._ends[index], own)
+            except (_UnknownTypeError, struct.error):
+                self.unreadable.append(index)
+            else:
+                others += own
+        runs = np.concatenate((plain_runs, np.array(others, dtype=int).reshape(-1, 4)))
+        return runs[np.argsort(runs[:, 0], kind="stable")]
 
-    def _scan_run(self, offset: int, size: int) -> int:
-        (count,) = struct.unpack_from("<I", self._bytes, offset)
-        self._runs.append((offset + 4, count, size))
-        return int(offset + 4 + count * size)
+
+def _scan(buffer: bytes, offset: int, runs: list[_Run]) -> int:
+    """Adds the runs of the geometry that begins at `offset`, and returns where it ends."""
+    order, code = struct.unpack_from("<BI", buffer, offset)
+    extra, kind = divmod(code & ~_25D, 1000)
+    if order != 1 or extra > 3 or kind not in (_POINT, *_LINE_TYPES, *_RING_TYPES, *_COLLECTION_TYPES):
+        raise _UnknownTypeError
+    size = 8 * (3 if code & _25D else _DIMENSIONS[extra])
+    offset += 5
+    if kind == _POINT:
+        runs.append((offset, 1, size, False))
+        return offset + size
+    (count,) = struct.unpack_from("<I", buffer, offset)
+    offset += 4
+    if kind in _LINE_TYPES:
+        runs.append((offset, count, size, False))
+        return int(offset + count * size)
+    for _ in range(count):
+        if kind in _RING_TYPES:
+            (in_ring,) = struct.unpack_from("<I", buffer, offset)
+            runs.append((offset + 4, in_ring, size, True))
+            offset += 4 + in_ring * size
+        else:
+            offset = _scan(buffer, offset, runs)
+    return offset
 
 
 def _single_runs(buffer: bytes, ends: Array) -> tuple[Array, Array]:
     """Which geometries are one flat line or ring, as most are; and their runs, found without a loop."""
-    heads = _at_every_byte(buffer + bytes(4 * _HEAD.itemsize), _HEAD)
-    outer = heads[ends[:-1]]
-    is_multi = (outer["kind"] == _MULTI_LINE) | (outer["kind"] == _MULTI_POLYGON)
-    at = ends[:-1] + _HEAD.itemsize * (is_multi & (outer["count"] == 1))
-    head = heads[at]
-    is_ring = (head["kind"] == _POLYGON) & (head["count"] == 1)
-    count = heads[at + 4 * is_ring]["count"].astype(int)
-    offset = at + 4 * is_ring + _HEAD.itemsize
-    is_plain = (is_ring | (head["kind"] == _LINE)) & (head["order"] == 1) & (offset + 16 * count == ends[1:])
-    return is_plain, np.column_stack((offset, count, np.full_like(count, 16)))[is_plain]
+    padded = buffer + bytes(4 * _HEAD.itemsize)  # so that looking past a short geometry at the end is harmless
+    octets, words = _at_every_byte(padded, "u1"), _at_every_byte(padded, "<u4")
+    start = ends[:-1]
+    kind, count = words[start + 1], words[start + 5]
+    has_one_member = ((kind == _MULTI_LINE) | (kind == _MULTI_POLYGON)) & (count == 1)
+    start = np.where(has_one_member, start + _HEAD.itemsize, start)
+    order, kind, count = octets[start], words[start + 1], words[start + 5]
+    is_ring = (kind == _POLYGON) & (count == 1)
+    offset = start + _HEAD.itemsize + np.where(is_ring, 4, 0)
+    count = words[offset - 4].astype(int)
+    is_plain = (is_ring | (kind == _LINE)) & (order == 1) & (offset + 16 * count == ends[1:])
+    return is_plain, np.column_stack((offset, count, np.full_like(count, 16), is_ring))[is_plain]
 
 
 def _starts(counts: Array) -> Array:
@@ -145,5 +179,6 @@ def _cut(buffer: bytes, ends: list[int]) -> list[bytes]:
 
 
 def _at_every_byte(buffer: bytes | bytearray, kind: Any) -> Array:
+    """A view whose entry i is the value of this kind that begins at byte i."""
     count = len(buffer) - np.dtype(kind).itemsize + 1
     return np.ndarray(count, kind, buffer, strides=(1,)) if count > 0 else np.empty(0, kind)
