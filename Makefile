@@ -3,7 +3,7 @@ PYTHON = $(abspath $(VENV))/bin/python
 SOURCE = __init__.py algorithms core georef gui provider
 SCREEN = env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 1400x900x24"
 
-.PHONY: demo test lint zip wheel bench trials test-trixie test-sid docs screenshots models translations tools
+.PHONY: demo test lint zip wheel bench bench-quick trials test-trixie test-sid docs screenshots models translations tools
 
 demo:
 	@scripts/setup.sh qgis
@@ -29,6 +29,9 @@ wheel: tools
 
 bench: tools
 	$(SCREEN) $(PYTHON) scripts/bench.py $(BENCH_ARGS)
+
+bench-quick:
+	$(MAKE) bench BENCH_ARGS=quick
 
 trials: tools
 	$(PYTHON) scripts/trials.py $(TRIALS_ARGS)

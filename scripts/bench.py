@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import os
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import threading
 import time
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -30,7 +32,8 @@ from classical_geodesy.core.catalogue.ties import EARLIER_TIES  # noqa: E402
 from classical_geodesy.core.formats.system_file import write_system  # noqa: E402
 from classical_geodesy.core.geodesic import require_pyproj  # noqa: E402
 
-POINTS = 200_000
+POINTS, LEDGER_ROWS = 200_000, 30_000
+COMMONEST = ("tosoldner", "fromsoldner", "totuebingen", "fromtuebingen")
 XY = {"X_FIELD": "a", "Y_FIELD": "b", "TARGET_CRS": "EPSG:25832"}
 # Parameters, and the target as a multiple of the native chain in memory.
 CASES: dict[str, tuple[dict[str, Any], float]] = {
@@ -58,21 +61,22 @@ def main(iface, launched):
 """
 
 
-def bench_layers(folder: Path) -> None:
-    source, paths = point_layer(POINTS), files(folder)
+def bench_layers(folder: Path, count: int = POINTS, names: Sequence[str] = tuple(CASES)) -> None:
+    source, paths = point_layer(count), files(folder)
 
     def measure(name: str, output: Callable[[], str], target: float) -> None:
         value, taken = ratio(
             lambda: run(name, INPUT=source, OUTPUT=output(), **CASES[name][0]), lambda: native_chain(source, output())
         )
-        report(name, value, target, f"{taken / POINTS * 1e6:.1f} µs a point")
+        report(name, value, target, f"{taken / count * 1e6:.1f} µs a point")
 
-    print(f"{POINTS} points, memory to memory, over native:reprojectlayer then native:addxyfields")
-    for name, (_, target) in CASES.items():
-        measure(name, lambda: "memory:", target)
-    print("The same, to GeoPackage")
-    for name in list(CASES)[:4]:
-        measure(name, lambda: next(paths), 1.5)
+    print(f"{count} points, memory to memory, over native:reprojectlayer then native:addxyfields")
+    for name in names:
+        measure(name, lambda: "memory:", CASES[name][1])
+    if count == POINTS:
+        print("The same, to GeoPackage")
+        for name in COMMONEST:
+            measure(name, lambda: next(paths), 1.5)
 
 
 def bench_ties(folder: Path) -> None:
@@ -167,18 +171,34 @@ def bench_cancel(folder: Path) -> None:
     report("reprojectlayer to GeoPackage", delay("native:reprojectlayer", next(paths)), None)
 
 
-def bench_start(folder: Path) -> None:
+def bench_start(folder: Path, rounds: int = ROUNDS) -> None:
     print("Loading the plugin into the QGIS desktop, over the start of QGIS")
     script = folder / "load.py"
     script.write_text(LOAD_SCRIPT)
     (folder / "start").mkdir()
     profile = ScratchProfile(folder / "start", enabled=False)
-    times = [profile.desktop(script, launched=time.time()) for _ in range(ROUNDS + 1)][1:]  # the first sets things up
-    start, load = (statistics.median(column) for column in zip(*times))
-    report("load", load / start, 0.1, f"{load:.2f} s, {start:.2f} s")
+    profile.desktop(script, launched=time.time())  # which sets the profile up
+
+    first, later = [], []
+    for _ in range(rounds):
+        for compiled in list(profile.folder.rglob("__pycache__")):
+            shutil.rmtree(compiled)
+        first.append(profile.desktop(script, launched=time.time()))
+        later.append(profile.desktop(script, launched=time.time()))
+    for name, times, target in (("the first time, when Python compiles it", first, None), ("later", later, 0.06)):
+        start, load = (statistics.median(column) for column in zip(*times))
+        report(name, load / start, target, f"{load:.2f} s, {start:.2f} s")
 
 
-SECTIONS = {
+def bench_quick(folder: Path) -> None:
+    """At the size of a large real ledger, where fixed costs count."""
+    bench_layers(folder, LEDGER_ROWS, COMMONEST)
+    bench_paths(folder, LEDGER_ROWS)
+    bench_start(folder, rounds=3)
+
+
+SECTIONS: dict[str, Callable[[Path], None]] = {
+    "quick": bench_quick,
     "layers": bench_layers,
     "paths": bench_paths,
     "ties": bench_ties,
@@ -196,7 +216,7 @@ if __name__ == "__main__":
     start_qgis()
     os.environ["QT_QPA_PLATFORM"] = screen
     print(f"QGIS {Qgis.QGIS_VERSION}, NumPy {np.__version__}, {os.cpu_count()} cores")
-    with tempfile.TemporaryDirectory() as scratch:
-        for section in sys.argv[1:] or SECTIONS:
+    for section in sys.argv[1:] or SECTIONS:
+        with tempfile.TemporaryDirectory() as scratch:
             SECTIONS[section](Path(scratch))
     leave()

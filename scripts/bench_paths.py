@@ -9,7 +9,6 @@ import numpy as np
 from bench_tools import native_chain, point_layer, ratio, report, run
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
-ROWS = 100_000
 Work = Callable[[], object]
 
 
@@ -37,17 +36,29 @@ def ledger_files(folder: Path, xy: list[list[float]]) -> tuple[str, str]:
     return str(folder / "german.csv"), str(folder / "clean.csv")
 
 
-def cases(folder: Path) -> dict[str, tuple[Work, Work, float | None]]:
+def parcels_in_berlin(count: int) -> QgsVectorLayer:
+    middles = np.random.default_rng(1).uniform((380e3, 5800e3), (410e3, 5830e3), (count, 2)).tolist()
+    points = [QgsGeometry.fromPointXY(QgsPointXY(*middle)) for middle in middles]
+    return around(filled("Point?crs=EPSG:25833&field=number:integer", [[n] for n in range(count)], points))
+
+
+def around(points: QgsVectorLayer) -> QgsVectorLayer:
+    """Polygons of 13 vertices."""
+    return run("native:buffer", INPUT=points, DISTANCE=20, SEGMENTS=3, OUTPUT="memory:")
+
+
+def cases(folder: Path, count: int) -> dict[str, tuple[Work, Work, float | None]]:
     """By name: the work, its reference and the target."""
-    random, source = np.random.default_rng(1), point_layer(ROWS)
-    xy = random.uniform(-2e5, 2e5, (ROWS, 2)).tolist()
+    random, source = np.random.default_rng(1), point_layer(count)
+    xy = random.uniform(-2e5, 2e5, (count, 2)).tolist()
     texts = filled("None?field=x:string&field=y:string", [[f"{v:.2f}".replace(".", ",") for v in row] for row in xy])
-    ends = random.uniform((9, 50), (11, 52), (ROWS, 2)).tolist()
+    ends = random.uniform((9, 50), (11, 52), (count, 2)).tolist()
     places, fields = [QgsGeometry.fromPointXY(QgsPointXY(*end)) for end in ends], "field=c:double&field=d:double"
     pairs = filled(f"Point?crs=EPSG:4326&{fields}", [(lat + 0.009, lon) for lon, lat in ends], places)
     places = [QgsGeometry.fromPointXY(QgsPointXY(179.995, lat)) for _, lat in ends]
     pacific = filled(f"Point?crs=EPSG:4326&{fields}", ends, places)
-    polygons = run("native:buffer", INPUT=source, DISTANCE=20, SEGMENTS=3, OUTPUT="memory:")
+    polygons, parcels = around(source), parcels_in_berlin(count)
+    doubtful = filled("None?field=x:string&field=y:string", [[f"{v:.3f}".replace(".", ",") for v in row] for row in xy])
     german_file, clean_file = ledger_files(folder, xy)
 
     def ours(algorithm: str, **parameters: Any) -> Work:
@@ -67,23 +78,29 @@ def cases(folder: Path) -> dict[str, tuple[Work, Work, float | None]]:
             chain,
             None,
         ),
-        "fromtuebingen, text with commas": (ours("fromtuebingen", INPUT=texts, **utm), chain, 3),
+        "fromtuebingen, text with commas": (ours("fromtuebingen", INPUT=texts, **utm), chain, 2.7),
+        "the same with texts such as 123,456": (ours("fromtuebingen", INPUT=doubtful, **utm), chain, None),
         "fromtuebingen, DMS": (ours("fromtuebingen", X_FIELD="a", Y_FIELD="b", DMS=True, **utm), chain, 2.5),
         "readledger, a German CSV": (
             ours("readledger", FILE=german_file),
             ours("native:createpointslayerfromtable", INPUT=clean_file, XFIELD="y", YFIELD="x", **utm),
             2,
         ),
-        "tosoldner, polygons of 13 vertices": (
+        "tosoldner, polygons from EPSG:25832": (
             ours("tosoldner", INPUT=polygons, SYSTEM="prussia-35"),
             ours("native:reprojectlayer", INPUT=polygons, TARGET_CRS="EPSG:3068"),
-            2,
+            1.8,
+        ),
+        "tosoldner, polygons from EPSG:25833": (
+            ours("tosoldner", INPUT=parcels, SYSTEM="berlin"),
+            ours("native:reprojectlayer", INPUT=parcels, TARGET_CRS="EPSG:3068"),
+            1.8,
         ),
     }
 
 
-def bench_paths(folder: Path) -> None:
-    print(f"{ROWS} rows, over the chain; readledger over createpointslayerfromtable; polygons over reprojectlayer")
-    for name, (work, reference, target) in cases(folder).items():
+def bench_paths(folder: Path, count: int = 100_000) -> None:
+    print(f"{count} rows, over the chain; readledger over createpointslayerfromtable; polygons over reprojectlayer")
+    for name, (work, reference, target) in cases(folder, count).items():
         value, taken = ratio(work, reference)
-        report(name, value, target, f"{taken / ROWS * 1e6:.1f} µs a row")
+        report(name, value, target, f"{taken / count * 1e6:.1f} µs a row")

@@ -38,7 +38,8 @@ def ratio(work: Callable[[], object], reference: Callable[[], object], rounds: i
 
 def report(name: str, value: float, target: float | None, note: str = "") -> None:
     verdict = "" if target is None else f"target {target:g}  {'met' if value <= target else 'MISSED'}"
-    print(f"  {name:<44}{value:6.2f}  {verdict:<20}{note}", flush=True)
+    decimals = 3 if value < 0.2 else 2
+    print(f"  {name:<44}{value:6.{decimals}f}  {verdict:<20}{note}", flush=True)
 
 
 def point_layer(count: int) -> QgsVectorLayer:

@@ -37,6 +37,7 @@ class ScratchProfile:
             "PATH": f"{os.defpath}:{os.environ['PATH']}",
         }
         self._environment["XDG_RUNTIME_DIR"] = str(folder)
+        self._environment.pop("PYTHONDONTWRITEBYTECODE", None)  # a user's QGIS keeps what it has compiled
         folder.chmod(0o700)
 
     @property
