@@ -226,5 +226,5 @@ def test_names_in_file_names(series, file, name):
     if name:
         assert SERIES[series].name_of(sheet_in_file_name(file, SERIES[series])) == name
     else:
-        with pytest.raises(GeodesyError, match="Set SHEET"):
+        with pytest.raises(GeodesyError, match="Set “Map sheet”"):
             sheet_in_file_name(file, SERIES[series])

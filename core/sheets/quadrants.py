@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cached_property
 from typing import NamedTuple
 
 from .numerals import GAP, MAX_NUMBER, PAIR, count_from_axis, read_number, roman
@@ -37,8 +38,12 @@ class Quadrants:
 
     def __init__(self, has_quarters: bool = False) -> None:
         """A quarter of a Bavarian sheet has a letter after the sheet's name."""
+        self._has_quarters = has_quarters
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
         sheet = rf"(?P<ns>[NS]){GAP}{{0,2}}(?P<ew>[OEW]){GAP}*(?:(?P<both>[01]?\d{{4}})|{PAIR})"
-        self.pattern = re.compile(rf"{sheet}(?:{GAP}*(?P<part>[A-D]))?" if has_quarters else sheet, re.ASCII)
+        return re.compile(rf"{sheet}(?:{GAP}*(?P<part>[A-D]))?" if self._has_quarters else sheet, re.ASCII)
 
     def indexes(self, match: re.Match[str]) -> tuple[int, int]:
         both = match["both"]

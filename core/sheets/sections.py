@@ -8,6 +8,7 @@ number them 1–20 instead, by rows from the north-west: V.S.XII-13-13 is O.C.XI
 from __future__ import annotations
 
 import re
+from functools import cached_property
 
 from ..messages import GeodesyError, tr
 from .numerals import GAP, PAIR, count_from_axis, read_number, roman
@@ -22,13 +23,16 @@ class Sections:
 
     def __init__(self, last_northern_row: int, prefix: str = "") -> None:
         """That row touches the y axis from the north. The cadastre's exports put `prefix` before a name."""
+        self._last_northern_row, self._prefix = last_northern_row, prefix
+        self.rows = range(5 * (last_northern_row - _MAX_ROW), 5 * last_northern_row)
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
         side = rf"(?:(?P<side>[WOE])(?:{GAP}*C)?|(?P<czech>[ZV]){GAP}*S)"
         letters = rf"{GAP}*(?P<across>[A-Z]){GAP}*(?P<down>[A-Z])"
         number = rf"(?(czech){GAP}+(?P<number>\d\d?)|(?!))"  # only after Z.S. or V.S.
         name = rf"{side}{GAP}*{PAIR}(?:{letters}|{number})"
-        self.pattern = re.compile(rf"(?:{prefix}{GAP}*)?{name}" if prefix else name, re.ASCII)
-        self._last_northern_row = last_northern_row
-        self.rows = range(5 * (last_northern_row - _MAX_ROW), 5 * last_northern_row)
+        return re.compile(rf"(?:{self._prefix}{GAP}*)?{name}" if self._prefix else name, re.ASCII)
 
     def indexes(self, match: re.Match[str]) -> tuple[int, int]:
         column, row = read_number(match["first"]), read_number(match["second"])
