@@ -1,7 +1,7 @@
 """The Processing algorithms. They hold no mathematics: each wires parameters to the core.
 
-All of them are imported when QGIS starts. So those for scans, fits and identifying only declare themselves, and import
-the module with their work when they first run.
+QGIS imports them all when it starts. So a module only declares its algorithm, and the one beside it whose name ends in
+_run does the work. That one is imported on the first run, and with it the pipeline and most of the core.
 """
 
 from .gauss.line import GaussLine

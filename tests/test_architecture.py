@@ -145,7 +145,11 @@ def test_loading_the_plugin_imports_nothing_for_scans_identifying_reports_or_rea
     loaded = [name.partition(".")[2] for name in finished.stdout.split() if name.startswith(f"{PACKAGE}.")]
     assert "algorithms.sheets.place_sheets" in loaded
     late = ("core.scan", "core.folder", "core.identify", "core.reports", "core.spreadsheet", "core.ledger.reader")
-    assert [name for name in loaded if name.startswith((*late, "georef.identify", "gui"))] == []
+    assert [
+        name
+        for name in loaded
+        if name.startswith((*late, "core.fit", "georef.identify", "algorithms.framework.pipeline", "gui"))
+    ] == []
 
 
 def test_the_core_names_no_parameter_of_processing():

@@ -129,6 +129,13 @@ class Job:
             value = self.destination(name)
         return self.has(name) and not is_null(value) and not (isinstance(value, str) and not value.strip())
 
+    def all_or_none(self, *parameters: str) -> bool:
+        """Whether these parameters are set. It is an error to set only some."""
+        count = sum(map(self.is_set, parameters))
+        if 0 < count < len(parameters):
+            raise GeodesyError(tr("Set all or none of {names}.", names=labelled(*parameters)))
+        return count > 0
+
     def text(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.values, name, self.context)) if self.has(name) else ""
 

@@ -8,23 +8,12 @@ from ...core.messages import mark, tr
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, Typed, Types
-from ..framework.parameters.figure import read_sphere, sphere_parameters
-from ..framework.pipeline.angles_out import AngleColumns
-from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.columns import Column
-from ..framework.pipeline.placing import AtPosition
-from ..framework.pipeline.readers import Positions
-from ..framework.pipeline.shapes import Points, point_type
-from ..framework.pipeline.stream import Converted, Plan, stream
+from ..framework.parameters.figure import sphere_parameters
 from .base import GaussAlgorithm
 
 
 def _origin_parameter() -> Parameter:
     return Typed("ORIGIN_LON", tr("Longitude from which λ counts"), "longitude", "0")
-
-
-def _origin(job: Job) -> float:
-    return job.required_number("ORIGIN_LON") + job.prime_meridian
 
 
 class ToGaussSphere(GaussAlgorithm):
@@ -45,15 +34,9 @@ class ToGaussSphere(GaussAlgorithm):
         yield from (basic.meridian(), basic.prefix(), basic.sink(tr("On the Gauss sphere")), basic.rejected())
 
     def execute(self, job: Job) -> None:
-        sphere, datum = read_sphere(job)
-        positions, place, origin = Positions(job, datum), AtPosition(job, datum), _origin(job)
+        from .points_run import to_sphere
 
-        def convert(batch: Batch) -> Converted:
-            lat, lon = positions.read_points(batch)
-            point = sphere.forward(lat, lon - origin)
-            return Converted(Points(batch, positions.point_type), point._asdict(), place.xy(lat, lon))
-
-        stream(job, Plan(convert, self.FIELDS, positions.subject, place.wkb_type, place.crs))
+        to_sphere(job, self.FIELDS)
 
 
 class FromGaussSphere(GaussAlgorithm):
@@ -75,16 +58,6 @@ class FromGaussSphere(GaussAlgorithm):
         yield from (basic.prefix(), basic.sink(tr("From the Gauss sphere"), Types.TypeVectorPoint), basic.rejected())
 
     def execute(self, job: Job) -> None:
-        sphere, datum = read_sphere(job)
-        u = Column(job, "U_FIELD", "latitude", job.text("U_FIELD") or "u")
-        lam = Column(job, "LAM_FIELD", "longitude", job.text("LAM_FIELD") or "lam")
-        link, angles, origin = job.output_link(datum), AngleColumns(job), _origin(job)
-        wkb_type = point_type(job.source.wkbType())
+        from .points_run import from_sphere
 
-        def convert(batch: Batch) -> Converted:
-            point = sphere.inverse(u.read(batch), lam.read(batch))
-            lon = point.dlon + origin
-            columns = {**point._asdict(), **angles.columns(point.lat, lon)}
-            return Converted(Points(batch, wkb_type), columns, link.from_datum(point.lat, lon))
-
-        stream(job, Plan(convert, (*self.FIELDS, *angles.dms_fields), f"{u.name}, {lam.name}", wkb_type, link.crs))
+        from_sphere(job, self.FIELDS)

@@ -8,10 +8,7 @@ from ...core.messages import mark, tr
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, Typed, Types
-from ..framework.parameters.figure import read_sphere, sphere_parameters
-from ..framework.parameters.steps import read_steps
-from ..framework.pipeline.angles_out import AngleColumns
-from ..framework.pipeline.output import write_table
+from ..framework.parameters.figure import sphere_parameters
 from .base import GaussAlgorithm
 
 
@@ -30,7 +27,6 @@ class GaussTable(GaussAlgorithm):
         yield from (basic.dms(), basic.sink(tr("Gauss's table"), Types.TypeVector))
 
     def execute(self, job: Job) -> None:
-        sphere, _ = read_sphere(job)
-        point, angles = sphere.inverse(read_steps(job, -90, 90), 0), AngleColumns(job)
-        columns = {**point._asdict(), **angles.columns(point.lat, point.dlon)}
-        write_table(job, {name: columns[name] for name in (*self.FIELDS, *angles.dms_fields[:1])})
+        from .table_run import tabulate
+
+        tabulate(job, self.FIELDS)

@@ -11,7 +11,6 @@ from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, Typed, Types
 from ..framework.parameters.steps import read_steps
-from ..framework.pipeline.output import write_table
 
 
 class BesselTable(Algorithm):
@@ -32,5 +31,7 @@ class BesselTable(Algorithm):
         yield basic.sink(tr("Bessel's tables"), Types.TypeVector)
 
     def execute(self, job: Job) -> None:
+        from ..framework.pipeline.output import write_table
+
         arguments = read_steps(job, 0, 9.5)
         write_table(job, {"arg": arguments, **bessel.table(arguments)._asdict()})

@@ -3,22 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Callable
 
-import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSink
 
-from ...core.arrays import Array
-from ...core.earth.ellipsoid import Ellipsoid
 from ...core.earth.units import UNITS
 from ...core.messages import tr
-from ...georef.datum import Datum
-from ...georef.geodesic_line import geodesic_lines
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Typed, Types, advanced
 from ..framework.parameters.figure import ellipsoid_parameters
-from ..framework.pipeline.stream import Lines
+
+MAX_DISTANCE = 100e6  # metres
 
 
 def shared_parameters() -> Iterator[Parameter]:
@@ -39,12 +34,3 @@ def lines_parameter() -> Parameter:
     return QgsProcessingParameterFeatureSink(
         "LINES", tr("Geodesics"), Types.TypeVectorLine, optional=True, createByDefault=False
     )
-
-
-def line_maker(job: Job, datum: Datum, ellipsoid: Ellipsoid) -> Callable[..., Lines]:
-    step = 1000 * job.required_number("LINE_STEP", 0.001, 1000)
-
-    def lines(lat: Array, lon: Array, azimuth: Array, s12: Array) -> Lines:
-        return lambda rows: geodesic_lines(datum, ellipsoid, np.array((lat, lon, azimuth, s12))[:, rows], step)
-
-    return lines

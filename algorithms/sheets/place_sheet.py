@@ -67,11 +67,11 @@ class PlaceSheet(Algorithm):
         self.addOutput(QgsProcessingOutputString("CORNERS", tr("Corners used")))
 
     def validate(self, job: Job) -> None:
-        from . import one_scan
+        from .place_sheet_run import validate
 
-        one_scan.validate(job)
+        validate(job)
 
     def execute(self, job: Job) -> None:
-        from . import one_scan
+        from .place_sheet_run import place
 
-        one_scan.place(job)
+        place(job)

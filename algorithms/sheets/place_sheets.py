@@ -23,7 +23,7 @@ from ..framework.parameters.basic import Parameter
 from ..framework.parameters.series import clip, series_choice, system_file
 
 if TYPE_CHECKING:
-    from .folder_of_scans import ForTheProject
+    from .place_sheets_run import ForTheProject
 
 
 class PlaceSheets(Algorithm):
@@ -55,14 +55,14 @@ class PlaceSheets(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("REFUSED_COUNT", tr("Number of refused pictures")))
 
     def validate(self, job: Job) -> None:
-        from . import folder_of_scans
+        from .place_sheets_run import validate
 
-        folder_of_scans.validate(job)
+        validate(job)
 
     def execute(self, job: Job) -> None:
-        from . import folder_of_scans
+        from .place_sheets_run import place
 
-        self._for_the_project = folder_of_scans.place(job)
+        self._for_the_project = place(job)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if self._for_the_project and context.project():

@@ -3,32 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import NamedTuple
 
-import numpy as np
-
-from ...core import conversion
-from ...core.arrays import Array
-from ...core.historical.methods import METHODS, Method, Outcome
-from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
+from ...core.historical.methods import METHODS, Method
 from ...core.messages import GeodesyError, tr
 from ...core.sheets import Series
 from ...core.system import SurveySystem
 from ...georef.datum import Datum
-from ...georef.fields import AS_READ
 from ...georef.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
-from ..framework.parameters.basic import Choice, Parameter, advanced
+from ..framework.parameters.basic import Choice, Parameter, advanced, geometry_parameter
 from ..framework.parameters.series import read_series_option, series_option
 from ..framework.parameters.system import SystemParameters
-from ..framework.pipeline.angles_out import AngleColumns
-from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.placing import AtPosition, geometry_parameter, grid_if_wanted
-from ..framework.pipeline.readers import LedgerCoordinates, Positions
-from ..framework.pipeline.rejections import beyond_method
-from ..framework.pipeline.stream import Converted, Plan, Rows, stream
+
+
+class Setup(NamedTuple):
+    """What the parameters ask for."""
+
+    system: SurveySystem
+    datum: Datum
+    method: Method | None  # None for the exact one
+    series: Series | None
+    fields: tuple[str, ...]  # the new ones, before any option adds more
 
 
 class _SystemConversion(Algorithm):
@@ -54,22 +52,14 @@ class _SystemConversion(Algorithm):
             yield basic.report(tr("Computation sheet"))
 
     def validate(self, job: Job) -> None:
-        system, _ = self.SYSTEM.read(job)
-        self._method(job, system)
-        self._series(job, system)
+        self.setup(job, *self.SYSTEM.read(job))
 
-    def _series(self, job: Job, system: SurveySystem) -> Series | None:
-        return read_series_option(job, system) if self.OFFERS_SERIES or "sheet" in self.FIELDS else None
+    def setup(self, job: Job, system: SurveySystem, datum: Datum, to_ledger: bool = False) -> Setup:
+        method = self._method(job, system, to_ledger)
+        series = read_series_option(job, system) if self.OFFERS_SERIES or "sheet" in self.FIELDS else None
+        return Setup(system, datum, method, series, self.FIELDS)
 
-    def _fields(self, series: Series | None, method: Method | None, more: tuple[str, ...] = ()) -> list[str]:
-        fields = [*self.FIELDS, *more]
-        if series and "sheet" not in fields:
-            fields.append("sheet")
-        if method:
-            fields.append("dev_m")
-        return fields
-
-    def _method(self, job: Job, system: SurveySystem, to_ledger: bool = False) -> Method | None:
+    def _method(self, job: Job, system: SurveySystem, to_ledger: bool) -> Method | None:
         if "sheet" in self.FIELDS and not system.has_sheets:
             raise GeodesyError(
                 tr(
@@ -94,26 +84,6 @@ class _SystemConversion(Algorithm):
                 )
         return method
 
-    def _extra_columns(
-        self, system: SurveySystem, series: Series | None, x: Array, y: Array, outcome: Outcome
-    ) -> dict[str, Any]:
-        sheets = series.names(*system.ledger_metres(x, y)) if series else None
-        return {"sheet": sheets, "dev_m": outcome.dev_m}
-
-    def _constants(self, job: Job, system: SurveySystem, method: Method | None) -> list[Term]:
-        projection = system.projection
-        constants = [
-            Term("φ₀", projection.lat0, "angle"),
-            Term("L₀", AngleColumns(job).longitude(projection.lon0), "angle"),
-            Term("a", projection.ellipsoid.a, "metres"),
-            Term("1/f", projection.ellipsoid.inv_flattening, "number"),
-            Term(tr("Unit (m)"), system.unit_metres, "number"),
-        ]
-        if system.has_sheets:
-            as_computed = method.assumed(system) if method else system
-            constants.append(Term(tr("Horizon factor"), as_computed.horizon, "number"))
-        return constants
-
 
 class ToSystem(_SystemConversion):
     FIELDS: tuple[str, ...] = ("x", "y", "gamma", "scale")
@@ -123,33 +93,9 @@ class ToSystem(_SystemConversion):
         yield from (*self.SYSTEM.declare(), *basic.position_fields(), geometry_parameter(), *self._closing_parameters())
 
     def execute(self, job: Job) -> None:
-        system, datum = self.SYSTEM.read(job)
-        method, series = self._method(job, system, to_ledger=True), self._series(job, system)
-        positions, place, angles = Positions(job, datum), AtPosition(job, datum), AngleColumns(job)
-        source_type = positions.point_type if positions.fields else job.source.wkbType()
-        to_map = None if positions.fields else positions.link.unwatched().to_datum
-        grid = grid_if_wanted(job, system, source_type, to_map)
-        to_ledger = conversion.from_own_datum if positions.fields else conversion.from_map
+        from .conversion_run import to_ledger
 
-        def convert(batch: Batch) -> Converted:
-            shapes, lat, lon = positions.read_shapes(batch)
-            sheet = Worksheet()
-            found = to_ledger(system, lat, lon, method, sheet)
-            ledger, exact, dev_m, beyond_range = found.outcome
-            given = [Term("φ", found.lat, "angle"), Term("L", angles.longitude(found.lon), "angle")]
-            results = list(map(Comparison, ("x", "y", "gamma"), ledger, exact, ("length", "length", "angle")))
-            return Converted(
-                shapes,
-                {**ledger._asdict(), **self._extra_columns(system, series, ledger.x, ledger.y, found.outcome)},
-                grid.xy(ledger.x, ledger.y) if grid else place.xy(found.map_lat, found.map_lon),
-                {**system.doubts(ledger.x, ledger.y), beyond_method(): beyond_range},
-                Working(given, sheet, results, dev_m),
-            )
-
-        fields = self._fields(series, method)
-        wkb_type, crs = (source_type, grid.crs) if grid else (place.wkb_type, place.crs)
-        constants = self._constants(job, system, method)
-        stream(job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, constants))
+        to_ledger(job, self.setup(job, *self.SYSTEM.read(job), to_ledger=True))
 
 
 class FromSystem(_SystemConversion):
@@ -161,45 +107,6 @@ class FromSystem(_SystemConversion):
         yield from self._closing_parameters()
 
     def execute(self, job: Job) -> None:
-        self.put_on_map(job, *self.SYSTEM.read(job))
+        from .conversion_run import put_on_map
 
-    def put_on_map(self, job: Job, system: SurveySystem, datum: Datum, rows: Rows | None = None) -> LedgerCoordinates:
-        """It returns where x and y were read from."""
-        method, series = self._method(job, system), self._series(job, system)
-        ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
-        as_read = job.flag("AS_READ")
-
-        def convert(batch: Batch) -> Converted:
-            shapes, x, y = ledger.read(batch)
-            sheet = Worksheet()
-            found = conversion.from_ledger(system, x, y, method, sheet)
-            position, exact, dev_m, beyond_range = found.outcome
-            map_x, map_y = link.from_datum(found.map_lat, found.map_lon)
-            columns = {
-                **position._asdict(),
-                **angles.columns(position.lat, position.lon),
-                "map_x": map_x,
-                "map_y": map_y,
-                "cg_line": np.array(batch.rows) if as_read else None,
-                "cg_x": x,
-                "cg_y": y,
-            }
-            results = [
-                Comparison("lat", position.lat, exact.lat, "angle"),
-                Comparison("lon", columns["lon"], angles.longitude(exact.lon), "angle"),
-                Comparison("gamma", position.gamma, exact.gamma, "angle"),
-            ]
-            return Converted(
-                shapes,
-                {**columns, **self._extra_columns(system, series, x, y, found.outcome)},
-                (map_x, map_y),
-                {**system.doubts(x, y), beyond_method(): beyond_range},
-                Working([Term("x", x, "length"), Term("y", y, "length")], sheet, results, dev_m),
-            )
-
-        fields = self._fields(series, method, angles.dms_fields)
-        if as_read:
-            fields += AS_READ
-        constants = self._constants(job, system, method)
-        stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, constants), rows)
-        return ledger
+        put_on_map(job, self.setup(job, *self.SYSTEM.read(job)))

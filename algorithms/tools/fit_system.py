@@ -52,7 +52,7 @@ class FitSystem(Algorithm):
         _SYSTEM.read(job)
 
     def execute(self, job: Job) -> None:
-        from . import fitting
+        from .fit_system_run import fit_and_write
 
         system, _ = _SYSTEM.read(job, log_link=False)
-        fitting.fit_and_write(job, system, self.FIELDS)
+        fit_and_write(job, system, self.FIELDS)

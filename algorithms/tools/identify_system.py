@@ -49,7 +49,7 @@ class IdentifySystem(Algorithm):
             )
 
     def execute(self, job: Job) -> None:
-        from . import identifying_a_layer
+        from .identify_system_run import identify
 
         self.validate(job)
-        identifying_a_layer.identify(job)
+        identify(job)

@@ -14,12 +14,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.catalogue import key_of
-from ...core.formats.system_file import write_system
 from ...core.messages import GeodesyError, mark, tr
-from ...core.system import SurveySystem
-from ...core.system.tie_words import NOT_CERTAIN
-from ...georef.datum import Datum
 from ...georef.labels import labelled
 from ..framework.job import Job
 from ..framework.parameters import basic, finding
@@ -27,7 +22,6 @@ from ..framework.parameters.basic import Parameter, Types, advanced
 from ..framework.parameters.ledger_file import ledger_file, reading_parameters
 from ..framework.parameters.series import series_option
 from ..framework.parameters.system import SystemParameters
-from ..framework.pipeline.file_source import FileSource
 from ..systems.conversion import FromSystem
 
 
@@ -70,7 +64,7 @@ class PlaceLedger(FromSystem):
     def validate(self, job: Job) -> None:
         self._require_one_way(job)
         if job.is_set("SYSTEM_FILE"):
-            self._series(job, self.SYSTEM.read(job)[0])
+            super().validate(job)
 
     def _require_one_way(self, job: Job) -> None:
         if job.is_set("NEAR") and job.is_set("SYSTEM_FILE"):
@@ -102,22 +96,10 @@ class PlaceLedger(FromSystem):
             )
 
     def execute(self, job: Job) -> None:
-        from . import identifying_a_file
+        from .place_ledger_run import place
 
         self._require_one_way(job)
-        job.source = source = FileSource(job)
-        if job.feedback.isCanceled():
-            return
-        found = identifying_a_file.identify(job, source) if job.is_set("NEAR") else self._from_its_file(job)
-        if not found:
-            return
-        system, datum = found
-        ledger = self.put_on_map(job, system, datum, source.rows())
-        job.results.update(X_FIELD=ledger.names[0], Y_FIELD=ledger.names[1])
-        if (path := job.output_file("FOUND")) and not job.feedback.isCanceled():
-            write_system(system, path)
-            job.results["FOUND"] = path
-        job.results["VERDICT"] = "\n".join(job.last_words())
+        place(job, self)
         self._named = job.results.get("OUTPUT", ""), Path(job.text("FILE")).stem
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
@@ -126,8 +108,3 @@ class PlaceLedger(FromSystem):
         if context.temporaryLayerStore().mapLayer(destination) and context.willLoadLayerOnCompletion(destination):
             context.layerToLoadOnCompletionDetails(destination).name = name
         return super().postProcessAlgorithm(context, feedback)
-
-    def _from_its_file(self, job: Job) -> tuple[SurveySystem, Datum]:
-        system, datum = self.SYSTEM.read(job)
-        job.results.update(SYSTEM=key_of(system), AMBIGUOUS=not system.fit and NOT_CERTAIN in system.link, FINDING="")
-        return system, datum

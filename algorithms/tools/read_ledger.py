@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-
-import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.messages import mark, tr
 from ..framework.base import Algorithm
@@ -14,10 +10,6 @@ from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
 from ..framework.parameters.ledger_file import ledger_file, reading_parameters
-from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.file_source import FileSource
-from ..framework.pipeline.shapes import Points
-from ..framework.pipeline.stream import Converted, Plan, stream
 
 
 class ReadLedger(Algorithm):
@@ -40,29 +32,6 @@ class ReadLedger(Algorithm):
         yield from (basic.sink(tr("Ledger"), basic.Types.TypeVector), basic.rejected())
 
     def execute(self, job: Job) -> None:
-        source = FileSource(job)
-        ledger, rows = source.ledger, source.rows()
-        if ledger.map_points and all(ledger.numeric[:2]):
-            crs = _crs_of_points(job, ledger.map_points.wkt)
-            stream(job, Plan(_at_map_place, (), "mapX, mapY", QgsWkbTypes.Type.Point, crs), rows)
-        else:
-            stream(job, Plan(_as_it_is, (), "", QgsWkbTypes.Type.NoGeometry, None), rows)
+        from .read_ledger_run import read_as_table
 
-
-def _as_it_is(batch: Batch) -> Converted:
-    return Converted(Points(batch), {})
-
-
-def _at_map_place(batch: Batch) -> Converted:
-    x, y = ([value if isinstance(value, float) else np.nan for value in batch.values(index)] for index in (0, 1))
-    return Converted(Points(batch), {}, (np.array(x), np.array(y)))
-
-
-def _crs_of_points(job: Job, wkt: str) -> QgsCoordinateReferenceSystem:
-    code = re.search(r'ID\["EPSG",(\d+)\]\]$', wkt)
-    crs = QgsCoordinateReferenceSystem(f"EPSG:{code[1]}") if code else QgsCoordinateReferenceSystem.fromWkt(wkt)
-    if crs.isValid():
-        job.log(tr("These are the Georeferencer's points, in {crs}.", crs=crs.userFriendlyIdentifier()))
-    else:
-        job.warn(tr("The file names no CRS that QGIS knows. Assign the layer's CRS before fitting to these points."))
-    return crs
+        read_as_table(job)

@@ -14,7 +14,6 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.grid_crs import GOOD_ENOUGH, grid_crs, proj_string, proj_text_offset
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -49,6 +48,8 @@ class SystemCrs(Algorithm):
         _SYSTEM.read(job)
 
     def execute(self, job: Job) -> None:
+        from ...georef.grid_crs import GOOD_ENOUGH, grid_crs, proj_string, proj_text_offset
+
         system, _ = _SYSTEM.read(job)
         found = grid_crs(system)
         (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())

@@ -146,3 +146,12 @@ def position_fields() -> Iterator[Parameter]:
 def ledger_fields() -> Iterator[Parameter]:
     yield field("X_FIELD", tr("Abscissa x (usually north)"))
     yield field("Y_FIELD", tr("Ordinate y (usually east)"))
+
+
+def geometry_parameter() -> Parameter:
+    labels = {
+        "auto": tr("Points stay on the map; lines and polygons are drawn in x and y"),
+        "map": tr("Everything stays on the map"),
+        "grid": tr("Everything is drawn in x and y"),
+    }
+    return advanced(Choice("GEOMETRY", tr("Geometry of the result"), labels))

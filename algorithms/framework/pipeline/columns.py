@@ -84,14 +84,6 @@ def field_index(source: Any, parameter: str, name: str) -> int:
     return int(index)
 
 
-def all_or_none(job: Job, *parameters: str) -> bool:
-    """Whether these parameters are set. It is an error to set only some."""
-    count = sum(map(job.is_set, parameters))
-    if 0 < count < len(parameters):
-        raise GeodesyError(tr("Set all or none of {names}.", names=labelled(*parameters)))
-    return count > 0
-
-
 def length_columns(job: Job, names: dict[str, str]) -> list[Column]:
     """Columns by parameter and field name, each with its decimal mark decided from all of its rows."""
     columns = [Column(job, parameter, "length", name) for parameter, name in names.items()]

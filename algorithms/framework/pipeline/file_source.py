@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWkbTypes
 
 from ....core.ledger.chunks import BLOCK_ROWS
+from ....core.ledger.reader import LedgerFile
 from ....georef.compat import make_fields
 from ..job import Job
 from . import bulk
@@ -19,8 +20,6 @@ class FileSource(BatchSource):
     """It answers what the pipeline asks of a layer. Its rows are numbered by their lines in the file."""
 
     def __init__(self, job: Job) -> None:
-        from ....core.ledger.reader import LedgerFile  # here, to keep the start of QGIS quick
-
         self._feedback = job.feedback
         self.ledger = LedgerFile(
             job.algorithm.parameterAsFile(job.values, "FILE", job.context),

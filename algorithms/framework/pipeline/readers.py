@@ -5,21 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.ledger.column_choice import no_columns_error, recognise_columns
 from ....core.ledger.header_units import unit_doubt
 from ....core.ledger.headers import AxisColumns, direction_doubt, source_columns
-from ....core.messages import GeodesyError, shorten, tr
+from ....core.messages import GeodesyError, tr
 from ....core.system import AXES, Axes, SurveySystem
-from ....georef.datum import Datum, spatial_reference
-from ....georef.grid_crs import is_grid_crs
+from ....georef.datum import Datum
 from ....georef.labels import labelled
 from ....georef.link import Link
 from ..job import Job, has_geometry
 from .batch import Batch
-from .columns import Column, all_or_none, length_columns
+from .columns import Column, length_columns
+from .drawing import check_drawing
 from .shapes import Points, point_type, read_points, read_shapes
 
 
@@ -68,7 +68,7 @@ class Positions:
     def __init__(self, job: Job, datum: Datum) -> None:
         self._source_type = job.source.wkbType()
         self.fields = None
-        if all_or_none(job, "LAT_FIELD", "LON_FIELD"):
+        if job.all_or_none("LAT_FIELD", "LON_FIELD"):
             self.fields = FieldPositions(job, "LAT_FIELD", "LON_FIELD")
         else:
             self.link = geometry_link(job, datum, job.source)
@@ -101,7 +101,7 @@ class LedgerCoordinates:
         self.is_drawing = fields is None
         if fields is None:
             self.wkb_type, self.subject = source.wkbType(), tr("geometry")
-            _check_drawing(job, system)
+            check_drawing(job, system)
             return
         self.wkb_type, self.subject = point_type(source.wkbType()), f"{fields.x}, {fields.y}"
         self.names = fields.x, fields.y
@@ -128,7 +128,7 @@ def ledger_fields(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns:
 
 
 def _fields_if_any(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns | None:
-    if all_or_none(job, "X_FIELD", "Y_FIELD"):
+    if job.all_or_none("X_FIELD", "Y_FIELD"):
         return AxisColumns(job.text("X_FIELD"), job.text("Y_FIELD"), "")
     names = job.source.fields().names()
     found = recognise_columns(names, axes, has_geometry(job.source))
@@ -149,29 +149,3 @@ def _is_drawing(source: QgsProcessingFeatureSource) -> bool:
     if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
         return True
     return not is_single_point(source.wkbType()) and not source.sourceCrs().isGeographic()
-
-
-def _check_drawing(job: Job, system: SurveySystem) -> None:
-    """Geometry is about to be read as ledger coordinates: refuse what is plainly a map."""
-    crs: QgsCoordinateReferenceSystem = job.source.sourceCrs()
-    if crs.isGeographic() and QgsRectangle(-360, -90, 360, 90).contains(job.source.sourceExtent()):
-        raise GeodesyError(
-            tr(
-                "The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its "
-                "columns, set {x_field} and {y_field}.",
-                x_field=labelled("X_FIELD"),
-                y_field=labelled("Y_FIELD"),
-            )
-        )
-    job.log(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
-    if crs.isValid() and not is_grid_crs(crs, system):
-        name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
-        job.warn(
-            tr(
-                "The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is "
-                "on the map already, set {x_field} and {y_field}.",
-                crs=name,
-                x_field=labelled("X_FIELD"),
-                y_field=labelled("Y_FIELD"),
-            )
-        )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import compress
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
@@ -14,6 +14,7 @@ from ....core.arrays import Array
 from ....core.formats.files import write_atomically
 from ....core.historical.worksheet import Term, Working
 from ....core.messages import tr
+from ....core.reports.computation_sheet import ComputationSheet
 from ....georef.fields import FIELDS
 from ....georef.styles import Style
 from ..job import Job
@@ -21,9 +22,6 @@ from .batch import Batch, batches
 from .output import Output, naming_field
 from .rejections import Doubts, Rejections
 from .shapes import Points
-
-if TYPE_CHECKING:
-    from ....core.reports.computation_sheet import ComputationSheet
 
 Lines = Callable[[Array], "Iterator[list[bytes]]"]  # from a mask of rows to their geometries for LINES, in portions
 
@@ -71,7 +69,9 @@ class Rows:
 
 def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     rows = rows or Rows.of_input(job)
-    sheet = _computation_sheet(job, plan)
+    sheet = None
+    if plan.constants is not None and job.is_set("REPORT"):
+        sheet = ComputationSheet(job.algorithm.displayName(), plan.constants)
     output = Output(job, "OUTPUT", rows.fields, plan.fields, plan.wkb_type, plan.crs, plan.unit)
     lines = Output(job, "LINES", rows.fields, plan.fields, QgsWkbTypes.Type.MultiLineString, plan.lines_crs, plan.unit)
     rejected = Output(job, "REJECTED", rows.rejected_fields or rows.fields, ["reason"], rows.wkb_type, rows.crs)
@@ -108,15 +108,6 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
         path, verdicts = job.output_file("REPORT"), [text for text, _ in job.verdicts()]
         write_atomically(path, sheet.html(converted, job.notes, verdicts, job.warnings))
         job.results["REPORT"] = path
-
-
-def _computation_sheet(job: Job, plan: Plan) -> ComputationSheet | None:
-    """None unless the plan has one and the user wants it."""
-    if plan.constants is None or not job.is_set("REPORT"):
-        return None
-    from ....core.reports.computation_sheet import ComputationSheet
-
-    return ComputationSheet(job.algorithm.displayName(), plan.constants)
 
 
 def _reject_unanswered(batch: Batch, result: Converted, plan: Plan) -> None:

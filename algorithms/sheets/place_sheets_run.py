@@ -1,4 +1,4 @@
-"""The work of `placesheets`."""
+"""The run of `placesheets`."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The work of `identifysystem`."""
+"""The run of `identifysystem`."""
 
 from __future__ import annotations
 

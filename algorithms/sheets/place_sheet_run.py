@@ -1,4 +1,4 @@
-"""The work of `placesheet`."""
+"""The run of `placesheet`."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The work of `fitsystem`."""
+"""The run of `fitsystem`."""
 
 from __future__ import annotations
 

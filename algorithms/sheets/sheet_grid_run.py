@@ -1,0 +1,66 @@
+"""The run of `sheetgrid`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsRectangle,
+    QgsWkbTypes,
+)
+
+from ...core.arrays import Array
+from ...core.formats import wkb
+from ...core.messages import tr
+from ...core.sheets import Indexes
+from ...core.sheets.bounds import Bounds
+from ...core.system import Area
+from ...georef.labels import labelled
+from ...georef.link import Link
+from ...georef.sheets import AnySheets, GraticuleSheets, GridSheets, corners_among, on_map
+from ...georef.styles import style_sheets
+from ..framework.job import Job
+from ..framework.parameters.series import read_sheets
+from ..framework.pipeline.output import write_table
+from .sheet_grid import CORNERS, NAME_FIELDS, listed_sheets
+
+
+def draw_sheets(job: Job) -> None:
+    sheets = read_sheets(job)
+    link = job.output_link(sheets.datum)
+    chosen = _in_extent(job, sheets, link) if job.is_set("EXTENT") else listed_sheets(job, sheets.series)
+    outlines = on_map(link, *sheets.outlines(chosen))
+    for doubt in sheets.doubts(chosen):
+        job.warn(doubt)
+    parts = [sheets.series.scheme.parts(*sheet) for sheet in chosen]
+    columns: dict[str, Any] = {name: [each[index] for each in parts] for index, name in enumerate(NAME_FIELDS)}
+    columns.update(_edges(sheets, chosen))
+    for name, corner in zip(CORNERS, corners_among(outlines).T):
+        columns.update({f"{name}_x": corner.real, f"{name}_y": corner.imag})
+    polygons = wkb.polygons(outlines.real, outlines.imag)
+    unit = sheets.system.unit if isinstance(sheets, GridSheets) else "metre"
+    write_table(job, columns, polygons, QgsWkbTypes.Type.Polygon, link.crs, unit, style_sheets)
+
+
+def _edges(sheets: AnySheets, chosen: list[Indexes]) -> dict[str, Array]:
+    """In the ledger, or as latitudes and longitudes."""
+    if isinstance(sheets, GraticuleSheets):
+        return dict(zip(Bounds._fields, np.reshape([sheets.series.bounds(sheet) for sheet in chosen], (-1, 4)).T))
+    x, y = np.round(sheets.system.from_ledger_metres(*sheets.series.corners(chosen)), 8)
+    return {"x_min": x.min(axis=1), "x_max": x.max(axis=1), "y_min": y.min(axis=1), "y_max": y.max(axis=1)}
+
+
+def _in_extent(job: Job, sheets: AnySheets, output: Link) -> list[Indexes]:
+    if job.is_set("SHEETS"):
+        job.log(tr("{field} is used, and {name} is not.", field=labelled("EXTENT"), name=labelled("SHEETS")))
+    extent: QgsRectangle = job.algorithm.parameterAsExtent(job.values, "EXTENT", job.context)
+    crs = job.algorithm.parameterAsExtentCrs(job.values, "EXTENT", job.context)
+    link = job.link(output.datum, crs if crs.isValid() else output.crs)
+    north, east = Area(extent.yMinimum(), extent.yMaximum(), extent.xMinimum(), extent.xMaximum()).lattice(41)
+    with job.blame("EXTENT"):
+        block = sheets.around(*link.to_datum(east, north))
+    outlines = on_map(link, *sheets.outlines(block))
+    both = np.array([outlines.real, outlines.imag])
+    boxes = np.column_stack((*both.min(axis=2), *both.max(axis=2))).tolist()
+    return [sheet for sheet, box in zip(block, boxes) if extent.intersects(QgsRectangle(*box))]

@@ -1,0 +1,124 @@
+"""The run of the conversions between the map and a ledger."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core import conversion
+from ...core.arrays import Array
+from ...core.historical.methods import Method, Outcome
+from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
+from ...core.messages import tr
+from ...core.sheets import Series
+from ...core.system import SurveySystem
+from ...georef.fields import AS_READ
+from ..framework.job import Job
+from ..framework.pipeline.angles_out import AngleColumns
+from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.placing import AtPosition, grid_if_wanted
+from ..framework.pipeline.readers import LedgerCoordinates, Positions
+from ..framework.pipeline.rejections import beyond_method
+from ..framework.pipeline.stream import Converted, Plan, Rows, stream
+from .conversion import Setup
+
+
+def to_ledger(job: Job, setup: Setup) -> None:
+    system, datum, method, series, _ = setup
+    positions, place, angles = Positions(job, datum), AtPosition(job, datum), AngleColumns(job)
+    source_type = positions.point_type if positions.fields else job.source.wkbType()
+    to_map = None if positions.fields else positions.link.unwatched().to_datum
+    grid = grid_if_wanted(job, system, source_type, to_map)
+    from_position = conversion.from_own_datum if positions.fields else conversion.from_map
+
+    def convert(batch: Batch) -> Converted:
+        shapes, lat, lon = positions.read_shapes(batch)
+        sheet = Worksheet()
+        found = from_position(system, lat, lon, method, sheet)
+        ledger, exact, dev_m, beyond_range = found.outcome
+        given = [Term("φ", found.lat, "angle"), Term("L", angles.longitude(found.lon), "angle")]
+        results = list(map(Comparison, ("x", "y", "gamma"), ledger, exact, ("length", "length", "angle")))
+        return Converted(
+            shapes,
+            {**ledger._asdict(), **_extra_columns(system, series, ledger.x, ledger.y, found.outcome)},
+            grid.xy(ledger.x, ledger.y) if grid else place.xy(found.map_lat, found.map_lon),
+            {**system.doubts(ledger.x, ledger.y), beyond_method(): beyond_range},
+            Working(given, sheet, results, dev_m),
+        )
+
+    fields = _fields(setup)
+    wkb_type, crs = (source_type, grid.crs) if grid else (place.wkb_type, place.crs)
+    constants = _constants(job, system, method)
+    stream(job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, constants))
+
+
+def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordinates:
+    """It returns where x and y were read from."""
+    system, datum, method, series, _ = setup
+    ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
+    as_read = job.flag("AS_READ")
+
+    def convert(batch: Batch) -> Converted:
+        shapes, x, y = ledger.read(batch)
+        sheet = Worksheet()
+        found = conversion.from_ledger(system, x, y, method, sheet)
+        position, exact, dev_m, beyond_range = found.outcome
+        map_x, map_y = link.from_datum(found.map_lat, found.map_lon)
+        columns = {
+            **position._asdict(),
+            **angles.columns(position.lat, position.lon),
+            "map_x": map_x,
+            "map_y": map_y,
+            "cg_line": np.array(batch.rows) if as_read else None,
+            "cg_x": x,
+            "cg_y": y,
+        }
+        results = [
+            Comparison("lat", position.lat, exact.lat, "angle"),
+            Comparison("lon", columns["lon"], angles.longitude(exact.lon), "angle"),
+            Comparison("gamma", position.gamma, exact.gamma, "angle"),
+        ]
+        return Converted(
+            shapes,
+            {**columns, **_extra_columns(system, series, x, y, found.outcome)},
+            (map_x, map_y),
+            {**system.doubts(x, y), beyond_method(): beyond_range},
+            Working([Term("x", x, "length"), Term("y", y, "length")], sheet, results, dev_m),
+        )
+
+    fields = _fields(setup, angles.dms_fields)
+    if as_read:
+        fields += AS_READ
+    constants = _constants(job, system, method)
+    stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, constants), rows)
+    return ledger
+
+
+def _fields(setup: Setup, more: tuple[str, ...] = ()) -> list[str]:
+    fields = [*setup.fields, *more]
+    if setup.series and "sheet" not in fields:
+        fields.append("sheet")
+    if setup.method:
+        fields.append("dev_m")
+    return fields
+
+
+def _extra_columns(system: SurveySystem, series: Series | None, x: Array, y: Array, outcome: Outcome) -> dict[str, Any]:
+    sheets = series.names(*system.ledger_metres(x, y)) if series else None
+    return {"sheet": sheets, "dev_m": outcome.dev_m}
+
+
+def _constants(job: Job, system: SurveySystem, method: Method | None) -> list[Term]:
+    projection = system.projection
+    constants = [
+        Term("φ₀", projection.lat0, "angle"),
+        Term("L₀", AngleColumns(job).longitude(projection.lon0), "angle"),
+        Term("a", projection.ellipsoid.a, "metres"),
+        Term("1/f", projection.ellipsoid.inv_flattening, "number"),
+        Term(tr("Unit (m)"), system.unit_metres, "number"),
+    ]
+    if system.has_sheets:
+        as_computed = method.assumed(system) if method else system
+        constants.append(Term(tr("Horizon factor"), as_computed.horizon, "number"))
+    return constants
