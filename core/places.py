@@ -106,8 +106,11 @@ def _numbers(first: str, second: str) -> Place:
 
 def _only_reading(text: str, read: Callable[[str, str], Place]) -> Place:
     """Try each place where the text could be cut in two; exactly one may make sense."""
+    hint = tr("Type x; y, or latitude; longitude with degree signs, or a sheet name.")
+    if len(text) > 2 * MAX_TEXT_LENGTH:
+        raise GeodesyError(hint)
     causes = set()
-    for separator in _SEPARATORS if len(text) <= 2 * MAX_TEXT_LENGTH else ():
+    for separator in _SEPARATORS:
         places = []
         for gap in re.finditer(separator, text):
             try:
@@ -118,5 +121,4 @@ def _only_reading(text: str, read: Callable[[str, str], Place]) -> Place:
             return places[0]
         if places:
             raise GeodesyError(tr("This can be read in several ways. Put a semicolon between the two values."))
-    hint = tr("Type x; y, or latitude; longitude with degree signs, or a sheet name.")
     raise GeodesyError(f"{hint} ({causes.pop()})" if len(causes) == 1 else hint)

@@ -116,7 +116,7 @@ def listed_steps(source: Crs, target: Crs) -> list[Step]:
     steps: list[Step] = []
     for operation in listed_operations(source, target):
         context = QgsCoordinateTransformContext()
-        if steps:
+        if steps:  # the first is QGIS's default, which an empty context gives
             context.addCoordinateOperation(source, target, operation.proj, False)
         steps.append(Step(source, target, operation, context))
     return steps
@@ -135,7 +135,9 @@ def as_drawn(source: Crs, target: Crs, x: Array, y: Array) -> tuple[Array, Array
     transform = QgsCoordinateTransform(source, target, QgsCoordinateTransformContext())
     transform.disableFallbackOperationHandler(True)
     moved = np.full((2, len(x)), np.nan)
-    for index in range(len(x)) if transform.isValid() else ():
+    if not transform.isValid():
+        return moved[0], moved[1]
+    for index in range(len(x)):
         one = slice(index, index + 1)
         moved[:, one] = _transformed(transform, Qgis.TransformDirection.Forward, x[one], y[one])
     return moved[0], moved[1]

@@ -51,7 +51,8 @@ class Route(NamedTuple):
         return self._replace(only_within=next(iter(self.operations), None))
 
     def move(self, x: Array, y: Array, backward: bool) -> tuple[Array, Array]:
-        for step in reversed(self.steps) if backward else self.steps:
+        steps = self.steps[::-1] if backward else self.steps
+        for step in steps:
             x, y = step.move(x, y, backward)
         return x, y
 

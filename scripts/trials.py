@@ -41,7 +41,9 @@ def frames(kind: str) -> None:
 
 def real_frames() -> None:
     real_scans = importlib.import_module("real_scans")
-    for copy in (None, *real_scans.COPIES) if real_scans.index() else ():
+    if not real_scans.index():
+        return
+    for copy in (None, *real_scans.COPIES):
         framed, frameless = real_scans.trials(copy)
         print(f"real, {copy or 'as they are'}: {dict(framed)}; without a frame: {dict(frameless)}", flush=True)
 

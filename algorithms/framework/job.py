@@ -187,11 +187,12 @@ class Job:
 
     def refuse_unused(self, choice: str, *names: str) -> None:
         """A setting that would change nothing is a mistake worth naming."""
-        for name in filter(self.is_set, names):
+        unused = [name for name in names if self.is_set(name)]
+        if unused:
             raise GeodesyError(
                 tr(
                     "{name} is set, but applies only if {choice} is custom.",
-                    name=labelled(name),
+                    name=labelled(unused[0]),
                     choice=labelled(choice),
                 )
             )

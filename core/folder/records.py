@@ -68,9 +68,11 @@ class Shelf:
 
 def remove_superseded(current: list[Path]) -> None:
     """The earlier GeoTIFFs of the pictures that have these. One that is still open goes at the next run."""
-    keys = dict(path.name.rsplit(".", 2)[:2] for path in current)
-    for path in current[0].parent.iterdir() if current else ():
+    if not current:
+        return
+    keys = {name: key for name, key, _ in (path.name.rsplit(".", 2) for path in current)}
+    for path in current[0].parent.iterdir():
         match = re.fullmatch(rf"(.*)\.([0-9a-f]{{{_KEY_LENGTH}}})\.tif(\.aux\.xml)?", path.name)
-        if match and keys.get(match[1], match[2]) != match[2]:
+        if match and match[1] in keys and keys[match[1]] != match[2]:
             with suppress(OSError):
                 path.unlink()

@@ -74,8 +74,10 @@ def _place_one_of(rivals: list[Outcome], settings: Settings, progress: Progress)
         record = Shelf(settings.output_folder, outcome.picture).read()
         return settings.confirmations.rank(outcome.picture.name), bool(record and record.placed)
 
+    if len(rivals) > 1:
+        rivals = sorted(rivals, key=precedence, reverse=True)
     placed = None
-    for outcome in sorted(rivals, key=precedence, reverse=True) if len(rivals) > 1 else rivals:
+    for outcome in rivals:
         if placed:
             outcome.reason = tr(
                 "“{other}” shows the same sheet, and is on the map instead. To use this file, confirm its corners in "

@@ -22,6 +22,7 @@ from .files import write_atomically
 FORMAT = "classical-geodesy-system"
 VERSION = 3
 MAX_BYTES = 1_000_000
+_MISSING = object()
 
 
 def write_system(system: SurveySystem, path: str | Path) -> None:
@@ -121,7 +122,7 @@ class _Entries:
         self._path = path
 
     def _take(self, key: str, *types: type) -> Any:
-        value = self._entries.pop(key, ...)
+        value = self._entries.pop(key, _MISSING)
         self.require(key, type(value) in types)
         return value
 
@@ -160,13 +161,18 @@ class _Entries:
 
     def is_null(self, key: str) -> bool:
         """Whether the entry is there as null; that uses it up."""
-        return self._entries.get(key, ...) is None and self._entries.pop(key) is None
+        is_null = self._entries.get(key, _MISSING) is None
+        if is_null:
+            del self._entries[key]
+        return is_null
 
     def child(self, key: str) -> _Entries:
         return _Entries(self._take(key, dict), f"{self._path}{key}.")
 
     def finish(self, value: Any) -> Any:
-        for key in self._entries:
+        """Returns `value`, once it is sure that no entry is left over."""
+        if self._entries:
+            key = next(iter(self._entries))
             raise GeodesyError(tr("the entry “{name}” is unknown", name=self._path + shorten(key)))
         return value
 

@@ -66,7 +66,9 @@ def from_shifted_grid(frames: Iterable[Frame], x: Array, y: Array, own_crs: str,
 
 
 def _plain_readings(frame: Frame, x: Array, y: Array) -> Iterator[Reading]:
-    for swapped in (False, True) if np.isfinite(frame.places).all() else ():
+    if not np.isfinite(frame.places).all():
+        return
+    for swapped in (False, True):
         for unit, (metres, _) in frame.units.items():
             yield Reading(frame, frame.axes, unit, swapped, 1.0, laid_out(x, y, frame.axes, swapped) * metres)
 

@@ -121,7 +121,8 @@ class LedgerFile:
         """The lines' numbers, the columns, and the refused rows by their index."""
         table, first = self._table, True
         is_as_written = not (self._signs.numbers or self.map_points)
-        for chunk in table.chunks() if isinstance(table, TextTable) else chunks_of(table.rows()):
+        chunks = table.chunks() if isinstance(table, TextTable) else chunks_of(table.rows())
+        for chunk in chunks:
             if is_as_written and not first and others.is_idle and self._strays.are_points(chunk.columns):
                 yield chunk.lines, self._with_angles(chunk.columns), {}
             elif rows := list(self._table_rows(chunk.rows, first, others)):

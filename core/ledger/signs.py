@@ -48,26 +48,40 @@ def find_signs(header: list[str], width: int, data: list[list[str]]) -> SignColu
     numeric = {index for index, cells in enumerate(columns) if mostly(is_value, cells)}
     signs = [index for index, cells in enumerate(columns) if mostly(sign_of, cells)]
     signs += [index for index, cells in enumerate(columns) if not cells and _is_empty_sign(names, index, numeric)]
-    for index in signs:  # a name over both columns stands over the first
+    for index in signs:  # a name that spans a sign and its number is written over the sign, and belongs to the number
         if index + 1 in numeric and not names[index + 1] and not names_a_sign(names[index]):
             names[index], names[index + 1] = "", names[index]
     north, east = coordinate_columns([name for index, name in enumerate(names) if index not in signs])
     coordinates = {index for index, name in enumerate(names) if name in north + east and index not in signs}
+
+    # A column of dashes under a name such as "Remark" may only say that there is none.
     sure = [index for index in signs if not names[index] or names_a_sign(names[index]) or meaning_of(names[index])]
     unsure = [index for index in signs if index not in sure and {index - 1, index + 1} & coordinates]
     if not sure and len(unsure) > 1 and any("+" in map(sign_of, columns[index]) for index in unsure):
         sure, unsure = unsure, []
     numbers = _owners(sure, names, numeric, coordinates)
-    step = min((number - sign for sign, number in numbers.items() if abs(number - sign) == 1), default=0)
-    for index in unsure if step else ():  # whatever its name, it does for its neighbour what the other does
-        if index + step in coordinates - set(numbers.values()) and not any(map(_own_sign, columns[index + step])):
-            numbers[index] = index + step
+    _add_by_analogy(numbers, unsure, columns, coordinates)
     dropped = sorted(numbers, reverse=True)
-    for index in coordinates or numeric:  # its first sign may come later in the file
+
+    # An empty, nameless column before a number may get its first sign later in the file.
+    for index in coordinates or numeric:
         if index > 0 and not names[index - 1] and not columns[index - 1] and index not in numbers.values():
             numbers[index - 1] = index
     warnings = _doubts(names, columns, numbers, unsure, coordinates)
     return SignColumns([name for index, name in enumerate(names) if index not in dropped], numbers, dropped, warnings)
+
+
+def _add_by_analogy(
+    numbers: dict[int, int], unsure: list[int], columns: list[list[str]], coordinates: set[int]
+) -> None:
+    """If one coordinate has its sign beside it, a column of signs on the same side of the other is that one's."""
+    steps = [number - sign for sign, number in numbers.items() if abs(number - sign) == 1]
+    if not steps:
+        return
+    for index in unsure:
+        neighbour = index + min(steps)
+        if neighbour in coordinates - set(numbers.values()) and not any(map(_own_sign, columns[neighbour])):
+            numbers[index] = neighbour
 
 
 def _is_empty_sign(names: list[str], index: int, numeric: set[int]) -> bool:

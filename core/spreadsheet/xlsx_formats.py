@@ -27,11 +27,20 @@ def reader_for(code: str, first_day: datetime) -> Callable[[str], Cell]:
     if re.search("[yd]", letters):
         return partial(_date, first_day)
     if re.search(r"h.*m|m.*s", letters):
-        unit = "hours" if "h" in letters else "minutes" if "[m" in letters else "unsure"
-        return lambda stored: Duration(float(stored) * _DAY, unit)
+        return lambda stored: Duration(float(stored) * _DAY, _largest_unit(letters))
     if re.fullmatch("00+", code):
         return lambda stored: stored.zfill(len(code)) if stored.isdigit() else stored
-    return str
+    return _as_stored
+
+
+def _as_stored(stored: str) -> str:
+    return stored
+
+
+def _largest_unit(letters: str) -> str:
+    if "h" in letters:
+        return "hours"
+    return "minutes" if "[m" in letters else "unsure"
 
 
 def _date(first_day: datetime, stored: str) -> str:

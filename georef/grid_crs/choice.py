@@ -96,10 +96,11 @@ def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | 
     if not (datum.bare or datum.direct_only or datum.code in (ETRS89, WGS84)):
         area = area or fitted_area(system) or system.area
         offset = _offset(system, plain, area)
-        for other in _other_ties(system, plain, keeps, area) if offset > plain.deviation + _NO_DRIFT else ():
-            other_offset = _offset(system, other, area)
-            if other_offset < offset - _NO_DRIFT:
-                best, offset = other, other_offset
+        if offset > plain.deviation + _NO_DRIFT:  # QGIS draws it by another change of datum than ours
+            for other in _other_ties(system, plain, keeps, area):
+                other_offset = _offset(system, other, area)
+                if other_offset < offset - _NO_DRIFT:
+                    best, offset = other, other_offset
         drift = max(offset - best.deviation, 0.0)
     is_local = bool(system.fit and system.fit.local)
     return GridCrs(best.crs, best.wkt, best.deviation, drift, is_local=is_local, is_for_part=is_for_part)
@@ -127,7 +128,9 @@ def _all_candidates(system: SurveySystem) -> Iterator[Candidate | None]:
     yield from projections(system)
     yield turned_by_datum(system)
     yield _on_etrs89(system)
-    for datum, placement in known_ties(system.projection) if not system.fit else ():
+    if system.fit:
+        return
+    for datum, placement in known_ties(system.projection):
         if (datum, placement) != (system.datum, system.placement):  # a drawing of an earlier release
             yield from projections(replace(system, datum=datum, placement=placement, adjustment=None))
 
@@ -137,7 +140,8 @@ def _other_ties(system: SurveySystem, plain: Candidate, keeps: Keeps, area: Area
     if datum.control_crs:
         yield plain._replace(wkt=with_area(plain.wkt, datum.control_crs.bounds()))
     if keeps is not Keeps.ANY_SHIFT:
-        yield from filter(None, [_on_etrs89(system)])
+        if without_a_shift := _on_etrs89(system):
+            yield without_a_shift
     elif not split_shift(plain.wkt)[1]:
         link = Link(datum, QgsCoordinateReferenceSystem(WGS84), QgsCoordinateTransformContext())
         link.from_datum(*system.map_projection.inverse(*area.lattice(6))[:2])

@@ -135,7 +135,8 @@ class ConvertPage(Form):
     def _readout(self) -> Readout:
         system = self._system()
         own = series_of(system)
-        self.offer_series(own, [*(() if own else series_for(system)), *GRATICULE_SERIES])
+        on_its_grid = [] if own else series_for(system)
+        self.offer_series(own, [*on_its_grid, *GRATICULE_SERIES])
         return Readout(system, self.meridian.currentData(), self.series.currentData())
 
     def _refresh(self) -> None:
@@ -158,24 +159,28 @@ class ConvertPage(Form):
             self.overlay.draw_spots(readout, self._spots)
             if self._sheet and readout.series:
                 self.overlay.draw_sheet(sheets_of(readout.series, readout.system), self._sheet)
-        if self._spots:
-            self.entries = (
-                readout.line_entries(*self._spots) if self._spots[1:] else readout.point_entries(self._spots[0])
-            )
+        if len(self._spots) == 2:
+            self.entries = readout.line_entries(*self._spots)
+        elif self._spots:
+            self.entries = readout.point_entries(self._spots[0])
         self.accuracy.setText(readout.accuracy())
 
     def _suggest(self) -> None:
         self.nearest.clear()
         point, crs = self._spots[0] if self._spots else (self._canvas.center(), self._crs)
-        if crs.isValid():
-            link = Link(datum_of(crs), crs, QgsProject.instance().transformContext())
-            (lat,), (lon,) = link.to_datum(np.array([point.x()]), np.array([point.y()]))
-            links = [
-                f'<a href="{key}">{escape(label(key))}</a> {metres / 1000:.0f}&nbsp;km'
-                for key, metres in (nearest_systems(lat, lon) if np.isfinite(lat) else ())
-                if metres < _NEAR
-            ]
-            self.nearest.setText(tr("Nearest origins: {systems}", systems=", ".join(links)) if links else "")
+        if not crs.isValid():
+            return
+        link = Link(datum_of(crs), crs, QgsProject.instance().transformContext())
+        (lat,), (lon,) = link.to_datum(np.array([point.x()]), np.array([point.y()]))
+        if not np.isfinite(lat):
+            return
+        links = [
+            f'<a href="{key}">{escape(label(key))}</a> {metres / 1000:.0f}&nbsp;km'
+            for key, metres in nearest_systems(lat, lon)
+            if metres < _NEAR
+        ]
+        if links:
+            self.nearest.setText(tr("Nearest origins: {systems}", systems=", ".join(links)))
 
     def _show_mode(self, active: bool) -> None:
         self.pick.setChecked(active and not self._measuring)

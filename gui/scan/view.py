@@ -70,9 +70,8 @@ class ScanView(QGraphicsView):
         """As a close-up of one corner, which shows nothing while there is none."""
         self._is_blank = place is None
         if self._scan and place is not None:
-            self.setSceneRect(
-                place.real - 1e4, place.imag - 1e4, 2e4, 2e4
-            )  # so that it is in the middle at an edge too
+            # The scene reaches far beyond the scan, so that a corner at its edge can be in the middle too.
+            self.setSceneRect(place.real - 1e4, place.imag - 1e4, 2e4, 2e4)
             self.close_up(place, _CLOSE_UP / 2 / min(self._scan.reduction, 3))
         self.viewport().update()
 
@@ -107,10 +106,10 @@ class ScanView(QGraphicsView):
             painter.drawImage(QRectF(0, 0, width, height), self._overview)
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        if self._is_blank:
+            return
         to_screen = self.viewportTransform()
-        points = [
-            to_screen.map(QPointF(corner.real, corner.imag)) for corner in ([] if self._is_blank else self._corners)
-        ]
+        points = [to_screen.map(QPointF(corner.real, corner.imag)) for corner in self._corners]
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor(RED), 1, Qt.PenStyle.DashLine))

@@ -8,7 +8,7 @@ from itertools import compress
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.formats.files import write_atomically
@@ -113,17 +113,19 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
 def _reject_unanswered(batch: Batch, result: Converted, plan: Plan) -> None:
     """No NaN reaches the output, whatever the algorithm."""
     required = [name for name in plan.fields if FIELDS[name].kind is float and not FIELDS[name].nullable]
-    checks = (
-        (
-            [result.columns[name] for name in required if not name.startswith("map_")],
-            tr("out of range, or without a unique answer"),
-        ),
-        (result.xy, tr("cannot be transformed to the CRS of the result")),
+    values = [result.columns[name] for name in required if not name.startswith("map_")]  # those repeat `xy`
+    _reject_where_not_finite(batch, result, values, plan.subject, tr("out of range, or without a unique answer"))
+    _reject_where_not_finite(
+        batch, result, result.xy or (), plan.subject, tr("cannot be transformed to the CRS of the result")
     )
-    for columns, cause in checks:
-        finite = np.isfinite(columns) if columns else np.True_
-        if not finite.all():
-            batch.reject(result.shapes.any_vertex(~finite.all(axis=0)), plan.subject, cause)
+
+
+def _reject_where_not_finite(
+    batch: Batch, result: Converted, columns: Sequence[Array], subject: str, cause: str
+) -> None:
+    finite = np.isfinite(columns)
+    if not finite.all():
+        batch.reject(result.shapes.any_vertex(~finite.all(axis=0)), subject, cause)
 
 
 def _write(job: Job, batch: Batch, result: Converted, plan: Plan, output: Output, lines: Output) -> int:
@@ -136,13 +138,19 @@ def _write(job: Job, batch: Batch, result: Converted, plan: Plan, output: Output
         columns = {name: _select(values, accepted) for name, values in columns.items()}
         geometries = geometries and list(compress(geometries, accepted))
     output.write(features, columns, geometries)
+    if lines.wanted and result.lines:
+        _write_lines(job, features, result.lines(accepted), lines)
+    return len(features)
+
+
+def _write_lines(job: Job, features: list[QgsFeature], portions: Iterator[list[bytes]], lines: Output) -> None:
+    """The same rows once more, each with its line for a geometry."""
     start = 0
-    for portion in result.lines(accepted) if lines.wanted and result.lines else ():
+    for geometries in portions:
         if job.feedback.isCanceled():
             break
-        rows, start = slice(start, start + len(portion)), start + len(portion)
-        lines.add(features[rows], portion)
-    return len(features)
+        lines.add(features[start : start + len(geometries)], geometries)
+        start += len(geometries)
 
 
 def _select(values: Any, mask: Array) -> Any:
