@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Callable, NamedTuple, Tuple, Union
+from typing import Any, Callable, NamedTuple, Tuple, Union
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -79,10 +79,15 @@ class GraticuleSheets(NamedTuple):
 
     def outlines(self, sheets: Sequence[Indexes]) -> tuple[Array, Array]:
         along, up = (np.arange(steps) / steps for steps in (_STEPS_OF_A_PARALLEL, _STEPS_OF_A_MERIDIAN))
-        across, down = np.concatenate((along, 1 + 0 * up)), np.concatenate((1 + 0 * along, 1 - up))
-        across, down = np.concatenate((across, 1 - across)), np.concatenate((down, 1 - down))
-        bounds = np.array([self.series.bounds(sheet) for sheet in sheets]).reshape(-1, 4, 1)
-        return Bounds(*bounds.transpose(1, 0, 2)).within(across, down)
+        # As shares from the NW corner: the south side, the east side, the north side and the west side.
+        across = np.concatenate((along, np.ones_like(up), 1 - along, np.zeros_like(up)))
+        down = np.concatenate((np.ones_like(along), 1 - up, np.zeros_like(along), up))
+        one_row_each = Bounds(*(edge[:, None] for edge in self.bounds_of(sheets)))
+        return one_row_each.within(across, down)
+
+    def bounds_of(self, sheets: Sequence[Indexes]) -> Any:
+        """`Bounds` whose edges are arrays, with a value for each sheet."""
+        return Bounds(*np.reshape([self.series.bounds(sheet) for sheet in sheets], (-1, 4)).T)
 
     def around(self, lat: Array, lon: Array) -> list[Indexes]:
         return self.series.around(lat, lon)
@@ -104,9 +109,10 @@ def sheets_of(series: AnySeries, system: SurveySystem | None = None) -> AnySheet
 
 def corners_among(outline: Array) -> Array:
     """The SW, SE, NE and NW corner of each of `outlines`."""
-    half = outline.shape[1] // 2
-    south = 1 if half == 2 else _STEPS_OF_A_PARALLEL
-    return outline[:, [0, south, half, half + south]]
+    if outline.shape[1] == 4:  # of a sheet on a grid
+        return outline
+    south, east = _STEPS_OF_A_PARALLEL, _STEPS_OF_A_MERIDIAN
+    return outline[:, [0, south, south + east, 2 * south + east]]
 
 
 def on_map(link: Link, lat: Array, lon: Array) -> Array:
@@ -174,7 +180,9 @@ def _on_a_grid(
     name: str, text: str, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> MapSheet:
     directions, datum = axis_directions(crs), datum_of(crs)
-    bounds, warning = read_lengths(text, -1 if "west" in directions else 1, -1 if "south" in directions else 1)
+    bounds, warning = read_lengths(
+        text, east_sign=-1 if "west" in directions else 1, north_sign=-1 if "south" in directions else 1
+    )
     link = Link(datum, crs, context)
 
     def position(across: Array, down: Array) -> tuple[Array, Array]:

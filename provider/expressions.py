@@ -40,15 +40,14 @@ def _pick(table: dict[str, Any], key: Any) -> Any:
 
 def _system(name: Any) -> SurveySystem:
     name = str(name)
-    return (
-        _system_file(name, os.stat(name).st_mtime_ns)
-        if name not in SYSTEMS and os.path.isfile(name)
-        else _pick(SYSTEMS, name)
-    )
+    if name not in SYSTEMS and os.path.isfile(name):
+        return _system_file(name, os.stat(name).st_mtime_ns)
+    return _pick(SYSTEMS, name)
 
 
 @functools.lru_cache(maxsize=16)
 def _system_file(path: str, modified: int) -> SurveySystem:
+    """`modified` only keeps the cache from answering for a file that has changed."""
     return read_system(path)
 
 
@@ -59,7 +58,8 @@ def _length(value: Any) -> float:
 
 def _link(context: QgsExpressionContext | None, survey: SurveySystem | GraticuleSeries, crs: Any) -> Link:
     if not isinstance(crs, QgsCoordinateReferenceSystem):
-        crs = QgsCoordinateReferenceSystem(str(crs)) if crs else context and context.variable("_layer_crs")
+        layers_crs = context.variable("_layer_crs") if context else None
+        crs = QgsCoordinateReferenceSystem(str(crs)) if crs else layers_crs
     if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
         raise GeodesyError(tr("There is no valid CRS: give the argument crs, such as 'EPSG:25832'."))
     key = f"classical_geodesy {hash(survey)} {wkt_of(crs)}"
@@ -96,7 +96,7 @@ def _to_system(
     values = _answered(*found.outcome.result, found.lat, found.lon)
     result: dict[str, Any] = dict(zip(("x", "y", "gamma", "scale", "lat", "lon"), values))
     if key:
-        _pick(SERIES, key)
+        _pick(SERIES, key)  # which refuses an unknown one
     if key in GRATICULE_SERIES:
         result["sheet"] = _sheet_at(context, point, key, crs)
     elif series := series_of(system, key or ""):
@@ -131,7 +131,8 @@ def _sheet_at(context: QgsExpressionContext | None, point: Any, key: Any, crs: A
 
 
 def _inverse(ellipsoid: Any, *ends: Any) -> geodesic.Inverse:
-    angles = [parse_angle(str(value), role) for value, role in zip(ends, ("latitude", "longitude") * 2)]
+    roles = ("latitude", "longitude", "latitude", "longitude")
+    angles = [parse_angle(str(value), role) for value, role in zip(ends, roles)]
     return geodesic.inverse(_pick(ELLIPSOIDS, ellipsoid), *angles)
 
 

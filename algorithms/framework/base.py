@@ -54,7 +54,7 @@ def _labelling(algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext)
 def verdict_on_outputs(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> tuple[bool, str]:
-    """As `checkParameterValues` gives it, for models too."""
+    """Whether the outputs may be written, and why not, in the form of `checkParameterValues`. Models use it too."""
     try:
         with _labelling(algorithm, context):
             check_outputs(Job(algorithm, parameters, context))
@@ -163,8 +163,8 @@ class Algorithm(QgsProcessingAlgorithm):
             self._verdict = Verdict(self.id(), job.last_words(), bool(job.warnings))
             return job.results
         finally:
-            vars(job).pop("source", None)  # a layer's source must not wait for the garbage collector
-            job.at_end.clear()
+            job.release_input()
+        # Raised out here, so that no traceback keeps the run's layers and files open.
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:

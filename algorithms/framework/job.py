@@ -65,13 +65,19 @@ class Job:
         self._say(text, self.feedback.pushInfo)
 
     def warn(self, text: str, is_urgent: bool = False) -> None:
-        """An urgent one comes straight after the verdict, where a short message still has room for it."""
+        """An empty text says nothing. An urgent one comes straight after the verdict, so that it is never cut off."""
         if text and text not in self.notes:
             self._for_the_end.insert(0 if is_urgent else len(self._for_the_end), text)
         self.warn_of_row(text)
 
+    def tell(self, text: str, is_warning: bool) -> None:
+        if is_warning:
+            self.warn(text)
+        else:
+            self.log(text)
+
     def warn_of_row(self, text: str) -> None:
-        """For the log alone, as a count stands for such rows at the end."""
+        """It goes into the log, but not into the last words: those give only the count of such rows."""
         if text and text not in self.notes:
             self.warnings.append(text)
         self._say(text, self.feedback.pushWarning)
@@ -87,6 +93,7 @@ class Job:
             push(text)
 
     def finish(self) -> None:
+        """Logs what had to wait for the last row."""
         while self.at_end:
             self.at_end.pop(0)()
 
@@ -106,10 +113,10 @@ class Job:
         return list(dict.fromkeys((*(text for text, _ in self.verdicts()), *self._for_the_end)))
 
     def close(self) -> None:
-        """The end of the log."""
+        """Ends the log with the verdicts."""
         self.finish()
         for text, doubtful in self.verdicts():
-            (self.warn if doubtful else self.log)(text)
+            self.tell(text, is_warning=doubtful)
 
     @contextmanager
     def blame(self, *names: str, value: str = "") -> Iterator[None]:
@@ -206,10 +213,13 @@ class Job:
         if not crs.isValid() and default and self._asks_for_a_missing_project_crs(name):
             self.log(tr("The project has no CRS, so the result is in {crs}.", crs=default))
             return QgsCoordinateReferenceSystem(default)
-        unset = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
-        if not crs.isValid() and not (unset and not default):
-            raise GeodesyError(tr("{name} is no valid CRS. Choose one from the list.", name=labelled(name)))
-        return crs if crs.isValid() else None
+        if crs.isValid():
+            return crs
+        # A dialog passes an empty choice on as an invalid CRS.
+        is_empty = not self.is_set(name) or isinstance(self.values[name], QgsCoordinateReferenceSystem)
+        if is_empty and not default:
+            return None
+        raise GeodesyError(tr("{name} is no valid CRS. Choose one from the list.", name=labelled(name)))
 
     def _asks_for_a_missing_project_crs(self, name: str) -> bool:
         """A dialog hands the project's CRS on by a word, or as the CRS itself."""
@@ -221,7 +231,7 @@ class Job:
     def point(
         self, name: str, usual_crs: QgsCoordinateReferenceSystem
     ) -> tuple[QgsPointXY, QgsCoordinateReferenceSystem]:
-        """With its own CRS or the project's; failing those, with the input's or `usual_crs`."""
+        """The point and its CRS: its own or the project's, and failing those the input's or `usual_crs`."""
         crs = self.algorithm.parameterAsPointCrs(self.values, name, self.context)
         if not crs.isValid():
             crs = self.input_crs or usual_crs
@@ -262,6 +272,11 @@ class Job:
     def source(self) -> QgsProcessingFeatureSource:
         return self.layer("INPUT")
 
+    def release_input(self) -> None:
+        """The layer's source holds its file open, and so must not wait for the garbage collector."""
+        vars(self).pop("source", None)  # where cached_property keeps it
+        self.at_end.clear()
+
     @property
     def input_crs(self) -> QgsCoordinateReferenceSystem | None:
         """None if there is no input, or it has no geometry or no CRS."""
@@ -285,7 +300,8 @@ class Job:
 
     def output_link(self, datum: Datum) -> Link:
         """To TARGET_CRS, or to the datum itself where it is tied to nothing."""
-        return self.link(datum, datum.crs if datum.bare else self.crs("TARGET_CRS") or datum.crs)
+        target = None if datum.bare else self.crs("TARGET_CRS")
+        return self.link(datum, target or datum.crs)
 
 
 def has_geometry(source: QgsProcessingFeatureSource) -> bool:

@@ -145,7 +145,7 @@ def _output_folder(job: Job) -> Path:
 
 
 def _for_the_panel(job: Job, scans: Path, settings: Settings, link: Link) -> LastFolder | None:
-    """So that it can go on from this run."""
+    """What the panel needs to go on from this run; None where there is no panel."""
     if job.in_model or QgsApplication.platform() == "qgis_process":
         return None
     paths, crs = (str(scans), str(settings.output_folder)), definition_of(link.crs)
@@ -164,7 +164,7 @@ def _write_list(job: Job, outcomes: list[Outcome], sheets: AnySheets, link: Link
         "reason": [outcome.reason or None for outcome in outcomes],
         "corners": [outcome.corners or None for outcome in outcomes],
     }
-    geometries = [polygons.get(name or "", b"") for name in names]
+    geometries = [polygons[name] if name else b"" for name in names]  # empty WKB is no geometry
     write_table(job, columns, geometries, QgsWkbTypes.Type.Polygon, link.crs, style=style_scans)
 
 
@@ -177,4 +177,4 @@ def _log(job: Job, outcomes: list[Outcome]) -> None:
         job.warn(tr("The report has {count} more remarks.", count=len(remarks) - _LOGGED_REFUSALS))
     if kept := sum(not each.reason and not each.is_new for each in outcomes):
         job.log(tr("Sheets that an earlier run had placed, and that were kept as they are: {count}.", count=kept))
-    (job.warn if any(each.reason for each in outcomes) else job.log)(summary(outcomes))
+    job.tell(summary(outcomes), is_warning=any(each.reason for each in outcomes))

@@ -14,7 +14,6 @@ from ...core.arrays import Array
 from ...core.formats import wkb
 from ...core.messages import tr
 from ...core.sheets import Indexes
-from ...core.sheets.bounds import Bounds
 from ...core.system import Area
 from ...georef.labels import labelled
 from ...georef.link import Link
@@ -46,7 +45,7 @@ def draw_sheets(job: Job) -> None:
 def _edges(sheets: AnySheets, chosen: list[Indexes]) -> dict[str, Array]:
     """In the ledger, or as latitudes and longitudes."""
     if isinstance(sheets, GraticuleSheets):
-        return dict(zip(Bounds._fields, np.reshape([sheets.series.bounds(sheet) for sheet in chosen], (-1, 4)).T))
+        return sheets.bounds_of(chosen)._asdict()
     x, y = np.round(sheets.system.from_ledger_metres(*sheets.series.corners(chosen)), 8)
     return {"x_min": x.min(axis=1), "x_max": x.max(axis=1), "y_min": y.min(axis=1), "y_max": y.max(axis=1)}
 
@@ -61,6 +60,6 @@ def _in_extent(job: Job, sheets: AnySheets, output: Link) -> list[Indexes]:
     with job.blame("EXTENT"):
         block = sheets.around(*link.to_datum(east, north))
     outlines = on_map(link, *sheets.outlines(block))
-    both = np.array([outlines.real, outlines.imag])
-    boxes = np.column_stack((*both.min(axis=2), *both.max(axis=2))).tolist()
+    x, y = outlines.real, outlines.imag
+    boxes = np.column_stack((x.min(axis=1), y.min(axis=1), x.max(axis=1), y.max(axis=1))).tolist()
     return [sheet for sheet, box in zip(block, boxes) if extent.intersects(QgsRectangle(*box))]

@@ -64,10 +64,13 @@ class DatumBridge:
     """From one system's datum to another's. A fit, and DHDN, keep the links that they have on the map."""
 
     def __init__(self, job: Job, source: Datum, target: Datum) -> None:
-        if source.control_crs or source.code == DHDN:
-            meeting = target.crs if source.carries(target.crs) else target.control_crs or target.crs
-        else:
+        # The points leave the source's datum for the CRS `meeting`, and arrive from there on the target's.
+        if not (source.control_crs or source.code == DHDN):
             meeting = source.crs
+        elif source.carries(target.crs):
+            meeting = target.crs
+        else:
+            meeting = target.control_crs or target.crs
         self._leave = source.from_degrees if meeting == source.crs else job.link(source, meeting).from_datum
         self._arrive = target.to_degrees if meeting == target.crs else job.link(target, meeting).to_datum
 

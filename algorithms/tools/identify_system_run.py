@@ -54,7 +54,10 @@ def _at_their_positions(job: Job, sample: Sample) -> Answer:
 
 
 def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
-    (job.warn if answer.ambiguous or not answer.candidates else job.remark)(answer.headline())
+    if answer.ambiguous or not answer.candidates:
+        job.warn(answer.headline())
+    else:
+        job.remark(answer.headline())
     for note in answer.notes:
         job.log(note)
     for warning in (*answer.doubts, *answer.warnings):

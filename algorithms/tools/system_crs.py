@@ -52,7 +52,7 @@ class SystemCrs(Algorithm):
 
         system, _ = _SYSTEM.read(job)
         found = grid_crs(system)
-        (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())
+        job.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
         job.warn(found.describe_drift())
         if found.has_shift:
             job.warn(

@@ -30,9 +30,14 @@ def system_choice(name: str) -> Choice:
 
 
 def _choices(name: str) -> dict[str, Choice]:
-    steps = (ReadLedger, FromAnySystem) if name == "ledgertomap" else ()
-    found = {each.name(): optional(each) for step in steps for each in step().declare() if isinstance(each, Choice)}
-    return {**found, "SYSTEM": system_choice(name)}
+    """A model's drop-downs, with the keys that its steps give them."""
+    choices = {}
+    if name == "ledgertomap":
+        for parameter in (*ReadLedger().declare(), *FromAnySystem().declare()):
+            if isinstance(parameter, Choice):
+                choices[parameter.name()] = optional(parameter)
+    choices["SYSTEM"] = system_choice(name)
+    return choices
 
 
 class BundledModel(QgsProcessingModelAlgorithm):
@@ -56,7 +61,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
 
     def _name_fixed_systems(self) -> None:
-        """By their keys, so that the log does not take them for defaults that the user overlooked."""
+        """A step's fixed system gets its key for its index. Else the log takes it for an overlooked default."""
         for child in map(self.childAlgorithm, self.childAlgorithms()):
             for name, (source, *_) in child.parameterSources().items():
                 if name.endswith("SYSTEM") and isinstance(source.staticValue(), int) and child.algorithm():
@@ -89,7 +94,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return model
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """Each step sees only its own outputs."""
+        """The model checks that no output overwrites another, as each step knows only its own."""
         valid, message = super().checkParameterValues(parameters, context)
         return verdict_on_outputs(self, parameters, context) if valid else (valid, message)
 

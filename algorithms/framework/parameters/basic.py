@@ -63,7 +63,7 @@ def advanced(parameter: Parameter) -> Parameter:
 
 
 def optional(parameter: Parameter) -> Parameter:
-    """A parameter that comes after a release must be, or QGIS calls the models saved with it invalid."""
+    """A parameter that is added to a released algorithm must be optional, or QGIS calls saved models invalid."""
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
     return parameter
 
@@ -103,7 +103,7 @@ def target_crs() -> Parameter:
 
 
 def from_the_projects_crs(parameter: Parameter) -> Parameter:
-    """In dialogs. Scripts keep its default."""
+    """A dialog then starts with the project's CRS. Scripts keep the parameter's own default."""
     parameter.setGuiDefaultValueOverride(PROJECT_CRS)
     return parameter
 

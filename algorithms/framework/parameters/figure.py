@@ -98,9 +98,12 @@ def read_sphere(job: Job) -> tuple[GaussSphere, Datum]:
     if key == "custom":
         ellipsoid, datum = read_figure(job)
         latitude = job.required_number("NORMAL_LAT")
-        make = GaussSphere.from_sphere_latitude if job.choice("NORMAL_ON") == "sphere" else GaussSphere
+        is_on_the_sphere = job.choice("NORMAL_ON") == "sphere"
         with job.blame("NORMAL_LAT"):
-            sphere = make(ellipsoid, latitude)
+            if is_on_the_sphere:
+                sphere = GaussSphere.from_sphere_latitude(ellipsoid, latitude)
+            else:
+                sphere = GaussSphere(ellipsoid, latitude)
     else:
         sphere = SPHERES[key].sphere
         job.refuse_unused("SPHERE", "NORMAL_LAT")

@@ -23,7 +23,7 @@ class OnGrid:
         no_shift = suffix_of(job.destination("OUTPUT")) in _WITHOUT_DATUM_SHIFT
         found = grid_crs(system, Keeps.NO_SHIFT if no_shift else Keeps.SHIFT_OF_UNNAMED_DATUM, area)
         job.log(tr("The geometry is drawn in ledger coordinates: east and north, in the system's unit."))
-        (job.log if found.deviation <= GOOD_ENOUGH else job.warn)(found.describe())
+        job.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
         job.warn(found.describe_drift())
         self.crs = found.crs
         self._axes = AXES[system.axes]

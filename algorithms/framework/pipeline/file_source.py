@@ -17,7 +17,7 @@ from .stream import Rows
 
 
 class FileSource(BatchSource):
-    """It answers what the pipeline asks of a layer. Its rows are numbered by their lines in the file."""
+    """It has the methods of a layer that the pipeline calls. Its rows are numbered by their lines in the file."""
 
     def __init__(self, job: Job) -> None:
         self._feedback = job.feedback

@@ -239,7 +239,7 @@ def write_table(
         if job.feedback.isCanceled():
             break
         rows = slice(start, start + POINT_BATCH)
-        features = [QgsFeature() for _ in range(count)[rows]]
+        features = [QgsFeature() for _ in range(min(POINT_BATCH, count - start))]
         output.write(
             features, {name: values[rows] for name, values in columns.items()}, geometries and geometries[rows]
         )

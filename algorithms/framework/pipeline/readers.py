@@ -108,7 +108,8 @@ class LedgerCoordinates:
         self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
         self._signs = (self._axes.x_sign, self._axes.y_sign) if fields.drawn else (1, 1)
         for axis, name in (("x", fields.x), ("y", fields.y)):
-            job.warn("" if fields.drawn else direction_doubt(name, axis, self._axes))
+            if not fields.drawn:
+                job.warn(direction_doubt(name, axis, self._axes))
             job.warn(unit_doubt(name, system))
 
     def read(self, batch: Batch) -> tuple[Points, Array, Array]:

@@ -17,7 +17,7 @@ _LOGGED = 5
 
 
 class Rejections:
-    """Until a good row has come, the rejected ones wait rather than replace an earlier run's."""
+    """A run in which every row is bad must not replace an earlier file. So such rows wait for the first good one."""
 
     def __init__(self, job: Job, output: Output | None = None) -> None:
         self._job = job
@@ -34,7 +34,7 @@ class Rejections:
         for reason in reasons[: max(_LOGGED - self.count, 0)]:
             self._job.warn_of_row(reason)
         for index, reason in zip(indexes, reasons):
-            cause = batch.faults[index][:2]
+            cause = batch.faults[index].field, batch.faults[index].cause
             self._causes[cause] += 1
             self._examples.setdefault(cause, reason)
         self.count += len(indexes)

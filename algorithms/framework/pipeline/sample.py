@@ -44,7 +44,8 @@ def read_sample(job: Job, with_positions: bool, counts_rows: bool = True) -> Sam
         crs = geometry_crs(job, source)
         link = Link(datum_of(crs), crs, job.context.transformContext())
     rejected = Output(job, "REJECTED", source.fields(), ["reason"], source.wkbType(), source.sourceCrs())
-    rejections, kept, stride, count = Rejections(job, rejected if counts_rows else None), np.empty((0, 5)), 1, 0
+    rejections = Rejections(job, rejected if counts_rows else None)
+    kept, stride, count = np.empty((0, 5)), 1, 0  # `kept` has every `stride`th of the `count` good rows so far
     for batch in batches(source):
         if job.feedback.isCanceled():
             break
@@ -56,7 +57,8 @@ def read_sample(job: Job, with_positions: bool, counts_rows: bool = True) -> Sam
             to_datum(batch, link, Points(batch), map_x, map_y)
         rejections.record(batch)
         good = np.column_stack((batch.rows, x, y, map_x, map_y))[batch.accepted()]
-        kept = np.concatenate((kept, good[-count % stride :: stride]))
+        is_kept = (count + np.arange(len(good))) % stride == 0
+        kept = np.concatenate((kept, good[is_kept]))
         count += len(good)
         while len(kept) > MAX_ROWS:
             kept, stride = kept[::2], 2 * stride

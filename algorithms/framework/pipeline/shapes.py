@@ -91,7 +91,7 @@ class AnyShapes(Points):
         return self.vertices.moved(x, y)
 
     def _pick(self, values: Any, indexes: Array) -> Any:
-        """A row without vertices gets a blank; it is rejected already."""
+        """A row without vertices is rejected already. It gets a blank, which is put after the last value."""
         indexes = np.where(self.counts > 0, indexes, len(values))
         if isinstance(values, list):
             with_blank = [*values, None]

@@ -72,7 +72,7 @@ def keeps_crs(destination: str, crs: QgsCoordinateReferenceSystem, vertex: QgsPo
     with gdal_errors():
         saved = QgsVectorLayer(destination, "", "ogr", options)
     if not saved.isSpatial():
-        return has_code or crs.isGeographic()  # a table, whose fields hold the coordinates, was what the user asked for
+        return has_code or crs.isGeographic()  # a table: its fields hold the coordinates, and the user knows their CRS
     if not saved.crs().isValid():
         return False
     if draws_alike(crs, saved.crs(), vertex):
