@@ -126,6 +126,10 @@ def crs_of(definition: str) -> QgsCoordinateReferenceSystem:
 
 def axis_directions(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
     """Where a geometry's x and y point in QGIS: east and north, but south and west in EPSG:5513."""
-    first, second, *_ = [*re.findall(r'AXIS\["[^"]*",(north|south|east|west)', wkt_of(crs)), "east", "north"]
-    polar = first == second
-    return ("east", "north") if polar or (first, second) == ("north", "east") else (first, second)
+    named = re.findall(r'AXIS\["[^"]*",(north|south|east|west)', wkt_of(crs))
+    if len(named) < 2:
+        return "east", "north"
+    first, second = named[:2]
+    is_polar = first == second
+    is_turned_by_qgis = (first, second) == ("north", "east")
+    return ("east", "north") if is_polar or is_turned_by_qgis else (first, second)

@@ -124,7 +124,7 @@ class Places:
                 yield frame._replace(places=north + 1j * east, grid=system)
 
     def _link_to_grid(self, system: SurveySystem) -> Link:
-        """Left to choose, QGIS would complain of missing files for grids that the user has never heard of."""
+        """It names an installed operation. Else QGIS warns of missing files for grids that we are only trying out."""
         grid, context = crs_of(system.grid_crs), QgsCoordinateTransformContext(self._context)
         usual = listed_operations(grid, self._crs)[:1]
         if usual and not (usual[0].is_ballpark or context.hasTransform(grid, self._crs)):
@@ -142,7 +142,7 @@ def _miss(answer: Answer) -> float:
 
 
 def _miss_if_plain(solved: Answer) -> float:
-    """Of a solved system that needed neither a turn nor a unit of its own."""
+    """Infinite unless the solved system needed neither a turn nor a unit of its own."""
     system = solved.candidates[0].system if solved.candidates else None
     is_plain = system and not system.projection.azimuth and system.unit != "custom" and system.horizon == 1
     return _miss(solved) if is_plain else math.inf

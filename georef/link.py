@@ -35,7 +35,7 @@ class Link:
         return Link(self.datum, self.crs, self._context)
 
     def look_up_all_routes(self) -> None:
-        """Before short-lived threads use it, whose CRSs would end with them; see `worker_threads`."""
+        """Call this before other threads use the link: a CRS that one of them made would end with it."""
         self._known_routes.extend(self._more_routes)
 
     @quiet
@@ -173,9 +173,11 @@ class Link:
         """Which of the moved points the route may serve. They are counted."""
         served = moved & route.only_within.covers(lat, lon) if route.only_within else moved
         inside = int(np.count_nonzero(served & route.covers(lat, lon)))
-        for counter, count in ((self._inside, inside), (self._outside, int(np.count_nonzero(served)) - inside)):
-            if count:
-                counter[route] += count
+        outside = int(np.count_nonzero(served)) - inside
+        if inside:
+            self._inside[route] += inside
+        if outside:
+            self._outside[route] += outside
         return served
 
 

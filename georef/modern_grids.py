@@ -27,7 +27,7 @@ _MARGIN, _MARGIN_OF_A_ZONE, _MARGIN_OF_A_COMMON_GRID = 1.5, 4.5, 8.0
 _CONTINENT = 40.0  # degrees of longitude: nobody leaves digits off a grid that is wider
 _ZONE = re.compile(r"Gauss|UTM|\bTM|\bGK")
 _UNCOMMON, _BEYOND_ITS_AREA, _OF_A_NEIGHBOUR = 0.1, 0.5, 0.1
-# The grids that lists come in, as against their twins on other datums or with other names for the axes.
+# The grids that lists come in, as against the same grids on other datums or with other names for the axes.
 _COMMON = {
     *range(31466, 31470),  # DHDN, Gauss-Krüger
     *range(25828, 25839),  # ETRS89, UTM
@@ -66,7 +66,7 @@ def grids_at(lat: float, lon: float) -> Iterator[Grid]:
         if code in _OTHER_UTM:
             plausibility = 0.9
         elif "(" in name.partition(" / ")[0]:
-            plausibility *= 0.9  # of twins, NAD83 is named rather than NAD83(HARN)
+            plausibility *= 0.9  # so that NAD83 is named rather than NAD83(HARN)
         margin = _MARGIN
         if lands.names_only_a_neighbour(area):
             plausibility *= _OF_A_NEIGHBOUR

@@ -55,7 +55,7 @@ def map_layers(project: QgsProject, but: Collection[QgsMapLayer] = ()) -> list[Q
 
 
 def needs_a_crs(project: QgsProject, crs: QgsCoordinateReferenceSystem) -> bool:
-    """Whether it has none, or is empty and has one that QGIS gave it and that does not measure true metres."""
+    """Whether it has none, or has no layers of the user's and a CRS that does not measure true metres."""
     is_empty = all(layer.customProperty(_BACKGROUND) for layer in map_layers(project))
     return not crs.isValid() or (is_empty and (crs.isGeographic() or crs.authid() == WEB_MERCATOR))
 

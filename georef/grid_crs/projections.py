@@ -48,15 +48,16 @@ def projections(system: SurveySystem, area: Area | None = None) -> list[Candidat
         itself = _measured(system, wkt_of(crs_of(system.grid_crs)), part)
         if itself.deviation < _THE_SAME:
             return [itself]
-    plain, found = stand_in(system, part), []
-    texts = [] if plain.grid_crs else [(plain, text) for text in proj_text.candidates(plain, datum.prime_meridian)]
+    plain = stand_in(system, part)
+    # Each PROJ text, with the system whose origin and unit it is to have.
+    texts = []
+    if not plain.grid_crs:
+        texts += [(plain, text) for text in proj_text.candidates(plain, datum.prime_meridian)]
     if system.grid_crs:
         texts.append((system, proj_text.method_of(spatial_reference(crs_of(system.grid_crs)).ExportToProj4())))
+    found = []
     for each, text in texts:
-        false_north, false_east = (metres * each.horizon for metres in each.false_origin)
-        if each.fit or each.map_projection.azimuth or each.grid_crs:
-            misses = _misses(each, _wkt(each, datum, text, 0, 0), _exact_at(each))
-            false_east, false_north = (float(np.mean(miss)) for miss in misses)
+        false_east, false_north = _false_origin(each, datum, text)
         if np.isfinite(false_east + false_north):
             found.append(_measured(system, _wkt(each, datum, text, false_east, false_north), part))
     found = [candidate for candidate in found if np.isfinite(candidate.deviation)]
@@ -86,11 +87,21 @@ def turned_by_datum(system: SurveySystem, area: Area | None = None) -> Candidate
     return _measured(system, with_helmert(wkt, proj_text.turning_shift(straight, float(origin.gamma))), part)
 
 
+def _false_origin(system: SurveySystem, datum: Datum, text: str) -> tuple[float, float]:
+    """East and north. Where the projection only comes near the system, it is what the CRS would miss by without."""
+    if system.fit or system.map_projection.azimuth or system.grid_crs:
+        east, north = _misses(system, _wkt(system, datum, text, 0, 0), _exact_at(system))
+        return float(np.mean(east)), float(np.mean(north))
+    north, east = system.false_origin
+    return east * system.horizon, north * system.horizon
+
+
 def _exact_at(system: SurveySystem) -> Area:
     """Where an approximate CRS is to be right on average."""
     if not (system.fit or system.grid_crs):
         return Area(0.0, 0.0, 0.0, 0.0)
-    return (fitted_area(system) if system.control_crs else None) or system.area
+    round_the_control_points = fitted_area(system) if system.control_crs else None
+    return round_the_control_points or system.area
 
 
 def _measured(system: SurveySystem, wkt: str, part: Area | None = None) -> Candidate:

@@ -35,9 +35,12 @@ def with_helmert(wkt: str, parameters: Sequence[float]) -> str:
 def with_operation(wkt: str, pipeline: str) -> str:
     """Bound to WGS 84 by a pipeline's one Helmert step or grid; unchanged if it holds anything else."""
     steps = re.findall(r"(\+inv )?\+proj=(helmert|hgridshift|molobadekas)((?: \+\w+=\S+)+)", pipeline)
-    if len(steps) != 1 or steps[0][0]:
+    if len(steps) != 1:
         return wkt
-    kind, values = steps[0][1], dict(re.findall(r"\+(\w+)=(\S+)", steps[0][2]))
+    is_inverted, kind, parameters = steps[0]
+    if is_inverted:
+        return wkt
+    values = dict(re.findall(r"\+(\w+)=(\S+)", parameters))
     if kind == "hgridshift":
         target = wkt_of(QgsCoordinateReferenceSystem(WGS84))
         grid = f'PARAMETERFILE["Latitude and longitude difference file","{values["grids"]}"]'

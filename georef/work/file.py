@@ -55,7 +55,7 @@ def scratch_folder() -> Path:
 
 
 def _copy_path(checksum: str, name: str) -> Path:
-    """Both come from a file that anyone may have written, so neither may lead out of the folder."""
+    """The checksum and the name may come from anyone's GeoPackage, so they are cut down to harmless letters."""
     return scratch_folder() / (re.sub(r"\W", "", checksum)[:16] + re.sub(r"[^\w.]", "", Path(name).suffix))
 
 
@@ -119,9 +119,8 @@ class WorkFile:
         work = parse_work(str(row["state"]), self.path)
         lists = open_table(self.path, _LIST_TABLE)
         copies = [] if lists is None else [each.attributes()[-1] for each in lists.getFeatures()]
-        if work.checksum not in [
-            _keep(bytes(copy), work.file_name) for copy in copies if isinstance(copy, (QByteArray, bytes))
-        ]:
+        checksums = [_keep(bytes(copy), work.file_name) for copy in copies if isinstance(copy, (QByteArray, bytes))]
+        if work.checksum not in checksums:
             raise damaged(self.path)
         self.points_checksum, self._list_checksum = str(row["points"] or ""), work.checksum
         return work
@@ -149,7 +148,8 @@ class WorkFile:
         if row is None:
             self._add(table, values)
             return
-        table.dataProvider().changeAttributeValues({row.id(): dict(enumerate(values, 1))})
+        by_field = dict(enumerate(values, 1))  # field 0 is the table's own key
+        table.dataProvider().changeAttributeValues({row.id(): by_field})
         saved = _first_row(table)  # read back, so that no failed change goes unnoticed
         if saved is None or saved["state"] != values[0]:
             raise cannot_save(self.path)
@@ -171,7 +171,7 @@ def _first_row(table: QgsVectorLayer | None) -> QgsFeature | None:
 
 
 def _folders(work: Work, project: QgsProject) -> list[Path]:
-    """The project's, the list's, and the user's profile. Those that get emptied, or replaced by an update, are none."""
+    """The project's, the list's, and the user's profile; but no temporary one, and not the plugin's own."""
     folders = [Path(project.absolutePath())] if project.fileName() and project.absolutePath() else []
     if work.source:
         source = Path(work.source).resolve()

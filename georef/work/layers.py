@@ -70,9 +70,10 @@ class WorkLayers:
 
     def show_points(self, work: Work, placed: Placed) -> None:
         """Adds their layer, unless it is there. The user's own style stays, as long as its labels have a field."""
-        for layer in self.showing(POINTS_TABLE) or [
-            self._add(POINTS_TABLE, Path(work.file_name).stem, dot(f"'{BLUE}'"))
-        ]:
+        layers = self.showing(POINTS_TABLE)
+        if not layers:
+            layers = [self._add(POINTS_TABLE, Path(work.file_name).stem, dot(f"'{BLUE}'"))]
+        for layer in layers:
             for name, text in placed.layer.attributeAliases().items():
                 layer.setFieldAlias(layer.fields().indexOf(name), text)
             labels = layer.labeling() and layer.labeling().settings()
@@ -85,7 +86,8 @@ class WorkLayers:
             return
         points = control_layer(work)
         table = emptied_table(self._path, CONTROL_TABLE, points.fields(), points.crs())
-        list(fill(self._path, table, points.getFeatures()))
+        for _ in fill(self._path, table, points.getFeatures()):
+            pass  # they are so few that the window need not get its turn in between
         self._renew(CONTROL_TABLE, table)
         if not self.showing(CONTROL_TABLE):
             layer = self._add(CONTROL_TABLE, tr("Control points"), ring(f"if({IN_USE}, '{ORANGE}', '{GREY}')"))

@@ -121,18 +121,21 @@ def place_points(
     values = {"SYSTEM_FILE": system_file(system), "TARGET_CRS": crs, "AS_READ": True, "REJECTED": "memory:"}
     results, context = _place_ledger(work, columns, values, snapshot, log)
     layer, used_columns = context.takeResultLayer(results["OUTPUT"]), (results["X_FIELD"], results["Y_FIELD"])
-    ours = layer.fields().names()[context.getMapLayer(results["REJECTED"]).fields().count() - 1 :]
+    rejected_rows = context.getMapLayer(results["REJECTED"])
+    count_of_the_lists_fields = rejected_rows.fields().count() - 1  # without the reason
+    ours = layer.fields().names()[count_of_the_lists_fields:]
+    line_field, _, _ = ours[-len(AS_READ) :]
     named_by = name_field(layer.fields(), but=(*used_columns, *ours))
     described_by = name_field(layer.fields(), but=(*used_columns, *ours, named_by))
     rows, checksum = _rows(layer, named_by, described_by, log)
-    rejected = map(_rejection, islice(context.getMapLayer(results["REJECTED"]).getFeatures(), MAX_LISTED_REJECTIONS))
+    rejected = map(_rejection, islice(rejected_rows.getFeatures(), MAX_LISTED_REJECTIONS))
     verdict, *doubts = results["VERDICT"].splitlines()
     layer.moveToThread(QgsApplication.instance().thread())
     return Placed(
         layer=layer,
         checksum=checksum,
         rows=rows,
-        name_field=named_by or ours[-len(AS_READ)],
+        name_field=named_by or line_field,
         are_named=bool(named_by),
         columns=used_columns,
         rejected=list(rejected),
