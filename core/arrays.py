@@ -1,4 +1,7 @@
-"""Array plumbing shared by the formulas. Throughout the core, NaN means "no answer"."""
+"""Array plumbing shared by the formulas. Throughout the core, NaN means "no answer".
+
+Indexing with `[()]` turns an array without dimensions into a plain number, and leaves any other as it is.
+"""
 
 from __future__ import annotations
 
@@ -32,7 +35,8 @@ def blockwise(method: Function) -> Function:
                 for start in range(0, max(flat[0].size, 1), BLOCK)
             ]
         columns = blocks[0] if len(blocks) == 1 else [np.concatenate(parts) for parts in zip(*blocks)]
-        return type(blocks[0])(*(column.reshape(arrays[0].shape)[()] for column in columns))
+        result_type, shape = type(blocks[0]), arrays[0].shape
+        return result_type(*(column.reshape(shape)[()] for column in columns))
 
     return cast(Function, wrapper)
 

@@ -21,5 +21,5 @@ def format_dms(degrees: float, decimals: int = 5, role: str = "angle") -> str:
     negative = bool(degrees < 0 and units > 0)
     letters = {"latitude": "NS", "longitude": "EW"}.get(role)
     if letters:
-        return f"{text} {letters[negative]}"
+        return f"{text} {letters[1] if negative else letters[0]}"
     return f"−{text}" if negative else text

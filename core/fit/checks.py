@@ -71,7 +71,7 @@ def _span(points: Array) -> float:
 
 
 def _is_a_speck(small: Array, large: Array) -> bool:
-    """By the middle points too, so that one blunder far away does not make it so."""
+    """Whether one set is thousands of times smaller: in all, and by the median, which one far blunder cannot sway."""
     if not _span(large) > _DEGREES * _span(small) > 0:
         return False
     usual = [np.median(np.abs(each - complex(np.median(each.real), np.median(each.imag)))) for each in (small, large)]
@@ -115,7 +115,8 @@ def _refuse_mirrored(system: SurveySystem, source: Array, target: Array) -> None
             y_column=Setting.Y_COLUMN,
         )
     else:
-        axis = "y" if (quarter_turns == 0) != AXES[system.axes].swapped else "x"
+        east_is_reversed, y_runs_east = quarter_turns == 0, not AXES[system.axes].swapped
+        axis = "y" if east_is_reversed == y_runs_east else "x"
         cause = tr("{axis} seems to have the opposite sign. Check {setting}.", axis=axis, setting=Setting.AXES)
     raise GeodesyError(tr("The ledger is mirrored against the map: {cause}", cause=cause))
 

@@ -62,12 +62,13 @@ def collocate(source: Array, residual: Array, canceled: Canceled = never_cancele
 def find_outliers(source: Array, target: Array, suspects: Array, canceled: Canceled = never_canceled) -> Array:
     """The points that their neighbours contradict. `suspects` are those that the similarity alone flags."""
     residual = target - regress(source[~suspects], target[~suspects], "similarity").predict(source)
-    trial = _best_trial(*_by_place(source[~suspects], residual[~suspects])[:2], canceled)
+    places, means, _ = _by_place(source[~suspects], residual[~suspects])
+    trial = _best_trial(places, means, canceled)
     if trial is None:
         return suspects
     rows = np.arange(len(source))
     while len(source) - len(rows) < min(len(source) // 3, _OUTLIER_ROUNDS) and not canceled():
-        # Judged at the best smoothing of the rest, as a blunder among them would call for more than they need.
+        # The smoothing is chosen by the median miss. By the mean, a blunder would call for more than the rest need.
         trials = _trials(source[rows], residual[rows], _centres(source[rows]), trial.length)
         current = min(trials, key=lambda each: float(np.median(np.abs(each.left_out))))
         squares = np.abs(current.left_out) ** 2 * current.freedom
@@ -85,7 +86,10 @@ def find_outliers(source: Array, target: Array, suspects: Array, canceled: Cance
 
 
 def _by_place(source: Array, residual: Array) -> tuple[Array, Array, Array]:
-    """The distinct places, the mean residual at each, and each point's place. A twin must not vouch for its twin."""
+    """The distinct places, the mean residual at each, and the index of each point's place.
+
+    Points within 5 cm of each other are left out together, or each would predict the other.
+    """
     first_near = np.array([np.argmax(np.abs(source - point) <= SAME_PLACE) for point in source])
     firsts, place_of, counts = np.unique(first_near, return_inverse=True, return_counts=True)
     sums = np.bincount(place_of, residual.real) + 1j * np.bincount(place_of, residual.imag)
@@ -133,7 +137,7 @@ def _trials(places: Array, residual: Array, centres: Array, length: float) -> li
     strengths, turn = np.linalg.eigh(columns.T @ columns)
     columns, to_weights = columns @ turn, to_weights @ turn
     similarity = regress(places, places + residual, "similarity")
-    given = np.column_stack((similarity.residual, similarity.basis))
+    given = np.column_stack((similarity.residual, similarity.basis))  # all are smoothed in one go
     projected, projected_residual = columns.T @ given, columns.T @ residual
     squares = columns * columns
     trials = []
@@ -151,6 +155,7 @@ def _trials(places: Array, residual: Array, centres: Array, length: float) -> li
 
 def _is_tame(trial: _Trial, greatest_residual: float) -> bool:
     """Whether the field neither folds the map nor swings out beside the points."""
+    # Probes stand at each centre and on three rings round it.
     ring = np.exp(2j * np.pi * np.arange(8) / 8)
     offsets = trial.length * np.concatenate(([0], 0.5 * ring, ring * 1j**0.25, 2 * ring))
     probes, field, step = np.ravel(trial.centres[:, None] + offsets), trial.field, trial.length / 1000

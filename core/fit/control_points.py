@@ -139,6 +139,7 @@ def _solve(source: Array, target: Array, model: str, datum_turn: complex, cancel
     if field:
         more_north, more_east = field.at(source.real, source.imag)
         residual = residual - (more_north + 1j * more_east)
+    # A point z goes to straight · z + mirrored · conj(z) + shift. The matrix holds where that takes 1 and i.
     _, turn, shear = regression.coefficients
     straight, mirrored = (1 + turn) * datum_turn, shear * np.conj(datum_turn)
     to_north, to_east = complex(straight + mirrored), complex(1j * (straight - mirrored))

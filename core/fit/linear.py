@@ -43,7 +43,8 @@ class Regression(NamedTuple):
 def regress(source: Array, target: Array, model: str) -> Regression:
     centre = complex(source.mean())
     centred = source - centre
-    design = np.column_stack((np.ones_like(centred), centred, centred.conj())[: TERMS[model]])
+    shift_turn_and_shear = np.ones_like(centred), centred, centred.conj()
+    design = np.column_stack(shift_turn_and_shear[: TERMS[model]])
     basis, triangle = np.linalg.qr(design)
     projected = basis.conj().T @ (target - source)
     coefficients = np.zeros(3, dtype=complex)

@@ -40,7 +40,8 @@ class Confirmations:
         return self._all.index(own) + 1 if own else 0
 
     def add(self, new: Confirmation) -> None:
-        self._all = [*(each for each in self._all if each[:2] != new[:2]), new]
+        others = [each for each in self._all if (each.file, each.checksum) != (new.file, new.checksum)]
+        self._all = [*others, new]
         content = {"version": _VERSION, "confirmed": [each._asdict() for each in self._all]}
         write_atomically(self._path, json.dumps(content, indent=1) + "\n")
 

@@ -14,6 +14,7 @@ from ..messages import GeodesyError, tr
 from ..scan.geotiff import TILE
 
 _LONGEST_SIDE = 2**31 - 1  # pixels
+_ROUNDING = 1e-6  # pixels
 _HAS_MASKED_SOURCES = 3030000  # GDAL 3.3
 
 
@@ -30,21 +31,31 @@ class _Sheet(NamedTuple):
     kind: str
 
 
+class _Window(NamedTuple):
+    """Where a sheet lies in the mosaic, in pixels. The names are those of the VRT format."""
+
+    xOff: float
+    yOff: float
+    xSize: float
+    ySize: float
+
+
 def mosaic_text(folder: Path, sheets: list[tuple[Path, int]], wkt: str) -> str:
     """For a file in `folder`, from each GeoTIFF with the value of its white. A section lies above its whole sheet."""
     parts = sorted((_described(*sheet) for sheet in sheets), key=_area, reverse=True)
     x_size, y_size = min(part.x_size for part in parts), min(part.y_size for part in parts)
     west, north = min(part.west for part in parts), max(part.north for part in parts)
     windows = [
-        (
-            (part.west - west) / x_size,
-            (north - part.north) / y_size,
-            part.columns * part.x_size / x_size,
-            part.rows * part.y_size / y_size,
+        _Window(
+            xOff=(part.west - west) / x_size,
+            yOff=(north - part.north) / y_size,
+            xSize=part.columns * part.x_size / x_size,
+            ySize=part.rows * part.y_size / y_size,
         )
         for part in parts
     ]
-    width, height = (math.ceil(max(each[axis] + each[axis + 2] for each in windows) - 1e-6) for axis in (0, 1))
+    width = math.ceil(max(window.xOff + window.xSize for window in windows) - _ROUNDING)
+    height = math.ceil(max(window.yOff + window.ySize for window in windows) - _ROUNDING)
     if max(width, height) > _LONGEST_SIDE:
         raise GeodesyError(tr("The sheets lie too far apart for one layer. Check their names."))
     root = Element("VRTDataset", rasterXSize=str(width), rasterYSize=str(height))
@@ -72,7 +83,7 @@ def _area(sheet: _Sheet) -> int:
     return round(math.log2(sheet.columns * sheet.x_size * sheet.rows * sheet.y_size))
 
 
-def _add_source(band: Element, sheet: _Sheet, window: tuple[float, ...], colour: int, folder: Path) -> None:
+def _add_source(band: Element, sheet: _Sheet, window: _Window, colour: int, folder: Path) -> None:
     """`colour` is the sheet's band, or 0 for its alpha band."""
     source = SubElement(band, "ComplexSource")
     SubElement(source, "SourceFilename", relativeToVRT="1").text = sheet.path.relative_to(folder).as_posix()
@@ -81,7 +92,7 @@ def _add_source(band: Element, sheet: _Sheet, window: tuple[float, ...], colour:
     properties = {"RasterXSize": sheet.columns, "RasterYSize": sheet.rows, "BlockXSize": TILE, "BlockYSize": TILE}
     _add(source, "SourceProperties", DataType=sheet.kind, **properties)
     _add(source, "SrcRect", xOff=0, yOff=0, xSize=sheet.columns, ySize=sheet.rows)
-    _add(source, "DstRect", **{name: round(each, 6) for name, each in zip(("xOff", "yOff", "xSize", "ySize"), window)})
+    _add(source, "DstRect", **{name: round(each, 6) for name, each in window._asdict().items()})
     if colour and int(gdal.VersionInfo()) >= _HAS_MASKED_SOURCES:
         SubElement(source, "UseMaskBand").text = "true"
     else:

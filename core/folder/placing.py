@@ -113,8 +113,8 @@ def _settle_corners(
 ) -> None:
     """Puts the user's corners into the record, or else the frame's, or else a doubt."""
     own = confirmations.by_name(outcome.picture.name)
-    confirmed = own if own and own.checksum == record.content.checksum else None
-    confirmed = confirmed or confirmations.by_content(record.content.checksum)
+    is_unchanged = own is not None and own.checksum == record.content.checksum
+    confirmed = own if is_unchanged else confirmations.by_content(record.content.checksum)
     outcome.is_confirmed = confirmed is not None
     if own and own is not confirmed and own.sheet:
         outcome.target = None
@@ -141,5 +141,6 @@ def _settle_corners(
 
 def _footprint(target: Target) -> list[str]:
     """Where the sheet lies, inside too. Whatever moves it changes this: its name, a fit or a datum transformation."""
-    across, down = map(np.ravel, np.meshgrid(*2 * [np.linspace(0, 1, 9)]))
+    shares = np.linspace(0, 1, 9)
+    across, down = map(np.ravel, np.meshgrid(shares, shares))
     return [f"{place:.10g}" for place in target.to_map(across, down).tolist()]

@@ -25,13 +25,18 @@ def candidates(system: SurveySystem, prime_meridian: float = 0.0) -> list[str]:
     sin_lat0 = math.sin(math.radians(lat0))
     if projection.kind != "transverse" and abs(turn) <= _MAX_MERIDIAN_SHIFT * abs(sin_lat0):
         meridian = lon0 - turn / sin_lat0 if turn else lon0
-        name = "gstmerc" if projection.kind == "schreiber" else "tmerc" if projection.conformal else "cass"
-        texts.append(f"+proj={name} +lat_0={lat0!r} +lon_0={meridian!r}")
+        texts.append(f"+proj={_name_in_proj(projection)} +lat_0={lat0!r} +lon_0={meridian!r}")
         if not turn:
             return texts
     main_axis = 90.0 if projection.kind == "transverse" else 0.0
     alpha = (main_axis + turn + 90) % 180 - 90 if turn else main_axis  # omerc wants the axis's northward half
     return [*texts, f"+proj=omerc +lat_0={lat0!r} +lonc={lon0!r} +alpha={alpha!r} +gamma={alpha - turn!r} +k=1"]
+
+
+def _name_in_proj(projection: Projection) -> str:
+    if projection.kind == "schreiber":
+        return "gstmerc"
+    return "tmerc" if projection.conformal else "cass"
 
 
 def method_of(text: str) -> str:

@@ -54,10 +54,11 @@ def geodesic_paths(
     # Each crossing adds two vertices, the second of which begins a part.
     gaps = np.repeat(before + 1, 2)
     lon, lat = np.insert(lon, gaps, np.column_stack((side, -side)).ravel()), np.insert(lat, gaps, crossing.repeat(2))
-    begins = np.zeros(len(line), dtype=bool)
-    begins[firsts] = True
-    begins = np.flatnonzero(np.insert(begins, gaps, np.tile([False, True], len(before))))
-    return Paths(lon, lat, np.diff(begins, append=len(lon)), 1 + np.bincount(crossed, minlength=len(s12)))
+    begins_a_part = np.zeros(len(line), dtype=bool)
+    begins_a_part[firsts] = True
+    begins_a_part = np.insert(begins_a_part, gaps, np.tile([False, True], len(before)))
+    part_sizes = np.diff(np.flatnonzero(begins_a_part), append=len(lon))
+    return Paths(lon, lat, part_sizes, part_counts=1 + np.bincount(crossed, minlength=len(s12)))
 
 
 def geodesic_path(
@@ -76,6 +77,7 @@ def _keep_to_one_side(lon: Array, line: Array, firsts: Array) -> None:
     if not touching.any():
         return
     index, lasts = np.arange(len(lon)), np.append(firsts[1:], len(lon)) - 1
+    # The nearest vertex off the date line, before and after each; it counts only if it is of the same line.
     earlier = np.maximum.accumulate(np.where(touching, -1, index))
     later = np.minimum.accumulate(np.where(touching, len(lon), index)[::-1])[::-1]
     neighbour = np.where(earlier >= firsts[line], earlier, np.where(later <= lasts[line], later, firsts[line]))

@@ -69,8 +69,12 @@ class Method:
             phi, lam, gamma = self.geographic_formula(projection, north, east, sheet)
             lat, lon = np.degrees(phi), wrap_longitude(projection.lon0 + np.degrees(lam))
         else:
-            aim = _solve(lambda *aim: self._grid(projection, *projection.inverse(*aim)[:2], Worksheet()), north, east)
-            lat, lon = projection.inverse(*aim)[:2]
+
+            def by_the_method(exact_north: Array, exact_east: Array) -> Any:
+                position = projection.inverse(exact_north, exact_east)
+                return self._grid(projection, position.lat, position.lon, Worksheet())
+
+            lat, lon, _, _ = projection.inverse(*_solve(by_the_method, north, east))
             gamma = self._grid(projection, lat, lon, sheet)[2]
         exact = system.to_geographic(x, y)
         dev_m = geodesic.inverse(projection.ellipsoid, lat, lon, exact.lat, exact.lon).s12

@@ -83,17 +83,27 @@ class Answer:
         return replace(candidate.system, link=f"{candidate.system.link} {NOT_CERTAIN}", approximate=True)
 
 
-def ranked(scored: Iterable[tuple[float, float, Reading]], remedy: str, place_is_rough: bool = False) -> Answer:
-    """From each reading's score and miss. One that puts the points where a better one does adds nothing.
+class Scored(NamedTuple):
+    score: float
+    miss: float  # metres
+    reading: Reading
+
+
+def best_of(scored: Iterable[Scored]) -> Scored:
+    return max(scored, key=lambda each: each.score)
+
+
+def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) -> Answer:
+    """A reading that puts the points where a better one does is left out.
 
     A rough place cannot tell datums apart, so a grid that is at home there and lands close by is always a rival.
     """
-    kept: list[tuple[float, float, Reading]] = []
-    for score, miss, reading in sorted(scored, key=lambda entry: -entry[0]):
-        if kept and (score < _LISTED * kept[0][0] or len(kept) == _MAX_CANDIDATES):
+    kept: list[Scored] = []
+    for each in sorted(scored, key=lambda each: -each.score):
+        if kept and (each.score < _LISTED * kept[0].score or len(kept) == _MAX_CANDIDATES):
             break
-        if all(_apart(reading, better) > _SAME_PLACE for _, _, better in kept):
-            kept.append((score, miss, reading))
+        if all(_apart(each.reading, better.reading) > _SAME_PLACE for better in kept):
+            kept.append(each)
     answer = Answer([_candidate(reading, miss) for _, miss, reading in kept])
     twins, rival_grids = [], []
     for (score, _, reading), candidate in zip(kept[1:], answer.candidates[1:]):
@@ -135,6 +145,7 @@ def _candidate(reading: Reading, miss: float) -> Candidate:
     if reading.left_off:  # which holds only round this list
         reach = _ROUND_A_SITE + 2 * spread_of(reading.points)
         area = Area(middle.real - reach, middle.real + reach, middle.imag - reach, middle.imag + reach)
-        system = replace(system, false_origin=(0 - reading.left_off.real, 0 - reading.left_off.imag), area=area)
+        false_origin = 0 - reading.left_off.real, 0 - reading.left_off.imag  # a plain minus would turn 0 into −0
+        system = replace(system, false_origin=false_origin, area=area)
     middle -= reading.left_off
     return Candidate(frame.key, frame.name, reading.axes, reading.unit, reading.swapped, miss, middle, system)

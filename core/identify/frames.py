@@ -21,10 +21,11 @@ _SWAPPED = 1 / 3
 _USUAL_AXES, _OTHER_AXES = 0.05, 0.02  # x north and y east in a system that counts otherwise; any other directions
 _UNIT_OF_THE_LAND, _GENERAL_UNIT, _FOREIGN_UNIT = 0.3, 0.02, 0.002
 _GENERAL_UNITS = ("kilometre", "toise")
-_OLDER_UNITS = {"prussian-rod": 0.05, "prussian-foot": 0.05}  # than their systems: the cadastre of 1879 was metric
+_OLDER_UNITS = {"prussian-rod": 0.05, "prussian-foot": 0.05}  # unlikely, as the cadastre of 1879 was metric
 _OUTSIDE, _FADING = 0.25, 30e3  # just beyond the area; and the metres in which that falls to 1/e
 _WITHOUT_DIGITS, _WITHOUT_DIGITS_AS_NAMED = 0.03, 0.3  # a grid's leading digits; the same under a grid's header
-_GRID_IN_KILOMETRES = 10.0  # rare, but other numbers hit so small a target far more rarely still
+# Lists in kilometres are rare. But other numbers hardly ever hit a grid that way by chance, so a hit counts for much.
+_GRID_IN_KILOMETRES = 10.0
 _LEAST_PERIOD = 20e3  # metres
 
 
@@ -103,7 +104,10 @@ def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -
 def grid_units(metres: float) -> dict[str, tuple[float, float]]:
     """For the frame of a modern grid with a unit of this length."""
     own = next((key for key, unit in UNITS.items() if math.isclose(unit.metres, metres)), "custom")
-    return {own: (metres, 1.0), "kilometre": (1000.0, _GRID_IN_KILOMETRES)} if own == "metre" else {own: (metres, 1.0)}
+    units = {own: (metres, 1.0)}
+    if own == "metre":
+        units["kilometre"] = 1000.0, _GRID_IN_KILOMETRES
+    return units
 
 
 def readings(
@@ -140,6 +144,7 @@ def _without_digits(reading: Reading, least_period: float) -> Reading | None:
     place = median_of(reading.frame.places)
     left_off, periods = [], []
     for value, wanted in zip(*(axes.from_compass(each.real, each.imag) for each in (reading.points, place))):
+        # The next power of ten above the value, in the list's unit.
         period = metres * 10 ** math.floor(math.log10(max(abs(value), least_period) / metres) + 1)
         left_off.append(period * max(round((wanted - value) / period), 0) if value >= 0 else 0.0)
         periods.append(period)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import tr
 from ..system.distance_words import rough_distance
-from .answer import BY_CHANCE, MORE_POINTS, Answer, ranked
+from .answer import BY_CHANCE, MORE_POINTS, Answer, Scored, best_of, ranked
 from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
@@ -33,12 +33,13 @@ def from_positions(
             scatter, spread = spread_of(reading.misses), spread_of(frame.places) * frame.ground
             if not outline or scatter <= 4 * noise + _SHAPE_ALLOWANCE * spread + frame.tie_doubt / 5:
                 closeness = (1 + (miss / (frame.tie_doubt + noise)) ** 2) ** -1.5
-                scored.append((reading.plausibility * closeness * likeness(scatter + noise, len(x)), miss, reading))
+                score = reading.plausibility * closeness * likeness(scatter + noise, len(x))
+                scored.append(Scored(score, miss, reading))
     remedy = tr(MORE_POINTS)
     answer = ranked(scored, remedy)
     if not scored:
         return answer
-    _, miss, best = max(scored, key=lambda entry: entry[0])
+    _, miss, best = best_of(scored)
     answer.blunders = blunders_among(best.points, best.frame.places)
     is_off = miss > 2 * (best.frame.tie_doubt + noise)
     if best.frame.is_modern:  # here the positions themselves support a shortened reading, if it hits them

@@ -15,8 +15,10 @@ ORIENTATIONS = (
 )
 _LEAST_BLUNDER = 0.1  # metres
 _DISTORTION = 1e-4  # of a point's distance from the others: what an old network or a datum link does to a shape
-_OTHER_PROJECTION = 4e-3, 2e-7  # of that distance and of its square: the most that a wrong projection does
-_SHOWN_BY_THE_OTHERS = 10.0  # times their misses: a wrong projection cannot spare them altogether
+# The most by which a wrong projection moves a point: shares of that distance, and of its square.
+_PER_METRE, _PER_SQUARE_METRE = 4e-3, 2e-7
+# A wrong projection would move the other points too. So it explains no more than so many times their misses.
+_SHOWN_BY_THE_OTHERS = 10.0
 
 
 def laid_out(x: Array, y: Array, axes: str, swapped: bool) -> Array:
@@ -47,7 +49,7 @@ def blunders_among(points: Array, places: Array) -> Array:
     distance = np.abs(places - median_of(places[~suspects]))
     farther = 1 + (distance / max(spread_of(places[~suspects]), _LEAST_BLUNDER)) ** 2
     shown = _SHOWN_BY_THE_OTHERS * np.abs(others.residual).max() * farther
-    possible = distance * (_OTHER_PROJECTION[0] + distance * _OTHER_PROJECTION[1])
+    possible = distance * (_PER_METRE + distance * _PER_SQUARE_METRE)
     explained = _LEAST_BLUNDER + _DISTORTION * distance + np.minimum(shown, np.minimum(possible, distance / 10))
     return suspects & (np.abs(places - others.predict(points)) > explained)
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import tr
 from ..settings import USUAL_RADIUS, Setting
-from .answer import BY_CHANCE, Answer, ranked
+from .answer import BY_CHANCE, Answer, Scored, best_of, ranked
 from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .points import middle_of, spread_of
@@ -33,10 +33,10 @@ def from_place(
         for miss, rough in hits(frame, middle, radius, hints):
             reading = rough.of(x, y)
             score = reading.plausibility * math.exp(-((_SIGMAS * miss / radius) ** 2) / 2)
-            scored.append((score, miss, reading))
+            scored.append(Scored(score, miss, reading))
     if not scored:
         return _nothing(0)
-    score, miss, best = max(scored, key=lambda entry: entry[0])
+    score, miss, best = best_of(scored)
     if not _is_worth_naming(score, best, radius):
         return _nothing(len(scored))
     remedy = tr(
@@ -68,7 +68,7 @@ def hits(
 
 
 def _chance(reading: Reading, radius: float) -> float:
-    """Of such a hit for numbers of an unknown system, as against one near an origin at the usual radius."""
+    """How easily numbers of an unknown system hit like this: 1 for those near an origin, at the usual radius."""
     if reading.left_off:  # these hit once in every period
         return (10 * radius / reading.period) ** 2
     return (radius / USUAL_RADIUS) ** 2 / max(_reach(reading) / _LOCAL, 1.0) ** 2

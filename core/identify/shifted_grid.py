@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..fit.linear import regress
 from ..messages import tr
-from .answer import MORE_POINTS, Answer, ranked
+from .answer import MORE_POINTS, Answer, Scored, ranked
 from .frames import Frame, Reading
 from .known_positions import likeness
 from .points import blunders_among, laid_out, spread_of
@@ -54,9 +54,9 @@ def from_shifted_grid(frames: Iterable[Frame], x: Array, y: Array, own_crs: str,
                 found.append((frame.plausibility * weight * likeness(shifted.scatter, len(x)), shifted))
     if not found:
         return Answer()
-    scored = [(score, float(np.median(np.abs(each.reading.misses))), each.reading) for score, each in found]
+    scored = [Scored(score, float(np.median(np.abs(each.reading.misses))), each.reading) for score, each in found]
     answer = ranked(scored, tr(MORE_POINTS))
-    best = max(found, key=lambda entry: entry[0])[1]
+    _, best = max(found, key=lambda entry: entry[0])
     answer.blunders = best.blunders
     if not best.is_round:
         answer.notes.append(

@@ -34,7 +34,8 @@ def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, d
     good, free = ~outline.blunders, None
     if abs(outline.origin) < _FARTHEST_ORIGIN:
         free = solve(ellipsoid, ledger[good], lat[good], lon[good], values)
-    if free:  # on the system's own grid, blunders show that the outline's plane hid, and some prove to be none
+    if free:
+        # The blunders are sought again on the system's own grid. The outline's plane may have hidden or feigned some.
         grid = free.projection.forward(lat, lon)
         good = ~blunders_among(ledger, np.nan_to_num(grid.north + 1j * grid.east))
         free = solve(ellipsoid, ledger[good], lat[good], lon[good], free.values)

@@ -14,14 +14,16 @@ class Comments:
     """A mark that most lines with numbers begin with belongs to the points' names, as in #1."""
 
     def __init__(self, head: Sequence[str]) -> None:
-        marks = [found[1] if (found := _MARK.match(line)) else "" for line in head if _TWO_NUMBERS.search(line)]
+        marks = [_mark_of(line) for line in head if _TWO_NUMBERS.search(line)]
         named = [line for line in head if re.match(r"\s*[#%!]\d", line)]
-        self._not_marks = {mark for mark in marks if 2 * marks.count(mark) > len(marks) and 2 * len(named) > len(marks)}
+        self._not_marks: set[str] = set()
+        if 2 * len(named) > len(marks):
+            self._not_marks = {mark for mark in marks if 2 * marks.count(mark) > len(marks)}
         if 2 * sum(";" in line.lstrip("; ") for line in head) >= len(head):  # it is the separator
             self._not_marks.add(";")
 
     def are_among(self, lines: Iterable[str]) -> bool:
-        """Perhaps: it may also be a point's name that begins with a mark."""
+        """Whether any line begins with a mark. That may also be a point's name, so only a no is certain."""
         return any(map(_MARK.match, lines))
 
     def text_of(self, line: str) -> str | None:
@@ -32,3 +34,8 @@ class Comments:
         if _SPREADSHEET_ERROR.match(line):
             return None
         return " " * found.end() + line[found.end() :]
+
+
+def _mark_of(line: str) -> str:
+    found = _MARK.match(line)
+    return found[1] if found else ""

@@ -44,7 +44,8 @@ def detect_encoding(path: Path, wanted: str) -> tuple[str, str]:
     if marked:
         return marked, ""
     even, odd = head[0::2].count(0), head[1::2].count(0)
-    if wanted == "utf-16" or max(even, odd) > len(head) / 4 > 4 * min(even, odd):
+    every_second_byte_is_zero = max(even, odd) > len(head) / 4 > 4 * min(even, odd)
+    if wanted == "utf-16" or every_second_byte_is_zero:
         return "utf-16-le" if odd >= even else "utf-16-be", ""
     return ("utf-8", "") if _is_utf8(path) else _guess_code_page(_accented_words(path))
 

@@ -109,10 +109,9 @@ def _text_above_numbers(head: list[Row]) -> int | None:
         if not row.comment and (looks_like_data(row.cells) or 0 < values >= usual - 1):
             return None
         fits = len(row.cells) == usual if row.comment else len(row.cells) >= usual
-        is_last_comment = not any(
-            later.comment or not value_count(later.cells) for later in head[index + 1 : index + 2]
-        )
-        if row.comment and sum(map(bool, map(meaning_of, row.cells))) > 1:
+        below = head[index + 1] if index + 1 < len(head) else None
+        is_last_comment = below is None or (not below.comment and value_count(below.cells) > 0)
+        if row.comment and len([cell for cell in row.cells if meaning_of(cell)]) > 1:
             continue  # as a header it would have been found by those names
         if fits and not values and 2 * sum(map(bool, row.cells)) > usual and (is_last_comment or not row.comment):
             return index

@@ -38,6 +38,8 @@ _GEOGRAPHIC = {"breite", "länge", "laenge", "lat", "lon", "long", "latitude", "
 _DRAWN = {"mapx": "east", "mapy": "north"}
 _DRAWN_SOURCE = {"sourcex": "east", "sourcey": "north", "pixelx": "east", "pixely": "north"}
 _BEST_KNOWN = {*_AXIS_WORDS, "x", "y", "hoch", "hochwert", "northing", "rechts", "rechtswert", "easting"}
+# x and y are sought among the names of the first of these, then of the next, until both are there.
+_FAMILIES_IN_TURN = (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",), ("run together",))
 _IDENTIFIER = re.compile(r"name|nummer|number|punkt|point|station|blatt|sheet|\b(id|nr|no|pkt|pnr)\b")
 
 
@@ -50,7 +52,7 @@ class Meaning(NamedTuple):
 
     @property
     def runs_north(self) -> bool:
-        """Where only a letter is given, x is taken to."""
+        """Where only a letter is given, x is taken to run north."""
         return self.direction in ("north", "south") if self.direction else self.axis == "x"
 
 
@@ -105,18 +107,24 @@ def coordinate_columns(headers: Sequence[str], has_geometry: bool = False) -> tu
     if has_geometry:
         headers = [header for header in headers if not _run_together(header)]
     meanings = [(header, meaning) for header in headers if (meaning := meaning_of(header))]
-    for families in (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",), ("run together",)):
+    for families in _FAMILIES_IN_TURN:
         found = [(header, meaning) for header, meaning in meanings if meaning.family in families]
-        if len(found) == 2 and bool(found[0][1].direction) != bool(found[1][1].direction):
-            named, plain = sorted(found, key=lambda entry: not entry[1].direction)
-            if {"x", "y"} <= {*words_of(named[0]), plain[1].axis}:  # "x (Ost)" leaves a plain y no choice
-                return ([named[0]], [plain[0]]) if named[1].runs_north else ([plain[0]], [named[0]])
+        if len(found) == 2 and (pair := _by_the_one_direction(found)):
+            return pair
         if len(found) > 2:  # a lone "Hoch" beside x and y is something else
             found = [entry for entry in found if any(_pair(entry[1], other) for _, other in found)]
         north, east = ([header for header, each in found if each.runs_north == way] for way in (True, False))
         if north and east:
             return north, east
     return [], []
+
+
+def _by_the_one_direction(found: list[tuple[str, Meaning]]) -> tuple[list[str], list[str]] | None:
+    """If only one of x and y names its direction, as in "x (Ost)", the other runs the other way."""
+    (header, meaning), (other, other_meaning) = sorted(found, key=lambda entry: not entry[1].direction)
+    if not meaning.direction or other_meaning.direction or not {"x", "y"} <= {*words_of(header), other_meaning.axis}:
+        return None
+    return ([header], [other]) if meaning.runs_north else ([other], [header])
 
 
 def names_one_pair(line: str) -> bool:

@@ -98,9 +98,8 @@ def with_labels(table: Table) -> LabelledTable | None:
     for label, _, unit in pairs:
         labels.setdefault(label.lower(), f"{label} [{unit}]" if unit else label)
     north, east = coordinate_columns(list(labels))
-    if north[0] == "n" and all(
-        abs(value or 0) <= 360 for pair in pairs if pair[0] in "Nn" for value in readings(pair[1])[:1]
-    ):
+    under_n = [readings(number).point or 0 for label, number, _ in pairs if label in "Nn"]
+    if north[0] == "n" and all(abs(value) <= 360 for value in under_n):
         return None  # N 48.5 is a latitude
     return LabelledTable(table, pattern, labels, {north[0], east[0]})
 
@@ -120,15 +119,19 @@ def _cut(line: str, pattern: re.Pattern[str]) -> tuple[str, list[tuple[str, str,
     if not runs:
         return line, [], ""
     run = max(runs, key=len)
-    if (
-        len(run) > 2
-        and not plain[: run[0].start()].strip(_SEPARATORS)
-        and run[0][2].isdigit()
-        and len(run[0][0].split()) == 1
-    ):
-        run = run[1:] if all(coordinate_columns([match[1] for match in run[1:]])) else run  # a point named N12
+    if _begins_with_a_name(plain, run):
+        run = run[1:]
     pairs = [(match[1], re.sub(r"[\t;|]", "", match[2]), match[3] or "") for match in run]
     return source[: run[0].start()].strip(_SEPARATORS), pairs, source[run[-1].end() :].strip(_SEPARATORS)
+
+
+def _begins_with_a_name(line: str, run: list[re.Match[str]]) -> bool:
+    """In "N12 X 1.5 Y 2.5" the first is the point's name, as the others make a whole pair without it."""
+    first, *others = run
+    begins_the_line = not line[: first.start()].strip(_SEPARATORS)
+    is_one_word_with_a_whole_number = first[2].isdigit() and len(first[0].split()) == 1
+    others_make_a_pair = all(coordinate_columns([match[1] for match in others]))
+    return begins_the_line and is_one_word_with_a_whole_number and others_make_a_pair
 
 
 def _labels_may_follow(before: str, pairs: list[tuple[str, str, str]], after: str) -> bool:

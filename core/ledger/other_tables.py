@@ -79,7 +79,7 @@ class FirstTable(NamedTuple):
                 break
             if looks_like_data(row.cells):
                 run.append(row)
-        first_of_each_name = {row.cells[0]: row.cells for row in reversed(run)}.values()
+        first_of_each_name = {row.cells[0]: row.cells for row in reversed(run)}.values()  # earlier rows overwrite
         size = float(np.median([_size(cells, len(cells) > 2) for cells in first_of_each_name])) if run else None
         return cls(header, values, is_positional, {row.cells[0] for row in run if len(row.cells) > 2} - {""}, size)
 

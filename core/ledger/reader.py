@@ -70,37 +70,30 @@ class LedgerFile:
         if not head:
             raise GeodesyError(tr("{path} holds no table. Choose a file with one point in each line.", path=path))
         header = self._header(head, header_row)
-        if side_by_side := None if labelled else unfolded(source, header, head, blocks):
-            self._table, header = side_by_side, side_by_side.header
-            head = self._head(header_row)
-        if header_row != 0 and not labelled:
-            header = spread_over_angles(header, head)
-        table, self._last_header_line = self._table, header.last_line
-        below = [row for row in head if row.line > header.last_line and not (row.comment or row.fault)]
-        below = up_to_another_header(header.cells, below)
-        width = table_width(header.cells, [row.cells for row in below], table.cells_are_certain)
-        data = [row for row in below if looks_like_data(row.cells) and len(row.cells) <= width]
-        self._strays = Strays(header, width, below, table.is_positional)
-        self._signs = find_signs(header.cells, width, [row.cells for row in data])
-        self._angles = find_split_angles(self._signs.names, [self._signs.merged(row).cells for row in data])
-        self.names = field_names(self._angles.names, len(self._angles.names))
-        self.map_points = map_points(table, self.names)
+        if not labelled:  # else the labels have given the layout
+            if side_by_side := unfolded(source, header, head, blocks):
+                self._table, header = side_by_side, side_by_side.header
+                head = self._head(header_row)
+            if header_row != 0:
+                header = spread_over_angles(header, head)
+        self._find_columns(header, head)
+
         types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
-        self.row_count = 0
         other_tables = self._strays.new_pass()
-        for lines, columns, _ in self._text_blocks(other_tables):
-            if canceled():
-                break
-            self.row_count += len(lines)
-            types.weigh(columns)
+        self.row_count = self._weigh_all_rows(types, other_tables, canceled)
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
         self.numeric = [mark is not None for mark in self._marks]
-        self.warnings = [doubt.text for doubt in table.doubts]
+
+        self.warnings = [doubt.text for doubt in self._table.doubts]
         for step in (other_tables, self._signs, self._angles, types):
             self.warnings += step.warnings
         if blocks is None and (doubt := doubt_about_blocks(self.names)):
             self.warnings.append(doubt)
-        self.notes = [table.describe(), *self._describe_layout(header, head), *describe_types(self.names, self._marks)]
+        self.notes = [
+            self._table.describe(),
+            *self._describe_layout(header, head),
+            *describe_types(self.names, self._marks),
+        ]
 
     def records(self) -> Iterator[Record]:
         for block in self.blocks():
@@ -110,10 +103,34 @@ class LedgerFile:
     def blocks(self) -> Iterator[Block]:
         width = len(self.names)
         for lines, columns, refused in self._text_blocks(self._strays.new_pass()):
-            values = list(map(list, zip(*map(_typed, columns, self._marks))))
-            for index, row in refused.items():
-                values[index] = [*(row.cells + [""] * width)[: width - 1], " | ".join(row.cells[width - 1 :])]
+            typed_columns = [_typed(cells, mark) for cells, mark in zip(columns, self._marks)]
+            values = list(map(list, zip(*typed_columns)))
+            for index, row in refused.items():  # the last column takes any surplus cells, so that none is lost
+                values[index] = [*_padded(row.cells, width - 1), " | ".join(row.cells[width - 1 :])]
             yield Block(lines, values, {index: row.fault for index, row in refused.items()})
+
+    def _find_columns(self, header: Header, head: list[Row]) -> None:
+        """From the first rows: how many there are, which belong together, and what they are called."""
+        self._last_header_line = header.last_line
+        below = [row for row in head if row.line > header.last_line and not (row.comment or row.fault)]
+        below = up_to_another_header(header.cells, below)
+        width = table_width(header.cells, [row.cells for row in below], self._table.cells_are_certain)
+        data = [row for row in below if looks_like_data(row.cells) and len(row.cells) <= width]
+        self._strays = Strays(header, width, below, self._table.is_positional)
+        self._signs = find_signs(header.cells, width, [row.cells for row in data])
+        self._angles = find_split_angles(self._signs.names, [self._signs.merged(row).cells for row in data])
+        self.names = field_names(self._angles.names, len(self._angles.names))
+        self.map_points = map_points(self._table, self.names)
+
+    def _weigh_all_rows(self, types: ColumnTypes, other_tables: OtherTables, canceled: Canceled) -> int:
+        """It returns their count."""
+        count = 0
+        for lines, columns, _ in self._text_blocks(other_tables):
+            if canceled():
+                break
+            count += len(lines)
+            types.weigh(columns)
+        return count
 
     def _text_blocks(
         self, others: OtherTables
@@ -124,6 +141,7 @@ class LedgerFile:
         chunks = table.chunks() if isinstance(table, TextTable) else chunks_of(table.rows())
         for chunk in chunks:
             if is_as_written and not first and others.is_idle and self._strays.are_points(chunk.columns):
+                # The fast path: no row of this chunk needs a look of its own.
                 yield chunk.lines, self._with_angles(chunk.columns), {}
             elif rows := list(self._table_rows(chunk.rows, first, others)):
                 first = first and rows[-1].line <= self._last_header_line
@@ -138,12 +156,8 @@ class LedgerFile:
 
     def _columns(self, rows: list[Row]) -> list[Sequence[str]]:
         """A refused row is blank in them."""
-        blank = [""] * len(self._signs.names)
-        full = [
-            blank if fault else cells if len(cells) == len(blank) else (cells + blank)[: len(blank)]
-            for _, cells, _, fault in rows
-        ]
-        return list(zip(*full))
+        width = len(self._signs.names)
+        return list(zip(*(_padded([] if row.fault else row.cells, width) for row in rows)))
 
     def _with_angles(self, columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
         return [*columns, *(angle.joined(columns) for angle in self._angles.angles)]
@@ -185,6 +199,11 @@ class LedgerFile:
             number = self._signs.numbers[sign]
             yield tr("Column {sign} of the file holds the sign of column {number}.", sign=sign + 1, number=number + 1)
         yield from self._angles.describe(self.names)
+
+
+def _padded(cells: list[str], width: int) -> list[str]:
+    """Filled up or cut off to this width."""
+    return cells if len(cells) == width else (cells + [""] * width)[:width]
 
 
 def _typed(cells: Sequence[str], mark: str | None) -> Sequence[Any]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain, zip_longest
+from functools import partial
+from itertools import chain, takewhile, zip_longest
 from typing import NamedTuple
 
 from ..messages import GeodesyError, tr
@@ -178,7 +179,7 @@ def _repeated_names(names: list[str]) -> Iterator[Blocks]:
     for start in range(_MAX_SHARED + 1):
         for width in range(2, len(names) - start):
             first, *others = Blocks(start, width, MAX_BLOCKS).parts(names)
-            number = 1 + next((index for index, part in enumerate(others) if not _same_names(first, part)), len(others))
+            number = 1 + len(list(takewhile(partial(_same_names, first), others)))
             shared = names[:start] + names[start + width * number :]
             if number > 1 and sum(map(bool, first)) > 1 and not any(map(meaning_of, shared)):
                 yield Blocks(start, width, number)

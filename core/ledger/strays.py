@@ -42,7 +42,7 @@ class Strays:
         self._texts = [index for index in range(max(self._values, default=0)) if index not in self._values]
         sizes = {index: list(map(magnitude, filter(is_number, column(full, index)))) for index in self._values}
         self._ranges = {index: (min(each), max(each)) for index, each in sizes.items() if each}
-        self._probe = self._values[-1] if self._values else 0
+        self._probe = self._values[-1] if self._values else 0  # the column that quickly shows a plain point
         self._numbering = [str(number) for number in range(1, width + 1)] if header.cells and width > 3 else None
         self._first_table = FirstTable.of(header.cells, self._values, positional, below)
 
@@ -128,7 +128,7 @@ class Strays:
 
     def _may_have_slipped(self, cells: list[str]) -> bool:
         """Whether a short row has a number in a name's place, or ends with one that suits the next column."""
-        if any(is_value(cell) for index in self._texts for cell in cells[index : index + 1]):
+        if any(is_value(cells[index]) for index in self._texts if index < len(cells)):
             return True
         low, high = self._ranges.get(len(cells), (math.inf, 0))
         return len(cells) > 2 and is_number(cells[-1]) and low / 2 <= magnitude(cells[-1]) <= 2 * high

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -103,9 +103,10 @@ class TextTable:
     def _without_remarks(self, head: list[str]) -> list[str]:
         """The lines that show the layout. A comment just above the rest may be their header."""
         texts = [self._comments.text_of(line) for line in head]
-        above = texts[texts.index(None) - 1] if None in texts[1:] and texts[0] is not None else None
-        header = [above] if above and names_one_pair(above) else []
-        return header + [line for line, text in zip(head, texts) if text is None]
+        lines = [line for line, text in zip(head, texts) if text is None]
+        leading_comments = list(takewhile(lambda text: text is not None, texts))
+        above = leading_comments[-1] if lines and leading_comments else None
+        return [above, *lines] if above and names_one_pair(above) else lines
 
     def _split(self, lines: Numbered, separator: str, following: Numbered = ()) -> Iterator[Row]:
         """A quotation that is open at the end of `lines` takes what it needs from `following`."""
@@ -170,7 +171,9 @@ class TextTable:
             return 0
         if separator in _DELIMITERS:
             return 4 * merit
-        return merit if numbers >= count and separator != "space" else merit * (0.9 if numbers >= 1.5 * count else 0.5)
+        if separator != "space" and numbers >= count:  # columns that stand in line, with a number in each row
+            return merit
+        return merit * (0.9 if numbers >= 1.5 * count else 0.5)
 
 
 def _is_a_block(cell: str) -> bool:

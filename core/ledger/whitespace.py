@@ -75,7 +75,8 @@ def _tried(separator: str, cut: Callable[[str], list[str]], data: Sequence[str],
     if last + 1 < width and any(map(is_value, columns[last + 1])):
         last += 1
     merit: float = sum(len(row) == width and not any(map(is_glued, row[: last + 1])) for row in rows)
-    merit += sum(all(map(sign_of, cells)) for cells in columns) / 10  # better no guess at whose sign it is
+    # A cut that leaves signs in columns of their own wins a tie, as it does not guess whose they are.
+    merit += sum(all(map(sign_of, cells)) for cells in columns) / 10
     names = cut(header)
     north, east = coordinate_columns(names)
     if north and len(names) >= width:
@@ -200,5 +201,6 @@ def _by_position(line: str, pieces: Sequence[Span], spans: list[Span]) -> list[s
     for first, last in pieces:
         overlaps = [min(last, end) - max(first, start) for start, end in spans]
         column = overlaps.index(max(overlaps))
-        extents[column] = (extents.get(column, (first,))[0], last)
+        begin = extents[column][0] if column in extents else first
+        extents[column] = begin, last
     return [line[slice(*extents[column])] if column in extents else "" for column in range(len(spans))]

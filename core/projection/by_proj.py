@@ -85,7 +85,8 @@ class ByProj:
 def _unit_steps(projected: Any) -> tuple[complex, complex]:
     """Where the first and the second coordinate point. At a pole both are said to point north, or south."""
     first, second = (complex(_COMPASS.get(projected.GetAxisOrientation(None, axis), 0)) for axis in (0, 1))
-    if (first * second).imag:
+    are_at_a_right_angle = bool((first * second).imag)
+    if are_at_a_right_angle:
         return first, second
     return (1, 1j) if "north" in projected.GetAxisName(None, 0).lower() else (1j, 1)
 

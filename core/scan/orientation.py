@@ -7,6 +7,7 @@ from typing import Any
 from ..messages import GeodesyError, tr
 from .tiff_tags import ORIENTATION, short_tags
 
+# By the tag's value; 1 is upright.
 _QUARTER_TURNS = {3: 2, 6: 1, 8: 3}
 _MIRRORED = (2, 4, 5, 7)
 

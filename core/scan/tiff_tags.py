@@ -1,7 +1,14 @@
 """The tags of a TIFF's first page that GDAL does not report. EXIF data have the same layout.
 
-The header gives the byte order (II or MM), the version (42, or 43 for BigTIFF) and where the first directory begins.
-That holds a count, and then for each tag its number, type, count of values, and value.
+All numbers have the byte order that the first two bytes name: II for little-endian, MM for big-endian. In bytes:
+
+                 TIFF 6.0, section 2                       BigTIFF
+    header       order 2, version (42) 2, offset 4         order 2, version (43) 2, unused 4, offset 8
+    directory    count of its entries 2, the entries       count of its entries 8, the entries
+    entry        tag 2, type 2, count 4, value 4           tag 2, type 2, count 8, value 8
+
+The header's offset leads to the first directory. A 16-bit value stands in the first two bytes of its field.
+A PNG is a row of chunks: length 4, kind 4, the data, checksum 4. The data of the kind eXIf are laid out as a TIFF.
 """
 
 from __future__ import annotations
@@ -15,14 +22,16 @@ _MAX_TAGS = 1000
 
 
 class _Layout(NamedTuple):
-    """As formats of `struct`, in which x skips a byte."""
+    """What is needed of each row above, as formats of `struct`: x skips a byte, and H, I and Q read 2, 4 and 8."""
 
     directory_offset: str
     tag_count: str
     tag_and_short_value: str
 
 
-_CLASSIC, _BIG = _Layout("4xI", "H", "H6xH2x"), _Layout("8xQ", "Q", "H10xH6x")
+_CLASSIC = _Layout(directory_offset="4xI", tag_count="H", tag_and_short_value="H6xH2x")
+_BIG = _Layout(directory_offset="8xQ", tag_count="Q", tag_and_short_value="H10xH6x")
+_BIG_VERSION = 43
 
 
 def short_tags(path: str) -> dict[int, int]:
@@ -49,7 +58,8 @@ def _in_tiff(file: BinaryIO, start: int) -> dict[int, int]:
     header = file.read(16)
     order = "<" if header[:2] == b"II" else ">"
     (version,) = struct.unpack_from(order + "H", header, 2)
-    offset, counter, entry = (struct.Struct(order + part) for part in (_BIG if version == 43 else _CLASSIC))
+    layout = _BIG if version == _BIG_VERSION else _CLASSIC
+    offset, counter, entry = (struct.Struct(order + part) for part in layout)
     file.seek(start + offset.unpack_from(header)[0])
     (count,) = counter.unpack(file.read(counter.size))
     return dict(entry.iter_unpack(file.read(min(count, _MAX_TAGS) * entry.size)))

@@ -15,9 +15,21 @@ from .picture import MAX_PIXELS, Scan
 
 ToMap = Callable[[Array, Array], Array]  # from the shares across and down the sheet to x + i·y
 _GOOD_ENOUGH = 0.25  # pixels; GDAL's own approximation may add 0.125
-# GDAL's method, the control points on a side, and what it may approximate by. A spline is only for a local fit.
-_METHODS = (("GCP_POLYNOMIAL", 9, 0.125), ("GCP_TPS", 21, 0.02), ("GCP_TPS", 33, 0.02))
 _BEYOND_THE_FRAME = 0.5  # pixels, so that no seam opens beside a neighbour with pixels of another size
+
+
+class _Method(NamedTuple):
+    options: list[str]  # of GDAL's transformer
+    points_on_a_side: int
+    allowance: float  # pixels by which GDAL may approximate
+
+
+# The first that is good enough is taken. Only a local fit needs a spline.
+_METHODS = (
+    _Method(["METHOD=GCP_POLYNOMIAL", "MAX_GCP_ORDER=3"], points_on_a_side=9, allowance=0.125),
+    _Method(["METHOD=GCP_TPS"], points_on_a_side=21, allowance=0.02),
+    _Method(["METHOD=GCP_TPS"], points_on_a_side=33, allowance=0.02),
+)
 
 
 class _Frame(NamedTuple):
@@ -42,11 +54,10 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     frame = _Frame(corners, shape)
     low, high = (0.0, 1.0) if clip else _reach_of_scan(scan, corners)
-    for method, count, allowance in _METHODS:  # noqa: B007
-        points = _control_points(frame, to_map, np.linspace(low, high, count))
+    for method in _METHODS:
+        points = _control_points(frame, to_map, np.linspace(low, high, method.points_on_a_side))
         scan.copy.SetGCPs(points, reference)
-        transformer = [f"METHOD={method}", "MAX_GCP_ORDER=3"] if method == "GCP_POLYNOMIAL" else [f"METHOD={method}"]
-        deviation = _deviation(scan, frame, to_map, transformer)
+        deviation = _deviation(scan, frame, to_map, method.options)
         if deviation <= _GOOD_ENOUGH:
             break
     x_size, y_size = _pixel_size(corners, to_map, bool(reference.IsGeographic()))
@@ -60,8 +71,8 @@ def plan_warp(scan: Scan, corners: Array, shape: Shape, to_map: ToMap, wkt: str,
     if clip:
         grid["outputBounds"] = outline.real.min(), outline.imag.min(), outline.real.max(), outline.imag.max()
     options = {
-        "transformerOptions": transformer,
-        "errorThreshold": allowance,
+        "transformerOptions": method.options,
+        "errorThreshold": method.allowance,
         "resampleAlg": "bilinear",
         "dstAlpha": True,
         # The pixels keep their size. Left to guess that for each strip of a skewed scan, GDAL would blur them.
@@ -99,7 +110,8 @@ def _control_points(frame: _Frame, to_map: ToMap, shares: Array) -> list[Any]:
 
 def _deviation(scan: Scan, frame: _Frame, to_map: ToMap, options: list[str]) -> float:
     """Measured between the control points, and in the direction in which GDAL warps: from the map to the scan."""
-    across, down = map(np.ravel, np.meshgrid(*2 * [np.linspace(0, 1, 30)]))
+    shares = np.linspace(0, 1, 30)
+    across, down = map(np.ravel, np.meshgrid(shares, shares))
     places = [(place.real, place.imag) for place in to_map(across, down).tolist()]
     pixels = np.array(gdal.Transformer(scan.copy, None, options).TransformPoints(1, places)[0])
     return float(np.abs(pixels[:, 0] + 1j * pixels[:, 1] - frame.at(across, down)).max())

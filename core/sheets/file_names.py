@@ -87,7 +87,7 @@ def _numbered_sheets(matches: list[re.Match[str]], series: GraticuleSeries) -> s
 
 
 def _likelihood(match: re.Match[str]) -> int:
-    """That a number is the sheet's, from 0 to 3."""
+    """How likely it is that this number is the sheet's: from 0, not at all, to 3."""
     stem, groups = match.string, match.groupdict()
     before, after = stem[: match.start()], stem[match.end() :]
     if before[-1:].isdigit():

@@ -166,11 +166,15 @@ class SurveySystem:
         return self.fit if on_map or not self.placement else None
 
     def describe(self) -> str:
+        return "; ".join(self.description())
+
+    def description(self) -> list[str]:
+        """Its name, its axes, its unit, and any digits that its lists leave off."""
         unit = tr(UNITS[self.unit].name)
         if self.unit_length:
             unit += f" = {self.unit_length:.10g} m"
         parts = [tr(self.name), tr(AXES[self.axes].name), unit]
         if self.grid_crs and any(self.false_origin):
-            x, y = (f"{0 - value:.11g}" for value in self.from_ledger_metres(0.0, 0.0))
+            x, y = (f"{0 - value:.11g}" for value in self.from_ledger_metres(0.0, 0.0))  # 0 − 0 has no sign
             parts.append(tr("the list leaves {x} off x, and {y} off y", x=x, y=y))
-        return "; ".join(parts)
+        return parts

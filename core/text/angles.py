@@ -162,7 +162,9 @@ def _parts(text: str) -> dict[int, float]:
         position = match.end()
         expected, slot = slot + 1, _SLOTS.get((match[2] or "").lower(), slot + 1)
         last = position == len(text)
-        if slot > 2 or (parts and slot != expected) or (match[2] == ":" if last else not match[1].isdigit()):
+        is_out_of_order = slot > 2 or (bool(parts) and slot != expected)
+        ends_with_a_colon, has_an_early_fraction = last and match[2] == ":", not last and not match[1].isdigit()
+        if is_out_of_order or ends_with_a_colon or has_an_early_fraction:
             raise GeodesyError(tr(_NOT_AN_ANGLE))
         parts[slot] = float(match[1].replace(",", "."))
     return parts

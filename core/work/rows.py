@@ -45,7 +45,7 @@ def follow_rows(control: Sequence[ControlPoint], rows: Sequence[Row], checksum: 
     points, corrected, lost = [], [], []
     for point in control:
         own, pairs = (point.x, point.y), list(by_name.get(point.name, ()))
-        # A line's number proves nothing once the file has changed, and nor does a name that is used twice.
+        # A row is surely the point's if it alone has its name. A line's number is no name once the file has changed.
         is_sure = len(pairs) == 1 and (are_named or point.checksum == checksum)
         if not point.checksum or own in pairs or (own in present and not is_sure):
             points.append(point)

@@ -32,7 +32,7 @@ class Ridges(NamedTuple):
 
 
 def seen_from(side: int, picture: Array) -> Array:
-    return (picture, picture.T[::-1], picture[::-1], picture.T)[side]
+    return {TOP: picture, RIGHT: picture.T[::-1], BOTTOM: picture[::-1], LEFT: picture.T}[side]
 
 
 def in_picture(side: int, depth: Array, view: Array) -> Array:

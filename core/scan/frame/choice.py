@@ -65,7 +65,7 @@ def _doubt(look: Look, is_precise: bool) -> str:
 
 
 def _may_hold_the_frame(look: Look) -> bool:
-    """A line further in may be reason to doubt, and yet none to choose it, as it could be a road."""
+    """Whether a line further in could be the frame. That line is not chosen instead, as it could also be a road."""
     top, right, bottom, left = (side.supplanted[line] for side, line in zip(look.sides, look.outlines.lines[look.best]))
     return bool(max(top + bottom, left + right) > 0.6 or look.evidence["innermost"][look.best] < _HOLDS_ANOTHER)
 

@@ -42,12 +42,12 @@ def weigh(sides: list[Side], outlines: Outlines) -> dict[str, Array]:
 
 
 def _shape(misshapen: Array, inside: Array) -> Array:
-    """Shrinkage is a poor excuse where a line inside may be what makes the difference."""
+    """Wrong proportions count for more if a line runs inside: with that line the outline might have the right ones."""
     return -misshapen - 5 * ramp(misshapen, 2.5, 4) * ramp(inside.max(axis=(1, 2)), 0.7, 0.95)
 
 
 def _corners(outlines: Outlines, size: int, bordered: Array) -> Array:
-    """A frame's lines may run on into the margin, but then on opposite sides alike. A road is passed on one only."""
+    """A frame's lines may run on into the margin, but then at both ends. If only at one, that side is a road."""
     passed = ramp((outlines.runs_on - 1) / np.maximum(outlines.room - 2, 3), 0.4, 0.8).min(axis=2)
     lopsided = np.abs(passed[:, :2] - passed[:, 2:]).sum(axis=1)
     lopsided += 0.25 * np.abs(passed[:, ::2].sum(axis=1) - passed[:, 1::2].sum(axis=1))

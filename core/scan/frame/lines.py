@@ -42,7 +42,7 @@ class Line(NamedTuple):
 
 
 def find_lines(band: Band, tracing: Tracing) -> list[Line]:
-    """The longest first. Each takes its ridges with it, so that a broken line cannot lean on a whole neighbour."""
+    """The longest first. A ridge belongs to one line only, so that a broken line cannot borrow a neighbour's."""
     ridges, length = band.ridges, len(band.edge)
     steps = math.ceil(math.tan(math.radians(tracing.max_skew)) * length / 3)
     rises, margin = 3 * np.arange(-steps, steps + 1, dtype=np.float32), 2 * steps + 2

@@ -96,7 +96,7 @@ def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the
     nearest = stations.chosen(slice(3))
     shift = float(robust_curve(from_corner[:_NEAR], stations.aside[:_NEAR], 1)(0))
     if is_wavy and min(abs(np.median(nearest.aside)), abs(np.median(nearest.in_band))) > allowed:
-        raise _RaggedError  # it turns aside alone
+        raise _RaggedError  # it leaves both the parabola and the lines beside it
     if from_corner[0] > 3 * band.station or from_corner[2] > 8 * band.station:
         carried_on, shift = shift, float(np.median(nearest.aside))
         if abs(by_the_band - shift) > (2 if is_wavy else 1.2) * allowed or abs(by_the_band - carried_on) > 2 * allowed:
@@ -109,7 +109,7 @@ def _shift(band: Band, stations: _Stations, corner: float, length: float, by_the
 
 
 def _takes_a_step(stations: _Stations, height: float) -> bool:
-    """Where the lines beside it do not. Then it is pieced together from two."""
+    """Whether the line jumps aside where those beside it do not. Then it was pieced together from two lines."""
     on_paper = stations.across - robust_curve(stations.along, stations.across, 1)(stations.along)
     level = np.array([running_median(on_paper, _NEAR), running_median(stations.in_band, _NEAR)])
     return bool(np.abs(level[:, 4:] - level[:, :-4]).min(axis=0).max() > height)

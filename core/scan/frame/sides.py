@@ -81,7 +81,8 @@ def _parallels(band: Band, line: Line, others: list[Line], ground: Ground) -> tu
     # The map ends at a line inside if this one bounds a title's strip, or a bar of minutes on some sides only.
     is_as_heavy = ramp(np.abs(np.log(np.array([other.ink for other in others]) / line.ink)), 0.9, 0.6)
     is_a_bar = ramp(share, 0.013, 0.01) * ramp(share, 0.002, 0.003) * is_as_heavy
-    is_a_bar *= 1 - 0.6 * ramp(ground.crossed, 0.35, 0.55)  # one that the map seems to cross needs its twin opposite
+    # A bar that the map seems to cross counts so little that it takes a second one on the opposite side.
+    is_a_bar *= 1 - 0.6 * ramp(ground.crossed, 0.35, 0.55)
     ends_the_map = ramp(ground.ends_map, 0.35, 0.55) * ramp(share, 0.008, 0.012) * ramp(share, 0.07, 0.05)
     supplanted = ramp(sureness, 0.8, 1) * (distance > 0) * np.maximum(is_a_bar, ends_the_map)
     return (at * (distance < 0)).max(axis=1), inside, float(supplanted.max())
