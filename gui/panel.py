@@ -51,6 +51,7 @@ class Panel(QgsDockWidget):
 
     def _tell_the_pages(self) -> None:
         """The other page lets go of the map before the chosen one takes it."""
-        is_guided = self.tabs.currentWidget() is self.guide
-        (self.convert if is_guided else self.guide).set_in_view(False)
-        (self.guide if is_guided else self.convert).set_in_view(self._is_in_view)
+        chosen = self.tabs.currentWidget()
+        other = self.convert if chosen is self.guide else self.guide
+        other.set_in_view(False)
+        chosen.set_in_view(self._is_in_view)

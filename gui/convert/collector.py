@@ -36,7 +36,8 @@ class Collector:
         values = {entry.field: entry.value for entry in entries}
         placed = spot if spot.crs == layer.crs() else readout.spot(values["x"], values["y"], layer.crs())
         feature.setGeometry(QgsGeometry.fromPointXY(placed.point))
-        if not (layer if layer.isEditable() else layer.dataProvider()).addFeature(feature):
+        sink = layer if layer.isEditable() else layer.dataProvider()
+        if not sink.addFeature(feature):
             raise GeodesyError(tr("The point could not be added to the layer."))
         layer.updateExtents()
         layer.triggerRepaint()

@@ -92,7 +92,7 @@ class Readout:
 
     def line_entries(self, start: Spot, end: Spot) -> list[Entry]:
         first, second = (self._convert(spot).outcome.result for spot in (start, end))
-        if first[:2] == second[:2]:
+        if (first.x, first.y) == (second.x, second.y):
             raise GeodesyError(tr("Both ends are the same point. Click another end."))
         line = reduce_lines(self.system, first.x, first.y, second.x, second.y)
         entries = [self._length("s12", tr("Length in the survey"), float(line.s12))]

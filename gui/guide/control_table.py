@@ -93,9 +93,14 @@ class _Points(QAbstractTableModel):
         if column == 0:
             return self.points[row].name if role == _Role.DisplayRole else None
         if role == _Role.DisplayRole:
-            miss = (self.fit.res_m, self.fit.loo_m)[column - 1][row] if self.fit else math.nan
+            miss = self._miss(row, column)
             return f"{miss:.2f}" if math.isfinite(miss) else "–"
         return None
+
+    def _miss(self, row: int, column: int) -> float:
+        if self.fit is None:
+            return math.nan
+        return float(self.fit.res_m[row] if column == 1 else self.fit.loo_m[row])
 
     def setData(self, index: QModelIndex, value: Any, role: int = _Role.EditRole) -> bool:
         if role == _Role.CheckStateRole:

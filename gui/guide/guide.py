@@ -198,21 +198,23 @@ class Guide(GuideFrame):
         self._hand_out_the_clicks()
 
     def _show_the_state(self) -> None:
-        problem, verdict, system = "", "", ""
+        problem, verdict, system = "", self._verdict(), ""
+        is_current = can_undo = can_redo = False
         if self.open_list:
             session, updater = self.open_list
+            is_current, can_undo, can_redo = updater.is_current, session.history.can_undo, session.history.can_redo
             problem = session.problem or updater.reason("write")
             if updater.is_stopped and not problem:
                 problem = tr("You cancelled, so the points on the map are not up to date.")
-            verdict, system = self._verdict(), updater.system if updater.is_current else self._system
+            system = updater.system if is_current else self._system
         self.problem.say(" ".join(filter(None, (self._answer, problem))))
         self.try_again.setVisible(bool(problem))
         self.verdict.setText(verdict)
         self.verdict.setVisible(bool(verdict))
-        self.verdict.setEnabled(bool(self.open_list and self.open_list.updater.is_current))
-        self.undo.setEnabled(bool(self.open_list and self.open_list.session.history.can_undo))
-        self.redo.setEnabled(bool(self.open_list and self.open_list.session.history.can_redo))
-        self.zoom.setEnabled(bool(verdict and not problem and self.verdict.isEnabled()))
+        self.verdict.setEnabled(is_current)
+        self.undo.setEnabled(can_undo)
+        self.redo.setEnabled(can_redo)
+        self.zoom.setEnabled(bool(verdict) and is_current and not problem)
         if system != self._system:
             self._system = system
             self.system_changed.emit(system)
@@ -260,7 +262,7 @@ class Guide(GuideFrame):
             self._canvas.setMapTool(self._pan)
 
     def _what_moves_the_points(self) -> object:
-        """Far enough to lose sight of them."""
+        """The parts of the work whose change can move the points out of view."""
         work = self.open_list and self.open_list.session.work
         return work and (work.system, work.x_column, work.y_column)
 

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.ledger.options import ENCODINGS, MAX_BLOCKS, SEPARATORS
+from ...core.ledger.reader import Record
 from ...core.messages import mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
 from ...core.work.state import PLACE, Reading
@@ -108,32 +109,32 @@ class ListStep(Step):
 
     def _show_table(self, table: Table | None) -> None:
         if table is not self._shown:
-            self._shown, names, head = table, table.names if table else [], table.head if table else []
-            self.preview.clear()
-            self.preview.setColumnCount(len(names))
-            self.preview.setRowCount(len(head))
-            self.preview.setHorizontalHeaderLabels(names)
-            self.preview.setVerticalHeaderLabels([str(record.line) for record in head])
-            for row, record in enumerate(head):
-                for column, value in enumerate(record.values):
-                    self.preview.setItem(row, column, QTableWidgetItem("" if value is None else str(value)))
-            self.preview.resizeColumnsToContents()
-            self.notes.setText(
-                " ".join((*table.notes, table.columns.reason if table.columns and not table.column_doubt else ""))
-                if table
-                else ""
-            )
-            for box in (self.x_column, self.y_column):
-                box.clear()
-                box.addItems(names)
-                box.setCurrentIndex(-1)
+            self._shown = table
+            self._fill_preview(table.names if table else [], table.head if table else [])
+            self.notes.setText(_notes_on(table) if table else "")
         if table and all(self._columns()):
             for box, name in zip((self.x_column, self.y_column), self._columns()):
                 box.setCurrentIndex(table.names.index(name))
 
+    def _fill_preview(self, names: list[str], head: list[Record]) -> None:
+        self.preview.clear()
+        self.preview.setColumnCount(len(names))
+        self.preview.setRowCount(len(head))
+        self.preview.setHorizontalHeaderLabels(names)
+        self.preview.setVerticalHeaderLabels([str(record.line) for record in head])
+        for row, record in enumerate(head):
+            for column, value in enumerate(record.values):
+                self.preview.setItem(row, column, QTableWidgetItem("" if value is None else str(value)))
+        self.preview.resizeColumnsToContents()
+        for box in (self.x_column, self.y_column):
+            box.clear()
+            box.addItems(names)
+            box.setCurrentIndex(-1)
+
     def _show_reading(self, reading: Reading) -> None:
-        for box, key in zip((self.encoding, self.separator, self.decimal), reading):
-            choose(box, key)
+        choose(self.encoding, reading.encoding)
+        choose(self.separator, reading.separator)
+        choose(self.decimal, reading.decimal)
         for spin, number in ((self.header_row, reading.header_row), (self.blocks, reading.blocks)):
             with QSignalBlocker(spin):
                 spin.setValue(spin.minimum() if number is None else number)
@@ -191,8 +192,13 @@ def describe_reading(file_name: str, table: Table | None) -> str:
     return tr("Rows read from {name}: {count}.", name=_breakable(file_name), count=table.row_count)
 
 
+def _notes_on(table: Table) -> str:
+    why_these_columns = table.columns.reason if table.columns and not table.column_doubt else ""
+    return " ".join((*table.notes, why_these_columns))
+
+
 def _breakable(path: str) -> str:
-    """A long name must wrap, and not widen the panel."""
+    """With a space of no width after each separator, so that a long path wraps and does not widen the panel."""
     return "".join(f"{letter}\u200b" if letter in "/\\_" else letter for letter in path)
 
 

@@ -75,10 +75,15 @@ class Arrows:
                 direction = miss / abs(miss) * pixel
                 tip, head = start + length * direction, min(_ARROW_HEAD, length / 2) * direction
                 path = (start, tip, tip - head * (1 + 0.5j), tip, tip - head * (1 - 0.5j))
-                colour = RED if fit.outlier[index] else BLUE if fit.used[index] else GREY
-                lines[colour].append([QgsPointXY(point.real, point.imag) for point in path])
+                lines[_colour_of(fit, index)].append([QgsPointXY(point.real, point.imag) for point in path])
         for colour, band in self.bands.items():
             band.setToGeometry(QgsGeometry.fromMultiPolylineXY(lines[colour]) if lines[colour] else QgsGeometry(), None)
 
     def remove(self) -> None:
         remove_items(self._canvas, self.bands.values())
+
+
+def _colour_of(fit: LiveFit, index: int) -> str:
+    if fit.outlier[index]:
+        return RED
+    return BLUE if fit.used[index] else GREY

@@ -197,7 +197,7 @@ def _summary(open_list: OpenList) -> str:
     parts = [describe_reading(work.file_name, table)]
     if x and y:
         parts.append(tr("The column {x} is taken as the abscissa x, and {y} as the ordinate y.", x=x, y=y))
-        if table and table.columns and not table.column_doubt and table.columns[:2] == (y, x):
+        if table and table.columns and not table.column_doubt and (table.columns.x, table.columns.y) == (y, x):
             parts.append(tr("That is the reverse of what their names say."))
     if len(work.options) == 1 and _chosen(work) == 0:
         distance = rough_distance(work.options[0].miss)
@@ -208,15 +208,16 @@ def _summary(open_list: OpenList) -> str:
 def _chosen(work: Work) -> int:
     """The option that is in use, or -1."""
     in_use = work.system, work.x_column, work.y_column
-    return next((index for index, option in enumerate(work.options) if option[:3] == in_use), -1)
+    offered = [(option.system, option.x_column, option.y_column) for option in work.options]
+    return offered.index(in_use) if in_use in offered else -1
 
 
 def _describe(options: Sequence[Option]) -> list[str]:
     """Each by its name, and by whatever else tells it from the first."""
     systems, texts = [parse_system(option.system) for option in options], []
-    common = systems[0].describe().split("; ")[1:] if systems else []
+    common = systems[0].description()[1:] if systems else []
     for number, (option, system) in enumerate(zip(options, systems), 1):
-        parts = [part for part in system.describe().split("; ") if part not in common]
+        parts = [part for part in system.description() if part not in common]
         if option.x_column != options[0].x_column:
             parts.append(tr("columns swapped"))
         texts.append(f"{number}. {'; '.join(parts)}")

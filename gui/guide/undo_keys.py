@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QWidget
 
 
 class UndoKeys(QObject):
-    """A second shortcut would jam QGIS's. So keys that reach these widgets unused press our buttons."""
+    """Two shortcuts for one key cancel each other. So we have none, and take the keys that reach these widgets."""
 
     def __init__(self, undo: QAbstractButton, redo: QAbstractButton, panel: QWidget, others: Sequence[QWidget]) -> None:
         super().__init__(panel)
@@ -29,9 +29,8 @@ class UndoKeys(QObject):
         button = self._button_for(event)
         if button is None or not button.isEnabled() or button.visibleRegion().isEmpty():
             return False
-        if watched is not self._panel and any(
-            layer.isEditable() for layer in QgsProject.instance().mapLayers().values()
-        ):
+        is_editing = any(layer.isEditable() for layer in QgsProject.instance().mapLayers().values())
+        if is_editing and watched is not self._panel:
             return False  # one Ctrl+Z too many for that layer must not reach our work
         if event.type() == QEvent.Type.KeyPress:
             button.click()

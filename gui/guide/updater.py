@@ -114,7 +114,7 @@ class Updater(QObject):
         self.is_stopped = False
         due = self._first_due()
         if self._at_work:
-            if due is None or due[:2] != self._at_work[:2]:
+            if due is None or (due.name, due.inputs) != (self._at_work.name, self._at_work.inputs):
                 self._running.interrupt()
         elif due and not self._running.is_busy:
             self._start(due)

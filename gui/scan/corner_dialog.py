@@ -46,7 +46,7 @@ class Button(QPushButton):
         self.setAutoDefault(False)  # Enter in a field must not press it
 
     def mouseDoubleClickEvent(self, event: object) -> None:
-        """Its second half would confirm the next scan's corners unseen."""
+        """Ignored: the second click would confirm the next scan's corners before anyone has seen them."""
 
 
 class CornerDialog(QDialog):
@@ -197,8 +197,11 @@ class CornerDialog(QDialog):
             view.show_scan(scan)
 
     def _set_nearest(self, place: complex) -> None:
-        nearest = int(np.argmin(np.abs(np.array(self.corners) - place))) if self.has_corners else len(self.corners)
-        self._set_corner(nearest, place)
+        """A click moves the nearest corner or, while some are missing, sets the next."""
+        if self.has_corners:
+            self._set_corner(int(np.argmin(np.abs(np.array(self.corners) - place))), place)
+        else:
+            self._set_corner(len(self.corners), place)
 
     def _set_corner(self, index: int, place: complex) -> None:
         self.clicked = True

@@ -119,7 +119,8 @@ class ScanDialog(CornerDialog):
         if not self.clicked and shape != self._sought:
             self._sought = shape
             found, self._doubt = self.frame_or_guess(shape)
-            if not (self._doubt and self.corners):  # leaving a field for the button must not slip in an unseen guess
+            # A click on the button also ends the typing, and so gets here. It must not confirm a guess that is new.
+            if not (self._doubt and self.corners):
                 self.corners = found
         remarks = "" if self.sheet.text() else self._name_doubt, "" if self.clicked else self._doubt, remark
         self.show_corners(self.corners, " ".join(filter(None, remarks)))
@@ -192,7 +193,7 @@ class ScanDialog(CornerDialog):
             try:
                 self.show_layer(self._add_layer(results["OUTPUT"], results["SHEET"]))
             except GeodesyError as error:
-                remarks[:0] = [str(error), tr("The map shows the new sheet from a temporary file.")]
+                remarks = [str(error), tr("The map shows the new sheet from a temporary file."), *remarks]
             else:
                 remarks.insert(0, tr("Sheet {name} is on the map.", name=results["SHEET"]))
                 scan = scan._replace(shown=self._written, name=results["SHEET"], corners=results["CORNERS"])

@@ -192,7 +192,7 @@ class FolderDialog(CornerDialog):
         return sheets_of(series).sheet(series.parse(name))
 
     def _seek_the_frame(self) -> None:
-        """On a picture whose sheet was not known, and so neither its shape."""
+        """Once the user has typed the sheet of a nameless picture: only now is the frame's shape known."""
         if self.scan and not self.corners and not self.clicked and self.sheet.isModified():
             self.sheet.setModified(False)
             with self.message.showing_errors():
@@ -227,5 +227,6 @@ class FolderDialog(CornerDialog):
             raise GeodesyError(tr("These corners cannot be the sheet's: {cause}.", cause=cause)) from None
         typed = sheet.name
         with suppress(GeodesyError):
-            typed = "" if series.name_of(sheet_in_file_name(file, series)) == sheet.name else typed
+            if series.name_of(sheet_in_file_name(file, series)) == sheet.name:
+                typed = ""  # the file's name says so already
         return Confirmation(file, content_of(picture).checksum, format_corners(corners), typed)
