@@ -32,12 +32,12 @@ class _Sheet(NamedTuple):
 
 
 class _Window(NamedTuple):
-    """Where a sheet lies in the mosaic, in pixels. The names are those of the VRT format."""
+    """Where a sheet lies in the mosaic, in pixels."""
 
-    xOff: float
-    yOff: float
-    xSize: float
-    ySize: float
+    left: float
+    top: float
+    width: float
+    height: float
 
 
 def mosaic_text(folder: Path, sheets: list[tuple[Path, int]], wkt: str) -> str:
@@ -47,15 +47,15 @@ def mosaic_text(folder: Path, sheets: list[tuple[Path, int]], wkt: str) -> str:
     west, north = min(part.west for part in parts), max(part.north for part in parts)
     windows = [
         _Window(
-            xOff=(part.west - west) / x_size,
-            yOff=(north - part.north) / y_size,
-            xSize=part.columns * part.x_size / x_size,
-            ySize=part.rows * part.y_size / y_size,
+            left=(part.west - west) / x_size,
+            top=(north - part.north) / y_size,
+            width=part.columns * part.x_size / x_size,
+            height=part.rows * part.y_size / y_size,
         )
         for part in parts
     ]
-    width = math.ceil(max(window.xOff + window.xSize for window in windows) - _ROUNDING)
-    height = math.ceil(max(window.yOff + window.ySize for window in windows) - _ROUNDING)
+    width = math.ceil(max(window.left + window.width for window in windows) - _ROUNDING)
+    height = math.ceil(max(window.top + window.height for window in windows) - _ROUNDING)
     if max(width, height) > _LONGEST_SIDE:
         raise GeodesyError(tr("The sheets lie too far apart for one layer. Check their names."))
     root = Element("VRTDataset", rasterXSize=str(width), rasterYSize=str(height))
@@ -92,7 +92,8 @@ def _add_source(band: Element, sheet: _Sheet, window: _Window, colour: int, fold
     properties = {"RasterXSize": sheet.columns, "RasterYSize": sheet.rows, "BlockXSize": TILE, "BlockYSize": TILE}
     _add(source, "SourceProperties", DataType=sheet.kind, **properties)
     _add(source, "SrcRect", xOff=0, yOff=0, xSize=sheet.columns, ySize=sheet.rows)
-    _add(source, "DstRect", **{name: round(each, 6) for name, each in window._asdict().items()})
+    left, top, width, height = (round(each, 6) for each in window)
+    _add(source, "DstRect", xOff=left, yOff=top, xSize=width, ySize=height)
     if colour and int(gdal.VersionInfo()) >= _HAS_MASKED_SOURCES:
         SubElement(source, "UseMaskBand").text = "true"
     else:
