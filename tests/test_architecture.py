@@ -103,6 +103,24 @@ def test_the_imports_of_the_first_manual_work(name):
     assert getattr(importlib.import_module(f"{PACKAGE}.{module}"), member)
 
 
+@pytest.mark.parametrize(
+    ("package", "names"),
+    [
+        ("catalogue", "SERIES SURVEY_HORIZON SYSTEMS label nearest_systems series_for series_of ties_of"),
+        ("fit", "MODELS FitResult compare_models fit_system"),
+        ("geodesic", "Direct Inverse direct inverse require_pyproj walk"),
+        ("identify", "Answer Candidate Frame catalogue_frame from_place from_positions"),
+        ("projection", "KINDS Projection"),
+        ("sheets", "SIDE_FEET SIDE_METRES Indexes Series Sheet parse_sheet parse_sheet_list"),
+        ("sheets", "sheet_corners sheet_index sheet_names sheets_around"),
+        ("system", "AXES Area Axes Fit Ledger LocalField SurveySystem"),
+    ],
+)
+def test_what_release_1_1_0_exported_is_still_there(package, names):
+    module = importlib.import_module(f"{PACKAGE}.core.{package}")
+    assert [name for name in names.split() if not hasattr(module, name)] == []
+
+
 def evaluated(node):
     """The nodes that run: all but annotations, and what only a type checker sees."""
     yield node

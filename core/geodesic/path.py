@@ -61,16 +61,6 @@ def geodesic_paths(
     return Paths(lon, lat, part_sizes, part_counts=1 + np.bincount(crossed, minlength=len(s12)))
 
 
-def geodesic_path(
-    ellipsoid: Ellipsoid, lat1: float, lon1: float, azi1: float, s12: float, step: float = DEFAULT_STEP
-) -> list[tuple[Array, Array]]:
-    """The parts of one line, each as (longitudes, latitudes)."""
-    lats, lons, azimuths, lengths = np.array([[lat1], [lon1], [azi1], [s12]], dtype=float)
-    paths = geodesic_paths(ellipsoid, lats, lons, azimuths, lengths, step)
-    ends = np.cumsum(paths.part_sizes)[:-1]
-    return list(zip(np.split(paths.lon, ends), np.split(paths.lat, ends)))
-
-
 def _keep_to_one_side(lon: Array, line: Array, firsts: Array) -> None:
     """Give a vertex on the date line its neighbour's sign, so that touching the line is no crossing."""
     touching = 180 - np.abs(lon) < _ON_THE_DATE_LINE
