@@ -20,6 +20,7 @@ from support import Log, layer, near, points, rows_of, run
 
 from classical_geodesy.algorithms import ALGORITHMS
 from classical_geodesy.georef.fields import FIELDS
+from classical_geodesy.provider.expressions import signature
 from classical_geodesy.provider.models import MODELS, model_path
 
 IDS = [algorithm.ID for algorithm in ALGORITHMS]
@@ -50,6 +51,16 @@ def test_what_was_released_is_still_there():
             assert now["parameters"][parameter].split()[: len(keys.split())] == keys.split()
         for part in ("outputs", "fields"):
             assert set(released[part].split()) <= set(now[part].split())
+
+
+def test_the_released_fields_and_expression_functions_are_still_there():
+    """Also the fields that only an option adds. A function may gain arguments at its end."""
+    releases = json.loads((ROOT / "tests" / "data" / "fields-and-functions.json").read_text(encoding="utf-8"))
+    for released in releases.values():
+        assert set(released["fields"].split()) <= set(FIELDS)
+        for call in released["functions"]:
+            now = signature(call.partition("(")[0])
+            assert now == call or now.startswith(call[:-1] + ", ")
 
 
 def test_what_came_after_an_algorithms_first_release_is_optional():
@@ -119,7 +130,7 @@ def test_the_model_files_are_valid(name):
         ("gaussroundtrip", lambda: {"INPUT": points([9, 13], [48, 54])}),
     ],
 )
-@pytest.mark.parametrize("release", ["1.0.0", "1.1.0"])
+@pytest.mark.parametrize("release", ["1.0.0", "1.1.0", "1.2.0"])
 def test_models_saved_with_earlier_releases_still_run(name, source, release):
     import processing
 
