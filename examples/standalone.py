@@ -1,11 +1,30 @@
 """Put a Württemberg ledger on the map from a plain Python script: python3 standalone.py LEDGER"""
 
+from __future__ import annotations
+
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from qgis.core import QgsApplication
 
 import classical_geodesy
+
+
+@contextmanager
+def qgis_with_the_plugin() -> Iterator[None]:
+    application = QgsApplication([], False)
+    application.initQgis()
+    sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    plugin = classical_geodesy.classFactory(None)
+    plugin.initProcessing()
+    yield
+    plugin.unload()
+    application.exitQgis()
 
 
 def convert(path: str) -> None:
@@ -17,14 +36,6 @@ def convert(path: str) -> None:
         print(f"{point['Name']}: {point['sheet']}, {point.geometry().asWkt(4)}")
 
 
-application = QgsApplication([], False)
-application.initQgis()
-sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
-from processing.core.Processing import Processing  # noqa: E402
-
-Processing.initialize()
-plugin = classical_geodesy.classFactory(None)
-plugin.initProcessing()
-convert(sys.argv[1])
-plugin.unload()
-application.exitQgis()
+if __name__ == "__main__":
+    with qgis_with_the_plugin():
+        convert(sys.argv[1])

@@ -1,6 +1,7 @@
 """The zip, the wheel, a git install, and the demo."""
 
 import configparser
+import json
 import os
 import re
 import shutil
@@ -11,7 +12,10 @@ import zipfile
 import pytest
 from checkout import ROOT
 from make_zip import build_zip
+from osgeo import gdal
+from qgis.core import QgsVectorLayer
 from scratch_profile import ScratchProfile
+from support import near, rows_of
 
 
 def call(*command, **options):
@@ -57,6 +61,51 @@ def test_make_demo_from_a_clean_clone(repository, tmp_path):
     assert (tmp_path / "clone" / "build" / "demo.gpkg").exists()
 
 
+def main_job(folder):
+    """From a list of unknown system to fitted points and a placed scan, on copies of the examples in `folder`."""
+    shutil.copytree(ROOT / "examples", folder / "examples")
+    ledger, scan = (str(folder / "examples" / name) for name in ("village.csv", "Flurkarte NO 3806.jpg"))
+    control = str(folder / "examples" / "village-today.geojson")
+    found, fitted = str(folder / "found.json"), str(folder / "fitted.json")
+    near_asperg = {"NEAR": "9.14,48.90 [EPSG:4326]"}
+    with_the_fit = {"SYSTEM_FILE": fitted, "TARGET_CRS": "EPSG:25832"}
+    return [
+        ("placeledger", {"FILE": ledger, **near_asperg, "FOUND": found, "OUTPUT": str(folder / "first.gpkg")}),
+        ("fitsystem", {"INPUT": control, "SYSTEM_FILE": found, "FITTED": fitted, "OUTPUT": str(folder / "fit.gpkg")}),
+        ("placeledger", {"FILE": ledger, **with_the_fit, "OUTPUT": str(folder / "points.gpkg")}),
+        ("placesheet", {"INPUT": scan, **with_the_fit, "OUTPUT": str(folder / "sheet.tif")}),
+    ]
+
+
+def check_the_main_job(folder):
+    today, placed = (
+        [row["@"].asPoint() for row in rows_of(QgsVectorLayer(str(folder / name)))]
+        for name in ("examples/village-today.geojson", "points.gpkg")
+    )
+    assert len(placed) == 8
+    assert max(one.distance(other) for one, other in zip(placed, today)) < 1
+    # The church has x = 150310.4 and y = 22148.7 feet of 0.28642 m, and the sheet's middle 150000 and 22000.
+    middle = gdal.Info(str(folder / "sheet.tif"), format="json")["cornerCoordinates"]["center"]
+    assert middle == near([today[0].x() - 148.7 * 0.28642, today[0].y() - 310.4 * 0.28642], 2)
+
+
+def test_the_zip_runs_the_main_job(tmp_path):
+    profile = ScratchProfile(tmp_path)
+    for algorithm, parameters in main_job(tmp_path):
+        finished = profile.run(algorithm, **parameters)
+        assert finished.returncode == 0, finished.stdout + finished.stderr
+    check_the_main_job(tmp_path)
+
+
+RUN_STEPS = """
+import json, sys
+import standalone
+with standalone.qgis_with_the_plugin():
+    import processing
+    for algorithm, parameters in json.loads(sys.argv[1]):
+        processing.run("classicalgeodesy:" + algorithm, parameters)
+"""
+
 CORE_ALONE = """
 import importlib, pkgutil, sys
 sys.modules["qgis"] = None  # importing it now fails
@@ -86,6 +135,8 @@ def test_pip_install(repository, tmp_path, origin):
     for name in ("standalone.py", "wuerttemberg.csv"):
         shutil.copy(ROOT / "examples" / name, tmp_path)
     assert "Stuttgart, Stiftsturm: NO XXV 9" in call(sys.executable, "standalone.py", "wuerttemberg.csv", **options)
+    call(sys.executable, "-c", RUN_STEPS, json.dumps(main_job(tmp_path)), **options)
+    check_the_main_job(tmp_path)
 
 
 def test_qgis_process_takes_keys_runs_models_and_speaks_german(tmp_path):
