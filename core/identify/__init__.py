@@ -1,4 +1,4 @@
-"""Finding the system that a list of x and y is counted in. docs/identifying.md gives the method."""
+"""Finding the system that a list of x and y is counted in. See docs/identifying-method.md."""
 
 from .answer import Answer, Candidate
 from .frames import Frame, catalogue_frame

@@ -1,4 +1,4 @@
-"""The work as versioned JSON. docs/work-file.md gives the format."""
+"""The work as versioned JSON. docs/work-format.md gives the format."""
 
 from __future__ import annotations
 

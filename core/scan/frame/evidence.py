@@ -1,6 +1,6 @@
 """How well each outline does as the map's frame. Each kind of evidence gives or takes points, and they add up.
 
-A plain frame with nothing for or against it has none. The weights were set on the sheets that docs/sheets.md names.
+A plain frame with nothing for or against it has none. The weights were set on the sheets that docs/frames.md names.
 """
 
 from __future__ import annotations
