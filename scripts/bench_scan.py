@@ -33,7 +33,7 @@ def large_scan(path: Path, pixels_on_a_side: int = SIDE, seed: int = 1) -> None:
 
 def gdalwarp_command(scan: Path, folder: Path) -> list[str]:
     """From the plan that placesheet makes for this scan."""
-    algorithm = importlib.import_module("classical_geodesy.algorithms.sheets.place_sheet")
+    algorithm = importlib.import_module("classical_geodesy.algorithms.sheets.place_sheet_run")
     with mock.patch.object(algorithm, "write_geotiff", wraps=algorithm.write_geotiff) as writing:
         run("placesheet", INPUT=str(scan), TARGET_CRS="EPSG:25832", OUTPUT=str(folder / "ours.tif"))
     plan = writing.call_args.args[1]
