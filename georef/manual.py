@@ -12,11 +12,12 @@ from qgis.PyQt.QtGui import QTextDocument
 
 _DOCS = Path(__file__).parents[1] / "docs"
 _SECTION = re.compile(r"^## ([a-z]+)\s+\*\*(.*?)\.?\*\* (.*?)(?=^## )", re.DOTALL | re.MULTILINE)  # id, title, text
+_CODE_BLOCK = re.compile(r"^```\w*\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 _STYLE = """
 body { font: 11pt/1.5 sans-serif; color: #111; background: #fff; max-width: 60em; margin: 2em auto; padding: 0 1em; }
 table { border-collapse: collapse; margin: 1em 0; } td p { margin: 0; } img { max-width: 100%; }
 td { border: 1px solid #ccc; padding: .3em .6em; vertical-align: top; }
-pre { background: #f1f4f8; margin: 0; padding: .1em .6em; white-space: pre-wrap; }
+pre { background: #f1f4f8; padding: .6em; line-height: 1.2; overflow-x: auto; }
 """
 
 
@@ -60,18 +61,24 @@ def _write_pages(folder: Path) -> None:
 
 
 def _as_html(markdown: str) -> str:
-    document = QTextDocument()
-    document.setMarkdown(markdown)
-    body = re.split(r"<body[^>]*>|</body>", document.toHtml())[1]
-    body = re.sub(r"<(p|h\d|li|ul|ol|pre|table|td) [^>]*>", r"<\1>", body)  # Qt's styles would override ours
-    body = re.sub(r"font-family:[^;]*;", "font-family:monospace;", body)  # which Qt sets for code alone
-    body = re.sub(r"<(h\d)>(.*?)</\1>", _heading_with_anchor, body)
-    body = re.sub(r'href="([\w-]+)\.md', r'href="\1.html', body)
-    body = re.sub(r'(src|href)="(?=images/|\.\./)', rf'\1="{_DOCS.as_uri()}/', body)
+    # Qt would make a paragraph of each line of a code block, and a browser then drops the spaces of a diagram.
+    parts = _CODE_BLOCK.split(markdown)
+    body = "".join(f"<pre>{escape(part)}</pre>" if index % 2 else _prose(part) for index, part in enumerate(parts))
     title = re.search(r"^# (.*)", markdown, re.MULTILINE)
     head = f'<meta charset="utf-8"><title>{escape(title[1] if title else "")}</title><style>{_STYLE}</style>'
     home = '<p>Classical Geodesy: <a href="tutorial.html">tutorial</a>, <a href="algorithms.html">all tools</a></p>'
     return f"<!DOCTYPE html>\n<html><head>{head}</head><body>{home}{body}</body></html>\n"
+
+
+def _prose(markdown: str) -> str:
+    document = QTextDocument()
+    document.setMarkdown(markdown)
+    body = re.split(r"<body[^>]*>|</body>", document.toHtml())[1]
+    body = re.sub(r"<(p|h\d|li|ul|ol|table|td) [^>]*>", r"<\1>", body)  # Qt's styles would override ours
+    body = re.sub(r"font-family:[^;]*;", "font-family:monospace;", body)  # which Qt sets for code alone
+    body = re.sub(r"<(h\d)>(.*?)</\1>", _heading_with_anchor, body)
+    body = re.sub(r'href="([\w-]+)\.md', r'href="\1.html', body)
+    return re.sub(r'(src|href)="(?=images/|\.\./)', rf'\1="{_DOCS.as_uri()}/', body)
 
 
 def _heading_with_anchor(heading: re.Match[str]) -> str:

@@ -1,6 +1,7 @@
 """The generated pages are current, the links lead somewhere, and the examples run."""
 
 import doctest
+import html
 import re
 import shlex
 import shutil
@@ -15,6 +16,7 @@ from qgis.PyQt.QtCore import QUrl
 from scratch_profile import ScratchProfile
 
 from classical_geodesy.core.formats.system_file import read_system
+from classical_geodesy.georef import manual
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -84,3 +86,11 @@ def test_each_help_button_opens_a_page_of_its_own_whose_links_lead_somewhere():
             target = Path(address.toLocalFile())
             assert target.exists(), (page.name, link)
             assert not address.hasFragment() or f'id="{address.fragment()}"' in target.read_text(encoding="utf-8"), link
+
+
+def test_help_pages_keep_the_lines_and_spaces_of_diagrams_and_examples():
+    for page in PAGES[1:]:
+        shown = Path(QUrl(manual.page(page.stem)).toLocalFile()).read_text(encoding="utf-8")
+        written = page.read_text(encoding="utf-8").split("```")[1::2]
+        kept = [html.unescape(text) for text in re.findall(r"<pre>(.*?)</pre>", shown, re.DOTALL)]
+        assert kept == [text.partition("\n")[2] for text in written], page.name
