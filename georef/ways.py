@@ -80,7 +80,7 @@ class Ways:
             return []
         hub = datum_of(Crs(ETRS89))
         if hub.carries(self.crs):
-            return _without_ballpark(_direct(self.datum, self.crs, self.context))
+            return self.proper
         joined = [
             Route(there.steps + onward.steps)
             for there in _direct(self.datum, hub.crs, self.context)
