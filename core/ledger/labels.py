@@ -130,8 +130,9 @@ def _begins_with_a_name(line: str, run: list[re.Match[str]]) -> bool:
     first, *others = run
     begins_the_line = not line[: first.start()].strip(_SEPARATORS)
     is_one_word_with_a_whole_number = first[2].isdigit() and len(first[0].split()) == 1
-    others_make_a_pair = all(coordinate_columns([match[1] for match in others]))
-    return begins_the_line and is_one_word_with_a_whole_number and others_make_a_pair
+    if len(others) < 2 or not (begins_the_line and is_one_word_with_a_whole_number):
+        return False
+    return all(coordinate_columns([match[1] for match in others]))
 
 
 def _labels_may_follow(before: str, pairs: list[tuple[str, str, str]], after: str) -> bool:

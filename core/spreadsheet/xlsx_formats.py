@@ -27,7 +27,8 @@ def reader_for(code: str, first_day: datetime) -> Callable[[str], Cell]:
     if re.search("[yd]", letters):
         return partial(_date, first_day)
     if re.search(r"h.*m|m.*s", letters):
-        return lambda stored: Duration(float(stored) * _DAY, _largest_unit(letters))
+        unit = _largest_unit(letters)
+        return lambda stored: Duration(float(stored) * _DAY, unit)
     if re.fullmatch("00+", code):
         return lambda stored: stored.zfill(len(code)) if stored.isdigit() else stored
     return _as_stored
