@@ -24,11 +24,14 @@ from ..framework.parameters.basic import Parameter, advanced
 from ..framework.parameters.series import clip, series_choice, system_file
 
 
+def is_file(value: Any) -> bool:
+    return isinstance(value, str) and os.path.isfile(value)
+
+
 class _ScanParameter(QgsProcessingParameterRasterLayer):
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         """Loading a file as a layer would leave its statistics beside it."""
-        is_file = isinstance(value, str) and os.path.isfile(value)
-        return is_file or bool(super().checkValueIsAcceptable(value, context))
+        return is_file(value) or bool(super().checkValueIsAcceptable(value, context))
 
 
 class PlaceSheet(Algorithm):

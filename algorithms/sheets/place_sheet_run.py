@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from functools import partial
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingUtils,
-)
+from qgis.core import QgsProcessingUtils
 
 from ...core.arrays import Array
 from ...core.formats.files import require_replaceable
@@ -27,6 +24,7 @@ from ...georef.labels import labelled
 from ...georef.sheets import MapSheet, sheet_by_bounds
 from ..framework.job import Job
 from ..framework.parameters.series import read_sheets, refuse_a_system_file
+from .place_sheet import is_file
 from .placing import announce, check_saved_crs, progress_of
 
 
@@ -66,8 +64,8 @@ def place(job: Job) -> None:
 
 def _scan_path(job: Job) -> str:
     value = job.values.get("INPUT")
-    if isinstance(value, str) and os.path.isfile(value):
-        return value
+    if is_file(value):
+        return str(value)
     layer = job.algorithm.parameterAsRasterLayer(job.values, "INPUT", job.context)
     if layer is None:
         raise GeodesyError(job.algorithm.invalidRasterError(job.values, "INPUT"))
