@@ -1,16 +1,31 @@
 VENV ?= .venv
 PYTHON = $(abspath $(VENV))/bin/python
+QGIS_PYTHON ?= /usr/bin/python3
+CONDA_QGIS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/classical-geodesy/qgis-3.44
 SOURCE = __init__.py algorithms core georef gui provider
 SCREEN = env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 1400x900x24"
+PYTEST = -m pytest -n $(WORKERS) --dist loadgroup $(PYTEST_ARGS)
+WORKERS ?= 2
 
-.PHONY: demo test lint zip wheel bench bench-quick trials test-trixie test-sid docs screenshots models translations tools
+.PHONY: demo test test-long test-all test-3.44 lint zip wheel bench bench-quick trials test-trixie test-sid docs screenshots models translations tools
 
 demo:
 	@scripts/setup.sh qgis
-	@/usr/bin/python3 scripts/demo.py
+	@$(QGIS_PYTHON) scripts/demo.py
 
 test: lint
-	$(SCREEN) $(PYTHON) -m pytest $(PYTEST_ARGS)
+	$(SCREEN) $(PYTHON) $(PYTEST) -m "not long"
+
+test-long: tools
+	$(SCREEN) $(PYTHON) $(PYTEST) -m long
+
+test-all: lint
+	$(SCREEN) $(PYTHON) $(PYTEST)
+
+# Activating that QGIS lets PROJ fetch grids from the internet, which would change the results.
+test-3.44:
+	@scripts/setup.sh conda "$(CONDA_QGIS)"
+	micromamba run -p "$(CONDA_QGIS)" env PROJ_NETWORK=OFF $(SCREEN) python $(PYTEST)
 
 lint: tools
 	$(PYTHON) -m ruff check .

@@ -6,6 +6,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -30,11 +31,11 @@ class ScratchProfile:
         if plugin:
             with zipfile.ZipFile(self.zip) as archive:
                 archive.extractall(profile / "python" / "plugins")
-        # QGIS must find the system's Python, not one from a virtual environment or version manager.
+        # QGIS must find the Python that it was built with, not one from a virtual environment or version manager.
         self._environment = {
             **os.environ,
             "QGIS_CUSTOM_CONFIG_PATH": str(folder),
-            "PATH": f"{os.defpath}:{os.environ['PATH']}",
+            "PATH": os.pathsep.join((str(Path(_program("qgis")).parent), os.environ["PATH"])),
         }
         self._environment["XDG_RUNTIME_DIR"] = str(folder)
         self._environment.pop("PYTHONDONTWRITEBYTECODE", None)  # a user's QGIS keeps what it has compiled
@@ -81,5 +82,11 @@ class ScratchProfile:
 
 
 def _program(name: str) -> str:
-    """Debian's wrapper passes an option that qgis_process 3.22 does not know, so prefer the binary behind it."""
-    return shutil.which(f"{name}.bin") or name
+    """That of the QGIS which this Python belongs to, as a computer may have several.
+
+    Debian's wrapper passes an option that qgis_process 3.22 does not know, so the binary behind it is preferred.
+    """
+    for folders in (str(Path(sys.base_prefix, "bin")), None):
+        if found := shutil.which(f"{name}.bin", path=folders) or shutil.which(name, path=folders):
+            return found
+    raise FileNotFoundError(f"The program {name} is not installed.")

@@ -5,7 +5,7 @@ set -euo pipefail
 
 suite=${1:?name a Debian release, such as trixie or sid}
 shift
-[ "$#" -gt 0 ] || set -- make test
+[ "$#" -gt 0 ] || set -- make test-all
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 root=${CHROOT_DIR:-/var/tmp/classical-geodesy-chroots}/$suite
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import shutil
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
@@ -10,6 +11,7 @@ from xml.etree import ElementTree
 from checkout import ROOT
 
 CONTEXT = "ClassicalGeodesy"
+_QT_TOOLS = "/usr/lib/qt5/bin"  # on Debian; elsewhere they are on the PATH
 
 
 def source_texts() -> list[str]:
@@ -44,7 +46,7 @@ def write_catalogue(path: Path, known: dict[str, str]) -> None:
     ElementTree.indent(root)
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     path.write_text(f"{head}{ElementTree.tostring(root, encoding='unicode')}\n", encoding="utf-8")
-    subprocess.run(["/usr/lib/qt5/bin/lrelease", path], check=True)
+    subprocess.run([shutil.which("lrelease", path=_QT_TOOLS) or "lrelease", path], check=True)
 
 
 if __name__ == "__main__":

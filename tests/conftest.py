@@ -1,7 +1,22 @@
+import os
+import subprocess
+
 import pytest
 from checkout import import_package
 
 classical_geodesy = import_package()
+
+
+def take_a_screen_of_its_own():
+    """Workers that shared one would take the focus and the pointer from each other. It ends with its last window."""
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1400x900x24", "-nolisten", "tcp", "-terminate"]
+    screen = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+    os.environ["DISPLAY"] = f":{int(screen.stdout.readline())}"
+    return screen
+
+
+if "PYTEST_XDIST_WORKER" in os.environ and os.environ.get("QT_QPA_PLATFORM") == "xcb":
+    SCREEN = take_a_screen_of_its_own()  # before pytest-qgis starts QGIS
 
 
 @pytest.fixture(scope="session", autouse=True)

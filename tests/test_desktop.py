@@ -7,6 +7,7 @@ from scratch_profile import ScratchProfile
 from classical_geodesy.algorithms import ALGORITHMS
 from classical_geodesy.provider.models import MODELS
 
+pytestmark = [pytest.mark.long, pytest.mark.xdist_group("desktop")]
 IDS = [algorithm.ID for algorithm in ALGORITHMS]
 
 

@@ -57,6 +57,7 @@ def test_python_examples(texts, workplace):
     assert (failed, attempted > 0) == (0, True)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("texts", blocks("sh"))
 def test_shell_examples(texts, workplace):
     """qgis_process runs here. The make targets that matter to users run in test_packages.py, or are this run."""

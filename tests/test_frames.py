@@ -13,6 +13,7 @@ from classical_geodesy.core.scan.picture import open_scan
 from classical_geodesy.core.sheets.shape import Shape
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("kind", "least"), [("usual", 9), ("hard", 4), ("frameless", 0), ("board", 0)])
 def test_no_sheet_is_misplaced(kind, least):
     counts, misses = scans.trials(kind, range(1000, 1010))
@@ -20,6 +21,7 @@ def test_no_sheet_is_misplaced(kind, least):
     assert max(misses, default=0) < 1
 
 
+@pytest.mark.long
 def test_mixes_of_what_printed_sheets_have():
     counts, _ = scans.trials("printed", range(1000, 1012))
     assert (counts["misplaced"], counts["placed"] >= 7) == (0, True)
@@ -43,6 +45,7 @@ def test_what_real_sheets_have_is_no_reason_to_refuse(traits, tmp_path):
     assert scans.outcome(Drawing(3, traits, side=1400), tmp_path) < 1.5
 
 
+@pytest.mark.long
 def test_what_passes_for_a_frame_is_not_taken_for_it():
     """A road on a faint or lost side; ticks up to the ornament; a double line; a grid's ring; the paper's edge."""
     assert scans.trials("hard", [622, 2011, 2027, 2030, 2050, 4252, 5270, 7076, 7185])[0]["misplaced"] == 0
@@ -99,6 +102,7 @@ def test_pictures_of_nothing_are_refused(pixels, tmp_path):
         find_frame(scan, Shape(1))
 
 
+@pytest.mark.long
 @pytest.mark.skipif(not real_scans.index(), reason="the real scans are not at hand")
 def test_real_sheets():
     framed, frameless = real_scans.trials()

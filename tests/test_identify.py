@@ -40,6 +40,7 @@ def origin_miss(path):
     return metres_apart((placed["map_x"], placed["map_y"]), ORIGIN[::-1])
 
 
+@pytest.mark.long
 def test_the_whole_catalogue_from_a_rough_place():
     counts = identify_trials.known_systems(rounds=2, seed=7)
     assert counts["right", False] >= 0.9 * sum(counts.values())
@@ -100,6 +101,7 @@ def test_a_doubt_is_said_and_goes_into_the_file(tmp_path):
     assert "not identified with certainty" in run("fromsoldner", ledger, SYSTEM_FILE=path).warnings
 
 
+@pytest.mark.long
 def test_surveys_that_the_catalogue_lacks_and_modern_grids():
     assert identify_trials.unknown_origins(50, seed=9)["named", False] == 0
     counts = identify_trials.modern_grids(rounds=1, seed=10)
@@ -190,6 +192,7 @@ def test_an_unknown_origin_is_solved_for(tmp_path, columns, expected, crs):
     assert placed["map_y"] == near(lat[3:], 0.05 / 111e3)
 
 
+@pytest.mark.long
 def test_the_stated_uncertainty_holds(tmp_path):
     path, covered = str(tmp_path / "found.json"), 0
     for seed in range(20):

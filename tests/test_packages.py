@@ -54,9 +54,10 @@ def repository(tmp_path_factory):
     return copy
 
 
+@pytest.mark.long
 def test_make_demo_from_a_clean_clone(repository, tmp_path):
     call("git", "clone", repository, tmp_path / "clone")
-    printed = call("make", "-s", "demo", cwd=tmp_path / "clone")
+    printed = call("make", "-s", "demo", f"QGIS_PYTHON={sys.executable}", cwd=tmp_path / "clone")
     assert re.search(r"Stiftsturm .* 48°46′36\.88\d+″ N +26°50′27\.81\d+″ E +48\.776\d +9\.177\d +NO XXV 9", printed)
     assert (tmp_path / "clone" / "build" / "demo.gpkg").exists()
 
@@ -89,6 +90,7 @@ def check_the_main_job(folder):
     assert middle == near([today[0].x() - 148.7 * 0.28642, today[0].y() - 310.4 * 0.28642], 2)
 
 
+@pytest.mark.long
 def test_the_zip_runs_the_main_job(tmp_path):
     profile = ScratchProfile(tmp_path)
     for algorithm, parameters in main_job(tmp_path):
@@ -116,6 +118,7 @@ print(core.__file__, round(core.catalogue.SYSTEMS["dessau"].to_geographic(5e4, 5
 """
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_pip_install(repository, tmp_path, origin):
     requirement = f"git+{repository.as_uri()}"

@@ -44,6 +44,7 @@ def national_crss(key):
     return [31467, 25832, 5514 if key in ("bavaria", "schreiber") else 3857]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("key", SYSTEMS)
 def test_a_fit_belongs_to_its_control_points_datum(tmp_path, key):
     path, ledger = str(tmp_path / "fitted.json"), ledger_points(key)
@@ -255,6 +256,7 @@ def fit_and_place(folder, name, control, model, **system):
     return path, placed(layer(x=[0.0, 9e4], y=[0.0, -7e4]), "EPSG:25832", SYSTEM_FILE=path), fit.warnings
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "system",
     [

@@ -63,6 +63,7 @@ def points_read(path, written):
     return found
 
 
+@pytest.mark.long
 def test_random_layouts_give_the_right_points_or_a_refusal(tmp_path):
     refused, count = 0, 1500
     for seed in range(count):

@@ -6,8 +6,14 @@ from checkout import ROOT
 from scratch_profile import ScratchProfile
 from support import near
 
+pytestmark = pytest.mark.long
+WALKS = [
+    pytest.param((language, theme), id=language, marks=pytest.mark.xdist_group(f"tutorial-{language}"))
+    for language, theme in (("en", "default"), ("de", "Night Mapping"))
+]
 
-@pytest.fixture(scope="module", params=[("en", "default"), ("de", "Night Mapping")], ids=["en", "de"])
+
+@pytest.fixture(scope="module", params=WALKS)
 def report(request, tmp_path_factory):
     (language, theme), folder = request.param, tmp_path_factory.mktemp("tutorial")
     driver, values = ROOT / "tests" / "tutorial_driver.py", {"folder": str(folder), "tests": str(ROOT / "tests")}
