@@ -22,12 +22,10 @@ from ..core.identify.shifted_grid import from_shifted_grid, has_the_shape
 from ..core.identify.unknown_system import solve_system
 from ..core.messages import GeodesyError, tr
 from ..core.settings import Setting
-from ..core.system import SurveySystem
 from ..core.system.accuracy import DHDN
-from .datum import Datum, axis_directions, crs_of, datum_of, system_datum
+from .datum import Datum, axis_directions, datum_of, system_datum
 from .link import Link
 from .modern_grids import Grid, grid_system, grids_at, sketch
-from .operations import listed_operations
 from .project_map import TOO_FAR
 
 _DATUM_SHIFT = 2000.0  # metres: more than a sketch can be off
@@ -120,16 +118,8 @@ class Places:
         middle = float(np.median(self._lat)), float(np.median(self._lon))
         for grid, frame in sketches:
             if is_promising(frame) and (system := grid_system(grid, frame, *middle)):
-                north, east, _, _ = system.projection.forward(*self._link_to_grid(system).to_datum(*self._xy))
+                north, east, _, _ = system.projection.forward(*self._on(system_datum(system)))
                 yield frame._replace(places=north + 1j * east, grid=system)
-
-    def _link_to_grid(self, system: SurveySystem) -> Link:
-        """It names an installed operation. Else QGIS warns of missing files for grids that we are only trying out."""
-        grid, context = crs_of(system.grid_crs), QgsCoordinateTransformContext(self._context)
-        usual = listed_operations(grid, self._crs)[:1]
-        if usual and not (usual[0].is_ballpark or context.hasTransform(grid, self._crs)):
-            context.addCoordinateOperation(grid, self._crs, usual[0].proj, False)
-        return Link(system_datum(system), self._crs, context)
 
 
 def _some_good_rows(count: int, outline: Outline | None) -> Array:

@@ -88,6 +88,7 @@ class Link:
                         metres=metres,
                     )
                 )
+        lines += self._missing_grids()
         for route in self._outside:
             lines.append(
                 tr(
@@ -148,6 +149,18 @@ class Link:
     @property
     def _worst_accuracy(self) -> float:
         return max((route.accuracy for route in self._inside), default=0.0)
+
+    def _missing_grids(self) -> list[str]:
+        better = [step.with_more_grids for route in self._inside for step in route.steps]
+        return [
+            tr(
+                "With the grid {grid}, which this QGIS lacks, that would be {metres} m where the grid applies. QGIS "
+                "offers it when you add this datum under Project → Properties → Transformations.",
+                grid=operation.lacks,
+                metres=f"{operation.accuracy:.3g}",
+            )
+            for operation in dict.fromkeys(filter(None, better))
+        ]
 
     def _unused_choices(self) -> list[str]:
         start = self.datum.control_crs or self.datum.crs

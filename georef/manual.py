@@ -55,7 +55,7 @@ def _write_pages(folder: Path) -> None:
     reference = (_DOCS / "algorithms.md").read_text(encoding="utf-8")
     for name, title, text in _SECTION.findall(reference):
         pages[f"algorithm-{name}"] = f"# {title}\n\n{text}\nIts id is `classicalgeodesy:{name}`.\n"
-    folder.mkdir(exist_ok=True)
+    folder.mkdir(parents=True, exist_ok=True)
     for name, text in pages.items():
         (folder / f"{name}.html").write_text(_as_html(text), encoding="utf-8")
 

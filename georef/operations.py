@@ -28,6 +28,7 @@ class Operation(NamedTuple):
     accuracy: float = 0.0  # metres; negative if unknown
     bounds: tuple[float, float, float, float] | None = None  # west, south, east, north
     proj: str = ""
+    lacks: str = ""  # the file of a grid that it needs, and that is not installed
 
     @property
     def is_ballpark(self) -> bool:
@@ -45,15 +46,31 @@ _listed: dict[tuple[str, str], tuple[Operation, ...]] = {}
 
 def listed_operations(source: Crs, target: Crs) -> tuple[Operation, ...]:
     """Those that can be run here. The first is the one that QGIS takes unless a project says otherwise."""
+    return tuple(operation for operation in _all_operations(source, target) if not operation.lacks)
+
+
+def uninstalled_favourite(source: Crs, target: Crs) -> Operation | None:
+    """The one that QGIS would take if it had its grid."""
+    return next((operation for operation in _all_operations(source, target)[:1] if operation.lacks), None)
+
+
+def _all_operations(source: Crs, target: Crs) -> tuple[Operation, ...]:
     key = wkt_of(source), wkt_of(target)
     found = _listed.get(key)
     if found is None:
-        entries = [entry for entry in QgsDatumTransform.operations(source, target) if entry.isAvailable]
-        found = tuple(Operation(entry.name, entry.accuracy, _bounds(entry.bounds), entry.proj) for entry in entries)
+        found = tuple(
+            Operation(entry.name, entry.accuracy, _bounds(entry.bounds), entry.proj, _missing_grid(entry))
+            for entry in QgsDatumTransform.operations(source, target)
+            if entry.isAvailable or _missing_grid(entry)
+        )
         if len(_listed) >= _MAX_REMEMBERED:
             _listed.clear()
         _listed[key] = found
     return found
+
+
+def _missing_grid(entry: Any) -> str:
+    return "" if entry.isAvailable else next((grid.shortName for grid in entry.grids if not grid.isAvailable), "")
 
 
 def _bounds(box: Any) -> tuple[float, float, float, float] | None:
@@ -87,6 +104,14 @@ class Step:
         transform.setAllowFallbackTransforms(False)
         return transform
 
+    @property
+    def with_more_grids(self) -> Operation | None:
+        """A more exact operation that QGIS would take in its place if a grid were installed."""
+        if self.chosen or not self.operation.name:
+            return None
+        favourite, own = uninstalled_favourite(self._source, self._target), self.operation.accuracy
+        return favourite if favourite and favourite.accuracy >= 0 and not 0 <= own <= favourite.accuracy else None
+
     def move(self, x: Array, y: Array, backward: bool = False) -> tuple[Array, Array]:
         if self._transform is None:
             return x, y
@@ -113,13 +138,15 @@ def _transformed(transform: QgsCoordinateTransform, direction: Any, x: Array, y:
 
 
 def listed_steps(source: Crs, target: Crs) -> list[Step]:
-    steps: list[Step] = []
-    for operation in listed_operations(source, target):
-        context = QgsCoordinateTransformContext()
-        if steps:  # the first is QGIS's default, which an empty context gives
-            context.addCoordinateOperation(source, target, operation.proj, False)
-        steps.append(Step(source, target, operation, context))
-    return steps
+    operations = listed_operations(source, target)
+    return [Step(source, target, operation, _naming(source, target, operation)) for operation in operations]
+
+
+def _naming(source: Crs, target: Crs, operation: Operation) -> QgsCoordinateTransformContext:
+    """Left to choose, QGIS warns in its window of each grid that it lacks, also for a datum that is only tried out."""
+    context = QgsCoordinateTransformContext()
+    context.addCoordinateOperation(source, target, operation.proj, False)
+    return context
 
 
 def chosen_step(source: Crs, target: Crs, context: QgsCoordinateTransformContext) -> Step:

@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import ExitStack
 from functools import partial
 from typing import Any, Callable
 
-from processing.gui.ContextAction import ContextAction
-from processing.gui.ProviderActions import ProviderContextMenuActions
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider, QgsProject
+from qgis.core import QgsProcessingProvider, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.messages import GeodesyError, tr
+from ..georef.faults import dispensable
 from ..georef.work.reference import work_of
-from .modeler import open_in_modeler
-from .verdict_bar import VerdictBar
+from .modeler import offer_in_the_toolbox, open_in_modeler
 from .widgets import open_manual
 
 MENU = "&Classical Geodesy"
@@ -35,7 +34,7 @@ class Desktop:
         self.convert_action = self._action(tr("Read and find single points"), self.show_single_points)
         self.manual_action = self._action(tr("Manual"), partial(open_manual, "tutorial"))
         self.model_actions = []
-        for name in model_names:
+        for name in filter(provider.algorithm, model_names):
             model = provider.algorithm(name)
             action = self._action(
                 tr("Open the model “{name}”", name=model.displayName()), partial(self.open_model, name)
@@ -49,14 +48,28 @@ class Desktop:
             self.manual_action,
             *self.model_actions,
         ]
-        iface.addToolBarIcon(self.panel_action)
+        with ExitStack() as undo:  # which leaves nothing behind if a part fails
+            self._add_to_the_window(undo)
+            self._undo = undo.pop_all()
+        with dispensable():
+            self._resume()
+
+    def _add_to_the_window(self, undo: ExitStack) -> None:
+        iface = self._iface
         for action in self.actions:
+            undo.callback(sip.delete, action)
             iface.addPluginToMenu(MENU, action)
-        self._verdicts = VerdictBar(iface.messageBar())
-        self._context_actions = [_OpenModel(provider.id(), self.open_model)]
-        ProviderContextMenuActions.registerProviderContextMenuActions(self._context_actions)
+            undo.callback(iface.removePluginMenu, MENU, action)
+        iface.addToolBarIcon(self.panel_action)
+        undo.callback(iface.removeToolBarIcon, self.panel_action)
+        with dispensable():
+            from .verdict_bar import VerdictBar
+
+            undo.callback(VerdictBar(iface.messageBar()).remove)
+        with dispensable():
+            undo.callback(offer_in_the_toolbox(self._provider.id(), self.open_model))
         iface.projectRead.connect(self._resume)
-        self._resume()
+        undo.callback(iface.projectRead.disconnect, self._resume)
 
     def open_model(self, name: str) -> None:
         open_in_modeler(self._provider.algorithm(name).editable_copy(), self._iface.messageBar())
@@ -116,29 +129,8 @@ class Desktop:
         window.resizeDocks([self.panel], [self.panel.sizeHint().width()], Qt.Orientation.Horizontal)
 
     def remove(self) -> None:
-        self._iface.projectRead.disconnect(self._resume)
-        self._verdicts.remove()
-        ProviderContextMenuActions.deregisterProviderContextMenuActions(self._context_actions)
-        self._iface.removeToolBarIcon(self.panel_action)
-        for action in self.actions:
-            self._iface.removePluginMenu(MENU, action)
-            sip.delete(action)
-        if self.panel is not None:
-            self.panel.release_canvas()
-            self._iface.removeDockWidget(self.panel)
-            sip.delete(self.panel)
-
-
-class _OpenModel(ContextAction):
-    """QGIS offers "Edit Model" only for its own providers."""
-
-    def __init__(self, provider_id: str, open_model: Callable[[str], None]) -> None:
-        super().__init__()
-        self.name = tr("Open in the graphical modeler")
-        self._prefix, self._open_model = f"{provider_id}:", open_model
-
-    def isEnabled(self) -> bool:
-        return isinstance(self.itemData, QgsProcessingModelAlgorithm) and self.itemData.id().startswith(self._prefix)
-
-    def execute(self) -> None:
-        self._open_model(self.itemData.name())
+        with self._undo:
+            if self.panel is not None:
+                self.panel.release_canvas()
+                self._iface.removeDockWidget(self.panel)
+                sip.delete(self.panel)

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import Qgis
-from qgis.gui import QgsMessageBar, QgsMessageBarItem, QgsProcessingAlgorithmDialogBase
+from qgis.gui import QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QSizePolicy
 
 from ..core.messages import tr
 from ..georef import front_end
+from ..georef.faults import dispensable
 from ..georef.front_end import Verdict
 from .widgets import text_label
 
+_OF_A_RUN, _OF_THE_PANEL = "classicalGeodesyVerdict", "classicalGeodesyPanelVerdict"
 _BUTTONS = 130  # pixels that the bar takes for itself
 _MOST_LETTERS = 600
 _PANEL_SECONDS = 12  # it has the verdict in view anyway, and the bar covers the map
@@ -36,17 +40,23 @@ class VerdictBar(QObject):
 
     def _show(self, verdict: Verdict) -> None:
         """Also in the dialog that ran it, which covers the window's bar."""
-        name = "classicalGeodesyVerdict" if verdict.algorithm else "classicalGeodesyPanelVerdict"
-        dialogs = [each for each in QApplication.topLevelWidgets() if _may_have_run(each, verdict)]
-        for bar in (self._bar, *(dialog.messageBar() for dialog in dialogs)):
-            for earlier in bar.items():
-                if earlier.objectName() == name:
-                    bar.popWidget(earlier)
-            if verdict.lines:
-                bar.pushItem(_item(verdict, name, bar.parentWidget().width()))
+        _replace(self._bar, verdict)
+        with dispensable():
+            for bar in _bars_of_dialogs(verdict):
+                _replace(bar, verdict)
 
 
-def _item(verdict: Verdict, name: str, width: int) -> QgsMessageBarItem:
+def _replace(bar: QgsMessageBar, verdict: Verdict) -> None:
+    """A bar holds one verdict. The panel can take back only its own."""
+    outdated = (_OF_A_RUN, _OF_THE_PANEL) if verdict.lines else (_OF_THE_PANEL,)
+    for earlier in bar.items():
+        if earlier.objectName() in outdated:
+            bar.popWidget(earlier)
+    if verdict.lines:
+        bar.pushItem(_item(verdict, bar.parentWidget().width()))
+
+
+def _item(verdict: Verdict, width: int) -> QgsMessageBarItem:
     text = text_label()  # unlike the bar's own text, it shows all its lines
     text.setText(_as_much_as_fits(verdict.lines))
     text.setStyleSheet("color: black; background: transparent")  # the bar is light in every theme
@@ -54,7 +64,7 @@ def _item(verdict: Verdict, name: str, width: int) -> QgsMessageBarItem:
     text.setFixedHeight(text.heightForWidth(max(width - _BUTTONS, _BUTTONS)))
     level = Qgis.MessageLevel.Warning if verdict.is_warning else Qgis.MessageLevel.Success
     item = QgsMessageBarItem(text, level, 0 if verdict.algorithm else _PANEL_SECONDS)
-    item.setObjectName(name)
+    item.setObjectName(_OF_A_RUN if verdict.algorithm else _OF_THE_PANEL)
     sip.transferto(text, item)  # QGIS takes it over without telling Python
     return item
 
@@ -68,9 +78,20 @@ def _as_much_as_fits(lines: list[str]) -> str:
     return shown
 
 
-def _may_have_run(widget: QObject, verdict: Verdict) -> bool:
-    if not (verdict.algorithm and isinstance(widget, QgsProcessingAlgorithmDialogBase) and widget.isVisible()):
-        return False
-    algorithm = widget.algorithm()
+def _bars_of_dialogs(verdict: Verdict) -> list[QgsMessageBar]:
+    """A dialog is known by what it can do: QGIS 4.2 has renamed its class, and puts it inside another window."""
+    windows = [each for each in QApplication.topLevelWidgets() if verdict.algorithm and each.isVisible()]
+    found = []
+    for bar in dict.fromkeys(bar for window in windows for bar in window.findChildren(QgsMessageBar)):
+        dialog = bar.parentWidget()
+        while dialog is not None and not (hasattr(dialog, "algorithm") and hasattr(dialog, "messageBar")):
+            dialog = None if dialog.isWindow() else dialog.parentWidget()
+        if dialog is not None and dialog.isVisible() and dialog.messageBar() is bar and _may_have_run(dialog, verdict):
+            found.append(bar)
+    return found
+
+
+def _may_have_run(dialog: Any, verdict: Verdict) -> bool:
+    algorithm = dialog.algorithm()
     steps = algorithm.childAlgorithms().values() if hasattr(algorithm, "childAlgorithms") else ()
     return verdict.algorithm in (algorithm.id(), *(step.algorithmId() for step in steps))

@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from ..core.messages import tr
+from ..georef.faults import dispensable
 from ..georef.worker_threads import keep_idle_workers
 from .expression_registry import register_functions, unregister_functions
 from .provider import ClassicalGeodesyProvider
@@ -24,29 +26,38 @@ class ClassicalGeodesyPlugin:
         """All that qgis_process needs."""
         if self._provider is None:
             use_language()
-            keep_idle_workers()
+            with dispensable():
+                keep_idle_workers()
             self._provider = ClassicalGeodesyProvider()
             self._provider.register()
-            register_functions()
+            with dispensable():
+                register_functions()
             if "qgis.gui" in sys.modules:
-                from ..algorithms.framework.parameters.choice_widget import KeysInDialogs
+                with dispensable():
+                    from ..algorithms.framework.parameters.choice_widget import KeysInDialogs
 
-                self._keys_in_dialogs = KeysInDialogs()
+                    self._keys_in_dialogs = KeysInDialogs()
 
     def initGui(self) -> None:
-        from ..gui.desktop import Desktop
-        from .models import MODELS
-
+        """QGIS drops the whole plugin if this raises."""
         self.initProcessing()
-        self.desktop = Desktop(self._iface, self._provider, MODELS)
+        with dispensable() as faults:
+            from ..gui.desktop import Desktop
+            from .models import MODELS
+
+            self.desktop = Desktop(self._iface, self._provider, MODELS)
+        if faults:
+            text = tr(
+                "The panel and the menu do not work in this version of QGIS. All tools are still in the Toolbox. Look "
+                "for an update of the plugin; the log messages have the details."
+            )
+            self._iface.messageBar().pushWarning("Classical Geodesy", text)
 
     def unload(self) -> None:
-        if self.desktop:
-            self.desktop.remove()
-            self.desktop = None
-        if self._keys_in_dialogs is not None:
-            self._keys_in_dialogs.remove()
-            self._keys_in_dialogs = None
+        for part in filter(None, (self.desktop, self._keys_in_dialogs)):
+            with dispensable():
+                part.remove()
+        self.desktop = self._keys_in_dialogs = None
         if self._provider is not None:
             unregister_functions()
             QgsApplication.processingRegistry().removeProvider("classicalgeodesy")

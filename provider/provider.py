@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
 from ..algorithms.framework.base import icon_path
+from ..georef.faults import dispensable
 from .models import MODELS, BundledModel
 
 
@@ -37,4 +38,5 @@ class ClassicalGeodesyProvider(QgsProcessingProvider):
     def _add_models(self) -> None:
         """A model looks its steps up in the registry, so it has to wait until this provider is there."""
         for name in MODELS:
-            self.addAlgorithm(BundledModel(name))
+            with dispensable():
+                self.addAlgorithm(BundledModel(name))

@@ -26,6 +26,7 @@ class ScratchProfile:
             "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
             "plugin_installer\\checkOnStart=false\n[plugins]\nautomatically-check-for-updates=false\n"
+            "[fonts]\ndownloadMissingFonts=false\n"
         )
         self.zip = build_zip(folder)
         if plugin:

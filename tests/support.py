@@ -32,6 +32,12 @@ POSITION = {"LAT_FIELD": "b", "LON_FIELD": "l"}
 FAR_END = {"LAT2_FIELD": "b2", "LON2_FIELD": "l2"}
 
 
+def has_beta2007():
+    """Whether this QGIS has the grid between DHDN and ETRS89. Debian's has it; conda-forge's and many users' do not."""
+    ends = map(QgsCoordinateReferenceSystem, ("EPSG:4314", "EPSG:4258"))
+    return any(entry.isAvailable and entry.name.endswith("(8)") for entry in QgsDatumTransform.operations(*ends))
+
+
 def dms(degrees, minutes=0, seconds=0):
     return degrees + minutes / 60 + seconds / 3600
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from checkout import ROOT
 from qgis.core import QgsCoordinateReferenceSystem
-from support import FOOT, failure, layer, near, points, program, run, transformed
+from support import FOOT, failure, has_beta2007, layer, near, points, program, run, transformed
 
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.fit import compare_models, fit_system
@@ -74,12 +74,14 @@ def test_a_file_of_version_2_opens_whole(tmp_path):
     write_system(read_system(stored), copy)
     assert read_system(copy) == read_system(stored)
     ledger, utm = layer(x=[1500.0], y=[2000.0]), {"TARGET_CRS": "EPSG:25832"}
-    # The Palatinate still has the tie that Baden had then.
-    plain = run(
-        "fromsoldner", ledger, SYSTEM="palatinate", AXES="south-west", UNIT="custom", UNIT_LENGTH=0.3, **utm
-    ).row
     fitted = run("fromsoldner", ledger, SYSTEM_FILE=str(stored), **utm).row
-    assert (fitted["map_x"], fitted["map_y"]) == near((plain["map_x"] + 2 * np.sin(1500 / 900), plain["map_y"]), 0.03)
+    east, north = 460260.9551, 5481235.6486  # by GeodesicProj from Baden's tie of that time, and cs2cs with BETA2007
+    assert (fitted["map_x"], fitted["map_y"]) == near((east + 2 * np.sin(1500 / 900), north), 0.03)
+    # The Palatinate still has that tie. Unlike the fit, it needs the grid to land there.
+    plain = run("fromsoldner", ledger, SYSTEM="palatinate", AXES="south-west", UNIT="custom", UNIT_LENGTH=0.3, **utm)
+    stated, tolerance = ("0.9 m", 0.001) if has_beta2007() else ("3 m", 3)
+    assert f"conversion to this CRS is good to {stated}" in plain.log
+    assert (plain.row["map_x"], plain.row["map_y"]) == near((east, north), tolerance)
 
 
 def test_a_fit_on_the_surveys_own_datum_turns_its_directions(tmp_path):

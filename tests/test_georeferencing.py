@@ -15,6 +15,7 @@ from support import (
     custom,
     dms,
     failure,
+    has_beta2007,
     layer,
     metres_apart,
     near,
@@ -35,7 +36,13 @@ def test_berlin_agrees_with_epsg_3068():
     assert np.c_[result["y"], result["x"]] == near(expected, 0.002)
     assert result.layer.crs().authid() == "EPSG:25833"
     assert "DHDN to ETRS89" in result.log
-    assert "accuracy of 0.9 m" in result.log
+    if has_beta2007():
+        assert "accuracy of 0.9 m" in result.log
+        assert "this QGIS lacks" not in result.log
+    else:
+        assert "accuracy of 3 m" in result.log
+        assert "BETA2007.tif, which this QGIS lacks, that would be 0.9 m" in result.log
+        assert "conversion to this CRS is good to 3 m" in result.log
     assert not result.warnings
     back = run("fromsoldner", result.layer, SYSTEM="berlin", TARGET_CRS="EPSG:25833")
     assert np.c_[back["map_x"], back["map_y"]] == near(np.c_[east, north], 0.002)
@@ -43,14 +50,15 @@ def test_berlin_agrees_with_epsg_3068():
 
 
 def test_the_transform_context_chooses_the_operation():
-    context = chosen("EPSG:4314", "EPSG:4326", "WGS 84 (2)")
+    name, metres = ("WGS 84 (2)", 3) if has_beta2007() else ("WGS 84 (3)", 2)  # not the one that is taken anyway
+    context = chosen("EPSG:4314", "EPSG:4326", name)
     table = layer(x=[0.0], y=[0.0])
     usual, own = run("fromsoldner", table), run("fromsoldner", table, context=context)
     assert 0.1 < metres_apart(vertices(usual.row["@"])[0], vertices(own.row["@"])[0]) < 5
-    assert "WGS 84 (2), with an accuracy of 3 m" in own.log
+    assert f"{name}, with an accuracy of {metres} m" in own.log
     back = run("tosoldner", own.layer, context=context)
     assert (back.row["x_2"], back.row["y_2"]) == near((0, 0), 0.01)
-    assert "WGS 84 (2), with an accuracy of 3 m" in back.log
+    assert f"{name}, with an accuracy of {metres} m" in back.log
 
 
 def test_a_point_beyond_the_grid_does_not_move_its_neighbours():

@@ -3,7 +3,20 @@
 import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpression
-from support import BESSEL, failure, layer, metres_apart, near, points, program, run, shared_file, transformed, vertices
+from support import (
+    BESSEL,
+    failure,
+    has_beta2007,
+    layer,
+    metres_apart,
+    near,
+    points,
+    program,
+    run,
+    shared_file,
+    transformed,
+    vertices,
+)
 
 from classical_geodesy.core.formats.system_file import read_system, write_system
 
@@ -160,8 +173,12 @@ def test_a_grids_fields_are_those_of_transverse_mercator(short_grid, tmp_path):
     expected = program(command, 21460, 5288310)[:, 0]
     assert [row[name] for name in ("lat", "lon", "gamma", "scale")] == near(expected, 1e-8)
     assert "sheet" not in row
-    back = run("tosoldner", points([row["map_x"]], [row["map_y"]]), SYSTEM_FILE=short_grid).row
+    back = run("tosoldner", points([row["lon"]], [row["lat"]], "EPSG:4314"), SYSTEM_FILE=short_grid).row
     assert (back["x"], back["y"]) == near((88310, 21460), 1e-4)
+    # A change of datum by seven parameters drops the height that it gives rise to, and so comes back 0.6 mm off.
+    east, north = transformed(transformed((4521460, 5288310), GK4, WGS84), WGS84, GK4)
+    back = run("tosoldner", points([row["map_x"]], [row["map_y"]]), SYSTEM_FILE=short_grid).row
+    assert (back["x"], back["y"]) == near((north - 5200000, east - 4500000), 1e-4)
     point = QgsExpression(f"cg_from_system(88310, 21460, '{short_grid}', '{GK4}')").evaluate().asPoint()
     assert tuple(point) == near((4521460, 5288310), 1e-6)
     write_system(read_system(short_grid), tmp_path / "copy.json")
@@ -229,4 +246,15 @@ def test_the_lists_that_release_1_1_0_missed(found, file, place, system, first_r
     ledger = run("readledger", FILE=str(shared_file(f"identify/{file}.csv"))).layer
     result = run("identifysystem", ledger, NEAR=f"{place} [{WGS84}]", FOUND=found)
     assert result.results["SYSTEM"] == system
-    assert not first_row or metres_apart(on_the_map(ledger, result)[:, 0], first_row) < 1
+    if system == GK4 and not has_beta2007():  # by which that position was computed
+        placed = run(
+            "fromsystem",
+            ledger,
+            SYSTEM_FILE=found,
+            X_FIELD=result.results["X_FIELD"],
+            Y_FIELD=result.results["Y_FIELD"],
+        )
+        assert "good to 3 m" in placed.log
+        assert metres_apart(on_the_map(ledger, result)[:, 0], first_row) < 3
+    else:
+        assert not first_row or metres_apart(on_the_map(ledger, result)[:, 0], first_row) < 1

@@ -130,7 +130,8 @@ def test_pip_install(repository, tmp_path, origin):
     with zipfile.ZipFile(build_zip(tmp_path)) as archive:
         needed = [name for name in archive.namelist() if name.endswith((".py", ".svg", ".qm", ".model3", ".txt"))]
     assert [name for name in needed if "/docs/" not in name and not (site / name).exists()] == []
-    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(site), "QT_QPA_PLATFORM": "offscreen"}}
+    path = os.pathsep.join(filter(None, (str(site), os.environ.get("PYTHONPATH"))))  # on which QGIS may lie
+    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": path, "QT_QPA_PLATFORM": "offscreen"}}
     assert call(sys.executable, "-c", CORE_ALONE, **options).split() == [
         str(site / "classical_geodesy/core/__init__.py"),
         "2073.8676",

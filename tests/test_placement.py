@@ -6,7 +6,22 @@ import numpy as np
 import pytest
 from checkout import ROOT
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpression
-from support import BESSEL, chosen, custom, dms, geodsolve, layer, metres_apart, near, points, program, run, transformed
+from support import (
+    BESSEL,
+    chosen,
+    custom,
+    dms,
+    failure,
+    geodsolve,
+    has_beta2007,
+    layer,
+    metres_apart,
+    near,
+    points,
+    program,
+    run,
+    transformed,
+)
 
 from classical_geodesy.core.catalogue import SYSTEMS
 
@@ -134,7 +149,10 @@ def test_the_systems_crs_draws_where_the_algorithms_put_the_points(key, metres):
 @pytest.mark.parametrize("key", ["prussia-14", "schreiber"])
 def test_a_crs_that_spans_the_edge_of_the_grid_says_how_far_it_drifts(key):
     result = run("systemcrs", SYSTEM=key)
-    stated = float(result.warnings.split("draws this one up to ")[1].split()[0])
+    stated = 0.01  # without the grid there is no edge, and nothing to warn of
+    assert ("draws this one up to " in result.warnings) == has_beta2007()
+    if has_beta2007():
+        stated = float(result.warnings.split("draws this one up to ")[1].split()[0])
     ledger, crs = ledger_points(key), QgsCoordinateReferenceSystem.fromWkt(result.results["WKT"])
     drawn = [transformed((y, x), crs, WGS84) for x, y in zip(ledger["x"], ledger["y"])]
     assert apart(drawn, placed(layer(**ledger), WGS84, SYSTEM=key), WGS84) <= stated < 5
@@ -152,14 +170,15 @@ def test_an_eastern_drawing_opens_in_its_place(tmp_path, suffix):
 
 
 def test_an_operation_chosen_for_the_layers_crs_is_used():
-    context, table = chosen("EPSG:3068", "EPSG:25833", "ETRS89 (2)"), layer(x=[21000.0], y=[24000.0])
+    name = "DHDN to ETRS89 (2)" if has_beta2007() else "DHDN to ETRS89 (4)"  # not the one that is taken anyway
+    context, table = chosen("EPSG:3068", "EPSG:25833", name), layer(x=[21000.0], y=[24000.0])
     expected = transformed((24000, 21000), "EPSG:3068", "EPSG:25833", context.transformContext())
     assert apart([expected], placed(table, "EPSG:25833", SYSTEM="berlin"), "EPSG:25833") > 0.1
     for crs in ("EPSG:25833", ETRS89, WGS84):
         result = run("fromsoldner", table, context, SYSTEM="berlin", TARGET_CRS=crs)
         found = (result.row["map_x"], result.row["map_y"])
         assert apart([found], [transformed(expected, "EPSG:25833", crs)], crs) < 0.001
-        assert "DHDN to ETRS89 (2)" in result.log
+        assert name in result.log
     back = run("tosoldner", points([expected[0]], [expected[1]], "EPSG:25833"), context, SYSTEM="berlin").row
     assert (back["x"], back["y"]) == near((21000, 24000), 0.01)
 
@@ -212,7 +231,7 @@ def test_the_last_line_is_the_verdict_and_a_default_is_hard_to_overlook(system):
     last = result.log.partition("Results:")[0].splitlines()[-1]
     assert ("Bavaria" if system.get("SYSTEM") == 41 else "Müggelberg") in last
     assert "Add control points" in last
-    assert ("left at its default" in result.warnings) == (system in ({}, {"SYSTEM": 17}))
+    assert ("left at its default" in result.warnings) == (system == {})  # a dialog passes 17
 
 
 def test_a_typed_index_works_and_its_key_is_named():
@@ -227,7 +246,11 @@ def test_a_typed_index_works_and_its_key_is_named():
 def test_a_datum_with_a_shift_of_its_own(shift):
     datum = f"PROJ:+proj=longlat +ellps=bessel {shift}"
     system = {**custom(52, 13), "DATUM": datum}
-    drawing = run("tosoldner", layer(["LineString (13.1 52.1, 13.2 52.3)"]), **system)
+    line = layer(["LineString (13.1 52.1, 13.2 52.3)"])
+    if "BETA2007" in shift and not has_beta2007():
+        assert "names a grid that is not installed" in failure("tosoldner", line, **system)
+        return
+    drawing = run("tosoldner", line, **system)
     own = np.add(transformed((13.1, 52.1), WGS84, datum), (-dms(17, 40) if "ferro" in shift else 0, 0))
     y, x, *_ = program(["GeodesicProj", "-c", 52, 13, "-e", *BESSEL, "-p", 6], own[1], own[0])
     assert (drawing.row["x"], drawing.row["y"]) == near((x[0], y[0]), 0.01)

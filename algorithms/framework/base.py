@@ -160,7 +160,9 @@ class Algorithm(QgsProcessingAlgorithm):
             message = str(error)
         else:
             self._presentations = job.presentations
-            self._verdict = Verdict(self.id(), job.last_words(), bool(job.warnings))
+            # The last step of a model speaks for all, as its verdict replaces theirs.
+            lines = job.with_earlier_steps("last_words", job.last_words())
+            self._verdict = Verdict(self.id(), lines, bool(job.with_earlier_steps("warnings", job.warnings)))
             return job.results
         finally:
             job.release_input()

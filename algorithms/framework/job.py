@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from contextlib import contextmanager
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Callable
+from typing import TYPE_CHECKING, Any, Callable, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -38,6 +38,14 @@ if TYPE_CHECKING:
 PROJECT_CRS = "ProjectCrs"
 
 
+class UsedSystem(NamedTuple):
+    """One to give a verdict on."""
+
+    system: SurveySystem
+    reminder: str = ""
+    is_result: bool = False  # the run converts into it from another system
+
+
 class Job:
     """A parameter that the algorithm does not have reads as unset."""
 
@@ -59,7 +67,7 @@ class Job:
         self.warnings: list[str] = []  # those of the notes that were warnings
         self._for_the_end: list[str] = []  # those that the user must see, even without the log
         self.links: list[Link] = []
-        self.placed: list[tuple[SurveySystem, str]] = []  # the systems to give a verdict on, each with a reminder
+        self.placed: list[UsedSystem] = []
 
     def log(self, text: str) -> None:
         self._say(text, self.feedback.pushInfo)
@@ -102,8 +110,8 @@ class Job:
         link_doubt = doubt_of(self.links)
         link_warned = any(link.warnings() for link in self.links)
         found = []
-        for system, reminder in self.placed:
-            text = f"{reminder} {verdict(system, link_doubt)}".strip()
+        for system, reminder, is_result in self.placed:
+            text = f"{reminder} {verdict(system, link_doubt, is_result)}".strip()
             found.append((text, is_doubtful(system) or link_warned or bool(reminder)))
         return found
 
@@ -256,6 +264,15 @@ class Job:
     @property
     def in_model(self) -> bool:
         return bool(self.context.expressionContext().hasVariable("model_name"))
+
+    def with_earlier_steps(self, topic: str, values: list[Any]) -> list[Any]:
+        """These values after those that earlier steps of the same model noted on the topic, each once."""
+        if not self.in_model:
+            return values
+        store, key = self.context.temporaryLayerStore(), f"classical_geodesy_{topic}"  # which lasts as long as the run
+        noted = list(dict.fromkeys((*(store.property(key) or ()), *values)))
+        store.setProperty(key, noted)
+        return noted
 
     @cached_property
     def prime_meridian(self) -> float:

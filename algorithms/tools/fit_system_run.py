@@ -43,7 +43,7 @@ def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None
     else:
         job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=frame.datum.name))
     result = _fit(job, frame, batch)
-    job.placed[:] = [(result.system, reminder) for _, reminder in job.placed]
+    job.placed[:] = [each._replace(system=result.system) for each in job.placed]
     accepted = np.flatnonzero(batch.accepted())
     named_by = naming_field(job, job.source.fields())
     labels = [batch.label(index, named_by) for index in accepted.tolist()]

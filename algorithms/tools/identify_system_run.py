@@ -13,7 +13,7 @@ from ...core.messages import GeodesyError, tr
 from ...georef.datum import system_datum
 from ...georef.identify import Places, also_exchanged, geometry_order
 from ...georef.labels import labelled
-from ..framework.job import Job
+from ..framework.job import Job, UsedSystem
 from ..framework.parameters.figure import chosen_ellipsoid, log_figure, read_figure
 from ..framework.parameters.finding import CANDIDATE_FIELDS
 from ..framework.pipeline.readers import geometry_crs
@@ -76,7 +76,7 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
                 crs=best.key,
             )
         )
-    job.placed.append((answer.system_to_save() or best.system, ""))
+    job.placed.append(UsedSystem(answer.system_to_save() or best.system))
     job.warn(unit_doubt(x_field, best.system))
     if best.swapped:
         job.warn(

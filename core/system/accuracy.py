@@ -31,10 +31,12 @@ def describe_tie(system: SurveySystem) -> str:
     )
 
 
-def verdict(system: SurveySystem, link_doubt: str = "") -> str:
+def verdict(system: SurveySystem, link_doubt: str = "", is_result: bool = False) -> str:
     """Which system it is, how far off its points may be, and what to do about that."""
     name, unit = tr(system.name), tr(_SPELT_OUT.get(system.unit) or UNITS[system.unit].symbol)
     which = tr("These are coordinates of the system {system}, in {unit}.", system=name, unit=unit)
+    if is_result:
+        which = tr("The results are coordinates of the system {system}, in {unit}.", system=name, unit=unit)
     accuracy, remedy = accuracy_and_remedy(system)
     return " ".join(filter(None, (which, accuracy, link_doubt, remedy)))
 

@@ -52,21 +52,12 @@ class BundledModel(QgsProcessingModelAlgorithm):
         choices = _choices(name)
         for key in [component.parameterName() for component in self.orderedParameters()]:
             self.updateModelParameter(choices.get(key) or self.parameterDefinition(key).clone())
-        self._name_fixed_systems()
         self.updateDestinationParameters()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
             if parameter.name() == "TARGET_CRS":
                 from_the_projects_crs(parameter)
         self.setHelpContent({key: tr(text) for key, text in self.helpContent().items()})
-
-    def _name_fixed_systems(self) -> None:
-        """A step's fixed system gets its key for its index. Else the log takes it for an overlooked default."""
-        for child in map(self.childAlgorithm, self.childAlgorithms()):
-            for name, (source, *_) in child.parameterSources().items():
-                if name.endswith("SYSTEM") and isinstance(source.staticValue(), int) and child.algorithm():
-                    source.setStaticValue(child.algorithm().parameterDefinition(name).keys[source.staticValue()])
-                    child.addParameterSources(name, [source])
 
     def editable_copy(self) -> QgsProcessingModelAlgorithm:
         """A plain model in the user's language. It has no file, so that saving cannot overwrite the bundled one."""

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingContext
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper as Wrapper
 
+from ....georef.faults import dispensable
 from .basic import KEYS
 
 
@@ -20,11 +20,12 @@ class KeysInDialogs:
     def __init__(self) -> None:
         self._own_method = own_method = vars(Wrapper)["setParameterValue"]
 
-        def set_value(wrapper: Any, value: Any, context: QgsProcessingContext) -> None:
+        def set_value(wrapper: Any, value: Any, *others: Any, **named: Any) -> None:
             if isinstance(value, str):
-                keys = wrapper.parameterDefinition().metadata().get(KEYS, ())
-                value = keys.index(value) if value in keys else value
-            own_method.__get__(wrapper, Wrapper)(value, context)
+                with dispensable():  # every dialog of every provider comes through here
+                    keys = wrapper.parameterDefinition().metadata().get(KEYS, ())
+                    value = keys.index(value) if value in keys else value
+            own_method.__get__(wrapper, Wrapper)(value, *others, **named)
 
         Wrapper.setParameterValue = self._wrapped = set_value
 

@@ -16,7 +16,7 @@ from ....core.system import AXES, SurveySystem, tie_words
 from ....core.system.accuracy import describe_tie
 from ....georef.datum import Datum, datum_of, system_datum
 from ....georef.labels import labelled
-from ..job import Job
+from ..job import Job, UsedSystem
 from .basic import Choice, Parameter, Typed, advanced, flag, labels_of, unit_length, with_custom
 from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid
 
@@ -94,10 +94,10 @@ class SystemParameters:
             with job.blame(prefix + "HORIZON"):
                 system = system.at_sea_level()
         reminder = "" if path or self.fixed else self._check_choice(job, key)
-        return system, announce_system(job, system, reminder, log_link)
+        return system, announce_system(job, system, reminder, log_link, is_result=prefix == "TARGET_")
 
     def _check_choice(self, job: Job, key: str) -> str:
-        """Warn of an index that looks like a number of the Prussian list; return a reminder of a default."""
+        """Warn of an index that looks like a number of the Prussian list; return a reminder if no system was given."""
         name = self.prefix + "SYSTEM"
         value = job.values.get(name)
         if value == key:
@@ -116,7 +116,7 @@ class SystemParameters:
                     key=key,
                 )
             )
-        if key != self.default:
+        if job.is_set(name):  # as it always is by a dialog, in which the user has seen it
             return ""
         return tr("⚠ {name} was left at its default: is that the system of your coordinates?", name=labelled(name))
 
@@ -165,15 +165,19 @@ class SystemParameters:
         return replace(system, false_origin=(float(north), float(east)))
 
 
-def announce_system(job: Job, system: SurveySystem, reminder: str = "", log_link: bool = True) -> Datum:
+def announce_system(
+    job: Job, system: SurveySystem, reminder: str = "", log_link: bool = True, is_result: bool = False
+) -> Datum:
     """Names it in the log, notes it for the verdict, and returns its datum."""
     datum = system_datum(system)
     job.log(tr("System: {system}.", system=system.describe()))
     if log_link:
         log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
         job.log(describe_tie(system))
-    if (system, reminder) not in job.placed:
-        job.placed.append((system, reminder))
+    # In a model, a step may go on in the system that an earlier one has converted into.
+    results = job.with_earlier_steps("results", [system.describe()] if is_result else [])
+    if (system, reminder) not in [each[:2] for each in job.placed]:
+        job.placed.append(UsedSystem(system, reminder, system.describe() in results))
     return datum
 
 
