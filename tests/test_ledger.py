@@ -76,7 +76,8 @@ def test_a_number_cell_is_never_silently_taken_for_thousands(tmp_path):
     path = tmp_path / "ledger.xlsx"
     write_spreadsheet(path, {"numbers": [["x", "y"], [123.456, 1.0]]})
     assert run("readledger", FILE=str(path)).row["x"] == 123.456
-    assert "123.456 is ambiguous and is read as 123456" in run("readledger", FILE=str(path), DECIMAL="comma").warnings
+    with_comma = run("readledger", FILE=str(path), DECIMAL="comma")
+    assert (with_comma.row["x"], with_comma.warnings) == (123.456, "")
 
 
 @pytest.mark.parametrize("name", ["as-printed.txt", "german-excel.csv"])

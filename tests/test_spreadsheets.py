@@ -7,6 +7,8 @@ import pytest
 from support import failure, run
 from test_ledger import cells, write_spreadsheet
 
+from classical_geodesy.core.catalogue import SYSTEMS
+from classical_geodesy.core.formats.system_file import write_system
 from classical_geodesy.core.ledger.reader import LedgerFile
 from classical_geodesy.core.messages import GeodesyError
 
@@ -163,3 +165,43 @@ def test_a_damaged_spreadsheet_gives_a_message_and_no_traceback(tmp_path, suffix
         except GeodesyError:
             refused += 1
     assert refused > 20
+
+
+def sheet_of(folder, kind, *rows):
+    """Floats become number cells, with the 17 digits that Excel stores."""
+    if kind == "ods":
+        written = [
+            [number(f"{cell:.17g}") if isinstance(cell, float) else text(cell) for cell in each] for each in rows
+        ]
+        return ods(folder, *(row(*each) for each in written))
+    written = [[stored(f"{cell:.17g}") if isinstance(cell, float) else inline(cell) for cell in each] for each in rows]
+    return xlsx(folder, map("".join, written))
+
+
+LAYOUTS = {
+    "numbers alone": [["Nr", "x", "y"], [5.1, 310.125, -1.5], [5.125, 620.87, 2.25]],
+    "beside typed ones": [["Nr", "x", "y"], [5.1, 310.125, -1.5], [5.125, "+ 620,87", "2,25"]],
+    "above a typo": [["Nr", "x", "y"], [5.1, 310.125, -1.5], [5.125, "+ 620,87", 2.25], [6.0, "3l0", 1.0]],
+    "with signs apart": [["Nr", "±", "x", "±", "y"], [5.1, "+", 310.125, "-", 1.5], [5.125, "+", "620,87", "+", 2.25]],
+    "with labels": [[5.1, "x =", 310.125, "y =", -1.5], [5.125, "x =", "620,87", "y =", 2.25]],
+}
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "ods"])
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize(("reading", "converting"), [("auto", "auto"), ("comma", "comma"), ("auto", "comma")])
+def test_a_number_cell_is_a_number_whatever_the_decimal_mark(tmp_path, kind, layout, reading, converting):
+    path, system = sheet_of(tmp_path, kind, *LAYOUTS[layout]), str(tmp_path / "system.json")
+    write_system(SYSTEMS["tuebingen"], system)
+    placed = run("placeledger", FILE=path, SYSTEM_FILE=system, DECIMAL=reading, AS_READ=True)
+    assert [(each["cg_x"], each["cg_y"]) for each in placed.rows] == [(310.125, -1.5), (620.87, 2.25)]
+    assert [next(iter(each.values())) for each in placed.rows] == ["5.1", "5.125"]
+    assert "ambiguous" not in placed.warnings
+    if (layout, reading, converting) != ("above a typo", "auto", "comma"):  # where y has the point that was detected
+        in_two_steps = run("fromtuebingen", run("readledger", FILE=path, DECIMAL=reading).layer, DECIMAL=converting)
+        assert in_two_steps["lat"].tolist() == placed["lat"].tolist()
+
+
+def test_a_number_cell_in_a_column_of_text_is_refused_rather_than_taken_for_thousands(tmp_path):
+    table = run("readledger", FILE=sheet_of(tmp_path, "xlsx", ["x", "y"], [310.125, 1.0], ["?", 2.0], [7.0, 3.0])).layer
+    assert run("fromtuebingen", table, DECIMAL="comma").reasons[0].startswith("Row 1, x: not written with the chosen")

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any, Callable
 
 from ..messages import GeodesyError, tr
-from ..settings import Setting
-from ..text.number_columns import samples
-from ..text.numbers import MarkEvidence, assumption
+from ..spreadsheet.cells import Number
+from ..text.number_columns import parse_numbers, samples
+from ..text.numbers import MarkEvidence, beyond_doubt
 from .headers import coordinate_columns, names_an_identifier
 
 _CODE = re.compile(r"0\d+|\d{16,}|[xX*] ?\d+|\d+ ?[-+]")  # what a number would lose or mistake
@@ -20,6 +22,8 @@ class ColumnTypes:
         north, east = coordinate_columns(names)
         self._coordinates = [index for index, name in enumerate(names) if name in north + east]
         identifiers = {index for index, name in enumerate(names) if names_an_identifier(name)}
+        # Where no name shows the coordinates, the first column may be one of them after all.
+        self._names_of_points = identifiers.union([0] if len(names) > 2 and self._coordinates else [])
         if len(names) > 2:
             identifiers.add(0)
         self._evidence = {
@@ -34,7 +38,12 @@ class ColumnTypes:
     def weigh(self, columns: Sequence[Sequence[str]]) -> None:
         """Take in the next rows, given as columns."""
         for index in self._numeric.union(self._coordinates):
-            for cell in filter(None, samples(columns[index])):
+            typed = columns[index]
+            if self._from_spreadsheet:  # whose number cells say nothing about the mark of its texts
+                typed = [cell for cell in typed if not isinstance(cell, Number)]
+                if len(typed) < len(columns[index]):
+                    self._filled.add(index)
+            for cell in filter(None, samples(typed)):
                 self._filled.add(index)
                 is_coordinate = index in self._coordinates
                 if not self._evidence[index].add(cell) or (not is_coordinate and _CODE.fullmatch(cell)):
@@ -60,22 +69,26 @@ class ColumnTypes:
             return [None if index in self._coordinates else mark for index, mark in enumerate(marks)]
         return marks
 
+    def values(self, index: int, cells: Sequence[str], mark: str | None, decimal: str) -> Sequence[Any]:
+        """A column's cells as numbers, or as text if it has no `mark`. An empty one is None."""
+        values: Sequence[Any] = parse_numbers(cells, mark)[0] if mark else cells
+        if self._from_spreadsheet:
+            convert = float if mark else self._speller(index, decimal)
+            values = [convert(cell) if isinstance(cell, Number) else value for cell, value in zip(cells, values)]
+        return values if all(cells) else [value if cell else None for cell, value in zip(cells, values)]
+
+    def _speller(self, index: int, decimal: str) -> Callable[[str], str]:
+        """How number cells go into a column of text, which a conversion may parse."""
+        if index in self._names_of_points and index not in self._coordinates:
+            return str
+        if decimal == "auto":
+            decimal = "comma" if index in self._evidence and self._evidence[index].certain == {"comma"} else "point"
+        return partial(beyond_doubt, decimal=decimal)
+
     def _mark(self, name: str, evidence: MarkEvidence, neighbours: list[MarkEvidence], decimal: str) -> str | None:
-        # GDAL writes number cells with a point, so in a spreadsheet 1.234 may be a fraction whatever the rest says.
-        in_doubt = self._from_spreadsheet and "point" in evidence.doubtful
         if decimal != "auto":
-            if in_doubt and decimal == "comma":
-                self.warnings.append(assumption(name, evidence.doubtful["point"], decimal))
             return decimal if evidence.certain <= {decimal} else None
         mark, warning = evidence.decide(name, neighbours)
-        if in_doubt and mark == "comma":
-            raise GeodesyError(
-                tr(
-                    "The decimal mark of column {column} is ambiguous. Set {setting}.",
-                    column=name,
-                    setting=Setting.DECIMAL_MARK,
-                )
-            )
         if warning:
             self.warnings.append(warning)
         return None if mark == "mixed" and evidence.doubtful else mark

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, repeat
 
 from ..messages import tr
 from ..settings import Setting
+from ..spreadsheet.cells import Number
 from ..text.numbers import plain_signs, readings
 from .cells import is_number, looks_like_data, mentions_coordinates
 from .header_units import UNIT_WORDS
 from .headers import coordinate_columns, meaning_of
 from .limits import HEAD_ROWS, Row, Table
+from .spreadsheet import Spreadsheet
 
 _SEPARATORS = ' \t;,|"/'
 _OTHER_LABELS = {"z", "h", "höhe", "hoehe", "height"}
@@ -48,7 +50,7 @@ class LabelledTable:
         return self._source.lines()
 
     def rows(self) -> Iterator[Row]:
-        for row in self.lines():
+        for row, stored in zip(self.lines(), self._number_cells()):
             text = row.cells[0]
             if not (points := self._points(text)):
                 mentions_a_label = self._pair & self._labels_in(text)
@@ -57,7 +59,13 @@ class LabelledTable:
                 else:
                     yield row._replace(comment=True)
             for cells in points:
-                yield row._replace(cells=cells)
+                yield row._replace(cells=[Number(cell) if cell.lstrip("+-") in stored else cell for cell in cells])
+
+    def _number_cells(self) -> Iterator[set[str]]:
+        """Those of each line, without their signs. Only a spreadsheet has any."""
+        if not isinstance(self._source, Spreadsheet):
+            return repeat(set())
+        return ({cell.lstrip("-") for cell in row.cells if isinstance(cell, Number)} for row in self._source.rows())
 
     def _points(self, text: str) -> list[list[str]]:
         """More than one where the list is printed in blocks side by side. None unless all are whole."""

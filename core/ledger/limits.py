@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 
 from ..messages import GeodesyError, tr
 from ..settings import Doubt
+from ..spreadsheet.cells import Number
 
 MAX_LINE = 65_536  # characters
 MAX_CELL = 4_096  # characters
@@ -46,7 +47,7 @@ def checked_row(line: int, cells: list[str], comment: bool = False) -> Row:
                 limit=MAX_CELL,
             )
         )
-    cells = [cell.strip() for cell in cells]
+    cells = [cell if isinstance(cell, Number) else cell.strip() for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     if len(cells) > MAX_COLUMNS:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple, Union
+from typing import NamedTuple, Union
 
 from ..messages import GeodesyError, tr
 from ..progress import Canceled, never_canceled
 from ..settings import Setting
-from ..text.number_columns import parse_numbers
 from .cells import looks_like_data
 from .chunks import chunks_of
 from .column_types import ColumnTypes, describe_types
@@ -78,7 +77,8 @@ class LedgerFile:
                 header = spread_over_angles(header, head)
         self._find_columns(header, head)
 
-        types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
+        self._decimal = decimal
+        self._types = types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
         other_tables = self._strays.new_pass()
         self.row_count = self._weigh_all_rows(types, other_tables, canceled)
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
@@ -103,10 +103,13 @@ class LedgerFile:
     def blocks(self) -> Iterator[Block]:
         width = len(self.names)
         for lines, columns, refused in self._text_blocks(self._strays.new_pass()):
-            typed_columns = [_typed(cells, mark) for cells, mark in zip(columns, self._marks)]
+            typed_columns = [
+                self._types.values(index, cells, mark, self._decimal)
+                for index, (cells, mark) in enumerate(zip(columns, self._marks))
+            ]
             values = list(map(list, zip(*typed_columns)))
             for index, row in refused.items():  # the last column takes any surplus cells, so that none is lost
-                values[index] = [*_padded(row.cells, width - 1), " | ".join(row.cells[width - 1 :])]
+                values[index] = [*map(str, _padded(row.cells, width - 1)), " | ".join(row.cells[width - 1 :])]
             yield Block(lines, values, {index: row.fault for index, row in refused.items()})
 
     def _find_columns(self, header: Header, head: list[Row]) -> None:
@@ -204,8 +207,3 @@ class LedgerFile:
 def _padded(cells: list[str], width: int) -> list[str]:
     """Filled up or cut off to this width."""
     return cells if len(cells) == width else (cells + [""] * width)[:width]
-
-
-def _typed(cells: Sequence[str], mark: str | None) -> Sequence[Any]:
-    values: Sequence[Any] = parse_numbers(cells, mark)[0] if mark else cells
-    return values if all(cells) else [value if cell else None for cell, value in zip(cells, values)]

@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from ..messages import GeodesyError, tr
+from ..spreadsheet.cells import Number
 from ..text.numbers import COMPLEMENT_SIGNS, plain_signs
 from .cells import column, is_a_side, is_value, mostly, sign_of
 from .headers import coordinate_columns, meaning_of
@@ -36,7 +37,8 @@ class SignColumns(NamedTuple):
                     fault=tr("the sign “{sign}” does not suit the number “{number}”", sign=cell, number=number)
                 )
             if sign and number and not own:
-                cells[number_column] = sign + number
+                is_stored = isinstance(number, Number) and sign != "±"
+                cells[number_column] = Number(sign + number) if is_stored else sign + number
         for index in self.dropped:
             del cells[index]
         return row._replace(cells=cells)

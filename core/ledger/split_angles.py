@@ -28,7 +28,7 @@ _PARTS = (
     re.compile(r"[0-5]?\d'?"),
     re.compile(r"""[0-5]?\d"?(?:[.,]\d+(?:E-\d+)?)?(?:"|'')?[NSEOW]?"""),
 )
-_STORED_NUMBER = re.compile(r"\d+\.\d{10,}|\d(?:\.\d+)?[eE][-+]?0?\d")  # as a spreadsheet keeps 0.05
+_STORED_NUMBER = re.compile(r"\d+\.\d{10,}|\d(?:\.\d+)?[eE][-+]?0?\d")  # as a spreadsheet keeps a formula's result
 
 
 class SplitAngle(NamedTuple):

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from typing import List, NamedTuple, Tuple, Union
 
 from ..messages import GeodesyError, tr
 
 MAX_CELLS = 20_000_000  # a few bytes can repeat a cell a billion times
+_DIGITS = 15
 
 
 class Duration(NamedTuple):
@@ -17,6 +19,20 @@ class Duration(NamedTuple):
 
     seconds: float
     largest_unit: str
+
+
+class Number(str):
+    """A number cell, with a decimal point. Unlike typed text, it has one value whatever the decimal mark is set to."""
+
+
+def number_cell(stored: str) -> str:
+    """Spreadsheets store 17 digits and show 15, so that 5.0999999999999996 is 5.1."""
+    try:
+        value = float(stored)
+    except ValueError:
+        return stored
+    is_a_code = stored.isdigit() and len(stored) > _DIGITS
+    return stored if is_a_code or not math.isfinite(value) else Number(f"{value:.{_DIGITS}g}")
 
 
 Cell = Union[str, Duration]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from .angles import DRESSED, undressed
-from .cells import Cell, CellBudget, Duration, Rows
+from .cells import Cell, CellBudget, Duration, Rows, number_cell
 from .xml_parts import Handler, Package
 
 CONTENT = "content.xml"
@@ -85,8 +85,8 @@ def _value(attributes: dict[str, str], shown: str) -> Cell:
     if (stored := attributes.get("office:value")) and not _ERROR.match(shown):
         if dressed := DRESSED.search(shown):
             return undressed(float(stored), bool(dressed[1]))
-        has_leading_zeros = shown.isdigit() and shown.lstrip("0") == stored
-        return shown if has_leading_zeros else stored
+        has_leading_zeros = shown.isdigit() and shown != stored and shown.lstrip("0") == stored
+        return shown if has_leading_zeros else number_cell(stored)
     if duration := _DURATION.fullmatch(attributes.get("office:time-value", "")):
         days, hours, minutes, seconds = (float(part or 0) for part in duration.groups()[1:])
         total = ((days * 24 + hours) * 60 + minutes) * 60 + seconds

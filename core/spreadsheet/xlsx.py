@@ -7,7 +7,7 @@ import re
 from datetime import datetime
 from typing import Callable
 
-from .cells import Cell, CellBudget, Rows
+from .cells import Cell, CellBudget, Rows, number_cell
 from .xlsx_formats import BUILT_IN, reader_for
 from .xml_parts import Handler, Package, without_prefix
 
@@ -135,7 +135,9 @@ class _Worksheet(_Texts):
             return ""
         if kind == "s":
             return self._shared[int(stored)]
-        return self._readers[style](stored) if kind == "n" and style < len(self._readers) else stored
+        if kind != "n":
+            return stored
+        return self._readers[style](stored) if style < len(self._readers) else number_cell(stored)
 
 
 def _column_index(reference: str) -> int:

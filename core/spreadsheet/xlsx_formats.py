@@ -8,7 +8,7 @@ from functools import partial
 from typing import Callable
 
 from .angles import DRESSED, undressed
-from .cells import Cell, Duration
+from .cells import Cell, Duration, number_cell
 
 BUILT_IN = {
     **dict.fromkeys(("14", "15", "16", "17", "22"), "yyyy-mm-dd"),
@@ -30,12 +30,8 @@ def reader_for(code: str, first_day: datetime) -> Callable[[str], Cell]:
         unit = _largest_unit(letters)
         return lambda stored: Duration(float(stored) * _DAY, unit)
     if re.fullmatch("00+", code):
-        return lambda stored: stored.zfill(len(code)) if stored.isdigit() else stored
-    return _as_stored
-
-
-def _as_stored(stored: str) -> str:
-    return stored
+        return lambda stored: stored.zfill(len(code)) if stored.isdigit() else number_cell(stored)
+    return number_cell
 
 
 def _largest_unit(letters: str) -> str:

@@ -107,6 +107,14 @@ def parse_number(text: str, decimal: str = "auto") -> float:
     return min(values, key=abs)
 
 
+def beyond_doubt(number: str, decimal: str = "point") -> str:
+    """A number with a decimal point, respelt with this mark so that nobody can take its fraction for thousands."""
+    point, comma = readings(number)
+    if None not in (point, comma) and point != comma:
+        number += "0"
+    return number.replace(".", "," if decimal == "comma" else ".")
+
+
 class MarkEvidence:
     """What the texts of one column say about its decimal mark."""
 
@@ -162,7 +170,7 @@ class MarkEvidence:
         if self.certain:
             (own,) = self.certain
             grouped = [text for other, text in self.doubtful.items() if other != own]
-            return own, assumption(column, grouped[0], own) if grouped else ""
+            return own, _assumption(column, grouped[0], own) if grouped else ""
         if not self.doubtful:
             return "auto", ""
         around = {certain for neighbour in neighbours for certain in neighbour.certain}
@@ -177,10 +185,10 @@ class MarkEvidence:
                     setting=Setting.DECIMAL_MARK,
                 )
             )
-        return own, "" if around else assumption(column, example, own)
+        return own, "" if around else _assumption(column, example, own)
 
 
-def assumption(column: str, example: str, decimal: str) -> str:
+def _assumption(column: str, example: str, decimal: str) -> str:
     """The warning that a doubtful text is read with this decimal mark."""
     return tr(
         "In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set {setting}.",
