@@ -123,14 +123,16 @@ def test_an_unwritable_output_fails(tmp_path):
     assert "Cannot write" in failure("fromtuebingen", many(3), REPORT=str(tmp_path / "file" / "out.html"))
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "fgb", "xlsx", "ods"])
-@pytest.mark.parametrize("share", [0.5, 0.999])
-def test_a_full_disk_fails(tmp_path, suffix, share):
+@pytest.mark.parametrize(
+    "suffix", ["gpkg", "shp", "csv", "geojson", "fgb", "xlsx", "ods", "dbf", "geojsonl", "kml", "gml", "mif"]
+)
+@pytest.mark.parametrize(("share", "lacking"), [(0.5, 0), (0.999, 0), (1, 40)])
+def test_a_full_disk_fails(tmp_path, suffix, share, lacking):
     source = many(2000)
-    run("fromsoldner", source, OUTPUT=str(tmp_path / f"whole.{suffix}"))
+    run("fromsoldner", source, OUTPUT=str(tmp_path / f"all.{suffix}"))
     size = max(path.stat().st_size for path in tmp_path.iterdir() if not path.name.endswith(("-wal", "-shm")))
     limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (int(size * share), limits[1]))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (int(size * share) - lacking, limits[1]))
     try:
         message = failure("fromsoldner", source, OUTPUT=str(tmp_path / f"cut.{suffix}"))
     finally:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import shutil
-import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -12,11 +11,12 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsPoint, QgsPointXY, QgsVectorLayer
 
 from ....core.arrays import Array
+from ....core.formats.endings import ends_properly
 from ....core.gdal_calls import gdal_errors
 from ....core.system.accuracy import WGS84
 from ....georef.operations import as_drawn
 
-_COUNTABLE = {".gpkg", ".sqlite", ".shp", ".geojson", ".fgb"}
+_COUNTABLE = {".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".fgb"}
 _HOLD_EPSG_CODES = {".gpkg", ".sqlite", ".geojson", ".fgb"}
 _SAME_PLACE = 1e-6  # degrees
 
@@ -34,14 +34,12 @@ def is_complete(destination: str, count: int) -> bool:
     name, _, layer_name = destination.partition("|layername=")
     if not count or not os.path.isfile(name):
         return True
-    if disk_is_full(name):
+    if disk_is_full(name) or not ends_properly(Path(name)):
         return False
     suffix = Path(name).suffix.lower()
     if suffix == ".csv":
         with open(name, "rb") as file:
             return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b"")) > count
-    if suffix in (".xlsx", ".ods"):
-        return zipfile.is_zipfile(name)  # whose directory comes last
     with gdal_errors() as errors:
         try:
             return suffix not in _COUNTABLE or (_has_rows(name, layer_name, count) and not errors)
