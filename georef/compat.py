@@ -41,3 +41,18 @@ def is_switched_off(value: object) -> bool:
 def is_null(value: object) -> bool:
     """A null is a QVariant on Qt5 and None on Qt6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def as_text(value: object) -> str:
+    """An attribute as people write it. Dates, times and bytes come as Qt's own classes, which print their names."""
+    if is_null(value):
+        return ""
+    if isinstance(value, (QtCore.QDate, QtCore.QTime, QtCore.QDateTime)):
+        return str(value.toString(QtCore.Qt.DateFormat.ISODate)).replace("T", " ")
+    if isinstance(value, QtCore.QByteArray):
+        return bytes(value).hex()
+    if isinstance(value, list):
+        return ", ".join(map(as_text, value))
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() else repr(value)
+    return str(value)

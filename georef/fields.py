@@ -10,9 +10,10 @@ from qgis.core import QgsFieldConstraints, QgsFields
 from ..core.earth.units import MERIDIANS, UNITS
 from ..core.ledger.headers import meaning_of, names_an_identifier
 from ..core.messages import mark, shorten, tr
-from .compat import holds_text, is_null
+from .compat import as_text, holds_text
 
 IN_USE = "cg_use"  # of the panel's control points
+TODAY = ("lat_wgs84", "lon_wgs84")  # beside the old survey's `lat` and `lon`, which no web map can use
 AS_READ = ("cg_line", "cg_x", "cg_y")  # the last fields of a list on the map, if they are asked for
 
 
@@ -39,6 +40,8 @@ FIELDS = {
     "lon_dms": FieldSpec(mark("Longitude in the old survey (° ′ ″ from {meridian})"), str),
     "lat_today": FieldSpec(mark("Latitude today (°, WGS 84)")),
     "lon_today": FieldSpec(mark("Longitude today (°, WGS 84)")),
+    "lat_wgs84": FieldSpec(mark("Latitude today (°, WGS 84)"), nullable=True),
+    "lon_wgs84": FieldSpec(mark("Longitude today (°, WGS 84)"), nullable=True),
     "gamma": FieldSpec(mark("Meridian convergence (°)")),
     "scale": FieldSpec(mark("Scale along the main axis")),
     "map_x": FieldSpec(mark("Map x ({x_direction}, CRS unit)")),
@@ -145,9 +148,7 @@ def layer_options(suffix: str, fields: QgsFields) -> list[str]:
 
 def as_name(value: object) -> str:
     """A value of such a field, as the ledger would print it: 7, not 7.0."""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return "" if is_null(value) else shorten(value)
+    return shorten(as_text(value))
 
 
 def alias(

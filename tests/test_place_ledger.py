@@ -2,11 +2,13 @@
 
 import json
 import re
+from dataclasses import replace
 
+import numpy as np
 import pytest
 from checkout import ROOT
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingException, QgsProject
-from support import failure, metres_apart, near, rows_of, run, shared_file, transformed
+from support import FOOT, failure, metres_apart, near, points, program, rows_of, run, shared_file, transformed
 
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.formats.system_file import parse_system, read_system, write_system
@@ -21,11 +23,46 @@ def place(tmp_path, text, **parameters):
     return run("placeledger", FILE=str(tmp_path / "list.csv"), **parameters)
 
 
+def but_for_today(rows):
+    return [repr({name: value for name, value in row.items() if not name.endswith("_wgs84")}) for row in rows]
+
+
+@pytest.mark.parametrize("crs", ["EPSG:25832", "EPSG:31467", "EPSG:4326"])
+def test_todays_latitude_and_longitude_stand_beside_the_old_surveys(tmp_path, crs):
+    row = place(tmp_path, "Nr;x;y\n1;99715,04;32552,36\n", NEAR=STUTTGART, TARGET_CRS=crs, MERIDIAN="ferro").row
+    # The tie of docs/systems.md, laid out by GeographicLib.
+    place_in_the_grid = (
+        (99715.04 + 32552.36j) * FOOT * 10**-0.0000185 * (1 + 19e-6) * np.exp(1j * np.radians(15.7 / 3600))
+    )
+    command = ["GeodesicProj", "-c", 48.5197863, 9.0507934, "-r", "-p", 6]
+    lat, lon, *_ = program(command, place_in_the_grid.imag, place_in_the_grid.real)[:, 0]
+    assert metres_apart((row["lon_wgs84"], row["lat_wgs84"]), (lon, lat)) < 0.1
+    assert row["lat"] == near(48 + 46 / 60 + 36.887 / 3600, 1e-6)  # Kohler's, which is 250 m from there
+
+
+def test_todays_position_follows_a_fit_to_points_in_another_crs(tmp_path):
+    fitted, (east, north) = str(tmp_path / "fitted.json"), transformed(STIFTSTURM, "EPSG:4326", "EPSG:31467")
+    control = points([east + 40], [north], "EPSG:31467", x=[99715.04], y=[32552.36])
+    run("fitsystem", control, SYSTEM="tuebingen", MODEL="shift", FITTED=fitted)
+    row = place(tmp_path, "Nr;x;y\n1;99715,04;32552,36\n", SYSTEM_FILE=fitted, TARGET_CRS="EPSG:31467").row
+    expected = transformed((east + 40, north), "EPSG:31467", "EPSG:4326")
+    assert metres_apart((row["lon_wgs84"], row["lat_wgs84"]), expected) < 0.01
+
+
+def test_todays_position_is_empty_or_warned_of_where_it_is_not_known(tmp_path):
+    system, prussian = str(tmp_path / "system.json"), SYSTEMS["prussia-18"]
+    write_system(replace(prussian, datum=""), system)
+    assert place(tmp_path, "x;y\n1,5;2,5\n", SYSTEM_FILE=system).row["lat_wgs84"] is None
+    write_system(SYSTEMS["prussia-9"], system)  # east of every conversion from DHDN
+    on_its_datum = place(tmp_path, "x;y\n1,5;2,5\n", SYSTEM_FILE=system, TARGET_CRS="EPSG:4314")
+    assert "in WGS 84. QGIS's conversion to this CRS was made for another region" in on_its_datum.results["VERDICT"]
+
+
 def test_it_gives_what_the_three_steps_give(tmp_path):
     found = str(tmp_path / "found.json")
     placed = run("placeledger", FILE=VILLAGE, NEAR=ASPERG, TARGET_CRS="EPSG:25832", FOUND=found)
     stepwise = run("fromsystem", run("readledger", FILE=VILLAGE).layer, SYSTEM_FILE=found, TARGET_CRS="EPSG:25832")
-    assert list(map(repr, placed.rows)) == list(map(repr, stepwise.rows))
+    assert but_for_today(placed.rows) == list(map(repr, stepwise.rows))
     results = [placed.results[name] for name in ("SYSTEM", "AMBIGUOUS", "CONVERTED_COUNT", "REJECTED_COUNT")]
     assert (results, read_system(found)) == (["tuebingen", False, 8, 0], SYSTEMS["tuebingen"])
     verdict, landing = placed.results["VERDICT"].splitlines()
@@ -154,6 +191,6 @@ def test_each_shared_list_lands_where_the_single_steps_put_it(tmp_path):
             assert failure("placeledger", FILE=str(path), SYSTEM_FILE=system)
             continue
         placed, compared = run("placeledger", FILE=str(path), SYSTEM_FILE=system), compared + 1
-        assert list(map(repr, placed.rows)) == list(map(repr, stepwise.rows)), path
+        assert but_for_today(placed.rows) == list(map(repr, stepwise.rows)), path
         assert len(placed.reasons) == len(read.reasons) + len(stepwise.reasons), path
     assert compared > 20

@@ -170,15 +170,15 @@ def test_an_eastern_drawing_opens_in_its_place(tmp_path, suffix):
 
 
 def test_an_operation_chosen_for_the_layers_crs_is_used():
-    name = "DHDN to ETRS89 (2)" if has_beta2007() else "DHDN to ETRS89 (4)"  # not the one that is taken anyway
-    context, table = chosen("EPSG:3068", "EPSG:25833", name), layer(x=[21000.0], y=[24000.0])
+    context, table = chosen("EPSG:3068", "EPSG:25833", "ETRS89 (2)"), layer(x=[21000.0], y=[24000.0])
     expected = transformed((24000, 21000), "EPSG:3068", "EPSG:25833", context.transformContext())
-    assert apart([expected], placed(table, "EPSG:25833", SYSTEM="berlin"), "EPSG:25833") > 0.1
+    from_the_usual = apart([expected], placed(table, "EPSG:25833", SYSTEM="berlin"), "EPSG:25833")
+    assert from_the_usual > 0.1 if has_beta2007() else from_the_usual < 0.001  # Berlin then has no other
     for crs in ("EPSG:25833", ETRS89, WGS84):
         result = run("fromsoldner", table, context, SYSTEM="berlin", TARGET_CRS=crs)
         found = (result.row["map_x"], result.row["map_y"])
         assert apart([found], [transformed(expected, "EPSG:25833", crs)], crs) < 0.001
-        assert name in result.log
+        assert "DHDN to ETRS89 (2)" in result.log
     back = run("tosoldner", points([expected[0]], [expected[1]], "EPSG:25833"), context, SYSTEM="berlin").row
     assert (back["x"], back["y"]) == near((21000, 24000), 0.01)
 

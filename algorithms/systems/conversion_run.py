@@ -13,7 +13,9 @@ from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
 from ...core.messages import tr
 from ...core.sheets import Series
 from ...core.system import SurveySystem
-from ...georef.fields import AS_READ
+from ...georef.fields import AS_READ, TODAY
+from ...georef.link import Link
+from ...georef.today import Today
 from ..framework.job import Job
 from ..framework.pipeline.angles_out import AngleColumns
 from ..framework.pipeline.batch import Batch
@@ -57,7 +59,7 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
     """It returns where x and y were read from."""
     system, datum, method, series, _ = setup
     ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
-    as_read = job.flag("AS_READ")
+    as_read, today = job.flag("AS_READ"), _today_if_wanted(job, setup, link)
 
     def convert(batch: Batch) -> Converted:
         shapes, x, y = ledger.read(batch)
@@ -74,6 +76,8 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
             "cg_x": x,
             "cg_y": y,
         }
+        if today:
+            columns.update(zip(TODAY, today.positions(found.map_lat, found.map_lon)))
         results = [
             Comparison("lat", position.lat, exact.lat, "angle"),
             Comparison("lon", columns["lon"], angles.longitude(exact.lon), "angle"),
@@ -93,6 +97,20 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
     constants = _constants(job, system, method)
     stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, constants), rows)
     return ledger
+
+
+def _today_if_wanted(job: Job, setup: Setup, link: Link) -> Today | None:
+    if TODAY[0] not in setup.fields:
+        return None
+    today = Today(setup.datum, job.context.transformContext())
+
+    def report() -> None:
+        """The verdict speaks of the geometry, so only what is worse than that needs a word."""
+        if today.link.warnings() and today.link.doubt() != link.doubt():
+            job.warn(today.doubt())
+
+    job.at_end.append(report)
+    return today
 
 
 def _fields(setup: Setup, more: tuple[str, ...] = ()) -> list[str]:

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, mark, tr
+from ...georef.fields import TODAY
 from ...georef.labels import labelled
 from ..framework.job import Job
 from ..framework.parameters import basic, finding
@@ -28,6 +29,7 @@ from ..systems.conversion import FromSystem
 class PlaceLedger(FromSystem):
     ID, GROUP = "placeledger", "everyday"
     SYSTEM = SystemParameters("tuebingen", fixed=True)
+    FIELDS = (*FromSystem.FIELDS, *TODAY)
     OFFERS_SERIES = True
     TITLE = mark("Put a list on the map")
     TAGS = mark("ledger,list,import,identify,place,points,CSV,Excel,Soldner,start")

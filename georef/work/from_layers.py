@@ -22,9 +22,9 @@ from ...core.ledger.column_choice import no_columns_error, recognise_columns
 from ...core.ledger.headers import AxisColumns
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Axes
-from ...core.text.numbers import parse_number
+from ...core.text.numbers import beyond_doubt, parse_number
 from ...core.work.state import ControlPoint, Reading
-from ..compat import is_null, is_switched_off
+from ..compat import as_text, is_null, is_switched_off
 from ..fields import IN_USE, as_name, name_field
 from ..front_end import Log
 from ..project_map import transformed
@@ -59,12 +59,7 @@ class LayerAsList:
 
 
 def _cell(value: Any) -> str:
-    if isinstance(value, float):
-        text = as_name(value) if value.is_integer() else repr(value)
-        return f"{text}0" if len(text.partition(".")[2]) == 3 else text  # 1.234 could be read as a thousand
-    if hasattr(value, "toPyDate"):
-        return str(value.toPyDate()) if value.isValid() else ""
-    return "" if is_null(value) else str(value)
+    return beyond_doubt(as_text(value)) if isinstance(value, float) else as_text(value)
 
 
 def may_hold_control_points(layer: QgsMapLayer) -> bool:

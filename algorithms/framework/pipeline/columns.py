@@ -12,7 +12,7 @@ from ....core.messages import GeodesyError, shorten, tr
 from ....core.text.angles import LIMITS, out_of_range, parse_angle
 from ....core.text.number_columns import parse_numbers
 from ....core.text.numbers import parse_number
-from ....georef.compat import holds_text, is_null
+from ....georef.compat import as_text, holds_text, is_null
 from ....georef.labels import labelled
 from ..job import Job
 from .batch import Batch
@@ -66,7 +66,7 @@ class Column:
                 elif isinstance(value, (int, float, Decimal)) and not isinstance(value, bool):
                     array[index] = value
                 elif not is_null(value):
-                    batch.reject_one(index, self.name, tr("not a number"))
+                    batch.reject_one(index, self.name, tr("not a number"), as_text(value))
             except GeodesyError as error:
                 batch.reject_one(index, self.name, str(error), value)
         return array
