@@ -29,6 +29,11 @@ def make_fields(kinds: Mapping[str, type]) -> QgsFields:
     return fields
 
 
+def kind_of(field: QgsField) -> type:
+    """Of a field that `make_fields` has made."""
+    return next(kind for kind, made_as in _FIELD_TYPES.items() if field.type() == made_as)
+
+
 def holds_text(field: QgsField) -> bool:
     return bool(field.type() == _FIELD_TYPES[str])
 

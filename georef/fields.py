@@ -120,7 +120,7 @@ FIELDS = {
 }
 
 
-_DIRECTIONS = {"north": mark("north"), "south": mark("south"), "east": mark("east"), "west": mark("west")}
+DIRECTIONS = {"north": mark("north"), "south": mark("south"), "east": mark("east"), "west": mark("west")}
 
 
 def name_field(fields: QgsFields, but: Collection[str] = ()) -> str:
@@ -159,6 +159,6 @@ def alias(
         FIELDS[name].alias,
         unit=tr(UNITS[unit].symbol),
         meridian=MERIDIANS[meridian].name,
-        x_direction=tr(_DIRECTIONS[directions[0]]),
-        y_direction=tr(_DIRECTIONS[directions[1]]),
+        x_direction=tr(DIRECTIONS[directions[0]]),
+        y_direction=tr(DIRECTIONS[directions[1]]),
     )

@@ -30,6 +30,7 @@ class Verdict(NamedTuple):
     algorithm: str  # its id; empty for the panel
     lines: list[str]  # none takes the last verdict back
     is_warning: bool
+    is_lasting: bool = False  # no later one replaces it
 
 
 # Told of each run but those of our own windows. In a model that happens on a worker thread.

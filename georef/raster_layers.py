@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import (
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.formats.files import drafted, write_atomically
+from ..core.messages import GeodesyError
 from ..core.scan.geotiff import remove_side_files
 from .storage import same_file
 
@@ -63,11 +65,17 @@ def replace_file(path: str, new_file: str, name: str) -> QgsRasterLayer:
     return layers[0]
 
 
+def redirect_layers(path: str, other: str) -> None:
+    """Those that show one file show its copy instead."""
+    for layer in layers_showing(path):
+        _show(layer, other, layer.name())
+
+
 def _show(layer: QgsRasterLayer, path: str, name: str) -> None:
     """The layer keeps its style, unless that was made for other bands."""
     before = _bands(layer)
     layer.setDataSource(path, name, "gdal", QgsDataProvider.ProviderOptions())
-    if _bands(layer) != before:
+    if layer.isValid() and _bands(layer) != before:
         fresh = QgsRasterLayer(path)
         layer.setRenderer(fresh.renderer().clone())
     layer.triggerRepaint()
@@ -93,3 +101,12 @@ def renew_mosaic(path: str, text: str, project: QgsProject) -> bool:
             _show(layer, path, layer.name())
         copy.unlink(missing_ok=True)
     return bool(layers)
+
+
+def reopen_layers(path: str) -> None:
+    """After another window has replaced their file."""
+    with suppress(OSError, GeodesyError):
+        if path.endswith(".vrt"):
+            renew_mosaic(path, Path(path).read_text(encoding="utf-8"), QgsProject.instance())
+        else:
+            redirect_layers(path, path)

@@ -49,6 +49,15 @@ def same_file(one: str, other: str) -> bool:
     return names[0] == names[1]
 
 
+def file_and_table_of(provider: str, source: str) -> tuple[str, str]:
+    """QGIS cuts a path at any .zip, .tar or .gz in it, also where that is only a part of a folder's name."""
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+    path = parts.get("path") or ""
+    if not parts.get("vsiPrefix"):
+        path += parts.get("vsiSuffix") or ""
+    return path, parts.get("layerName") or ""
+
+
 def stores_of_layer(layer: QgsMapLayer) -> list[Store]:
     """With those of the layers that are joined to it."""
     stores = _own_stores(layer)
@@ -95,8 +104,7 @@ def _own_stores(layer: QgsMapLayer) -> list[Store]:
         return [_on_server(provider, source)]
     if provider == "gdal":
         return stores_of_raster(source)
-    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
-    path, table = parts.get("path") or "", parts.get("layerName") or ""
+    path, table = file_and_table_of(provider, source)
     if not path:
         return []
     if archive := _ARCHIVE.match(path):
@@ -104,7 +112,7 @@ def _own_stores(layer: QgsMapLayer) -> list[Store]:
     if path.lower().endswith(".vrt"):
         return [store for each in (path, *_files_behind(path, gdal.OF_VECTOR)) for store in _in_file(each, "")]
     if not table and path.lower().endswith(_WITH_TABLES):
-        table = _table_at(path, parts.get("layerId") or 0)
+        table = _table_at(path, QgsProviderRegistry.instance().decodeUri(provider, source).get("layerId") or 0)
     return _in_file(path, table)
 
 

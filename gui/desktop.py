@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.messages import GeodesyError, tr
 from ..georef.faults import dispensable
-from ..georef.work.reference import work_of
+from ..georef.work.reference import work_of, works_in
 from .modeler import offer_in_the_toolbox, open_in_modeler
 from .widgets import open_manual
 
@@ -99,8 +99,11 @@ class Desktop:
         return action
 
     def _resume(self) -> None:
-        if work_of(QgsProject.instance()):
+        project = QgsProject.instance()
+        if work_of(project):
             self.show_panel()
+        elif not self.panel and works_in(project) and self._has_panel():  # it must see to them at a Save As
+            self.panel.hide()
 
     def _has_panel(self) -> bool:
         """It is built on first use, so that it costs the start of QGIS nothing."""

@@ -63,8 +63,9 @@ def _item(verdict: Verdict, width: int) -> QgsMessageBarItem:
     text.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     text.setFixedHeight(text.heightForWidth(max(width - _BUTTONS, _BUTTONS)))
     level = Qgis.MessageLevel.Warning if verdict.is_warning else Qgis.MessageLevel.Success
-    item = QgsMessageBarItem(text, level, 0 if verdict.algorithm else _PANEL_SECONDS)
-    item.setObjectName(_OF_A_RUN if verdict.algorithm else _OF_THE_PANEL)
+    item = QgsMessageBarItem(text, level, 0 if verdict.algorithm or verdict.is_lasting else _PANEL_SECONDS)
+    if not verdict.is_lasting:
+        item.setObjectName(_OF_A_RUN if verdict.algorithm else _OF_THE_PANEL)
     sip.transferto(text, item)  # QGIS takes it over without telling Python
     return item
 

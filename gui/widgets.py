@@ -43,6 +43,11 @@ def text_label(text_format: Qt.TextFormat = Qt.TextFormat.PlainText) -> QLabel:
     return widget
 
 
+def breakable(text: str) -> str:
+    """With a space of no width after each separator, so that a long path wraps and is not cut off."""
+    return "".join(f"{letter}\u200b" if letter in "/\\_" else letter for letter in text)
+
+
 class Message(QLabel):
     """Plain text that stands out, and takes no room while there is none."""
 

@@ -6,6 +6,7 @@ from qgis.core import QgsPointXY, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog
+from scans import Drawing
 from support import points, rows_of, run
 
 PIXELS = [(60, 80), (400, 60), (450, 500), (90, 560), (250, 300), (330, 170), (180, 420)]
@@ -44,6 +45,7 @@ class Guided:
     def answer_the_file_dialog(self, path):
         for name in ("getOpenFileName", "getSaveFileName"):
             self.monkeypatch.setattr(QFileDialog, name, lambda *_: (str(path), ""))
+        self.monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(path))
 
     def open(self, lines=None):
         self.write(lines or self.lines())
@@ -62,6 +64,57 @@ class Guided:
             self.look_at_the_village()
             self.click(*pixel)
         self.look_at_the_village()
+
+    def open_work(self, path):
+        self.answer_the_file_dialog(path)
+        self.press(self.guide.main)
+
+    def save(self, name="village.qgz"):
+        """The project."""
+        path = self.folder / "project" / name
+        path.parent.mkdir(exist_ok=True)
+        assert QgsProject.instance().write(str(path))
+        self.window.wait()
+        return path
+
+    def reopen(self, path):
+        QgsProject.instance().clear()
+        assert QgsProject.instance().read(str(path))
+        self.window.wait()
+
+    def add_scan(self, output=None):
+        """It returns the name of its layer."""
+        self.answer_the_file_dialog(Drawing(1, side=600).save(self.folder / "NO 3806.png"))
+        self.go_to("scans")
+        self.press(self.guide.main)
+        dialog = self.guide.scans.scan_dialog
+        dialog.output.setFilePath(str(output or ""))
+        self.window.press(dialog.place)
+        self.window.wait(dialog)
+        return "NO XXXVIII 6"
+
+    def add_folder(self):
+        """It returns the name of its layer."""
+        (self.folder / "Blätter").mkdir()
+        Drawing(1, (), 400).save(self.folder / "Blätter" / "NO 3806.png")
+        self.go_to("scans")
+        self.press(self.guide.scans.add_folder)
+        dialog = self.guide.scans.folder_dialog
+        dialog.folder.setFilePath(str(self.folder / "Blätter"))
+        self.window.press(dialog.place)
+        self.window.wait(dialog)
+        self.window.press(dialog.stop)
+        return "Blätter"
+
+    def switch_off_the_control_points(self):
+        self.go_to("improve")
+        for row in range(len(self.work.control)):
+            self.click_in_the_table(row, on_its_tick=True)
+        self.go_to("scans")
+
+    def remedy(self, words):
+        (button,) = (each for each in self.guide.remedies if words in each.text())
+        return button
 
     def press(self, button):
         assert button.isVisible()
@@ -100,6 +153,10 @@ class Guided:
     @property
     def work(self):
         return self.guide.open_list.session.work
+
+    @property
+    def problem(self):
+        return self.guide.problem.text().replace("\u200b", "")
 
     @property
     def fit(self):

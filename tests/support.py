@@ -2,7 +2,10 @@
 
 import math
 import re
+import resource
+import signal
 import subprocess
+from contextlib import contextmanager
 
 import numpy as np
 import pytest
@@ -60,6 +63,18 @@ def shared_file(name):
     if not path.exists():
         pytest.skip(f"{name} is not beside the checkout")
     return path
+
+
+@contextmanager
+def file_size_limit(size):
+    """No file can grow beyond it, as under a quota."""
+    limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        signal.signal(signal.SIGXFSZ, handler)
 
 
 def layer(wkt=None, crs="EPSG:4326", kind=None, **columns):

@@ -32,7 +32,7 @@ CORE_ORDER = (
     *("messages", "settings", "arrays", "progress", "gdal_calls"),
     *("earth", "geodesic", "projection", "system"),
     *("text", "formats", "sheets", "catalogue", "places", "historical", "conversion"),
-    *("fit", "spreadsheet", "ledger", "identify", "scan", "folder", "work", "reports"),
+    *("fit", "spreadsheet", "ledger", "identify", "scan", "folder", "work", "export", "reports"),
 )
 
 

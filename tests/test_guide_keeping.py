@@ -22,29 +22,6 @@ from classical_geodesy.core.work.state import ControlPoint
 PROJECT = QgsProject.instance
 
 
-def reopen(guided, path):
-    PROJECT().clear()
-    assert PROJECT().read(str(path))
-    guided.window.wait()
-
-
-def save(guided):
-    path = guided.folder / "project" / "village.qgz"
-    path.parent.mkdir(exist_ok=True)
-    assert PROJECT().write(str(path))
-    return path
-
-
-def add_scan(guided, name="NO 3806.png"):
-    guided.answer_the_file_dialog(Drawing(1, side=600).save(guided.folder / name))
-    guided.go_to("scans")
-    guided.press(guided.guide.main)
-    dialog = guided.guide.scans.scan_dialog
-    guided.window.press(dialog.place)
-    guided.window.wait(dialog)
-    return dialog
-
-
 def middle_of_the_sheet(guided):
     return tuple(QgsRasterLayer(guided.layer("NO XXXVIII 6").source()).extent().center())
 
@@ -55,24 +32,24 @@ def test_the_work_lies_beside_the_project_or_the_list_and_replaces_nothing(guide
     taken.write_text("someone else's")
     guided.open()
     assert (guided.file, taken.read_text()) == (guided.folder / "Dorf (Classical Geodesy) 2.gpkg", "someone else's")
-    save(guided)
+    guided.save()
     guided.guide.opening.ask_for_a_file()
     assert guided.file == guided.folder / "project" / "Dorf (Classical Geodesy).gpkg"
 
 
 def test_a_moved_project_resumes_without_the_users_file_and_a_new_one_starts_clean(guided):
-    save(guided)
+    guided.save()
     lines = guided.lines()
     guided.improve(PIXELS[:4], lines)
     guided.window.form.system_file.setFilePath(str(ROOT / "tests" / "data" / "system-version-1.json"))
-    work, misses, path = guided.work, guided.misses(), save(guided)
+    work, misses, path = guided.work, guided.misses(), guided.save()
     assert guided.path.read_text(encoding="utf-8").splitlines() == lines
     PROJECT().clear()
     assert (guided.guide.open_list, guided.guide.main.text(), guided.guide.verdict.text()) == (None, "Open a list…", "")
     assert (guided.window.form.system_file.filePath(), guided.window.form.system.currentData()) == ("", "tuebingen")
     guided.path.unlink()
     moved = shutil.move(str(path.parent), str(guided.folder / "elsewhere"))
-    reopen(guided, f"{moved}/{path.name}")
+    guided.reopen(f"{moved}/{path.name}")
     assert (guided.work, guided.misses(), PROJECT().isDirty()) == (work, near(misses, 1e-9), False)
     assert (guided.legend(), "point e is today" in guided.guide.control.prompt.text()) == (
         ["Control points", "Dorf"],
@@ -105,7 +82,7 @@ def test_a_reloaded_plugin_resumes_even_in_the_middle_of_a_task(guided, clicks):
 def test_work_whose_project_was_never_saved_is_opened_from_its_file(guided):
     guided.improve()
     file, misses = guided.file, guided.misses()
-    add_scan(guided)
+    guided.add_scan()
     PROJECT().clear()
     guided.answer_the_file_dialog(file)
     guided.press(guided.guide.main)
@@ -118,7 +95,7 @@ def test_removed_layers_come_back_and_a_closed_list_stays_on_the_map(guided):
     guided.press(guided.guide.zoom)
     assert guided.legend() == ["Control points", "Dorf"]
     guided.guide.opening.close()
-    reopen(guided, save(guided))
+    guided.reopen(guided.save())
     assert (guided.guide.open_list, guided.layer().featureCount()) == (None, 7)
     guided.guide.opening.open_layer(guided.layer())
     guided.window.wait()
@@ -136,7 +113,7 @@ def test_removed_layers_come_back_and_a_closed_list_stays_on_the_map(guided):
 )
 def test_a_file_that_cannot_be_resumed_is_named_and_left_alone(guided, change, message):
     guided.place()
-    file, path = guided.file, save(guided)
+    path, file = guided.save(), guided.file
     PROJECT().clear()
     if change:
         with closing(sqlite3.connect(file)) as database, database:
@@ -150,7 +127,7 @@ def test_a_file_that_cannot_be_resumed_is_named_and_left_alone(guided, change, m
 
 
 def test_a_change_that_cannot_be_saved_is_kept_and_saved_later(guided):
-    save(guided)
+    guided.save()
     guided.improve(PIXELS[:3])
     folder = guided.file.parent
     PROJECT().removeMapLayers([guided.layer().id(), guided.layer("Control points").id()])
@@ -180,7 +157,8 @@ def test_a_scan_goes_beneath_the_points_with_their_fit_and_can_be_placed_again(g
     PROJECT().addMapLayer(QgsRasterLayer(Drawing(2, side=300).save(guided.folder / "map.png"), "map"))
     PROJECT().addMapLayer(points([1], [2], UTM))
     guided.improve()
-    dialog = add_scan(guided)
+    guided.add_scan()
+    dialog = guided.guide.scans.scan_dialog
     assert (guided.legend(), dialog.isVisible()) == (["Control points", "Dorf", "input", "NO XXXVIII 6", "map"], False)
     assert guided.layer("NO XXXVIII 6").source().startswith(str(guided.file.with_suffix("")))
     east, north = run("sheetgrid", SHEETS="NO 3806", TARGET_CRS=UTM).row["@"].boundingBox().center()
@@ -201,20 +179,9 @@ def test_a_scan_goes_beneath_the_points_with_their_fit_and_can_be_placed_again(g
 
 def test_a_folder_of_scans_follows_the_fit_too(guided):
     guided.improve(PIXELS[:3])
-    (guided.folder / "Blätter").mkdir()
-    Drawing(1, (), 400).save(guided.folder / "Blätter" / "NO 3806.png")
-    guided.go_to("scans")
-    guided.press(guided.guide.scans.add_folder)
-    dialog = guided.guide.scans.folder_dialog
-    dialog.folder.setFilePath(str(guided.folder / "Blätter"))
-    guided.window.press(dialog.place)
-    guided.window.wait(dialog)
-    guided.window.press(dialog.stop)
+    guided.add_folder()
     fitted = guided.layer("Blätter").extent().center().y()
-    guided.go_to("improve")
-    for row in range(3):
-        guided.click_in_the_table(row, on_its_tick=True)
-    guided.go_to("scans")
+    guided.switch_off_the_control_points()
     guided.press(guided.guide.scans.renew)
     assert guided.legend() == ["Control points", "Dorf", "Blätter"]
     assert fitted - guided.layer("Blätter").extent().center().y() == near(40, 4)
@@ -238,7 +205,7 @@ def test_a_control_point_follows_only_a_row_that_is_surely_its_own(rows, are_nam
 
 def test_a_scan_that_came_before_the_fit_is_outdated_by_it(guided):
     guided.open()
-    add_scan(guided)
+    guided.add_scan()
     guided.go_to("place")
     guided.look_at_the_village()
     guided.click(250, 250)
@@ -264,7 +231,7 @@ def test_a_long_list_moves_with_the_fit_and_goes_with_an_undo(guided):
 
 def test_the_first_work_format_opens_whole(guided):
     shutil.copytree(ROOT / "tests" / "data" / "work-version-1", guided.folder / "old")
-    reopen(guided, guided.folder / "old" / "village.qgs")
+    guided.reopen(guided.folder / "old" / "village.qgs")
     today = [row["@"].asPoint() for row in rows_of(QgsVectorLayer(str(ROOT / "examples" / "village-today.geojson")))]
     placed = [row["@"].asPoint() for row in rows_of(guided.layer("village"))]
     assert max(one.distance(other) for one, other in zip(placed, today)) < 1

@@ -1,14 +1,12 @@
 """What all algorithms share: bad rows, fields, selections, cancelling, and outputs that cannot be written."""
 
 import csv
-import resource
-import signal
 import zipfile
 
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from support import POSITION, Log, failure, layer, points, rows_of, run
+from support import POSITION, Log, failure, file_size_limit, layer, points, rows_of, run
 
 
 def many(count):
@@ -131,13 +129,8 @@ def test_a_full_disk_fails(tmp_path, suffix, share, lacking):
     source = many(2000)
     run("fromsoldner", source, OUTPUT=str(tmp_path / f"all.{suffix}"))
     size = max(path.stat().st_size for path in tmp_path.iterdir() if not path.name.endswith(("-wal", "-shm")))
-    limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (int(size * share) - lacking, limits[1]))
-    try:
+    with file_size_limit(int(size * share) - lacking):
         message = failure("fromsoldner", source, OUTPUT=str(tmp_path / f"cut.{suffix}"))
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
     assert "Cannot write OUTPUT" in message
 
 

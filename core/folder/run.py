@@ -9,6 +9,7 @@ from pathlib import Path
 from threading import Event
 from typing import Callable
 
+from ..formats.files import make_folder
 from ..messages import GeodesyError, tr
 from ..progress import CancelledError, Progress
 from .pictures import readable, require_a_picture
@@ -58,13 +59,6 @@ def place_all(pictures: list[Path], target_of: TargetOf, settings: Settings, pro
     for future in futures:
         future.result()  # a fault of ours must not pass for a refusal
     return outcomes
-
-
-def make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise GeodesyError(tr("Cannot write {path}: {cause}", path=folder, cause=error.strerror)) from error
 
 
 def _place_one_of(rivals: list[Outcome], settings: Settings, progress: Progress) -> None:

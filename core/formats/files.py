@@ -6,7 +6,7 @@ import contextlib
 import itertools
 import os
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..messages import GeodesyError, tr
@@ -53,7 +53,16 @@ def write_atomically(path: str | Path, text: str) -> None:
         os.fsync(file.fileno())
 
 
-def free_path(folder: Path, stem: str, suffix: str) -> Path:
-    """One that is not taken: the name itself, or else with a number."""
-    names = (f"{stem} {number}{suffix}" if number > 1 else stem + suffix for number in itertools.count(1))
-    return next(folder / name for name in names if not os.path.lexists(folder / name))
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise GeodesyError(tr("Cannot write {path}: {cause}", path=folder, cause=error.strerror)) from error
+
+
+def free_path(folder: Path, stem: str, suffix: str, also_free: Sequence[str] = ()) -> Path:
+    """One that is not taken, nor is with the suffixes `also_free`: the name itself, or else with a number."""
+    stems = (f"{stem} {number}" if number > 1 else stem for number in itertools.count(1))
+    suffixes = (suffix, *also_free)
+    free = next(each for each in stems if not any(os.path.lexists(folder / (each + end)) for end in suffixes))
+    return folder / (free + suffix)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from .state import Work
+from .state import Scan, Work
 
 
 class History:
@@ -20,6 +20,10 @@ class History:
     @property
     def can_redo(self) -> bool:
         return bool(self._after)
+
+    def scans(self) -> list[Scan]:
+        """Of every step, the present ones last."""
+        return [scan for work in (*self._before, *self._after, self.work) for scan in work.scans]
 
     def change(self, work: Work) -> None:
         if work != self.work:

@@ -33,6 +33,11 @@ def work_text(work: Work, path: Path) -> str:
     return json.dumps(document, allow_nan=False)
 
 
+def decide_alike(one: Work, other: Work, path: Path) -> bool:
+    """Whether they differ at most in where the user was."""
+    return one is other or work_text(replace(one, step=other.step, row=other.row), path) == work_text(other, path)
+
+
 def parse_work(text: str, path: Path) -> Work:
     try:
         document = json.loads(text)

@@ -2,103 +2,56 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
-import re
-import tempfile
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, TypeVar
 
-from osgeo import gdal
-from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsProcessingUtils, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QByteArray
+from osgeo import gdal, ogr
 
-from ...core.formats.files import drafted, free_path
-from ...core.gdal_calls import gdal_errors
-from ...core.ledger.file_kinds import refuse_other_formats
+from ...core.formats.datasets import add_fields, add_rows, require_success, write_dataset
+from ...core.formats.files import drafted
+from ...core.gdal_calls import failing_as
 from ...core.messages import GeodesyError, tr
 from ...core.work.state import Work
-from ...core.work.stored import damaged, parse_work, work_text
-from ..compat import make_fields
+from ...core.work.stored import damaged, decide_alike, parse_work, work_text
+from .list_copies import list_checksum
 from .reference import WORK_TABLE
-from .tables import cannot_save, make_table, open_table
+from .tables import empty_table, write_control_points
 
-POINTS_TABLE, CONTROL_TABLE, _LIST_TABLE = "points", "control_points", "list_file"
-_MAX_BYTES = 500_000_000  # half of what SQLite takes in one cell
-_PLUGIN = Path(__file__).resolve().parents[2]
+_LIST_TABLE, _ROW_FIELDS = "list_file", ["state", "points"]
+_WAIT_FOR_READERS = 200  # milliseconds
+_Result = TypeVar("_Result")
 
 
-def keep_copy(source: str) -> str:
-    """Copies a list for the length of this QGIS run, and returns its checksum. The user's file is only read."""
-    try:
-        if not os.path.isfile(source):
-            raise GeodesyError(
-                tr("There is no file {path}. It may have been moved; open it from its new place.", path=source)
+class ChangedElsewhereError(GeodesyError):
+    def __init__(self) -> None:
+        super().__init__(
+            tr(
+                "This work was changed in another window, so your last changes here are not saved yet. Keep both, or "
+                "go on with the other window's."
             )
-        refuse_other_formats(Path(source))
-        if os.path.getsize(source) > _MAX_BYTES:
-            raise GeodesyError(tr("This file is too large for the panel. Use “Put a list on the map” in the Toolbox."))
-        return _keep(Path(source).read_bytes(), Path(source).name)
-    except OSError as error:
-        raise GeodesyError(tr("Cannot read {path}: {cause}", path=source, cause=error.strerror)) from error
+        )
 
 
-def copy_of(work: Work) -> Path:
-    return _copy_path(work.checksum, work.file_name)
-
-
-def scratch_folder() -> Path:
-    folder = Path(QgsProcessingUtils.tempFolder()) / "classical-geodesy-work"
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder
-
-
-def _copy_path(checksum: str, name: str) -> Path:
-    """The checksum and the name may come from anyone's GeoPackage, so they are cut down to harmless letters."""
-    return scratch_folder() / (re.sub(r"\W", "", checksum)[:16] + re.sub(r"[^\w.]", "", Path(name).suffix))
-
-
-def _keep(content: bytes, name: str) -> str:
-    checksum = hashlib.sha256(content).hexdigest()
-    if not _copy_path(checksum, name).exists():  # a task may be reading it
-        with drafted(_copy_path(checksum, name)) as draft:
-            draft.write_bytes(content)
-    return checksum
-
-
-def holds_work(path: str) -> bool:
-    """Asked of GDAL, as QGIS would open anyone's GeoPackage for writing."""
-    if path.lower().endswith(".gpkg"):
-        with gdal_errors(), suppress(RuntimeError):
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY, ["GPKG"])
-            return dataset is not None and dataset.GetLayerByName(WORK_TABLE) is not None
-    return False
+def cannot_save(path: Path) -> GeodesyError:
+    return GeodesyError(
+        tr(
+            "Your work cannot be saved in {path}. Check that the folder is there and may be written, that no other "
+            "program holds the file, and that the disk is not full. Then try again, or choose another folder.",
+            path=path,
+        )
+    )
 
 
 class WorkFile:
-    """The state is one cell, so that a crash leaves either the old one or the new."""
-
     def __init__(self, path: Path) -> None:
         self.path = path
         self.points_checksum = ""  # of what the table of points holds; empty while it is being written
-        self._list_checksum = ""
-
-    @classmethod
-    def new(cls, work: Work, project: QgsProject) -> WorkFile:
-        """Under a name of its own, in the first of the usual folders that takes it."""
-        stem = re.sub(r'[|<>:"/\\?*]', "_", Path(work.file_name).stem)[:80]
-        for folder in _folders(work, project):
-            made = cls(free_path(folder, f"{stem} (Classical Geodesy)", ".gpkg"))
-            try:
-                folder.mkdir(exist_ok=True)
-                made.path.touch(exist_ok=False)  # unlike GDAL, this fails quietly
-                made.path.unlink()
-            except OSError:
-                continue
-            made.save(work)
-            return made
-        raise cannot_save(made.path)
+        self.saved: Work | None = None  # as it was last loaded or saved here; until then the path is only a plan
+        self.list_content = b""  # as it was loaded
+        self._seen: tuple[str, ...] = ()  # the row of the state
 
     @property
     def sheets_folder(self) -> Path:
@@ -113,71 +66,140 @@ class WorkFile:
                     path=self.path,
                 )
             )
-        row = _first_row(open_table(self.path, WORK_TABLE))
-        if row is None or row.fields().names()[1:3] != ["state", "points"]:
+        row, lists = self._use(_row_and_lists, gdal.OF_READONLY, damaged)
+        if not row:
             raise damaged(self.path)
-        work = parse_work(str(row["state"]), self.path)
-        lists = open_table(self.path, _LIST_TABLE)
-        copies = [] if lists is None else [each.attributes()[-1] for each in lists.getFeatures()]
-        checksums = [_keep(bytes(copy), work.file_name) for copy in copies if isinstance(copy, (QByteArray, bytes))]
-        if work.checksum not in checksums:
+        work = parse_work(row[0], self.path)
+        content = next((each for each in lists if list_checksum(each) == work.checksum), None)
+        if content is None:
             raise damaged(self.path)
-        self.points_checksum, self._list_checksum = str(row["points"] or ""), work.checksum
+        self._seen, self.points_checksum, self.saved = row, row[1], work
+        self.list_content = content
         return work
 
-    def save(self, work: Work) -> None:
-        if not self.path.exists():
-            self.points_checksum = self._list_checksum = ""
-        if work.checksum == self._list_checksum:
-            self._save_state(work)
-            return
-        lists = self._table(_LIST_TABLE, {"content": bytes})
-        request = QgsFeatureRequest().setNoAttributes()
-        earlier = [row.id() for row in lists.getFeatures(request)]
-        try:
-            self._add(lists, [QByteArray(copy_of(work).read_bytes())])
-        except OSError as error:
-            raise cannot_save(self.path) from error
-        self._save_state(work)
-        lists.dataProvider().deleteFeatures(earlier)
-        self._list_checksum = work.checksum
+    def holds(self, work: Work) -> bool:
+        """But for where the user was."""
+        return self.saved is not None and decide_alike(work, self.saved, self.path)
 
-    def _save_state(self, work: Work) -> None:
-        table = self._table(WORK_TABLE, {"state": str, "points": str})
-        values, row = [work_text(work, self.path), self.points_checksum], _first_row(table)
-        if row is None:
-            self._add(table, values)
-            return
-        by_field = dict(enumerate(values, 1))  # field 0 is the table's own key
-        table.dataProvider().changeAttributeValues({row.id(): by_field})
-        saved = _first_row(table)  # read back, so that no failed change goes unnoticed
-        if saved is None or saved["state"] != values[0]:
-            raise cannot_save(self.path)
+    def has_changed(self) -> bool:
+        """Since it was last loaded or saved here."""
+        return self.path.is_file() and self._use(_row, gdal.OF_READONLY, cannot_save) != self._seen
 
-    def _table(self, name: str, kinds: dict[str, type]) -> Any:
-        table = open_table(self.path, name)
-        return make_table(self.path, name, make_fields(kinds)) if table is None else table
+    def save(self, work: Work, content: bytes) -> None:
+        """It makes the file if there is none. `content` is the list's."""
+        is_new = not self.path.exists()
+        earlier = None if is_new else self.saved
+        if is_new:
+            self.points_checksum = ""
+        row = work_text(work, self.path), self.points_checksum
 
-    def _add(self, table: QgsVectorLayer, values: list[Any]) -> None:
-        row = QgsFeature(table.fields())
-        row.setAttributes([None, *values])
-        if not table.dataProvider().addFeature(row):
-            raise cannot_save(self.path)
+        def write(dataset: Any) -> None:
+            if earlier is None or earlier.checksum != work.checksum:
+                _write_list(content, dataset)
+            if earlier is None or earlier.control != work.control:
+                write_control_points(work, dataset)
+            _write_row(row, dataset)
+
+        if is_new:
+            try:
+                write_dataset(self.path, "GPKG", write)
+            except GeodesyError as error:
+                raise cannot_save(self.path) from error
+        elif row != self._seen:
+            self.change(write)
+        self._seen, self.saved = row, work
+
+    def change(self, write: Callable[[Any], None]) -> None:
+        """In one transaction, and only if the file is still as it was last seen here. `write` gets the dataset."""
+
+        def if_unchanged(dataset: Any) -> None:
+            require_success(dataset.StartTransaction())
+            try:
+                if _row(dataset) != self._seen:
+                    raise ChangedElsewhereError
+                write(dataset)
+                require_success(dataset.CommitTransaction())
+            except Exception:
+                with suppress(RuntimeError):
+                    dataset.RollbackTransaction()
+                raise
+
+        self._use(if_unchanged, gdal.OF_UPDATE, cannot_save)
+
+    def settle(self) -> bool:
+        """Whether the one file holds everything now.
+
+        Once QGIS or another program has switched on SQLite's write-ahead log, changes wait in a second one, …-wal.
+        """
+        with suppress(OSError, GeodesyError):
+            if not os.path.exists(f"{self.path}-wal") or not os.path.getsize(f"{self.path}-wal"):
+                return True
+            return self._use(_checkpoint, gdal.OF_UPDATE, cannot_save)
+        return False
+
+    def copy_to(self, path: Path) -> None:
+        """By SQLite, which sees what waits in the second file, and whose locks another reader would release."""
+
+        def vacuum(draft: Path, dataset: Any) -> None:
+            dataset.ExecuteSQL("VACUUM INTO '{}'".format(str(draft).replace("'", "''")))
+
+        with drafted(path) as draft:
+            self._use(partial(vacuum, draft), gdal.OF_READONLY, lambda _: cannot_save(path))
+
+    def _use(self, action: Callable[[Any], _Result], mode: int, failure: Callable[[Path], GeodesyError]) -> _Result:
+        with failing_as(lambda _: str(failure(self.path))):
+            dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | mode, ["GPKG"])
+            result = action(dataset)
+            del dataset  # which closes it
+        return result
 
 
-def _first_row(table: QgsVectorLayer | None) -> QgsFeature | None:
-    rows = [] if table is None else list(table.getFeatures())
-    return rows[0] if rows else None
+def _row(dataset: Any) -> tuple[str, ...]:
+    """Empty if the table is not ours."""
+    table = dataset.GetLayerByName(WORK_TABLE)
+    row = None if table is None else table.GetNextFeature()
+    if row is None or row.keys()[:2] != _ROW_FIELDS:
+        return ()
+    table.ResetReading()
+    return row.GetFieldAsString("state"), row.GetFieldAsString("points")
 
 
-def _folders(work: Work, project: QgsProject) -> list[Path]:
-    """The project's, the list's, and the user's profile; but no temporary one, and not the plugin's own."""
-    folders = [Path(project.absolutePath())] if project.fileName() and project.absolutePath() else []
-    if work.source:
-        source = Path(work.source).resolve()
-        if not {_PLUGIN, Path(tempfile.gettempdir()).resolve()} & set(source.parents):
-            folders.append(source.parent)
-    return [
-        *(folder for folder in folders if "|" not in str(folder)),
-        Path(QgsApplication.qgisSettingsDirPath()) / "classical-geodesy",
-    ]
+def _row_and_lists(dataset: Any) -> tuple[tuple[str, ...], list[bytes]]:
+    lists = dataset.GetLayerByName(_LIST_TABLE)
+    return _row(dataset), [] if lists is None else [bytes(each.GetFieldAsBinary(0) or b"") for each in lists]
+
+
+def _write_row(row: tuple[str, str], dataset: Any) -> None:
+    table = _empty_table(WORK_TABLE, dict.fromkeys(_ROW_FIELDS, str), dataset)
+    add_rows(table, _ROW_FIELDS, [(row, None)], first_key=1)
+
+
+def _write_list(content: bytes, dataset: Any) -> None:
+    table = _empty_table(_LIST_TABLE, {"content": bytes}, dataset)
+    feature = ogr.Feature(table.GetLayerDefn())
+    feature.SetFieldBinaryFromHexString("content", content.hex())
+    require_success(table.CreateFeature(feature))
+
+
+def _empty_table(name: str, kinds: dict[str, type], dataset: Any) -> Any:
+    empty_table(name, dataset)
+    if dataset.GetLayerByName(name) is None:
+        add_fields(dataset.CreateLayer(name, geom_type=ogr.wkbNone), kinds)
+    return dataset.GetLayerByName(name)
+
+
+def _checkpoint(dataset: Any) -> bool:
+    """A reader that began before the last change keeps that change out."""
+    _query(dataset, f"PRAGMA busy_timeout = {_WAIT_FOR_READERS}")
+    _, waiting, taken_in = _query(dataset, "PRAGMA wal_checkpoint(TRUNCATE)")
+    return bool(waiting == taken_in)
+
+
+def _query(dataset: Any, sql: str) -> list[Any]:
+    """Its first row."""
+    rows = dataset.ExecuteSQL(sql)
+    try:
+        row = rows.GetNextFeature()
+        return [row.GetField(index) for index in range(row.GetFieldCount())]
+    finally:
+        dataset.ReleaseResultSet(rows)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-import uuid
+import io
 from contextlib import suppress
 from typing import Any
 
@@ -28,34 +28,28 @@ from ..compat import as_text, is_null, is_switched_off
 from ..fields import IN_USE, as_name, name_field
 from ..front_end import Log
 from ..project_map import transformed
-from .file import keep_copy, scratch_folder
+from .list_copies import require_room
 
 LAYER_READING = Reading(encoding="utf-8", separator="semicolon", header_row=1, blocks=1)
 
 
 class LayerAsList:
-    """Made on the main thread, and called in a task. It returns the checksum of the list that it has written."""
+    """Made on the main thread, and called in a task. It returns the bytes of a list."""
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._names, self._source = layer.fields().names(), QgsVectorLayerFeatureSource(layer)
 
-    def __call__(self, log: Log) -> str:
-        path = scratch_folder() / f"{uuid.uuid4().hex}.csv"
-        try:
-            with open(path, "w", encoding="utf-8", newline="") as file:
-                writer = csv.writer(file, delimiter=";", quoting=csv.QUOTE_ALL)
-                writer.writerow(self._names)
-                for feature in self._source.getFeatures(
-                    QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-                ):
-                    if log.isCanceled():
-                        break
-                    writer.writerow(map(_cell, feature.attributes()))
-            return keep_copy(str(path))
-        except OSError as error:
-            raise GeodesyError(tr("Cannot write {path}: {cause}", path=path, cause=error.strerror)) from error
-        finally:
-            path.unlink(missing_ok=True)
+    def __call__(self, log: Log) -> bytes:
+        text = io.StringIO(newline="")
+        writer = csv.writer(text, delimiter=";", quoting=csv.QUOTE_ALL)
+        writer.writerow(self._names)
+        for feature in self._source.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
+            if log.isCanceled():
+                break
+            writer.writerow(map(_cell, feature.attributes()))
+        content = text.getvalue().encode(errors="replace")
+        require_room(len(content))
+        return content
 
 
 def _cell(value: Any) -> str:

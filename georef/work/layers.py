@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsDataProvider,
@@ -19,23 +22,26 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.formats.datasets import add_rows
 from ...core.messages import tr
 from ...core.work.state import Scan, Work
-from ..compat import make_fields
-from ..datum import crs_of
-from ..fields import IN_USE, alias
+from ..compat import is_null, kind_of, make_fields
+from ..datum import crs_of, definition_of
+from ..fields import IN_USE, alias, layer_options
 from ..raster_layers import add_beneath, layers_showing
 from ..storage import same_file
 from ..styles import BLUE, GREY, ORANGE, dot, label_points, ring
-from .file import CONTROL_TABLE, POINTS_TABLE, WorkFile
-from .reference import file_and_table, source_of
+from .file import WorkFile
+from .reference import CONTROL_TABLE, POINTS_TABLE, file_and_table, source_of
 from .steps import Placed
-from .tables import emptied_table, fill, open_table
+from .tables import CONTROL_FIELDS, empty_table, prepare_table
+
+_ROWS_AT_A_TIME = 1000  # which take about a tenth of a second
 
 
 def control_layer(work: Work) -> QgsVectorLayer:
     """In memory, with the fields that `fitsystem` takes."""
-    fields = make_fields({"name": str, "x": float, "y": float, IN_USE: bool})
+    fields = make_fields(CONTROL_FIELDS)
     layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, QgsWkbTypes.Type.Point, crs_of(work.control_crs))
     features = [QgsFeature(fields) for _ in work.control]
     for feature, point in zip(features, work.control):
@@ -47,7 +53,7 @@ def control_layer(work: Work) -> QgsVectorLayer:
 
 class WorkLayers:
     def __init__(self, file: WorkFile, project: QgsProject) -> None:
-        self._path, self._project = file.path, project
+        self._file, self._path, self._project = file, file.path, project
 
     def showing(self, *tables: str) -> list[QgsVectorLayer]:
         sources = [(layer, *file_and_table(layer)) for layer in self._project.mapLayers().values()]
@@ -59,14 +65,17 @@ class WorkLayers:
     def write_points(self, placed: Placed | None) -> Iterator[float]:
         """In portions, after each of which it yields the share that is done. None leaves no points."""
         if placed is None:
-            self._empty(POINTS_TABLE)
-            return
-        table = emptied_table(self._path, POINTS_TABLE, placed.layer.fields(), placed.layer.crs())
-        self._renew(POINTS_TABLE, table)
-        for count in fill(self._path, table, placed.layer.getFeatures()):
-            if count < len(placed.rows):
-                yield count / len(placed.rows)
-        self._renew(POINTS_TABLE, table)
+            self._file.change(partial(empty_table, POINTS_TABLE))
+        else:
+            fields, features = placed.layer.fields(), placed.layer.getFeatures()
+            kinds, options = {field.name(): kind_of(field) for field in fields}, layer_options(".gpkg", fields)
+            self._file.change(partial(prepare_table, POINTS_TABLE, kinds, definition_of(placed.layer.crs()), options))
+            self.renew(POINTS_TABLE)
+            for count in range(0, len(placed.rows), _ROWS_AT_A_TIME):
+                if count:
+                    yield count / len(placed.rows)
+                self._file.change(partial(_add_points, list(kinds), islice(features, _ROWS_AT_A_TIME), count + 1))
+        self.renew(POINTS_TABLE)
 
     def show_points(self, work: Work, placed: Placed) -> None:
         """Adds their layer, unless it is there. The user's own style stays, as long as its labels have a field."""
@@ -80,18 +89,19 @@ class WorkLayers:
             if not labels or not (labels.isExpression or labels.fieldName in layer.fields().names()):
                 label_points(layer, placed.name_field)
 
-    def write_control_points(self, work: Work) -> None:
-        if not work.control:
-            self._empty(CONTROL_TABLE)
-            return
-        points = control_layer(work)
-        table = emptied_table(self._path, CONTROL_TABLE, points.fields(), points.crs())
-        for _ in fill(self._path, table, points.getFeatures()):
-            pass  # they are so few that the window need not get its turn in between
-        self._renew(CONTROL_TABLE, table)
-        if not self.showing(CONTROL_TABLE):
+    def show_control_points(self, work: Work) -> None:
+        """Adds their layer, unless it is there."""
+        if work.control and not self.showing(CONTROL_TABLE):
             layer = self._add(CONTROL_TABLE, tr("Control points"), ring(f"if({IN_USE}, '{ORANGE}', '{GREY}')"))
             layer.setFieldAlias(layer.fields().indexOf(IN_USE), alias(IN_USE))
+
+    def renew(self, *tables: str) -> None:
+        """Lets their layers show what has been written."""
+        for name in tables:
+            layers = self.showing(name)
+            table = _open_table(self._path, name) if layers else None
+            for layer in layers if table is not None else ():
+                _renew(layer, table)
 
     def follow_scans(self, before: Sequence[Scan], now: Sequence[Scan]) -> None:
         """After an undo or a redo. No file is deleted."""
@@ -102,23 +112,6 @@ class WorkLayers:
             if Path(path).is_file() and not layers_showing(path):
                 add_beneath(QgsRasterLayer(path, shown_now[path]), self.own())
 
-    def _empty(self, name: str) -> None:
-        table = open_table(self._path, name)
-        if table is not None:
-            fields, crs = table.fields(), table.crs()
-            fields.remove(0)  # the table's own key
-            del table
-            self._renew(name, emptied_table(self._path, name, fields, crs))
-
-    def _renew(self, name: str, table: QgsVectorLayer) -> None:
-        for layer in self.showing(name):
-            if layer.crs() != table.crs() or layer.dataProvider().fields().toList() != table.fields().toList():
-                layer.setDataSource(layer.source(), layer.name(), "ogr", QgsDataProvider.ProviderOptions())
-                layer.setCrs(table.crs())
-            layer.reload()
-            layer.updateExtents()
-            layer.triggerRepaint()
-
     def _add(self, table: str, name: str, symbol: object) -> QgsMapLayer:
         layer = QgsVectorLayer(source_of(self._path, table), name, "ogr")
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
@@ -126,3 +119,28 @@ class WorkLayers:
         self._project.addMapLayer(layer, False)
         self._project.layerTreeRoot().insertLayer(0, layer)
         return layer
+
+
+def _add_points(names: list[str], features: Iterable[QgsFeature], first_key: int, dataset: Any) -> None:
+    rows = (
+        ([None if is_null(value) else value for value in each.attributes()], tuple(each.geometry().asPoint()))
+        for each in features
+    )
+    add_rows(dataset.GetLayerByName(POINTS_TABLE), names, rows, first_key)
+
+
+def _open_table(path: Path, table: str) -> QgsVectorLayer | None:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(source_of(path, table), table, "ogr", options) if path.is_file() else None
+    return layer if layer is not None and layer.isValid() else None
+
+
+def _renew(layer: QgsVectorLayer, table: QgsVectorLayer) -> None:
+    fits = layer.isValid() and layer.dataProvider().fields().toList() == table.fields().toList()
+    if not fits or layer.crs() != table.crs():
+        layer.setDataSource(layer.source(), layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+        layer.setCrs(table.crs())
+    layer.reload()
+    layer.updateExtents()
+    layer.triggerRepaint()

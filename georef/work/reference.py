@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from osgeo import gdal
+from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer
 
-WORK_TABLE = "classical_geodesy_work"
+from ...core.gdal_calls import gdal_errors
+from ..storage import file_and_table_of, same_file
+
+WORK_TABLE, POINTS_TABLE, CONTROL_TABLE = "classical_geodesy_work", "points", "control_points"
 
 
 def source_of(path: Path, table: str) -> str:
@@ -15,14 +20,28 @@ def source_of(path: Path, table: str) -> str:
 
 def file_and_table(layer: QgsMapLayer) -> tuple[str, str]:
     """Empty unless the layer is a table in a file."""
-    if layer.providerType() != "ogr":
-        return "", ""
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    return parts.get("path") or "", parts.get("layerName") or ""
+    return file_and_table_of("ogr", layer.source()) if layer.providerType() == "ogr" else ("", "")
+
+
+def holds_work(path: str) -> bool:
+    """Asked of GDAL, as QGIS would open anyone's GeoPackage for writing."""
+    if path.lower().endswith(".gpkg"):
+        with gdal_errors(), suppress(RuntimeError):
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY, ["GPKG"])
+            return dataset is not None and dataset.GetLayerByName(WORK_TABLE) is not None
+    return False
 
 
 def work_of(project: QgsProject) -> Path | None:
+    """The one that is open in the panel."""
     return next((Path(file_and_table(layer)[0]) for layer in _references(project)), None)
+
+
+def works_in(project: QgsProject) -> list[Path]:
+    """With those of the lists that were closed, whose layers have stayed."""
+    sources = map(file_and_table, project.mapLayers().values())
+    paths = dict.fromkeys(path for path, table in sources if table in (WORK_TABLE, POINTS_TABLE, CONTROL_TABLE))
+    return [Path(path) for path in paths if Path(path) == work_of(project) or holds_work(path)]
 
 
 def refer_to(project: QgsProject, path: Path | None) -> None:
@@ -32,6 +51,18 @@ def refer_to(project: QgsProject, path: Path | None) -> None:
         layer.setReadOnly(True)
         layer.setFlags(QgsMapLayer.LayerFlag.Private | QgsMapLayer.LayerFlag.Removable)
         project.addMapLayer(layer, False)
+    project.setDirty(True)
+
+
+def redirect(project: QgsProject, old: Path, new: Path) -> None:
+    """Every layer of one work's file shows the same table of another, in the style that it has."""
+    for layer in project.mapLayers().values():
+        path, table = file_and_table(layer)
+        if table and same_file(path, str(old)):
+            subset = layer.subsetString()
+            layer.setDataSource(source_of(new, table), layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+            layer.setSubsetString(subset)
+            layer.setReadOnly(True)
     project.setDirty(True)
 
 

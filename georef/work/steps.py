@@ -31,7 +31,7 @@ from ..fields import AS_READ, as_name, name_field
 from ..front_end import Log, set_window_labels
 from ..labels import labelling
 from ..project_map import WEB_MERCATOR, transformed
-from .file import copy_of, scratch_folder
+from .list_copies import copy_of, scratch_folder
 
 _PREVIEW_ROWS, MAX_LISTED_REJECTIONS = 30, 1000
 
@@ -64,6 +64,7 @@ class Found(NamedTuple):
 class Placed(NamedTuple):
     layer: QgsVectorLayer
     checksum: str  # of all that it holds
+    own_field_count: int  # of the list's own fields, which come first
     rows: list[Row]
     name_field: str
     are_named: bool
@@ -134,6 +135,7 @@ def place_points(
     return Placed(
         layer=layer,
         checksum=checksum,
+        own_field_count=count_of_the_lists_fields,
         rows=rows,
         name_field=named_by or line_field,
         are_named=bool(named_by),

@@ -1,86 +1,45 @@
-"""Writing the tables of a GeoPackage whose layers are on the map."""
+"""The two tables of the work's GeoPackage that the map shows.
+
+GDAL writes them. QGIS would switch the file to SQLite's write-ahead log, in which changes wait beside it.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
-from pathlib import Path
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
-    QgsFeature,
-    QgsFields,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from osgeo import ogr
 
-from ...core.messages import GeodesyError, tr
-from ..fields import layer_options
-from .reference import source_of
+from ...core.formats.datasets import add_fields, add_rows, field_type, spatial_reference
+from ...core.work.state import Work
+from ..fields import IN_USE
+from .reference import CONTROL_TABLE
 
-_ROWS_AT_A_TIME = 1000  # which take about a twentieth of a second
+CONTROL_FIELDS = {"name": str, "x": float, "y": float, IN_USE: bool}
+_QUICK_TO_DELETE = 1000  # rows
 
 
-def open_table(path: Path, table: str) -> QgsVectorLayer | None:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(source_of(path, table), table, "ogr", options) if path.is_file() else None
-    return layer if layer is not None and layer.isValid() else None
+def write_control_points(work: Work, dataset: Any) -> None:
+    if not work.control:
+        empty_table(CONTROL_TABLE, dataset)
+        return
+    prepare_table(CONTROL_TABLE, CONTROL_FIELDS, work.control_crs, (), dataset)
+    rows = [((point.name, point.x, point.y, point.used), (point.map_x, point.map_y)) for point in work.control]
+    add_rows(dataset.GetLayerByName(CONTROL_TABLE), list(CONTROL_FIELDS), rows, first_key=1)
 
 
-def make_table(path: Path, table: str, fields: QgsFields, crs: QgsCoordinateReferenceSystem | None = None) -> Any:
-    """An empty one, with points if there is a CRS. The file's other tables stay."""
-    options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
-    options.driverName, options.layerName = "GPKG", table
-    options.actionOnExistingFile = actions.CreateOrOverwriteLayer if path.exists() else actions.CreateOrOverwriteFile
-    options.layerOptions = layer_options(".gpkg", fields)
-    kind = QgsWkbTypes.Type.NoGeometry if crs is None else QgsWkbTypes.Type.Point
-    writer = QgsVectorFileWriter.create(
-        str(path), fields, kind, crs or QgsCoordinateReferenceSystem(), QgsCoordinateTransformContext(), options
-    )
-    cause = writer.errorMessage()
-    del writer  # which closes the file
-    layer = None if cause else open_table(path, table)
-    if layer is None:
-        raise cannot_save(path)
-    return layer
+def prepare_table(name: str, kinds: Mapping[str, type], crs: str, options: Sequence[str], dataset: Any) -> None:
+    """An empty one. It is made anew if it would not fit, or is long: deleting from a spatial index takes far longer."""
+    table, reference = dataset.GetLayerByName(name), spatial_reference(crs)
+    if table is not None and table.GetFeatureCount() <= _QUICK_TO_DELETE:
+        fields = [(field.GetName(), field.GetType()) for field in table.schema]
+        has_the_crs = table.GetSpatialRef() is not None and table.GetSpatialRef().IsSame(reference)
+        if has_the_crs and fields == [(field, field_type(kind)) for field, kind in kinds.items()]:
+            empty_table(name, dataset)
+            return
+    add_fields(dataset.CreateLayer(name, reference, ogr.wkbPoint, ["OVERWRITE=YES", *options]), kinds)
 
 
-def emptied_table(path: Path, table: str, fields: QgsFields, crs: QgsCoordinateReferenceSystem) -> Any:
-    """Made anew if it would not fit, or is long: deleting rows from a spatial index takes far longer."""
-    layer = open_table(path, table)
-    fits = layer is not None and layer.crs() == crs and _columns(layer.fields())[1:] == _columns(fields)
-    if layer is None or not fits or layer.featureCount() > _ROWS_AT_A_TIME:
-        del layer
-        return make_table(path, table, fields, crs)
-    if not layer.dataProvider().truncate():
-        raise cannot_save(path)
-    return layer
-
-
-def fill(path: Path, layer: QgsVectorLayer, features: Iterable[QgsFeature]) -> Iterator[int]:
-    """In portions, after each of which it yields the count so far. The rows are numbered from 1 each time."""
-    numbered = enumerate(features, 1)
-    while portion := list(islice(numbered, _ROWS_AT_A_TIME)):
-        for number, feature in portion:
-            feature.setAttributes([number, *feature.attributes()])
-        if not layer.dataProvider().addFeatures([feature for _, feature in portion])[0]:
-            raise cannot_save(path)
-        yield portion[-1][0]
-
-
-def cannot_save(path: Path) -> GeodesyError:
-    return GeodesyError(
-        tr(
-            "Your work cannot be saved in {path}. Check that the file is still there, that no other program holds it, "
-            "and that the disk is not full. Then press “Try again”.",
-            path=path,
-        )
-    )
-
-
-def _columns(fields: QgsFields) -> list[tuple[str, Any]]:
-    return [(field.name(), field.type()) for field in fields]
+def empty_table(name: str, dataset: Any) -> None:
+    if dataset.GetLayerByName(name) is not None:
+        dataset.ExecuteSQL(f"DELETE FROM {name}")  # nosec B608

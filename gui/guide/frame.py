@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.messages import mark, tr
 from ...core.work.state import STEPS
 from ..running import Running
-from ..widgets import Message, embolden, open_manual, scrolling, text_label
+from ..widgets import Message, embolden, open_manual, scrolling, side_by_side, text_label
 
 _TITLES = dict(zip(STEPS, (mark("1 List"), mark("2 Place"), mark("3 Improve"), mark("4 Scans"))))
 
@@ -32,6 +32,7 @@ class GuideFrame(QWidget):
         self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.try_again, self.main = QPushButton(tr("Try again")), QPushButton()
         embolden(self.main)
+        self.remedies, self.export = (QPushButton(), QPushButton()), QPushButton(tr("Export"))
         self.undo = _icon_button("/mActionUndo.svg", tr("Undo (Ctrl+Z)"))
         self.redo = _icon_button("/mActionRedo.svg", tr("Redo (Ctrl+Y)"))
         self.pick = QPushButton(tr("Go on clicking on the map"))  # after the user has taken another map tool
@@ -63,10 +64,12 @@ class GuideFrame(QWidget):
         layout.addLayout(steps)
         layout.addWidget(self.pick)
         layout.addWidget(self.pages, 1)
-        for widget in (line, self.problem, self.try_again, self.verdict):
+        for widget in (line, self.problem, self.try_again, *self.remedies, self.verdict):
             layout.addWidget(widget)
         layout.addLayout(tools)
-        layout.addWidget(self.main)
+        last = side_by_side(self.main, self.export)
+        last.setStretch(0, 1)
+        layout.addLayout(last)
 
 
 def _step_button(text: str) -> QToolButton:

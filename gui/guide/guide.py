@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 from functools import partial
+from itertools import zip_longest
 from typing import Any, Callable
 
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QMenu
 
-from ...core.messages import GeodesyError, tr
+from ...core.messages import tr
 from ...core.work.state import IMPROVE, LIST, PLACE, SCANS, STEPS
 from ...georef.front_end import Verdict, announce
 from ..drawing import zoom_to
 from ..map_tool import PickTool
-from ..widgets import add_layer_menu
+from ..widgets import add_layer_menu, breakable
 from . import list_step, place_step, system_choice
 from .control_step import ControlStep
+from .exporting import ExportMenu
 from .fit_files import FitFiles
 from .frame import GuideFrame
+from .keeping import Keeper, Remedy
 from .opening import Opening
 from .scan_step import ScanStep
 from .session import Session
@@ -38,6 +41,8 @@ class Guide(GuideFrame):
         self._labels = {**{name: tr(label) for name, label in labels.items()}, "TARGET_CRS": tr("Project CRS")}
         self.open_list: OpenList | None = None
         self.opening = Opening(self, self.running)
+        self.keeper, self.export_menu = Keeper(self), ExportMenu(self, self.running)
+        self._remedies: list[Remedy] = []
         self.list, self.place = list_step.ListStep(canvas), place_step.PlaceStep(canvas)
         self.control = ControlStep(canvas, FitFiles(self.running, self._labels))
         self.scans = ScanStep(canvas, self.running)
@@ -52,6 +57,11 @@ class Guide(GuideFrame):
         self._outside: tuple[tuple[Any, Any], ...] = (
             (project.cleared, self._forget),
             (project.readProject, self._resume),
+            (project.cleared, self.keeper.note_the_project),
+            (project.readProject, self.keeper.note_the_project),
+            (project.writeProject, self.keeper.before_the_project_is_written),
+            (project.projectSaved, self.keeper.project_was_saved),
+            (QApplication.instance().applicationStateChanged, self._look_for_changes),
             (project.transformContextChanged, self._start_over),
             (project.layersAdded, self._layers_changed),
             (project.layersRemoved, self._layers_changed),
@@ -80,6 +90,8 @@ class Guide(GuideFrame):
         for signal, slot in self._outside:
             signal.disconnect(slot)
         self._is_in_view = False
+        if self.open_list and not self.open_list.session.has_a_file:
+            self.open_list.session.save(even_if_blank=True)  # for the plugin to go on once it is loaded again
         self._forget()
         for step in self._steps.values():
             step.release_canvas()
@@ -97,6 +109,13 @@ class Guide(GuideFrame):
             self.step_buttons[key].clicked.connect(partial(self._go_to, key))
         self.opening.opened.connect(self._opened)
         self.opening.failed.connect(self._failed)
+        self.keeper.told.connect(self._tell)
+        self.keeper.taken_back.connect(self.opening.resume)
+        self.export_menu.told.connect(self._tell)
+        self.export.setMenu(self.export_menu)
+        for index, button in enumerate(self.remedies):
+            button.clicked.connect(partial(self._apply_remedy, index))
+        self.list.move_work.clicked.connect(self.keeper.move_elsewhere)
         self.list.file_wanted.connect(self.opening.ask_for_a_file)
         self.list.read_again.clicked.connect(self._read_again)
         layers, others = QMenu(self), QMenu(self)
@@ -119,16 +138,29 @@ class Guide(GuideFrame):
         self.running.abandon()
         self.scans.close_dialogs()
         self.open_list, self._answer, self._step_without_a_list, self._waiting_step = None, "", LIST, None
+        farewell = self.keeper.keep(session)
         if session:
             updater = Updater(session, self._canvas, self.running, self._labels)
             self.open_list = OpenList(session, updater)
             self._shown_with = self._what_moves_the_points() if is_resumed else None
             session.changed.connect(self._work_changed)
+            session.state_changed.connect(self._refresh)
             updater.changed.connect(self._refresh)
             updater.written.connect(self._written)
         for step in self._steps.values():
             step.open_list = self.open_list
+        self.export_menu.open_list = self.open_list
         self._work_changed()
+        if farewell:
+            announce(Verdict("", [farewell], True, is_lasting=True))
+
+    def _look_for_changes(self, state: Qt.ApplicationState) -> None:
+        """The user may come back from another window with the same work."""
+        if self.open_list and state == Qt.ApplicationState.ApplicationActive:
+            self.open_list.session.look_for_changes()
+
+    def _apply_remedy(self, index: int, checked: bool = False) -> None:
+        self._remedies[index].act()
 
     def _read_again(self) -> None:
         if self.open_list:
@@ -168,7 +200,7 @@ class Guide(GuideFrame):
     def _start_over(self) -> None:
         if self.open_list:
             if self.open_list.session.problem:
-                self.open_list.session.save()
+                self.open_list.session.save(even_if_blank=True)
             self.open_list.updater.start_over()
 
     def _go_to(self, key: str, checked: bool = False) -> None:
@@ -199,16 +231,25 @@ class Guide(GuideFrame):
 
     def _show_the_state(self) -> None:
         problem, verdict, system = "", self._verdict(), ""
-        is_current = can_undo = can_redo = False
+        is_current = can_undo = can_redo = cannot_save = is_in_conflict = False
         if self.open_list:
             session, updater = self.open_list
             is_current, can_undo, can_redo = updater.is_current, session.history.can_undo, session.history.can_redo
             problem = session.problem or updater.reason("write")
+            cannot_save, is_in_conflict = bool(problem), session.is_in_conflict
             if updater.is_stopped and not problem:
-                problem = tr("You cancelled, so the points on the map are not up to date.")
+                problem = updater.obstacle or tr("You cancelled, so the points on the map are not up to date.")
             system = updater.system if is_current else self._system
-        self.problem.say(" ".join(filter(None, (self._answer, problem))))
-        self.try_again.setVisible(bool(problem))
+        remarks = dict.fromkeys(filter(None, (self._answer, problem, *self.keeper.remarks())))
+        self.problem.say(breakable(" ".join(remarks)))
+        self.try_again.setVisible(bool(problem) and not is_in_conflict)
+        self._remedies = self.keeper.remedies(cannot_save)
+        for button, remedy in zip_longest(self.remedies, self._remedies):
+            button.setText(remedy.label if remedy else "")
+            button.setVisible(bool(remedy))
+        self.export.setVisible(bool(self.open_list))
+        self.export.setEnabled(is_current)
+        self.export_menu.refresh()
         self.verdict.setText(verdict)
         self.verdict.setVisible(bool(verdict))
         self.verdict.setEnabled(is_current)
@@ -276,10 +317,7 @@ class Guide(GuideFrame):
     def _show_all(self) -> None:
         """Brings back any layer of the work that the project lacks."""
         if self.open_list and self.open_list.updater.placed:
-            try:
-                self.open_list.session.show_layers(self.open_list.updater.placed)
-            except GeodesyError as error:
-                self._failed(str(error))
+            self.open_list.session.show_layers(self.open_list.updater.placed)
             QTimer.singleShot(0, self._zoom)  # after QGIS has zoomed to a project's first layer
 
     def _zoom(self) -> None:

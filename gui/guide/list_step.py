@@ -20,7 +20,7 @@ from ...core.messages import mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
 from ...core.work.state import PLACE, Reading
 from ...georef.work.steps import Table
-from ..widgets import choice_box, choose, labelled_fields, side_by_side, stack, text_label
+from ..widgets import breakable, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .step import MainButton, Step
 
 LABELS = {
@@ -56,6 +56,7 @@ class ListStep(Step):
         self.header_row.setToolTip(tr("0 means that the list has no header."))
         self.worksheet.setPlaceholderText(tr("Detect"))
         self.notes, self.kept_in, self._details = text_label(), text_label(), QWidget()
+        self.move_work = QPushButton(tr("Keep the work in another folder…"))
         self.introduction, self._welcome = text_label(), QWidget()
         self.introduction.setText(
             tr(
@@ -100,7 +101,10 @@ class ListStep(Step):
             doubts += [*table.warnings, "" if work.x_column in table.names else table.column_doubt]
         self.message.say(" ".join(filter(None, doubts)))
         self.read_again.setEnabled(bool(work.source or work.source_layer))
-        self.kept_in.setText(tr("Your work is saved as you go, in {path}.", path=_breakable(str(session.file.path))))
+        kept_in = mark("Once the list is on the map, your work is saved as you go, in {path}.")
+        if session.has_a_file:
+            kept_in = mark("Your work is saved as you go, in {path}.")
+        self.kept_in.setText(tr(kept_in, path=breakable(str(session.file.path))))
         self._show_table(table)
         self._show_reading(work.reading)
 
@@ -181,6 +185,7 @@ class ListStep(Step):
             labelled_fields((tr(LABELS[name]), field) for name, field in settings.items()),
             self.notes,
             self.kept_in,
+            self.move_work,
         )
         stack(self._welcome, self.introduction, self.example, self.from_layer)
         stack(self, self.prompt, self.message, self._welcome, self._details)
@@ -188,18 +193,13 @@ class ListStep(Step):
 
 def describe_reading(file_name: str, table: Table | None) -> str:
     if table is None:
-        return tr("Your list is {name}.", name=_breakable(file_name))
-    return tr("Rows read from {name}: {count}.", name=_breakable(file_name), count=table.row_count)
+        return tr("Your list is {name}.", name=breakable(file_name))
+    return tr("Rows read from {name}: {count}.", name=breakable(file_name), count=table.row_count)
 
 
 def _notes_on(table: Table) -> str:
     why_these_columns = table.columns.reason if table.columns and not table.column_doubt else ""
     return " ".join((*table.notes, why_these_columns))
-
-
-def _breakable(path: str) -> str:
-    """With a space of no width after each separator, so that a long path wraps and does not widen the panel."""
-    return "".join(f"{letter}\u200b" if letter in "/\\_" else letter for letter in path)
 
 
 def _detected_or_number(least: int, most: int) -> QSpinBox:

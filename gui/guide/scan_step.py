@@ -12,12 +12,14 @@ from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 from ...core.catalogue import series_for
 from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, tr
+from ...core.work.scan_files import lies_in
 from ...core.work.state import Scan
 from ...georef.raster_layers import layers_showing, replace_file
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
 from ..scan.surroundings import SCAN_FILTER, Surroundings, scan_labels
 from ..widgets import TextList, stack, text_label
+from .session import Session
 from .step import MainButton, Step
 
 
@@ -50,6 +52,7 @@ class ScanStep(Step):
         )
         if not path:
             return
+        self._give_the_work_a_file()
         if self.scan_dialog is None:
             self.scan_dialog = ScanDialog(self.canvas, self._surroundings, self)
             self.scan_dialog.placed.connect(self._placed)
@@ -88,15 +91,22 @@ class ScanStep(Step):
     def release_canvas(self) -> None:
         self.close_dialogs()
 
+    def _give_the_work_a_file(self) -> None:
+        """The placed sheets go into a folder of its name."""
+        if self.open_list and not self.open_list.session.has_a_file:
+            self.open_list.session.save(even_if_blank=True)
+
     def _surroundings(self) -> Surroundings:
         if not self.open_list:
             return Surroundings()
         session, updater = self.open_list
-        return Surroundings(updater.system, session.file.sheets_folder, session.layers.own(), session.work.scans)
+        folder, layers = session.file.sheets_folder, session.layers.own()
+        return Surroundings(updater.system, folder, layers, session.work.scans, session.take_in_scans)
 
     def _add_folder(self) -> None:
         from ..scan.folder_dialog import FolderDialog
 
+        self._give_the_work_a_file()
         if self.folder_dialog is None:
             self.folder_dialog = FolderDialog(self.canvas, self._surroundings, self)
             self.folder_dialog.placed.connect(self._placed)
@@ -112,10 +122,18 @@ class ScanStep(Step):
 
     def _renew(self) -> None:
         """One after the other, from the corners that were confirmed."""
+        if self.open_list:
+            self.open_list.session.look_for_changes()
         if not (self.open_list and self.outdated()) or self._running.is_busy:
             return
         (session, updater), scan = self.open_list, self.outdated()[0]
         system = updater.system
+        try:
+            scan = self._with_its_own_files(session, scan)
+        except GeodesyError as error:
+            self._news = f"{tr('{name} was not placed again.', name=scan.name)} {error}"
+            self.refresh()
+            return
         parameters = {"SERIES": scan.series, "SYSTEM_FILE": system_file(system), "TARGET_CRS": self.map_crs}
         if scan.algorithm == "placesheet":
             parameters.update(
@@ -141,3 +159,13 @@ class ScanStep(Step):
 
         self._running.start(scan.algorithm, parameters, scan_labels(), done)
         self.refresh()
+
+    def _with_its_own_files(self, session: Session, scan: Scan) -> Scan:
+        """Only those in the work's own folder are overwritten. A copy of the work may show any others too."""
+        if session.is_in_conflict:
+            raise GeodesyError(session.problem)
+        if lies_in(scan, session.file.sheets_folder):
+            return scan
+        index = session.work.scans.index(scan)
+        session.take_in_scans([scan])
+        return session.work.scans[index]

@@ -11,13 +11,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.messages import shorten, tr
+from ...core.messages import GeodesyError, shorten, tr
 from ...core.system.accuracy import WGS84
 from ...core.work.rows import Followed, Row, follow_rows
 from ...core.work.state import LIST, PLACE
 from ...georef.front_end import Log
 from ...georef.project_map import metric_crs, needs_a_crs
 from ...georef.work import steps
+from ...georef.work.list_copies import copy_of
 from ...georef.work.live_fit import LiveFit, fit_points
 from ...georef.work.steps import Found, Placed, Snapshot, Table
 from ..running import Running
@@ -50,6 +51,7 @@ class Updater(QObject):
         self._last_placed: tuple[object, Placed] | None = None  # with how its list was read
         self._round = 0  # counts the reasons to do all again
         self.is_stopped = False
+        self.obstacle = ""  # what stopped it, unless that was the user
         self._followed = Followed((), [], [])
 
     @property
@@ -111,7 +113,7 @@ class Updater(QObject):
         return " ".join(self._current[name].reason for name in stages if name in self._current).strip()
 
     def update(self) -> None:
-        self.is_stopped = False
+        self.is_stopped, self.obstacle = False, ""
         due = self._first_due()
         if self._at_work:
             if due is None or (due.name, due.inputs) != (self._at_work.name, self._at_work.inputs):
@@ -159,7 +161,7 @@ class Updater(QObject):
             placing = partial(steps.place_points, work, self.columns, self.system, crs, snapshot)
             yield _Stage("place", (self._reading(), self.system, crs), tr("Placing the points"), placing)
         placed = self._value("place")
-        yield _Stage("write", placed and placed.checksum, "", None)
+        yield _Stage("write", (placed and placed.checksum, self._session.epoch), "", None)
 
     def _target_crs(self) -> QgsCoordinateReferenceSystem:
         crs = self._canvas.mapSettings().destinationCrs()
@@ -169,11 +171,16 @@ class Updater(QObject):
         return needs_a_crs(QgsProject.instance(), self._canvas.mapSettings().destinationCrs())
 
     def _start(self, stage: _Stage) -> None:
+        try:
+            self._session.lay_out_the_list()
+        except GeodesyError as error:  # no fault of the work's, so its points stay
+            self.is_stopped, self.obstacle = True, str(error)
+            return
         self._at_work, done = stage, partial(self._done, stage)
         if stage.function:
             self._running.call(stage.title, stage.function, done)
         else:
-            self._running.walk(self._write(self._value("place")), done)
+            self._running.walk(self._session.write_points(self._value("place")), done)
 
     def _done(self, stage: _Stage, value: Any, reason: str) -> None:
         self._at_work = None
@@ -183,7 +190,8 @@ class Updater(QObject):
             self.is_stopped = True
             self.changed.emit()
             return
-        if not self._running.was_interrupted:
+        lost_its_list = reason and stage.function and not copy_of(self._session.work).exists()
+        if not (self._running.was_interrupted or lost_its_list):
             if isinstance(value, Found):  # which becomes part of the work, and so is not kept here
                 self._take_finding(value)
             else:
@@ -225,18 +233,6 @@ class Updater(QObject):
             QgsProject.instance().setCrs(crs)
             self._canvas.setDestinationCrs(crs)
         self._session.amend(control=followed.control)
-
-    def _write(self, placed: Placed | None) -> Iterator[float]:
-        """The file says meanwhile that its points are incomplete, so that they are written again after a crash."""
-        session, wanted = self._session, placed.checksum if placed else "none"
-        if session.file.points_checksum != wanted:
-            session.file.points_checksum = ""
-            session.file.save(session.work)
-            yield from session.layers.write_points(placed)
-            session.file.points_checksum = wanted
-            session.file.save(session.work)
-            if placed:
-                session.layers.show_points(session.work, placed)
 
 
 def _news_of(corrected: list[str], lost: list[str]) -> list[str]:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ...core.catalogue import SERIES
 from ...core.earth.units import MERIDIANS
-from ...core.formats.files import free_path
+from ...core.formats.files import free_path, make_folder
 from ...core.messages import GeodesyError, tr
 from ...core.scan.corners import format_corners
 from ...core.sheets import Series
@@ -181,10 +181,7 @@ class ScanDialog(CornerDialog):
         for earlier in self.surroundings().scans:
             if same_file(earlier.source, scan) and Path(earlier.output).parent == folder:
                 return earlier.output
-        try:
-            folder.mkdir(exist_ok=True)
-        except OSError as error:
-            raise GeodesyError(tr("Cannot write {path}: {cause}", path=folder, cause=error.strerror)) from error
+        make_folder(folder)
         return str(free_path(folder, Path(scan).stem, ".tif"))
 
     def _placed(self, scan: Scan, results: dict[str, Any], remarks: list[str], _: QgsProcessingContext) -> None:

@@ -17,9 +17,11 @@ from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
 from ...core.catalogue import SERIES
 from ...core.folder.confirmed import Confirmation, Confirmations
 from ...core.folder.pictures import content_of
+from ...core.folder.records import key_of
 from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners
 from ...core.sheets.file_names import sheet_in_file_name
+from ...core.work.scan_files import lies_in, take_over_corners
 from ...core.work.state import Scan
 from ...georef.datum import crs_of
 from ...georef.last_folder import last_folder
@@ -55,7 +57,6 @@ class FolderDialog(CornerDialog):
         self.folder, self.output_folder = QgsFileWidget(), QgsFileWidget()
         for field in (self.folder, self.output_folder):
             field.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.output_folder.lineEdit().setPlaceholderText(tr("“{name}”, within the folder of scans", name=_OWN_FOLDER))
         self.place, self.open_report = Button(tr("Place the folder")), Button(tr("Open the report"))
         self.which, self.title, self.sheet = choice_box(_WHICH), text_label(), QLineEdit()
         self.previous, self.next = Button(tr("Previous")), Button(tr("Next"))
@@ -76,6 +77,10 @@ class FolderDialog(CornerDialog):
 
     def enable_buttons(self) -> None:
         super().enable_buttons()
+        within = tr("“{name}”, within the folder of scans", name=_OWN_FOLDER)
+        self.output_folder.lineEdit().setPlaceholderText(
+            tr("beside your work") if self.surroundings().folder else within
+        )
         is_free, count = not self.running.is_busy, len(self._shown())
         for widget in (self.folder, self.output_folder, self.series, self.place):
             widget.setEnabled(is_free)
@@ -106,16 +111,31 @@ class FolderDialog(CornerDialog):
         if last.folder and last.is_of(QgsProject.instance()) and not self.isVisible():
             self.series.setCurrentIndex(max(self.series.findData(last.series), 0))
             self.folder.setFilePath(last.folder)
-            self.output_folder.setFilePath(last.output_folder)
-            self.system_file.setFilePath("" if self._is_the_lists(last.output_folder) else last.system_file)
+            earlier = self._earlier_run()  # whose results a copy of the work must not overwrite
+            self.output_folder.setFilePath("" if earlier else last.output_folder)
+            self.system_file.setFilePath("" if earlier and earlier.system else last.system_file)
         return bool(self.folder.filePath())
 
-    def _is_the_lists(self, output_folder: str) -> bool:
-        """Whether that folder was placed by the list's system, which may have been fitted again since."""
-        return any(scan.system and same_file(scan.output, output_folder) for scan in self.surroundings().scans)
+    def _earlier_run(self) -> Scan | None:
+        """The work's record of this folder."""
+        scans = reversed(self.surroundings().scans)
+        return next((scan for scan in scans if same_file(scan.source, self.folder.filePath())), None)
 
     def _output(self) -> Path:
-        return Path(self.output_folder.filePath() or Path(self.folder.filePath()) / _OWN_FOLDER)
+        scans, own_folder, earlier = Path(self.folder.filePath()), self.surroundings().folder, self._earlier_run()
+        if self.output_folder.filePath() or own_folder is None:
+            return Path(self.output_folder.filePath() or scans / _OWN_FOLDER)
+        if earlier and lies_in(earlier, own_folder):
+            return Path(earlier.output)
+        return own_folder / f"{scans.name} {key_of(str(scans))[:4]}"  # two folders of scans may have one name
+
+    def _bring_along_the_corners(self) -> None:
+        """Into the work's own folder, from wherever they were confirmed before."""
+        earlier = self._earlier_run()
+        if earlier and not self.output_folder.filePath() and not same_file(earlier.output, str(self._output())):
+            self.surroundings().take_in([earlier])
+        elif not self.output_folder.filePath():
+            take_over_corners(Path(self.folder.filePath()) / _OWN_FOLDER, self._output())
 
     def _shown(self) -> list[_Row]:
         return [row for row in self._rows if self.which.currentData() in ("all", row.status)]
@@ -126,15 +146,16 @@ class FolderDialog(CornerDialog):
         self._go_to(0)
 
     def _place(self) -> None:
-        parameters = {
-            **self.common_parameters(),
-            "FOLDER": self.folder.filePath(),
-            "OUTPUT_FOLDER": str(self._output()),
-            "OUTPUT": "memory:",
-        }
         with self.message.showing_errors():
             if not Path(self.folder.filePath()).is_dir() or not self.folder.filePath():
                 raise GeodesyError(tr("There is no such folder. Choose the one that holds your scans."))
+            self._bring_along_the_corners()
+            parameters = {
+                **self.common_parameters(),
+                "FOLDER": self.folder.filePath(),
+                "OUTPUT_FOLDER": str(self._output()),
+                "OUTPUT": "memory:",
+            }
             last = last_folder()
             if last.crs and same_file(last.output_folder, str(self._output())):  # or all would be placed anew
                 parameters.update(TARGET_CRS=crs_of(last.crs), CLIP=last.clip)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 from qgis.core import QgsMapLayer
 
@@ -19,6 +19,7 @@ class Surroundings(NamedTuple):
     folder: Path | None = None  # for the placed sheets
     layers: Sequence[QgsMapLayer] = ()  # that must stay above them
     scans: Sequence[Scan] = ()  # that were placed before
+    take_in: Callable[[Sequence[Scan]], None] = lambda scans: None  # copies their results into `folder`
 
 
 def scan_labels() -> dict[str, str]:
