@@ -300,6 +300,54 @@
       <translation>eigene Einheiten</translation>
     </message>
     <message>
+      <source>Old survey: latitude (° on {ellipsoid}; not for today's maps)</source>
+      <translation>Alte Vermessung: Breite (° auf {ellipsoid}; nicht für heutige Karten)</translation>
+    </message>
+    <message>
+      <source>Old survey: longitude (° from Greenwich on {ellipsoid}; not for today's maps)</source>
+      <translation>Alte Vermessung: Länge (° ab Greenwich auf {ellipsoid}; nicht für heutige Karten)</translation>
+    </message>
+    <message>
+      <source>Latitude today (°, WGS 84)</source>
+      <translation>Breite heute (°, WGS 84)</translation>
+    </message>
+    <message>
+      <source>Longitude today (°, WGS 84)</source>
+      <translation>Länge heute (°, WGS 84)</translation>
+    </message>
+    <message>
+      <source>Map today, {direction} ({crs})</source>
+      <translation>Karte heute, {direction} ({crs})</translation>
+    </message>
+    <message>
+      <source>Old survey: x ({system})</source>
+      <translation>Alte Vermessung: x ({system})</translation>
+    </message>
+    <message>
+      <source>Old survey: y ({system})</source>
+      <translation>Alte Vermessung: y ({system})</translation>
+    </message>
+    <message>
+      <source>How far off today's places may be</source>
+      <translation>Wie weit die heutigen Orte abweichen können</translation>
+    </message>
+    <message>
+      <source>In the list: {name}</source>
+      <translation>In der Liste: {name}</translation>
+    </message>
+    <message>
+      <source>Old survey: map sheet</source>
+      <translation>Alte Vermessung: Kartenblatt</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>These points have no place in WGS 84, which this format needs. Export a GeoPackage instead.</source>
+      <translation>Diese Punkte haben keinen Ort in WGS 84, den dieses Format braucht. Exportieren Sie stattdessen ein GeoPackage.</translation>
+    </message>
+    <message>
       <source>The local model is not worth it. Expect other points to be {local} m off with it, and {plain} m with the best other model.</source>
       <translation>Das lokale Modell lohnt sich nicht. Mit ihm weichen andere Punkte voraussichtlich um {local} m ab, mit dem besten anderen um {plain} m.</translation>
     </message>
@@ -420,12 +468,12 @@
       <translation>Der Lauf wurde abgebrochen, bevor dieses Bild eingepasst war. Starten Sie ihn erneut, um fortzufahren.</translation>
     </message>
     <message>
-      <source>Cannot write {path}: {cause}</source>
-      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
-    </message>
-    <message>
       <source>the memory is full</source>
       <translation>der Arbeitsspeicher ist voll</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}</source>
+      <translation>{path} lässt sich nicht schreiben: {cause}</translation>
     </message>
     <message>
       <source>the earlier file is in use or protected, and was left as it was. Remove its layer from the project, close other programs that show it, or choose another name.</source>
@@ -628,10 +676,6 @@
       <translation>Nicht alle Koordinaten sind Zahlen, einige Zeilen lassen sich also nicht auf die Karte bringen.</translation>
     </message>
     <message>
-      <source>The decimal mark of column {column} is ambiguous. Set {setting}.</source>
-      <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig. Setzen Sie {setting}.</translation>
-    </message>
-    <message>
       <source>numbers</source>
       <translation>Zahlen</translation>
     </message>
@@ -640,16 +684,8 @@
       <translation>Die Spalte bleibt Text.</translation>
     </message>
     <message>
-      <source>Detect</source>
-      <translation>Erkennen</translation>
-    </message>
-    <message>
       <source>The encoding {encoding} is a guess, and gives “{word}”. If letters are wrong, set {setting}.</source>
       <translation>Die Kodierung {encoding} ist geraten und ergibt „{word}“. Sind Buchstaben falsch, so setzen Sie {setting}.</translation>
-    </message>
-    <message>
-      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
-      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
     </message>
     <message>
       <source>Export the points as CSV or as a text list with the program that belongs to it, and read that.</source>
@@ -718,6 +754,46 @@
     <message>
       <source>Line {line} has more than {limit} columns. Check that the file is a list of points.</source>
       <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
+    </message>
+    <message>
+      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
+      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <source>Tab</source>
+      <translation>Tabulator</translation>
+    </message>
+    <message>
+      <source>Semicolon</source>
+      <translation>Semikolon</translation>
+    </message>
+    <message>
+      <source>Vertical bar</source>
+      <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Aligned columns</source>
+      <translation>Ausgerichtete Spalten</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <translation>Leerzeichen</translation>
+    </message>
+    <message>
+      <source>Columns of fixed width</source>
+      <translation>Spalten fester Breite</translation>
+    </message>
+    <message>
+      <source>Tabs, several as one</source>
+      <translation>Tabulatoren, mehrere als einer</translation>
     </message>
     <message>
       <source>it belongs to another table, which begins in line {line}. If that holds points too, put it in a file of its own</source>
@@ -830,38 +906,6 @@
     <message>
       <source>commented out</source>
       <translation>auskommentiert</translation>
-    </message>
-    <message>
-      <source>Tab</source>
-      <translation>Tabulator</translation>
-    </message>
-    <message>
-      <source>Semicolon</source>
-      <translation>Semikolon</translation>
-    </message>
-    <message>
-      <source>Vertical bar</source>
-      <translation>Senkrechter Strich</translation>
-    </message>
-    <message>
-      <source>Comma</source>
-      <translation>Komma</translation>
-    </message>
-    <message>
-      <source>Aligned columns</source>
-      <translation>Ausgerichtete Spalten</translation>
-    </message>
-    <message>
-      <source>Space</source>
-      <translation>Leerzeichen</translation>
-    </message>
-    <message>
-      <source>Columns of fixed width</source>
-      <translation>Spalten fester Breite</translation>
-    </message>
-    <message>
-      <source>Tabs, several as one</source>
-      <translation>Tabulatoren, mehrere als einer</translation>
     </message>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
@@ -1428,6 +1472,10 @@
       <translation>Passpunkte in der Einpassung: {count}.</translation>
     </message>
     <message>
+      <source>The results are coordinates of the system {system}, in {unit}.</source>
+      <translation>Die Ergebnisse sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
+    </message>
+    <message>
       <source>The system was fitted with release 1.0.0 of this plugin. In any CRS but that of its control points, the points can be 100 m or more off.</source>
       <translation>Das System wurde mit Version 1.0.0 dieser Erweiterung eingepasst. In jedem anderen KBS als dem seiner Passpunkte können die Punkte 100 m oder mehr abweichen.</translation>
     </message>
@@ -1710,14 +1758,6 @@
     <message>
       <source>Longitude in the old survey (° ′ ″ from {meridian})</source>
       <translation>Länge der alten Vermessung (° ′ ″ von {meridian})</translation>
-    </message>
-    <message>
-      <source>Latitude today (°, WGS 84)</source>
-      <translation>Breite heute (°, WGS 84)</translation>
-    </message>
-    <message>
-      <source>Longitude today (°, WGS 84)</source>
-      <translation>Länge heute (°, WGS 84)</translation>
     </message>
     <message>
       <source>Meridian convergence (°)</source>
@@ -2044,6 +2084,10 @@
       <translation>Die Umrechnung von QGIS in dieses KBS ist auf {distance} genau.</translation>
     </message>
     <message>
+      <source>With the grid {grid}, which this QGIS lacks, that would be {metres} m where the grid applies. QGIS offers it when you add this datum under Project → Properties → Transformations.</source>
+      <translation>Mit dem Gitter {grid}, das diesem QGIS fehlt, wären es {metres} m, wo das Gitter gilt. QGIS bietet es an, wenn Sie dieses Datum unter Projekt → Eigenschaften → Transformationen hinzufügen.</translation>
+    </message>
+    <message>
       <source>The project's datum transformation for {pair} does not apply here. To choose one, set it for {wanted}.</source>
       <translation>Die Datumstransformation des Projekts für {pair} gilt hier nicht. Um eine zu wählen, legen Sie sie für {wanted} fest.</translation>
     </message>
@@ -2108,12 +2152,20 @@
       <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
     </message>
     <message>
-      <source>There is no file {path}. It may have been moved; open it from its new place.</source>
-      <translation>Die Datei {path} gibt es nicht. Vielleicht wurde sie verschoben; öffnen Sie sie an ihrem neuen Ort.</translation>
+      <source>Today's latitude and longitude are in WGS 84. {doubt}</source>
+      <translation>Die heutige Breite und Länge sind in WGS 84 angegeben. {doubt}</translation>
     </message>
     <message>
-      <source>This file is too large for the panel. Use “Put a list on the map” in the Toolbox.</source>
-      <translation>Diese Datei ist für das Bedienfeld zu groß. Verwenden Sie „Liste auf die Karte bringen“ in der Werkzeugkiste.</translation>
+      <source>Rows of the list that could not be placed are left out: {count}.</source>
+      <translation>Zeilen der Liste, die sich nicht verorten ließen und hier fehlen: {count}.</translation>
+    </message>
+    <message>
+      <source>Your work cannot be saved in {path}. Check that the folder is there and may be written, that no other program holds the file, and that the disk is not full. Then try again, or choose another folder.</source>
+      <translation>Ihre Arbeit lässt sich nicht in {path} speichern. Prüfen Sie, ob der Ordner vorhanden und beschreibbar ist, ob ein anderes Programm die Datei belegt und ob der Datenträger voll ist. Versuchen Sie es dann erneut, oder wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+      <source>This work was changed in another window, so your last changes here are not saved yet. Keep both, or go on with the other window's.</source>
+      <translation>Diese Arbeit wurde in einem anderen Fenster geändert; Ihre letzten Änderungen hier sind deshalb noch nicht gespeichert. Behalten Sie beides, oder fahren Sie mit dem Stand des anderen Fensters fort.</translation>
     </message>
     <message>
       <source>The work of this project was kept in {path}, which is missing. If you moved it, open it with “Open a list”.</source>
@@ -2132,8 +2184,20 @@
       <translation>Es wurde kein Punkt übernommen, weil einer nicht lesbar ist. {fault}</translation>
     </message>
     <message>
+      <source>{name} (copy)</source>
+      <translation>{name} (Kopie)</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>This file is too large for the panel. Use “Put a list on the map” in the Toolbox.</source>
+      <translation>Diese Datei ist für das Bedienfeld zu groß. Verwenden Sie „Liste auf die Karte bringen“ in der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <source>There is no file {path}. It may have been moved; open it from its new place.</source>
+      <translation>Die Datei {path} gibt es nicht. Vielleicht wurde sie verschoben; öffnen Sie sie an ihrem neuen Ort.</translation>
     </message>
     <message>
       <source>Point {name} lies too far away for this system. Remove it, or clear its tick.</source>
@@ -2146,10 +2210,6 @@
     <message>
       <source>Until there are more points, the model is: {model}.</source>
       <translation>Bis es mehr Punkte gibt, gilt das Modell: {model}.</translation>
-    </message>
-    <message>
-      <source>Your work cannot be saved in {path}. Check that the file is still there, that no other program holds it, and that the disk is not full. Then press “Try again”.</source>
-      <translation>Ihre Arbeit lässt sich nicht in {path} speichern. Prüfen Sie, ob die Datei noch da ist, kein anderes Programm sie belegt und der Datenträger nicht voll ist. Drücken Sie dann „Erneut versuchen“.</translation>
     </message>
     <message>
       <source>1. Everyday tools</source>
@@ -2184,6 +2244,14 @@
       <translation>Anzahl zurückgewiesener Zeilen</translation>
     </message>
     <message>
+      <source>{name} is no valid CRS. Choose one from the list.</source>
+      <translation>{name} ist kein gültiges KBS. Wählen Sie eines aus der Liste.</translation>
+    </message>
+    <message>
+      <source>Set all or none of {names}.</source>
+      <translation>Setzen Sie alle oder keinen von {names}.</translation>
+    </message>
+    <message>
       <source>{name} must be set.</source>
       <translation>{name} muss gesetzt sein.</translation>
     </message>
@@ -2198,10 +2266,6 @@
     <message>
       <source>The project has no CRS, so the result is in {crs}.</source>
       <translation>Das Projekt hat kein KBS, das Ergebnis liegt daher in {crs}.</translation>
-    </message>
-    <message>
-      <source>{name} is no valid CRS. Choose one from the list.</source>
-      <translation>{name} ist kein gültiges KBS. Wählen Sie eines aus der Liste.</translation>
     </message>
     <message>
       <source>{name} names no CRS and is read in {crs}.</source>
@@ -2234,6 +2298,18 @@
     <message>
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>Points stay on the map; lines and polygons are drawn in x and y</source>
+      <translation>Punkte bleiben auf der Karte; Linien und Flächen werden in x und y gezeichnet</translation>
+    </message>
+    <message>
+      <source>Everything stays on the map</source>
+      <translation>Alles bleibt auf der Karte</translation>
+    </message>
+    <message>
+      <source>Everything is drawn in x and y</source>
+      <translation>Alles wird in x und y gezeichnet</translation>
     </message>
     <message>
       <source>Keys for scripts: {keys}</source>
@@ -2276,12 +2352,44 @@
       <translation>Ordinate y (meist Ost)</translation>
     </message>
     <message>
+      <source>Geometry of the result</source>
+      <translation>Geometrie des Ergebnisses</translation>
+    </message>
+    <message>
       <source>Latitude from a field</source>
       <translation>Breite aus einem Feld</translation>
     </message>
     <message>
       <source>Longitude from a field</source>
       <translation>Länge aus einem Feld</translation>
+    </message>
+    <message>
+      <source>Far end: latitude field</source>
+      <translation>Endpunkt: Feld der Breite</translation>
+    </message>
+    <message>
+      <source>Far end: longitude field</source>
+      <translation>Endpunkt: Feld der Länge</translation>
+    </message>
+    <message>
+      <source>Far end: one point for all rows</source>
+      <translation>Endpunkt: ein Punkt für alle Zeilen</translation>
+    </message>
+    <message>
+      <source>Give the far end in one way: {lat2_field} and {lon2_field}, {target_point}, {target} with {key_field}, or a line layer.</source>
+      <translation>Geben Sie den Endpunkt auf genau eine Art an: {lat2_field} und {lon2_field}, {target_point}, {target} mit {key_field} oder einen Linienlayer.</translation>
+    </message>
+    <message>
+      <source>Far end: a layer of points</source>
+      <translation>Endpunkt: ein Punktlayer</translation>
+    </message>
+    <message>
+      <source>Field that names the far end</source>
+      <translation>Feld, das den Endpunkt nennt</translation>
+    </message>
+    <message>
+      <source>Matching field of the far ends</source>
+      <translation>Passendes Feld der Endpunkte</translation>
     </message>
     <message>
       <source>There is no CRS to take an ellipsoid from. Choose an {name}.</source>
@@ -2344,6 +2452,34 @@
       <translation>Eigene Kugel: Die Normalbreite gilt</translation>
     </message>
     <message>
+      <source>Search radius (km)</source>
+      <translation>Suchradius (km)</translation>
+    </message>
+    <message>
+      <source>Save the system found as</source>
+      <translation>Gefundenes System speichern unter</translation>
+    </message>
+    <message>
+      <source>Rough place of the points</source>
+      <translation>Ungefährer Ort der Punkte</translation>
+    </message>
+    <message>
+      <source>Key of the system found</source>
+      <translation>Schlüssel des gefundenen Systems</translation>
+    </message>
+    <message>
+      <source>The evidence does not decide</source>
+      <translation>Die Befunde entscheiden nicht</translation>
+    </message>
+    <message>
+      <source>Field that holds the system's x</source>
+      <translation>Feld mit dem x des Systems</translation>
+    </message>
+    <message>
+      <source>Field that holds the system's y</source>
+      <translation>Feld mit dem y des Systems</translation>
+    </message>
+    <message>
       <source>Line of the header (0: none)</source>
       <translation>Zeile des Tabellenkopfs (0: keiner)</translation>
     </message>
@@ -2362,6 +2498,10 @@
     <message>
       <source>{name} is set, but applies only to sheets on a survey system's grid, and not to {sheets}. Leave it empty.</source>
       <translation>{name} ist gesetzt, gilt aber nur für Blätter im Gitter eines Vermessungssystems und nicht für {sheets}. Lassen Sie es leer.</translation>
+    </message>
+    <message>
+      <source>Clip to the frame</source>
+      <translation>Am Rahmen beschneiden</translation>
     </message>
     <message>
       <source>{step} must be positive and give at most {limit} rows.</source>
@@ -2448,10 +2588,6 @@
       <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
     </message>
     <message>
-      <source>Set all or none of {names}.</source>
-      <translation>Setzen Sie alle oder keinen von {names}.</translation>
-    </message>
-    <message>
       <source>not a finite number</source>
       <translation>keine endliche Zahl</translation>
     </message>
@@ -2464,36 +2600,24 @@
       <translation>{parameter}: Der Kodierung {encoding} fehlen Buchstaben des Feldes {field}; sie gehen verloren. Speichern Sie als GeoPackage oder wählen Sie UTF-8.</translation>
     </message>
     <message>
+      <source>The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit.</source>
+      <translation>Die Geometrie wird als Zeichnung in den Koordinaten des Systems gelesen: Ost und Nord, in seiner Einheit.</translation>
+    </message>
+    <message>
+      <source>The geometry is drawn in ledger coordinates: east and north, in the system's unit.</source>
+      <translation>Die Geometrie ist in den Koordinaten des Systems gezeichnet: Ost und Nord, in seiner Einheit.</translation>
+    </message>
+    <message>
+      <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set {x_field} and {y_field}.</source>
+      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten eines Verzeichnisses. Stehen x und y in seinen Spalten, so setzen Sie {x_field} und {y_field}.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is on the map already, set {x_field} and {y_field}.</source>
+      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten des Verzeichnisses gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie {x_field} und {y_field}.</translation>
+    </message>
+    <message>
       <source>no point in {target} has this key</source>
       <translation>kein Punkt in {target} hat diesen Schlüssel</translation>
-    </message>
-    <message>
-      <source>Far end: latitude field</source>
-      <translation>Endpunkt: Feld der Breite</translation>
-    </message>
-    <message>
-      <source>Far end: longitude field</source>
-      <translation>Endpunkt: Feld der Länge</translation>
-    </message>
-    <message>
-      <source>Far end: one point for all rows</source>
-      <translation>Endpunkt: ein Punkt für alle Zeilen</translation>
-    </message>
-    <message>
-      <source>Give the far end in one way: {lat2_field} and {lon2_field}, {target_point}, {target} with {key_field}, or a line layer.</source>
-      <translation>Geben Sie den Endpunkt auf genau eine Art an: {lat2_field} und {lon2_field}, {target_point}, {target} mit {key_field} oder einen Linienlayer.</translation>
-    </message>
-    <message>
-      <source>Far end: a layer of points</source>
-      <translation>Endpunkt: ein Punktlayer</translation>
-    </message>
-    <message>
-      <source>Field that names the far end</source>
-      <translation>Feld, das den Endpunkt nennt</translation>
-    </message>
-    <message>
-      <source>Matching field of the far ends</source>
-      <translation>Passendes Feld der Endpunkte</translation>
     </message>
     <message>
       <source>{target_point} is out of range for its CRS.</source>
@@ -2524,26 +2648,6 @@
       <translation>eine Tabellenkalkulation würde den Feldnamen „{name}“ als Formel ausführen; benennen Sie ihn um</translation>
     </message>
     <message>
-      <source>Points stay on the map; lines and polygons are drawn in x and y</source>
-      <translation>Punkte bleiben auf der Karte; Linien und Flächen werden in x und y gezeichnet</translation>
-    </message>
-    <message>
-      <source>Everything stays on the map</source>
-      <translation>Alles bleibt auf der Karte</translation>
-    </message>
-    <message>
-      <source>Everything is drawn in x and y</source>
-      <translation>Alles wird in x und y gezeichnet</translation>
-    </message>
-    <message>
-      <source>The geometry is drawn in ledger coordinates: east and north, in the system's unit.</source>
-      <translation>Die Geometrie ist in den Koordinaten des Systems gezeichnet: Ost und Nord, in seiner Einheit.</translation>
-    </message>
-    <message>
-      <source>Geometry of the result</source>
-      <translation>Geometrie des Ergebnisses</translation>
-    </message>
-    <message>
       <source>geometry</source>
       <translation>Geometrie</translation>
     </message>
@@ -2556,24 +2660,12 @@
       <translation>Die Spalte {x} gilt als Abszisse x und {y} als Ordinate y.</translation>
     </message>
     <message>
-      <source>The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit.</source>
-      <translation>Die Geometrie wird als Zeichnung in den Koordinaten des Systems gelesen: Ost und Nord, in seiner Einheit.</translation>
-    </message>
-    <message>
       <source>Set {lat_field} and {lon_field}.</source>
       <translation>Setzen Sie {lat_field} und {lon_field}.</translation>
     </message>
     <message>
       <source>{parameter} has geometry but no CRS. Assign the layer's CRS first.</source>
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
-    </message>
-    <message>
-      <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set {x_field} and {y_field}.</source>
-      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten eines Verzeichnisses. Stehen x und y in seinen Spalten, so setzen Sie {x_field} und {y_field}.</translation>
-    </message>
-    <message>
-      <source>The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is on the map already, set {x_field} and {y_field}.</source>
-      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten des Verzeichnisses gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie {x_field} und {y_field}.</translation>
     </message>
     <message>
       <source>{parameter} has no geometry.</source>
@@ -2612,12 +2704,12 @@
       <translation>von einem Typ, der sich nicht umrechnen lässt; bitte zuerst segmentieren</translation>
     </message>
     <message>
-      <source>You cancelled the run, so the results are incomplete.</source>
-      <translation>Sie haben den Lauf abgebrochen, die Ergebnisse sind also unvollständig.</translation>
-    </message>
-    <message>
       <source>cannot be transformed to the CRS of the result</source>
       <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
+    </message>
+    <message>
+      <source>You cancelled the run, so the results are incomplete.</source>
+      <translation>Sie haben den Lauf abgebrochen, die Ergebnisse sind also unvollständig.</translation>
     </message>
     <message>
       <source>You cancelled the run before the first row. No earlier file was changed.</source>
@@ -2642,10 +2734,6 @@ Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist
       <translation>Von 49°30′ N nach 50°30′ N und einen Grad nach Osten: β₁ = 32°25′21,4923″, ψ₁ = +0,0189″ und s = 132315,375 m.</translation>
     </message>
     <message>
-      <source>Method: {method}. Source: {source}.</source>
-      <translation>Verfahren: {method}. Quelle: {source}.</translation>
-    </message>
-    <message>
       <source>Start points, or lines</source>
       <translation>Anfangspunkte oder Linien</translation>
     </message>
@@ -2656,6 +2744,10 @@ Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist
     <message>
       <source>Computation sheet</source>
       <translation>Rechenblatt</translation>
+    </message>
+    <message>
+      <source>Method: {method}. Source: {source}.</source>
+      <translation>Verfahren: {method}. Quelle: {source}.</translation>
     </message>
     <message>
       <source>Ellipsoid to Gauss sphere</source>
@@ -2688,10 +2780,6 @@ Sie werden aus den Feldern u und lam gelesen, sofern Sie keine anderen wählen. 
     <message>
       <source>Longitude from which λ counts</source>
       <translation>Länge, von der λ gezählt wird</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Punkte</translation>
     </message>
     <message>
       <source>Table of spherical coordinates</source>
@@ -2786,10 +2874,6 @@ Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden
       <translation>Bessels Linie von Seeberg (50°56′6,7″ N) unter dem Azimut 274°21′3,18″, 300817,529 Toisen lang auf dem Ellipsoid Bessel 1825, endet in Dünkirchen: 51°2′12,720″ N, 8°21′19,041″ weiter westlich.</translation>
     </message>
     <message>
-      <source>{field} is used, and {name} is not.</source>
-      <translation>{field} wird verwendet, {name} nicht.</translation>
-    </message>
-    <message>
       <source>Start points</source>
       <translation>Anfangspunkte</translation>
     </message>
@@ -2814,10 +2898,6 @@ Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden
       <translation>Endpunkte</translation>
     </message>
     <message>
-      <source>negative, or over 100,000 km</source>
-      <translation>negativ oder über 100 000 km</translation>
-    </message>
-    <message>
       <source>Method</source>
       <translation>Verfahren</translation>
     </message>
@@ -2828,6 +2908,14 @@ Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden
     <message>
       <source>Bessel's tables (1825)</source>
       <translation>Bessels Tafeln (1825)</translation>
+    </message>
+    <message>
+      <source>negative, or over 100,000 km</source>
+      <translation>negativ oder über 100 000 km</translation>
+    </message>
+    <message>
+      <source>{field} is used, and {name} is not.</source>
+      <translation>{field} wird verwendet, {name} nicht.</translation>
     </message>
     <message>
       <source>Geodesic: distance and azimuths between points</source>
@@ -2888,22 +2976,6 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
       <translation>Ecken in Pixeln</translation>
     </message>
     <message>
-      <source>{output} must be a GeoTIFF: end its name with .tif.</source>
-      <translation>{output} muss ein GeoTIFF sein: Der Name muss auf .tif enden.</translation>
-    </message>
-    <message>
-      <source>a sheet that is given by the values at its frame</source>
-      <translation>ein Blatt, das durch die Werte an seinem Rahmen gegeben ist</translation>
-    </message>
-    <message>
-      <source>The frame was found at {corners}.</source>
-      <translation>Der Rahmen wurde gefunden bei {corners}.</translation>
-    </message>
-    <message>
-      <source>The scan is stored on its side or upside down, and was turned upright. The corners count in its pixels as they are stored.</source>
-      <translation>Der Scan ist gedreht gespeichert und wurde aufgerichtet. Die Ecken zählen in seinen Pixeln, wie sie gespeichert sind.</translation>
-    </message>
-    <message>
       <source>Name of the sheet</source>
       <translation>Name des Blattes</translation>
     </message>
@@ -2928,16 +3000,32 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
       <translation>Verwendete Ecken</translation>
     </message>
     <message>
-      <source>By these corners, north is not at the top of the scan. Check that the first is the north-west corner.</source>
-      <translation>Nach diesen Ecken liegt Norden auf dem Scan nicht oben. Prüfen Sie, ob die erste die Nordwestecke ist.</translation>
-    </message>
-    <message>
       <source>Scan</source>
       <translation>Scan</translation>
     </message>
     <message>
+      <source>{output} must be a GeoTIFF: end its name with .tif.</source>
+      <translation>{output} muss ein GeoTIFF sein: Der Name muss auf .tif enden.</translation>
+    </message>
+    <message>
+      <source>a sheet that is given by the values at its frame</source>
+      <translation>ein Blatt, das durch die Werte an seinem Rahmen gegeben ist</translation>
+    </message>
+    <message>
+      <source>The frame was found at {corners}.</source>
+      <translation>Der Rahmen wurde gefunden bei {corners}.</translation>
+    </message>
+    <message>
+      <source>The scan is stored on its side or upside down, and was turned upright. The corners count in its pixels as they are stored.</source>
+      <translation>Der Scan ist gedreht gespeichert und wurde aufgerichtet. Die Ecken zählen in seinen Pixeln, wie sie gespeichert sind.</translation>
+    </message>
+    <message>
       <source>You cancelled the run, so the sheet was not written.</source>
       <translation>Sie haben den Lauf abgebrochen, das Blatt wurde also nicht geschrieben.</translation>
+    </message>
+    <message>
+      <source>By these corners, north is not at the top of the scan. Check that the first is the north-west corner.</source>
+      <translation>Nach diesen Ecken liegt Norden auf dem Scan nicht oben. Prüfen Sie, ob die erste die Nordwestecke ist.</translation>
     </message>
     <message>
       <source>Sheet: {name}.</source>
@@ -2960,26 +3048,6 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
     <message>
       <source>A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.</source>
       <translation>Ein Ordner mit „NO 3806.jpg“ und „NO 3807.jpg“ wird zu einem Layer mit beiden Blättern nebeneinander.</translation>
-    </message>
-    <message>
-      <source>Rename the file, or type its sheet in the panel.</source>
-      <translation>Benennen Sie die Datei um oder geben Sie ihr Blatt im Bedienfeld ein.</translation>
-    </message>
-    <message>
-      <source>{name} holds the sheets of an earlier run, not the scans.</source>
-      <translation>{name} enthält die Blätter eines früheren Laufs und nicht die Scans.</translation>
-    </message>
-    <message>
-      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set {output_folder}.</source>
-      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie {output_folder}.</translation>
-    </message>
-    <message>
-      <source>The report has {count} more remarks.</source>
-      <translation>Im Bericht stehen {count} weitere Hinweise.</translation>
-    </message>
-    <message>
-      <source>Sheets that an earlier run had placed, and that were kept as they are: {count}.</source>
-      <translation>Blätter, die ein früherer Lauf eingepasst hatte und die unverändert blieben: {count}.</translation>
     </message>
     <message>
       <source>Folder of scans</source>
@@ -3010,12 +3078,28 @@ Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, u
       <translation>Anzahl der abgelehnten Bilder</translation>
     </message>
     <message>
-      <source>it holds no JPEG, PNG or TIFF files. The folders within it are not searched.</source>
-      <translation>er enthält keine JPEG-, PNG- oder TIFF-Dateien. Seine Unterordner werden nicht durchsucht.</translation>
+      <source>Rename the file, or type its sheet in the panel.</source>
+      <translation>Benennen Sie die Datei um oder geben Sie ihr Blatt im Bedienfeld ein.</translation>
     </message>
     <message>
-      <source>Clip to the frame</source>
-      <translation>Am Rahmen beschneiden</translation>
+      <source>{name} holds the sheets of an earlier run, not the scans.</source>
+      <translation>{name} enthält die Blätter eines früheren Laufs und nicht die Scans.</translation>
+    </message>
+    <message>
+      <source>The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set {output_folder}.</source>
+      <translation>Die eingepassten Blätter liegen in einem temporären Ordner, der beim Schließen von QGIS verschwindet. Um sie zu behalten, setzen Sie {output_folder}.</translation>
+    </message>
+    <message>
+      <source>The report has {count} more remarks.</source>
+      <translation>Im Bericht stehen {count} weitere Hinweise.</translation>
+    </message>
+    <message>
+      <source>Sheets that an earlier run had placed, and that were kept as they are: {count}.</source>
+      <translation>Blätter, die ein früherer Lauf eingepasst hatte und die unverändert blieben: {count}.</translation>
+    </message>
+    <message>
+      <source>it holds no JPEG, PNG or TIFF files. The folders within it are not searched.</source>
+      <translation>er enthält keine JPEG-, PNG- oder TIFF-Dateien. Seine Unterordner werden nicht durchsucht.</translation>
     </message>
     <message>
       <source>A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with an EPSG code as {target_crs}.</source>
@@ -3078,10 +3162,6 @@ Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Sp
       <translation>{system_file} enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
     </message>
     <message>
-      <source>Unit (m)</source>
-      <translation>Einheit (m)</translation>
-    </message>
-    <message>
       <source>Layer on the map</source>
       <translation>Layer auf der Karte</translation>
     </message>
@@ -3096,6 +3176,10 @@ Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Sp
     <message>
       <source>This method keeps its own treatment of the survey horizon; {horizon} only places the geometry.</source>
       <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; {horizon} wirkt nur auf die Geometrie.</translation>
+    </message>
+    <message>
+      <source>Unit (m)</source>
+      <translation>Einheit (m)</translation>
     </message>
     <message>
       <source>Horizon factor</source>
@@ -3262,16 +3346,16 @@ Zwischen Systemen derselben Vermessung, etwa zwei preußischen, ist das Ergebnis
       <translation>Umgeformte Koordinaten</translation>
     </message>
     <message>
-      <source>The two systems lie on different ellipsoids, and we do not know how those lie to each other. Set {datum} or {target_datum}.</source>
-      <translation>Die beiden Systeme liegen auf verschiedenen Ellipsoiden, und wir wissen nicht, wie diese zueinander liegen. Setzen Sie {datum} oder {target_datum}.</translation>
-    </message>
-    <message>
       <source>From the system</source>
       <translation>Aus dem System</translation>
     </message>
     <message>
       <source>To the system</source>
       <translation>In das System</translation>
+    </message>
+    <message>
+      <source>The two systems lie on different ellipsoids, and we do not know how those lie to each other. Set {datum} or {target_datum}.</source>
+      <translation>Die beiden Systeme liegen auf verschiedenen Ellipsoiden, und wir wissen nicht, wie diese zueinander liegen. Setzen Sie {datum} oder {target_datum}.</translation>
     </message>
     <message>
       <source>Fit a system to control points</source>
@@ -3290,10 +3374,6 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
     <message>
       <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
       <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
-    </message>
-    <message>
-      <source>switched off</source>
-      <translation>abgeschaltet</translation>
     </message>
     <message>
       <source>Control points at today's places</source>
@@ -3332,6 +3412,10 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
       <translation>Um ohne die Ausreißer einzupassen, schalten Sie {exclude_outliers} ein.</translation>
     </message>
     <message>
+      <source>switched off</source>
+      <translation>abgeschaltet</translation>
+    </message>
+    <message>
       <source>Which system is this?</source>
       <translation>Welches System ist das?</translation>
     </message>
@@ -3348,6 +3432,22 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
     <message>
       <source>x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.</source>
       <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid for an unknown origin</source>
+      <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
+    </message>
+    <message>
+      <source>Set {near} to about where the points belong, or give points at their true places.</source>
+      <translation>Setzen Sie {near} ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
+    </message>
+    <message>
+      <source>Ledger</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Candidate systems</source>
+      <translation>Mögliche Systeme</translation>
     </message>
     <message>
       <source>Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.</source>
@@ -3374,56 +3474,12 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Es wurde kein System gefunden, daher wurde {found} nicht geschrieben.</translation>
     </message>
     <message>
-      <source>Ellipsoid for an unknown origin</source>
-      <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
-    </message>
-    <message>
-      <source>Set {near} to about where the points belong, or give points at their true places.</source>
-      <translation>Setzen Sie {near} ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
-    </message>
-    <message>
-      <source>Ledger</source>
-      <translation>Koordinatenverzeichnis</translation>
-    </message>
-    <message>
-      <source>Candidate systems</source>
-      <translation>Mögliche Systeme</translation>
-    </message>
-    <message>
       <source>The file that is there is an older one.</source>
       <translation>Die Datei, die dort liegt, ist eine ältere.</translation>
     </message>
     <message>
       <source>Write {name} with the longitude first, and run again.</source>
       <translation>Schreiben Sie bei {name} die Länge zuerst und starten Sie erneut.</translation>
-    </message>
-    <message>
-      <source>Search radius (km)</source>
-      <translation>Suchradius (km)</translation>
-    </message>
-    <message>
-      <source>Save the system found as</source>
-      <translation>Gefundenes System speichern unter</translation>
-    </message>
-    <message>
-      <source>Rough place of the points</source>
-      <translation>Ungefährer Ort der Punkte</translation>
-    </message>
-    <message>
-      <source>Key of the system found</source>
-      <translation>Schlüssel des gefundenen Systems</translation>
-    </message>
-    <message>
-      <source>The evidence does not decide</source>
-      <translation>Die Befunde entscheiden nicht</translation>
-    </message>
-    <message>
-      <source>Field that holds the system's x</source>
-      <translation>Feld mit dem x des Systems</translation>
-    </message>
-    <message>
-      <source>Field that holds the system's y</source>
-      <translation>Feld mit dem y des Systems</translation>
     </message>
     <message>
       <source>Put a list on the map</source>
@@ -3464,10 +3520,6 @@ Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte
       <translation>{names} ändern nur eine Systemdatei, denn mit {near} werden sie ermittelt. Lassen Sie sie unverändert, oder speichern Sie das System unter {found} und starten Sie damit erneut.</translation>
     </message>
     <message>
-      <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
-      <translation>Die Spalten wurden vertauscht: {x} ist die Abszisse x und {y} die Ordinate y.</translation>
-    </message>
-    <message>
       <source>Column of the abscissa x</source>
       <translation>Spalte der Abszisse x</translation>
     </message>
@@ -3482,6 +3534,10 @@ Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte
     <message>
       <source>List on the map</source>
       <translation>Liste auf der Karte</translation>
+    </message>
+    <message>
+      <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
+      <translation>Die Spalten wurden vertauscht: {x} ist die Abszisse x und {y} die Ordinate y.</translation>
     </message>
     <message>
       <source>The system file does not hold that exchange. Set {x_field} and {y_field} when you use it.</source>
@@ -3532,10 +3588,6 @@ Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt 
       <translation>Eine Strecke von 1000 m längs der Hauptachse ist 68 km von einer Soldner-Achse um 57 ppm zu lang, 32 km von der Dessauer Achse aber nur um 12,5 ppm.</translation>
     </message>
     <message>
-      <source>Fields of the ends: {names}.</source>
-      <translation>Felder der Endpunkte: {names}.</translation>
-    </message>
-    <message>
       <source>Lines, or a table of their ends</source>
       <translation>Linien oder eine Tabelle ihrer Endpunkte</translation>
     </message>
@@ -3556,16 +3608,20 @@ Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt 
       <translation>Ordinate y des Endpunkts</translation>
     </message>
     <message>
+      <source>Line reductions</source>
+      <translation>Reduktionen</translation>
+    </message>
+    <message>
       <source>both ends are the same point</source>
       <translation>beide Enden sind derselbe Punkt</translation>
     </message>
     <message>
-      <source>Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.</source>
-      <translation>Setzen Sie {x_field}, {y_field}, {x2_field} und {y2_field}, oder geben Sie einen Linienlayer an.</translation>
+      <source>Fields of the ends: {names}.</source>
+      <translation>Felder der Endpunkte: {names}.</translation>
     </message>
     <message>
-      <source>Line reductions</source>
-      <translation>Reduktionen</translation>
+      <source>Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.</source>
+      <translation>Setzen Sie {x_field}, {y_field}, {x2_field} und {y2_field}, oder geben Sie einen Linienlayer an.</translation>
     </message>
     <message>
       <source>CRS for a survey system</source>
@@ -3654,6 +3710,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Modelle</translation>
     </message>
     <message>
+      <source>The panel and the menu do not work in this version of QGIS. All tools are still in the Toolbox. Look for an update of the plugin; the log messages have the details.</source>
+      <translation>Das Bedienfeld und das Menü funktionieren in dieser Version von QGIS nicht. Alle Werkzeuge stehen weiter im Werkzeugkasten. Sehen Sie nach, ob es eine neuere Version der Erweiterung gibt; Einzelheiten stehen im Protokoll.</translation>
+    </message>
+    <message>
       <source>Points in {system}</source>
       <translation>Punkte in {system}</translation>
     </message>
@@ -3722,6 +3782,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Klicken Sie den Anfang der Linie an, dann ihr Ende.</translation>
     </message>
     <message>
+      <source>Nearest origins: {systems}</source>
+      <translation>Nächste Nullpunkte: {systems}</translation>
+    </message>
+    <message>
       <source>Finding the system</source>
       <translation>Das System wird gesucht</translation>
     </message>
@@ -3732,10 +3796,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>That of your list</source>
       <translation>Das Ihrer Liste</translation>
-    </message>
-    <message>
-      <source>Nearest origins: {systems}</source>
-      <translation>Nächste Nullpunkte: {systems}</translation>
     </message>
     <message>
       <source>The two values were exchanged: your second one is x.</source>
@@ -3816,10 +3876,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>The middle of the map must be within {reach} of the point.</source>
       <translation>Die Kartenmitte darf höchstens {reach} vom Punkt entfernt sein.</translation>
-    </message>
-    <message>
-      <source>Open in the graphical modeler</source>
-      <translation>In der grafischen Modellierung öffnen</translation>
     </message>
     <message>
       <source>Start here</source>
@@ -3918,6 +3974,74 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Dasselbe, wenn ohne diesen Punkt eingepasst wird.</translation>
     </message>
     <message>
+      <source>A spreadsheet…</source>
+      <translation>Eine Tabelle…</translation>
+    </message>
+    <message>
+      <source>A GeoPackage, for a GIS…</source>
+      <translation>Ein GeoPackage, für ein GIS…</translation>
+    </message>
+    <message>
+      <source>GPX, for a GPS receiver or a phone…</source>
+      <translation>GPX, für ein GPS-Gerät oder Telefon…</translation>
+    </message>
+    <message>
+      <source>KML, for a globe or a web map…</source>
+      <translation>KML, für einen Globus oder eine Webkarte…</translation>
+    </message>
+    <message>
+      <source>Save a copy of the whole work…</source>
+      <translation>Eine Kopie der ganzen Arbeit speichern…</translation>
+    </message>
+    <message>
+      <source>The points are in {path}, each with how far off it may be.</source>
+      <translation>Die Punkte stehen in {path}, jeder mit der Angabe, wie weit er abweichen kann.</translation>
+    </message>
+    <message>
+      <source>Exporting the points</source>
+      <translation>Die Punkte werden exportiert</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Export</translation>
+    </message>
+    <message>
+      <source>The whole work is in the folder {folder}. Hand that on, and open {project} in it.</source>
+      <translation>Die ganze Arbeit liegt im Ordner {folder}. Geben Sie ihn weiter, und öffnen Sie darin {project}.</translation>
+    </message>
+    <message>
+      <source>{name} today</source>
+      <translation>{name} heute</translation>
+    </message>
+    <message>
+      <source>{path} holds your list, your work or a layer of the project, and was left as it is. Choose another name.</source>
+      <translation>{path} enthält Ihre Liste, Ihre Arbeit oder einen Layer des Projekts und blieb unverändert. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>Where shall the copy's folder go?</source>
+      <translation>Wohin soll der Ordner der Kopie?</translation>
+    </message>
+    <message>
+      <source>Copying the scans</source>
+      <translation>Die Scans werden kopiert</translation>
+    </message>
+    <message>
+      <source>The panel is still at work. Try again when it has finished.</source>
+      <translation>Das Bedienfeld arbeitet noch. Versuchen Sie es erneut, wenn es fertig ist.</translation>
+    </message>
+    <message>
+      <source>It lacks files of these scans, which are gone: {names}.</source>
+      <translation>Es fehlen Dateien dieser Scans, die nicht mehr vorhanden sind: {names}.</translation>
+    </message>
+    <message>
+      <source>You cancelled, so nothing was written.</source>
+      <translation>Sie haben abgebrochen, daher wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+      <source>No copy was saved.</source>
+      <translation>Es wurde keine Kopie gespeichert.</translation>
+    </message>
+    <message>
       <source>Save the system as</source>
       <translation>System speichern unter</translation>
     </message>
@@ -3982,10 +4106,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Einen Layer als Liste verwenden</translation>
     </message>
     <message>
-      <source>You cancelled, so the points on the map are not up to date.</source>
-      <translation>Sie haben abgebrochen, die Punkte auf der Karte sind also nicht aktuell.</translation>
-    </message>
-    <message>
       <source>The control points are not used; step 3 says why.</source>
       <translation>Die Passpunkte werden nicht verwendet; Schritt 3 nennt den Grund.</translation>
     </message>
@@ -3996,6 +4116,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>The scans no longer match; place them again in step 4.</source>
       <translation>Die Scans passen nicht mehr; passen Sie sie in Schritt 4 erneut ein.</translation>
+    </message>
+    <message>
+      <source>You cancelled, so the points on the map are not up to date.</source>
+      <translation>Sie haben abgebrochen, die Punkte auf der Karte sind also nicht aktuell.</translation>
     </message>
     <message>
       <source>See the remarks on the control points in step 3.</source>
@@ -4014,12 +4138,64 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Diese Liste schließen</translation>
     </message>
     <message>
+      <source>Where shall the work be kept?</source>
+      <translation>Wo soll die Arbeit liegen?</translation>
+    </message>
+    <message>
+      <source>From now on your work is kept in {path}.</source>
+      <translation>Ihre Arbeit liegt von nun an in {path}.</translation>
+    </message>
+    <message>
+      <source>The changes are taken in. Undo takes them back.</source>
+      <translation>Die Änderungen sind übernommen. „Rückgängig“ nimmt sie zurück.</translation>
+    </message>
+    <message>
+      <source>Your last changes cannot be saved. Choose a folder for them, or cancel to give them up.</source>
+      <translation>Ihre letzten Änderungen lassen sich nicht speichern. Wählen Sie einen Ordner dafür, oder brechen Sie ab, um sie aufzugeben.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot show a GeoPackage in {path}, because of a % or a | in that name. Choose another folder.</source>
+      <translation>QGIS kann in {path} kein GeoPackage anzeigen, weil der Name ein % oder ein | enthält. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+      <source>Another program is reading the work's file, so a copy of it would lack your last changes. Close that program, or choose “Save a copy of the whole work” under “Export”.</source>
+      <translation>Ein anderes Programm liest die Arbeitsdatei; einer Kopie davon würden Ihre letzten Änderungen fehlen. Schließen Sie das Programm, oder wählen Sie unter „Export“ „Eine Kopie der ganzen Arbeit speichern“.</translation>
+    </message>
+    <message>
+      <source>Your last changes could not be saved when this work was closed, and were set aside.</source>
+      <translation>Ihre letzten Änderungen ließen sich beim Schließen dieser Arbeit nicht speichern und wurden beiseitegelegt.</translation>
+    </message>
+    <message>
+      <source>Your last changes to {name} could not be saved, and were set aside in {path}.</source>
+      <translation>Ihre letzten Änderungen an {name} ließen sich nicht speichern und wurden in {path} beiseitegelegt.</translation>
+    </message>
+    <message>
+      <source>Keep both: go on in a copy</source>
+      <translation>Beides behalten: in einer Kopie fortfahren</translation>
+    </message>
+    <message>
+      <source>Go on with the other window's</source>
+      <translation>Mit dem Stand des anderen Fensters fortfahren</translation>
+    </message>
+    <message>
+      <source>Keep the work in another folder…</source>
+      <translation>Die Arbeit in einem anderen Ordner ablegen…</translation>
+    </message>
+    <message>
+      <source>Take in the changes that were set aside</source>
+      <translation>Beiseitegelegte Änderungen übernehmen</translation>
+    </message>
+    <message>
       <source>Open a list</source>
       <translation>Liste öffnen</translation>
     </message>
     <message>
       <source>Rows read from {name}: {count}.</source>
       <translation>Aus {name} gelesene Zeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>Once the list is on the map, your work is saved as you go, in {path}.</source>
+      <translation>Sobald die Liste auf der Karte ist, wird Ihre Arbeit laufend gespeichert, in {path}.</translation>
     </message>
     <message>
       <source>Your list is {name}.</source>
@@ -4062,8 +4238,12 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Listen und frühere Arbeit (*.csv *.tsv *.txt *.xlsx *.ods *.points *.gpkg);;Alle Dateien (*)</translation>
     </message>
     <message>
-      <source>The panel is still at work. Try again when it has finished.</source>
-      <translation>Das Bedienfeld arbeitet noch. Versuchen Sie es erneut, wenn es fertig ist.</translation>
+      <source>QGIS cannot show a GeoPackage with a % or a | in its name or its folder's. So your work goes on in a copy, {path}.</source>
+      <translation>QGIS kann kein GeoPackage anzeigen, dessen Name oder Ordner ein % oder ein | enthält. Ihre Arbeit geht deshalb in einer Kopie weiter: {path}.</translation>
+    </message>
+    <message>
+      <source>Your last changes were set aside in {path}, which “Open a list” opens too.</source>
+      <translation>Ihre letzten Änderungen wurden in {path} beiseitegelegt; „Liste öffnen“ öffnet auch diese Datei.</translation>
     </message>
     <message>
       <source>Reading the list</source>
@@ -4166,6 +4346,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>{name} wurde nicht erneut eingepasst.</translation>
     </message>
     <message>
+      <source>This work was changed in another window. You see it as it is now.</source>
+      <translation>Diese Arbeit wurde in einem anderen Fenster geändert. Sie sehen ihren jetzigen Stand.</translation>
+    </message>
+    <message>
       <source>From a system file…</source>
       <translation>Aus einer Systemdatei…</translation>
     </message>
@@ -4192,6 +4376,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Fitting the system</source>
       <translation>Das System wird eingepasst</translation>
+    </message>
+    <message>
+      <source>Open in the graphical modeler</source>
+      <translation>In der grafischen Modellierung öffnen</translation>
     </message>
     <message>
       <source>A copy of the model is in {path}. Open it in the graphical modeler.</source>
@@ -4306,12 +4494,12 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Alle Bilder</translation>
     </message>
     <message>
-      <source>Choose the folder with your scans and their series, and press “Place the folder”.</source>
-      <translation>Wählen Sie den Ordner mit Ihren Scans und deren Kartenwerk, und drücken Sie „Ordner einpassen“.</translation>
-    </message>
-    <message>
       <source>“{name}”, within the folder of scans</source>
       <translation>„{name}“ im Ordner mit den Scans</translation>
+    </message>
+    <message>
+      <source>Choose the folder with your scans and their series, and press “Place the folder”.</source>
+      <translation>Wählen Sie den Ordner mit Ihren Scans und deren Kartenwerk, und drücken Sie „Ordner einpassen“.</translation>
     </message>
     <message>
       <source>Confirm the corners and go on</source>

@@ -151,3 +151,6 @@ def test_qgis_process_takes_keys_runs_models_and_speaks_german(tmp_path):
     finished = profile.run("tosoldner", INPUT=tmp_path / "points.gpkg", SYSTEM="baden", OUTPUT=tmp_path / "baden.csv")
     assert finished.returncode == 0, finished.stderr
     assert "Umgerechnete Zeilen: 4" in finished.stdout
+    assert "⚠" not in finished.stdout + finished.stderr
+    finished = profile.run("tosoldner", INPUT=tmp_path / "points.gpkg", OUTPUT=tmp_path / "default.csv")
+    assert "⚠ „Vermessungssystem“ (SYSTEM)" in finished.stdout + finished.stderr

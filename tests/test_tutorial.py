@@ -64,3 +64,11 @@ def test_the_verdict_reaches_the_message_bars_and_a_dialog_starts_from_the_proje
 
 def test_a_crs_that_a_task_made_outlasts_a_pause(report):
     assert "Krovak" in report["crs of a task"]
+
+
+def test_the_examples_work_moves_to_its_project(report):
+    assert report["work beside the project"]
+
+
+def test_one_verdict_is_left_on_the_map_and_no_warning_of_qgis(report):
+    assert report["bars"] == ["classicalGeodesyVerdict"]

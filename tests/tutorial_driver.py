@@ -69,6 +69,7 @@ def keep_and_resume(user, folder, report):
 
     path = str(Path(folder, "village.qgz"))
     QgsProject.instance().write(path)
+    report["work beside the project"] = user.guide.open_list.session.file.path.parent == Path(folder)
     user.iface.newProject()
     user.wait()
     report["new project"] = user.guide.open_list is None
@@ -160,5 +161,6 @@ def main(iface, folder, tests, theme):
     go_through(user, examples, report)
     keep_and_resume(user, folder, report)
     run_the_dialog(user, examples, report)
+    report["bars"] = [item.text() or item.objectName() for item in iface.messageBar().items()]
     report["questions"] = user.unexpected
     return report
