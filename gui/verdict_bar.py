@@ -8,7 +8,7 @@ from qgis.core import Qgis
 from qgis.gui import QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication, QSizePolicy
+from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QWidget
 
 from ..core.messages import tr
 from ..georef import front_end
@@ -82,14 +82,9 @@ def _as_much_as_fits(lines: list[str]) -> str:
 def _bars_of_dialogs(verdict: Verdict) -> list[QgsMessageBar]:
     """A dialog is known by what it can do: QGIS 4.2 has renamed its class, and puts it inside another window."""
     windows = [each for each in QApplication.topLevelWidgets() if verdict.algorithm and each.isVisible()]
-    found = []
-    for bar in dict.fromkeys(bar for window in windows for bar in window.findChildren(QgsMessageBar)):
-        dialog = bar.parentWidget()
-        while dialog is not None and not (hasattr(dialog, "algorithm") and hasattr(dialog, "messageBar")):
-            dialog = None if dialog.isWindow() else dialog.parentWidget()
-        if dialog is not None and dialog.isVisible() and dialog.messageBar() is bar and _may_have_run(dialog, verdict):
-            found.append(bar)
-    return found
+    widgets = dict.fromkeys(widget for window in windows for widget in (window, *window.findChildren(QWidget)))
+    dialogs = [each for each in widgets if hasattr(each, "messageBar") and hasattr(each, "algorithm")]
+    return [dialog.messageBar() for dialog in dialogs if dialog.isVisible() and _may_have_run(dialog, verdict)]
 
 
 def _may_have_run(dialog: Any, verdict: Verdict) -> bool:

@@ -3711,7 +3711,7 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     </message>
     <message>
       <source>The panel and the menu do not work in this version of QGIS. All tools are still in the Toolbox. Look for an update of the plugin; the log messages have the details.</source>
-      <translation>Das Bedienfeld und das Menü funktionieren in dieser Version von QGIS nicht. Alle Werkzeuge stehen weiter im Werkzeugkasten. Sehen Sie nach, ob es eine neuere Version der Erweiterung gibt; Einzelheiten stehen im Protokoll.</translation>
+      <translation>Das Bedienfeld und das Menü funktionieren in dieser Version von QGIS nicht. Alle Werkzeuge stehen weiter in der Werkzeugkiste. Sehen Sie nach, ob es eine neuere Version der Erweiterung gibt; Einzelheiten stehen im Protokoll.</translation>
     </message>
     <message>
       <source>Points in {system}</source>
@@ -4116,6 +4116,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>The scans no longer match; place them again in step 4.</source>
       <translation>Die Scans passen nicht mehr; passen Sie sie in Schritt 4 erneut ein.</translation>
+    </message>
+    <message>
+      <source>Until then, the map is not up to date.</source>
+      <translation>Bis dahin ist die Karte nicht aktuell.</translation>
     </message>
     <message>
       <source>You cancelled, so the points on the map are not up to date.</source>

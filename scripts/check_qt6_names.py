@@ -24,6 +24,7 @@ _LOOKS_LIKE_QT = re.compile(r"[a-z]+[A-Z]\w*|(?:exec|print|raise)_")
 _NOT_IN_STUBS = {
     *("classFactory", "initGui", "initProcessing"),  # QGIS calls them on a plugin
     *("itemData", "registerProviderContextMenuActions", "deregisterProviderContextMenuActions"),  # Processing's Python
+    *("wkbNone", "wkbPoint"),  # GDAL's
     *("codecForName", "codecForLocale", "fromUnicode", "toUnicode"),  # used only where there is a QTextCodec
 }
 

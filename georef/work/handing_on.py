@@ -82,6 +82,7 @@ class Parcel:
         for before, scan in zip(self._work.scans, work.scans):
             if Path(scan.shown).is_file():
                 layer = project.addMapLayer(QgsRasterLayer(scan.shown, scan.name))
+                project.layerTreeRoot().findLayer(layer).setExpanded(False)
                 _take_style(layers_showing(before.shown), [layer])
         layers = WorkLayers(self._file, project)
         if placed:

@@ -237,6 +237,8 @@ class Guide(GuideFrame):
             is_current, can_undo, can_redo = updater.is_current, session.history.can_undo, session.history.can_redo
             problem = session.problem or updater.reason("write")
             cannot_save, is_in_conflict = bool(problem), session.is_in_conflict
+            if cannot_save:
+                problem += " " + tr("Until then, the map is not up to date.")
             if updater.is_stopped and not problem:
                 problem = updater.obstacle or tr("You cancelled, so the points on the map are not up to date.")
             system = updater.system if is_current else self._system

@@ -108,6 +108,7 @@ class Session(QObject):
         self.history.rewrite(partial(with_moved_scans, moved))
         if with_their_layers:
             show_moved(moved)
+            QgsProject.instance().setDirty(True)
         self.save()
 
     def lay_out_the_list(self) -> None:
