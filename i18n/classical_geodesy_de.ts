@@ -4318,6 +4318,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>… oder Ort eingeben</translation>
     </message>
     <message>
+      <source>This work was changed in another window. You see it as it is now.</source>
+      <translation>Diese Arbeit wurde in einem anderen Fenster geändert. Sie sehen ihren jetzigen Stand.</translation>
+    </message>
+    <message>
       <source>Some scans were placed with an earlier fit, so they no longer match the points.</source>
       <translation>Einige Scans wurden nach einer früheren Einpassung gelegt und passen nicht mehr zu den Punkten.</translation>
     </message>
@@ -4348,10 +4352,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>{name} was not placed again.</source>
       <translation>{name} wurde nicht erneut eingepasst.</translation>
-    </message>
-    <message>
-      <source>This work was changed in another window. You see it as it is now.</source>
-      <translation>Diese Arbeit wurde in einem anderen Fenster geändert. Sie sehen ihren jetzigen Stand.</translation>
     </message>
     <message>
       <source>From a system file…</source>

@@ -5,6 +5,7 @@ import json
 import shutil
 import sqlite3
 import subprocess
+import sys
 import tempfile
 from contextlib import closing
 from dataclasses import replace
@@ -77,6 +78,25 @@ def test_changes_that_a_reader_keeps_out_of_the_file_go_in_when_it_has_finished(
         guided.window.wait()
         QTest.qWait(400)
         assert control_points_in(guided.file) == 1
+
+
+CRASH = """
+import os, sqlite3, sys
+database = sqlite3.connect(sys.argv[1])
+database.execute("pragma cache_size = 1")  # so that the change reaches the file before its end
+database.execute("update classical_geodesy_work set state = hex(zeroblob(1000000))")
+os._exit(0)
+"""
+
+
+def test_a_crash_in_the_middle_of_a_change_leaves_the_work_as_it_was(guided):
+    guided.improve(PIXELS[:2])
+    file = guided.file
+    PROJECT().clear()
+    subprocess.run([sys.executable, "-c", CRASH, file], check=True)
+    assert Path(f"{file}-journal").exists()
+    guided.open_work(file)
+    assert (guided.problem, len(guided.work.control)) == ("", 2)
 
 
 @pytest.mark.parametrize("how", ["a step's tab", "coming back"])

@@ -11,7 +11,7 @@ from typing import Any, Callable
 
 from osgeo import ogr
 
-from ..formats.datasets import add_fields, add_rows, spatial_reference, write_dataset
+from ..formats.datasets import add_fields, add_rows, osr_reference, write_dataset
 from ..formats.spreadsheet_text import formula_test
 from ..messages import GeodesyError, tr
 from ..progress import Canceled, CancelledError
@@ -55,7 +55,7 @@ def _geopackage(export: Export, canceled: Canceled, dataset: Any) -> None:
         while name in taken:
             name += "_"
         options.append(f"{option}={name}")
-    layer = dataset.CreateLayer(tr("Points"), spatial_reference(export.map_crs.definition), ogr.wkbPoint, options)
+    layer = dataset.CreateLayer(tr("Points"), osr_reference(export.map_crs.definition), ogr.wkbPoint, options)
     _add_fields(layer, export.columns)
     dataset.StartTransaction()
     _add_rows(layer, export.columns, export.map_points, canceled)
@@ -90,7 +90,7 @@ def _wgs84(export: Export) -> Any:
         raise GeodesyError(
             tr("These points have no place in WGS 84, which this format needs. Export a GeoPackage instead.")
         )
-    return spatial_reference(WGS84)
+    return osr_reference(WGS84)
 
 
 def _add_fields(layer: Any, columns: Sequence[Column]) -> None:

@@ -44,7 +44,7 @@ def _bytes_of(name: str) -> bytes:
         gdal.VSIFCloseL(file)
 
 
-def spatial_reference(definition: str) -> Any:
+def osr_reference(definition: str) -> Any:
     """From EPSG:n or WKT, with its axes as QGIS has them."""
     reference = osr.SpatialReference()
     if definition.upper().startswith("EPSG:"):

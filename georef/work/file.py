@@ -17,7 +17,7 @@ from ...core.messages import GeodesyError, tr
 from ...core.work.state import Work
 from ...core.work.stored import damaged, decide_alike, parse_work, work_text
 from .list_copies import list_checksum
-from .reference import WORK_TABLE
+from .reference import WORK_TABLE, reading_mode
 from .tables import empty_table, write_control_points
 
 _LIST_TABLE, _ROW_FIELDS = "list_file", ["state", "points"]
@@ -66,7 +66,7 @@ class WorkFile:
                     path=self.path,
                 )
             )
-        row, lists = self._use(_row_and_lists, gdal.OF_READONLY, damaged)
+        row, lists = self._use(_row_and_lists, reading_mode(self.path), damaged)
         if not row:
             raise damaged(self.path)
         work = parse_work(row[0], self.path)
@@ -83,7 +83,7 @@ class WorkFile:
 
     def has_changed(self) -> bool:
         """Since it was last loaded or saved here."""
-        return self.path.is_file() and self._use(_row, gdal.OF_READONLY, cannot_save) != self._seen
+        return self.path.is_file() and self._use(_row, reading_mode(self.path), cannot_save) != self._seen
 
     def save(self, work: Work, content: bytes) -> None:
         """It makes the file if there is none. `content` is the list's."""
@@ -144,7 +144,7 @@ class WorkFile:
             dataset.ExecuteSQL("VACUUM INTO '{}'".format(str(draft).replace("'", "''")))
 
         with drafted(path) as draft:
-            self._use(partial(vacuum, draft), gdal.OF_READONLY, lambda _: cannot_save(path))
+            self._use(partial(vacuum, draft), reading_mode(self.path), lambda _: cannot_save(path))
 
     def _use(self, action: Callable[[Any], _Result], mode: int, failure: Callable[[Path], GeodesyError]) -> _Result:
         with failing_as(lambda _: str(failure(self.path))):

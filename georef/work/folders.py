@@ -58,7 +58,9 @@ def plain_stem(work: Work) -> str:
 
 def free_work_path(folder: Path, work: Work) -> Path:
     """Its folder of sheets is not taken either."""
-    return free_path(folder, f"{plain_stem(work)} (Classical Geodesy)", ".gpkg", also_free=("", ".gpkg-wal"))
+    return free_path(
+        folder, f"{plain_stem(work)} (Classical Geodesy)", ".gpkg", also_free=("", ".gpkg-wal", ".gpkg-journal")
+    )
 
 
 def set_aside_folder(path: Path) -> Path:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from contextlib import suppress
 from pathlib import Path
 
@@ -23,11 +24,16 @@ def file_and_table(layer: QgsMapLayer) -> tuple[str, str]:
     return file_and_table_of("ogr", layer.source()) if layer.providerType() == "ogr" else ("", "")
 
 
+def reading_mode(path: Path | str) -> int:
+    """After a crash, only a writer can take back the half-done change that SQLite's journal holds."""
+    return int(gdal.OF_UPDATE if os.path.exists(f"{path}-journal") else gdal.OF_READONLY)
+
+
 def holds_work(path: str) -> bool:
     """Asked of GDAL, as QGIS would open anyone's GeoPackage for writing."""
     if path.lower().endswith(".gpkg"):
         with gdal_errors(), suppress(RuntimeError):
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY, ["GPKG"])
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | reading_mode(path), ["GPKG"])
             return dataset is not None and dataset.GetLayerByName(WORK_TABLE) is not None
     return False
 

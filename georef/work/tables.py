@@ -10,7 +10,7 @@ from typing import Any
 
 from osgeo import ogr
 
-from ...core.formats.datasets import add_fields, add_rows, field_type, spatial_reference
+from ...core.formats.datasets import add_fields, add_rows, field_type, osr_reference
 from ...core.work.state import Work
 from ..fields import IN_USE
 from .reference import CONTROL_TABLE
@@ -30,7 +30,7 @@ def write_control_points(work: Work, dataset: Any) -> None:
 
 def prepare_table(name: str, kinds: Mapping[str, type], crs: str, options: Sequence[str], dataset: Any) -> None:
     """An empty one. It is made anew if it would not fit, or is long: deleting from a spatial index takes far longer."""
-    table, reference = dataset.GetLayerByName(name), spatial_reference(crs)
+    table, reference = dataset.GetLayerByName(name), osr_reference(crs)
     if table is not None and table.GetFeatureCount() <= _QUICK_TO_DELETE:
         fields = [(field.GetName(), field.GetType()) for field in table.schema]
         has_the_crs = table.GetSpatialRef() is not None and table.GetSpatialRef().IsSame(reference)
