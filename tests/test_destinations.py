@@ -31,6 +31,7 @@ FILES = ["gpkg", "shp", "csv", "geojson", "fgb", "xlsx", "ods", "sqlite"]
 TABLES = ("besseltable", "gausstable", "readledger")
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", [algorithm.ID for algorithm in ALGORITHMS if algorithm.ID not in WITHOUT_TABLE])
 def test_every_kind_of_destination(tmp_path, monkeypatch, name):
     for kind in ("XLSX", "ODS") if name == "placesheets" else ():  # GDAL finds no header in a table of nothing but text
@@ -107,6 +108,7 @@ def test_a_format_that_loses_a_drawings_crs_warns(tmp_path, suffix, warns):
     assert "cannot hold the CRS" not in on_map.warnings
 
 
+@pytest.mark.long
 def test_a_crs_that_cannot_be_saved_fails_the_command(tmp_path):
     profile = ScratchProfile(tmp_path)
     assert profile.run("systemcrs", SYSTEM="baden", SAVE="true").returncode == 0

@@ -124,6 +124,7 @@ def test_plain_and_intricate_geometries_side_by_side():
         assert moved == bytes(shape.asWkb())
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("seed", range(10))
 def test_a_ledger_read_by_columns(tmp_path, monkeypatch, seed):
     draw = random.Random(seed)

@@ -27,6 +27,7 @@ def test_mixes_of_what_printed_sheets_have():
     assert (counts["misplaced"], counts["placed"] >= 7) == (0, True)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "traits",
     [

@@ -220,6 +220,7 @@ def test_systemcrs_keeps_its_stated_deviation(key):
     assert metres_apart(by_text, transformed((east[0] / 9, north[0] / 9), crs, "EPSG:4326")) < 5
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 @pytest.mark.parametrize("key", ["tuebingen", "gusterberg", "berlin", "dessau", "schreiber"])
 def test_a_drawing_saved_to_a_file_stays_in_its_place(tmp_path, key, suffix):

@@ -209,6 +209,7 @@ def test_the_system_and_a_report_can_be_taken_out(guided, monkeypatch):
         assert "fitted to 7 control points" in report.read()
 
 
+@pytest.mark.long
 def test_a_long_fit_runs_on_another_thread_and_can_be_cancelled(guided, monkeypatch):
     x, y = np.random.default_rng(1).uniform(0, 6000, (2, 1000)) + np.array([[147000], [19000]])
     guided.improve([], ["Nr;x;y", *(f"{index};{a:.2f};{b:.2f}" for index, (a, b) in enumerate(zip(x, y)))])

@@ -204,6 +204,7 @@ def test_a_layer_can_be_the_list(guided):
     assert "ambiguous" not in guided.guide.place.message.text()
 
 
+@pytest.mark.long
 def test_every_shared_list_that_can_be_read_is_shown_without_a_parameters_name(guided):
     paths = [path for path in shared_file("ledgers").rglob("*.*") if path.suffix != ".md"]
     for path in paths[::3]:

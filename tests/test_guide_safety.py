@@ -223,6 +223,15 @@ def test_work_in_the_profile_moves_to_its_project_when_that_is_saved(guided):
     assert (guided.layer().featureCount(), guided.layer(name).source().startswith(str(moved))) == (7, True)
 
 
+def test_a_move_deletes_nothing_that_it_has_not_copied(guided):
+    guided.improve(PIXELS[:1])
+    corners = guided.file.with_suffix("") / "Blätter" / "confirmed-corners.json"
+    corners.parent.mkdir(parents=True)
+    corners.touch()
+    guided.save()
+    assert corners.exists()
+
+
 def lose_a_save(guided):
     """The project lies in one folder, and its work in another that is then unplugged."""
     (guided.folder / "stick").mkdir()

@@ -109,6 +109,7 @@ def test_surveys_that_the_catalogue_lacks_and_modern_grids():
     assert counts["right", False] + counts["right", True] >= 0.9 * sum(counts.values())
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("system", "unit", "x", "radius"),
     [

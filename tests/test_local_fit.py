@@ -106,6 +106,7 @@ def test_a_twin_does_not_vouch_for_its_twin(paths):
     assert twice == near(once, 1e-6)
 
 
+@pytest.mark.long
 def test_many_points_fit_and_too_many_or_few_are_refused(paths):
     fit(*survey(2000, 4, noise=0.05), FITTED=paths["local"])
     assert miss(paths["local"], *survey(200, 99)) < 0.03

@@ -105,6 +105,7 @@ SHORT_FORMS = {
 }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("form", SHORT_FORMS)
 def test_a_shortened_list_needs_support(found, form):
     east, north = village(CHIEMGAU, GK4)
@@ -150,6 +151,7 @@ def test_a_grid_less_two_constants(found, constants, crs):
     ]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("crs", ["EPSG:31466", "EPSG:3857", "EPSG:3035", "EPSG:25833"])
 @pytest.mark.parametrize("seed", range(3))
 def test_exact_rows_are_never_blamed(crs, seed):
@@ -187,6 +189,7 @@ def test_a_grids_fields_are_those_of_transverse_mercator(short_grid, tmp_path):
     assert (len(far.rows), len(far.reasons)) == (1, 1)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("model", ["shift", "similarity", "affine", "local"])
 @pytest.mark.parametrize("crs", [GK4, "EPSG:25832", WGS84])
 def test_a_plain_fit_in_the_grid(short_grid, tmp_path, model, crs):

@@ -145,6 +145,7 @@ def test_a_users_own_model_spares_its_input(tmp_path, name):
         assert contents(tmp_path) == before
 
 
+@pytest.mark.long
 def test_the_command_refuses_too(tmp_path, ledger):
     (tmp_path / "profile").mkdir()
     profile, before = ScratchProfile(tmp_path / "profile"), contents(tmp_path)

@@ -24,6 +24,7 @@ def call(*command, **options):
     return finished.stdout
 
 
+@pytest.mark.long
 def test_the_zip_meets_the_repositorys_rules(tmp_path):
     path = build_zip(tmp_path)
     with zipfile.ZipFile(path) as archive:
@@ -143,6 +144,7 @@ def test_pip_install(repository, tmp_path, origin):
     check_the_main_job(tmp_path)
 
 
+@pytest.mark.long
 def test_qgis_process_takes_keys_runs_models_and_speaks_german(tmp_path):
     profile, ledger = ScratchProfile(tmp_path, locale="de"), ROOT / "examples" / "wuerttemberg.csv"
     output = {"place:Ledger on the map": tmp_path / "points.gpkg"}
@@ -153,4 +155,4 @@ def test_qgis_process_takes_keys_runs_models_and_speaks_german(tmp_path):
     assert "Umgerechnete Zeilen: 4" in finished.stdout
     assert "⚠" not in finished.stdout + finished.stderr
     finished = profile.run("tosoldner", INPUT=tmp_path / "points.gpkg", OUTPUT=tmp_path / "default.csv")
-    assert "⚠ „Vermessungssystem“ (SYSTEM)" in finished.stdout + finished.stderr
+    assert "⚠ „Koordinatensystem“ (SYSTEM)" in finished.stdout + finished.stderr

@@ -85,6 +85,7 @@ def test_all_pictures_can_be_corrected_and_the_work_is_there_next_time(window, d
     assert np.abs(np.subtract(dialog.corners, corrected)).max() < 0.01
 
 
+@pytest.mark.long
 def test_a_run_can_be_cancelled_and_a_missing_folder_is_named(window, dialog, tmp_path):
     dialog.folder.setFilePath("")
     window.press(dialog.place)

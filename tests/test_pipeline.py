@@ -121,6 +121,7 @@ def test_an_unwritable_output_fails(tmp_path):
     assert "Cannot write" in failure("fromtuebingen", many(3), REPORT=str(tmp_path / "file" / "out.html"))
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "suffix", ["gpkg", "shp", "csv", "geojson", "fgb", "xlsx", "ods", "dbf", "geojsonl", "kml", "gml", "mif"]
 )

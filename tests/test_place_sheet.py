@@ -86,6 +86,7 @@ KINDS = {
 }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", KINDS)
 def test_kinds_of_scan(place, tmp_path, name):
     drawing = Drawing(7, ("ornament", "roads"), marks=MARKS)

@@ -142,6 +142,7 @@ def test_a_second_run_does_only_what_is_new_or_changed(folder, place, tmp_path):
     assert [QgsRasterLayer(path).crs().authid() for path in sources] == ["EPSG:31467"] * 3
 
 
+@pytest.mark.long
 def test_a_cancelled_run_resumes(folder, place, tmp_path):
     for seed in range(1, 13):
         sheet(seed, 300).save(folder / f"NO 1 {seed}.png")

@@ -174,6 +174,7 @@ def test_each_algorithm_is_a_step_between_native_ones(name):
     assert all(chained[-1][field] == value for field, value in alone[-1].items() if field != "@")
 
 
+@pytest.mark.long
 def test_many_algorithms_at_once_in_background_tasks():
     x, y = np.random.default_rng(1).uniform(-3e4, 3e4, (2, 5000))
     big = points(11.6 + y / 7e4, 51.8 + x / 1e5, x=x, y=y)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from check_qt6_names import Api, main, missing_names
 
-pytestmark = pytest.mark.xdist_group("stubs")  # which take seconds to read
+pytestmark = [pytest.mark.long, pytest.mark.xdist_group("stubs")]  # which take seconds to read
 STUBS = Path(sys.prefix) / "qt6-stubs"
 IMPORTS = "from qgis.core import Qgis, QgsWkbTypes as Types\nfrom qgis.PyQt.QtCore import Qt, QVariant\n"
 

@@ -95,6 +95,7 @@ def test_a_formulas_error_is_no_zero(tmp_path):
     assert "not a number (“#DIV/0!”)" in run("fromsoldner", run("readledger", FILE=path).layer).reasons[0]
 
 
+@pytest.mark.long
 def test_a_large_ods(tmp_path):
     header = row(*map(text, ["Nr", "x", "y", *"abcdfgijklmpq"]))
     rest = number(2.5, more='table:number-columns-repeated="14"')

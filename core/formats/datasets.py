@@ -13,7 +13,7 @@ from ..gdal_calls import failing_as
 from ..messages import tr
 from .files import drafted
 
-PointRow = Tuple[Iterable[Any], Optional[Tuple[Any, Any]]]  # its values, and its x and y if it has a place
+PointRow = Tuple[Any, Optional[Tuple[Any, Any]]]  # its values, and its x and y if it has a place
 _FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr.OFTInteger, bytes: ogr.OFTBinary}
 
 

@@ -12,7 +12,7 @@ _TAIL = 100  # bytes
 _MAPINFO_BLOCK = 256  # bytes
 _LINE_END = rb"\n"
 _LAST_WORDS = {
-    **dict.fromkeys((".csv", ".tsv", ".geojsonl", ".geojsons", ".mif", ".mid"), _LINE_END),
+    **dict.fromkeys((".csv", ".tsv", ".geojsonl", ".geojsons", ".json", ".mif", ".mid"), _LINE_END),
     **dict.fromkeys((".kml", ".gml", ".gpx"), rb"</(kml|gpx|(\w+:)?FeatureCollection)>\s*"),
     ".dxf": rb"EOF\s*",
 }

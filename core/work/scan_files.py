@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
+from typing import Dict
 
 from ..folder import confirmed, records
 from ..folder.pictures import pictures_in
@@ -14,7 +15,7 @@ from ..progress import Canceled, CancelledError, never_canceled
 from .state import Scan, Work
 
 _SIDE_FILES = (".aux.xml", ".ovr", ".msk")
-Moved = Mapping[str, Scan]  # each scan in its new place, by the file that it showed before
+Moved = Dict[str, Scan]  # each scan in its new place, by the file that it showed before
 
 
 def lies_in(scan: Scan, folder: Path) -> bool:

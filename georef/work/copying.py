@@ -31,6 +31,13 @@ class Copy(NamedTuple):
         redirect(project, self.original, self.file.path)
         show_moved(self.moved)
 
+    def has_all_of(self, sheets_folder: Path) -> bool:
+        """It may also hold what the work has no record of yet, such as corners that were just confirmed."""
+        return all(
+            any(str(entry) in (shown, f"{shown}.aux.xml", str(Path(shown).parent)) for shown in self.moved)
+            for entry in sheets_folder.glob("*")
+        )
+
     def take_back(self, project: QgsProject) -> None:
         redirect(project, self.file.path, self.original)
         for shown, scan in self.moved.items():

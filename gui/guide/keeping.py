@@ -119,24 +119,22 @@ class Keeper(QObject):
         beside_the_project, path = project_folder(QgsProject.instance()), session.file.path
         if is_shared or session.has_unsaved_changes:
             return [*beside_the_project, *usable([path.parent]), profile_folder()]
-        return (
-            beside_the_project
-            if is_in_the_profile(path) and not any(map(is_in_the_profile, beside_the_project))
-            else []
-        )
+        if is_in_the_profile(path):
+            return [folder for folder in beside_the_project if not is_in_the_profile(folder)]
+        return []
 
     def _move(self, folders: list[Path]) -> Copy | None:
-        if not self._session:
+        session = self._session
+        if not session:
             return None
-        earlier = self._session.file
-        is_a_true_move = self._is_ours and self._session.has_a_file and is_in_the_profile(earlier.path)
-        is_a_true_move = is_a_true_move and not self._session.is_in_conflict
+        earlier = session.file
+        is_needed = not self._is_ours or session.is_in_conflict or not is_in_the_profile(earlier.path)
         try:
-            copy = self._session.move(folders)
+            copy = session.move(folders)
         except GeodesyError as error:
             self.told.emit(str(error))
             return None
-        if is_a_true_move:
+        if earlier.saved and not is_needed and copy.has_all_of(earlier.sheets_folder):
             delete_work(earlier)
         self.told.emit(tr("From now on your work is kept in {path}.", path=copy.file.path))
         return copy
