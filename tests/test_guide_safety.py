@@ -164,6 +164,24 @@ def test_a_copied_work_leaves_its_originals_scans_alone(guided, kind):
     assert before.items() <= fingerprint(guided.folder).items()
 
 
+def test_another_list_places_the_same_folder_with_its_corners_and_leaves_the_first_ones_results(guided):
+    guided.improve(PIXELS[:1])
+    guided.add_folder()
+    first = Path(guided.work.scans[0].output)
+    (first / "confirmed-corners.json").write_text('{"version": 1, "confirmed": []}')
+    guided.guide.opening.close()
+    guided.path = guided.folder / "Stadt.csv"
+    guided.place()
+    guided.go_to("scans")
+    guided.press(guided.guide.scans.add_folder)
+    dialog, before = guided.guide.scans.folder_dialog, fingerprint(first)
+    guided.window.press(dialog.place)
+    guided.window.wait(dialog)
+    second = Path(guided.work.scans[0].output)
+    assert (second.parent, (second / "confirmed-corners.json").exists()) == (guided.file.with_suffix(""), True)
+    assert fingerprint(first) == before
+
+
 def test_a_copy_knows_that_its_original_has_placed_their_scan_again(guided):
     guided.improve(PIXELS[:2])
     guided.add_scan()

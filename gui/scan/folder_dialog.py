@@ -28,6 +28,7 @@ from ...georef.last_folder import last_folder
 from ...georef.raster_layers import add_beneath, layers_showing
 from ...georef.sheets import MapSheet, sheets_of
 from ...georef.storage import same_file
+from ...georef.work.reference import holds_work
 from ..tasks import check_parameters
 from ..widgets import choice_box, side_by_side, text_label
 from .corner_dialog import ONLY_A_GUESS, Button, CornerDialog
@@ -111,9 +112,11 @@ class FolderDialog(CornerDialog):
         if last.folder and last.is_of(QgsProject.instance()) and not self.isVisible():
             self.series.setCurrentIndex(max(self.series.findData(last.series), 0))
             self.folder.setFilePath(last.folder)
-            earlier = self._earlier_run()  # whose results a copy of the work must not overwrite
-            self.output_folder.setFilePath("" if earlier else last.output_folder)
-            self.system_file.setFilePath("" if earlier and earlier.system else last.system_file)
+            # Results that belong to a work must not be overwritten from its copy, or from another list.
+            earlier, is_a_works = self._earlier_run(), holds_work(f"{Path(last.output_folder).parent}.gpkg")
+            self.output_folder.setFilePath("" if earlier or is_a_works else last.output_folder)
+            was_by_a_list = bool(earlier.system) if earlier else is_a_works
+            self.system_file.setFilePath("" if was_by_a_list else last.system_file)
         return bool(self.folder.filePath())
 
     def _earlier_run(self) -> Scan | None:
@@ -135,6 +138,9 @@ class FolderDialog(CornerDialog):
         if earlier and not self.output_folder.filePath() and not same_file(earlier.output, str(self._output())):
             self.surroundings().take_in([earlier])
         elif not self.output_folder.filePath():
+            last = last_folder()
+            if same_file(last.folder, self.folder.filePath()):
+                take_over_corners(Path(last.output_folder), self._output())
             take_over_corners(Path(self.folder.filePath()) / _OWN_FOLDER, self._output())
 
     def _shown(self) -> list[_Row]:
