@@ -1,7 +1,10 @@
-"""Reading a ledger as people save it. `reader` runs the steps, one to a file:
+"""Reading a ledger as people save it. There is one way from the bytes to the table:
 
-file_kinds, and then for text: encodings → comments → text_table, whitespace, padded_tabs; or else spreadsheet
-then: labels → header_rows → side_by_side → strays, other_tables → signs → split_angles → column_types
+1. `file_kinds` opens it as rows of cells: a `text_table`, a `spreadsheet` or a `web_page`. `extent` says where its
+   first table ends.
+2. `layout` runs the steps that find the header and the columns, from the first rows alone.
+3. `reader` goes through all rows. `strays` and `other_tables` refuse those that are no points, and `column_types`
+   makes numbers.
 
-`headers` and `header_units` say what a column's name means, and serve the conversions too.
+`headers` and `header_units` say what a column's name means. `column_choice` and `stated` serve later steps.
 """

@@ -7,14 +7,19 @@ from pathlib import Path
 
 from ..messages import GeodesyError, mark, tr
 from ..progress import Canceled
+from ..spreadsheet.workbook import read_workbook
 from .limits import Table
 from .spreadsheet import Spreadsheet
 from .text_table import TextTable
+from .web_page import WebPage
 
 _EXPORT = mark("Export the points as CSV or as a text list with the program that belongs to it, and read that.")
 _AS_A_LAYER = mark("Add it to the project as a layer, and use that layer as your list.")
 _COPY = mark("Copy the table into a spreadsheet, or save it as plain text, and read that.")
 _TYPE = mark("It is a picture. If it shows a list, type that into a spreadsheet or a text file, and read that.")
+_WEB_PAGE = re.compile(
+    rb"(?:<\?xml[^>]*>\s*)?(?:<!--|<!DOCTYPE html|<(?:html|head|body|meta|title|table|div|h\d|p)[\s>])", re.IGNORECASE
+)
 # Each format with how it begins, and what to do with it.
 _OTHER_FORMATS = (
     ("Leica GSI", rb"(?:\*?41.*\n)*\*?(?:\d\d[\d.]{4}[-+]\S{8}(?:\S{8})?\s+){2}", _EXPORT),
@@ -25,7 +30,6 @@ _OTHER_FORMATS = (
     ("GeoPackage / SQLite", rb"SQLite format 3", _AS_A_LAYER),
     ("Shapefile", rb"\x00\x00\x27\x0a", _AS_A_LAYER),
     ("GeoJSON", rb'(?s:\{.*"FeatureCollection")', _AS_A_LAYER),
-    ("HTML", rb"(?i:<!DOCTYPE html|<html|<table)", _COPY),
     ("XML", rb"<\?xml", _EXPORT),
     ("PDF", rb"%PDF-", _COPY),
     ("RTF", rb"\{\\rtf", _COPY),
@@ -39,8 +43,11 @@ def open_table(
     path: Path, encoding: str, separator: str, worksheet: str, header_row: int | None, canceled: Canceled
 ) -> Table:
     refuse_other_formats(path)
-    if _start_of(path).startswith(b"PK\x03\x04"):
-        return Spreadsheet(path, worksheet, canceled)
+    start = _start_of(path)
+    if start.startswith(b"PK\x03\x04"):
+        return Spreadsheet(read_workbook(path, canceled), worksheet, header_row)
+    if _is_a_web_page(start):
+        return WebPage(path, encoding, worksheet, header_row)
     return TextTable(path, encoding, separator, header_row)
 
 
@@ -51,9 +58,13 @@ def refuse_other_formats(path: Path) -> None:
         raise GeodesyError(tr("{path} is an old or encrypted Office file. Save it as XLSX, ODS or CSV.", path=path))
     start = start.lstrip(b"\xef\xbb\xbf \t\r\n")
     for name, beginning, advice in _OTHER_FORMATS:
-        if re.match(beginning, start):
+        if re.match(beginning, start) and not _is_a_web_page(start):
             refusal = tr("{path} is in the format {format}, which cannot be read as a ledger.", path=path, format=name)
             raise GeodesyError(f"{refusal} {tr(advice)}")
+
+
+def _is_a_web_page(start: bytes) -> bool:
+    return bool(_WEB_PAGE.match(start.replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")))
 
 
 def _start_of(path: Path) -> bytes:

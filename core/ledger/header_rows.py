@@ -14,6 +14,8 @@ from .limits import Row
 from .signs import names_a_sign
 
 _OTHER_UNITS = {"grad", "deg", "degrees", "gon", "min", "sek", "sec", "wert", "werte", "nr", "no", "in"}
+_BEGINS_AS_A_NAME = re.compile(r"[_#(\[]*[^\W\d_]")
+_YEAR = re.compile(r"(?:1[5-9]|20)\d\d")
 
 
 class Header(NamedTuple):
@@ -22,10 +24,12 @@ class Header(NamedTuple):
     last_line: int  # the data begin below it
 
 
+NO_HEADER = Header([], [], 0)
+
+
 def find_header(head: list[Row], positional: bool) -> Header:
-    index = _naming_coordinates(head)
-    if index is None:
-        index = _text_above_numbers(head)
+    found = (rule(head) for rule in (_naming_coordinates, _text_above_numbers, _names_that_hold_numbers))
+    index = next((each for each in found if each is not None), None)
     if index is None:
         return Header([], [], _first_data_row(head).line - 1)
     rows = [head[index]]
@@ -116,6 +120,24 @@ def _text_above_numbers(head: list[Row]) -> int | None:
         if fits and not values and 2 * sum(map(bool, row.cells)) > usual and (is_last_comment or not row.comment):
             return index
     return None
+
+
+def _names_that_hold_numbers(head: list[Row]) -> int | None:
+    """As "X 1992" or the year of a census. The row is told by its words, which stand over the columns of numbers."""
+    index = next((index for index, row in enumerate(head) if looks_like_data(row.cells) and not row.comment), None)
+    if index is None:
+        return None
+    cells = head[index].cells
+    data = [row.cells for row in head[index + 1 :] if looks_like_data(row.cells) and not row.comment]
+    over_numbers = [cell for place, cell in enumerate(cells) if cell and mostly(_is_plain_value, column(data, place))]
+    words = [cell for cell in over_numbers if _BEGINS_AS_A_NAME.match(cell)]
+    others_are_years = all(cell in words or _YEAR.fullmatch(cell) for cell in over_numbers)
+    is_as_wide = len(cells) >= _usual_width(head)
+    return index if len(set(words)) > 1 and others_are_years and is_as_wide and not all(map(is_value, words)) else None
+
+
+def _is_plain_value(cell: str) -> bool:
+    return is_value(cell) and not cell[0].isalpha()
 
 
 def _first_data_row(head: list[Row]) -> Row:

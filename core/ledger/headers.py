@@ -7,9 +7,6 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..messages import tr
-from ..settings import Setting
-from ..system import Axes
 from .header_units import UNIT_WORDS
 
 _AXIS_WORDS = {
@@ -36,7 +33,6 @@ _ANGLE = re.compile(
 _GEOGRAPHIC = {"breite", "länge", "laenge", "lat", "lon", "long", "latitude", "longitude", "br", "grad", "deg"}
 # The Georeferencer's: east and north, whichever way the system's axes point.
 _DRAWN = {"mapx": "east", "mapy": "north"}
-_DRAWN_SOURCE = {"sourcex": "east", "sourcey": "north", "pixelx": "east", "pixely": "north"}
 _BEST_KNOWN = {*_AXIS_WORDS, "x", "y", "hoch", "hochwert", "northing", "rechts", "rechtswert", "easting"}
 # x and y are sought among the names of the first of these, then of the next, until both are there.
 _FAMILIES_IN_TURN = (("usual",), ("usual", "other", "drawn"), ("initials",), ("German initials",), ("run together",))
@@ -61,7 +57,7 @@ def words_of(header: str) -> list[str]:
     return re.findall(r"[^\W\d_]+\d*", re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z])", " ", header).lower())
 
 
-def _run_together(header: str) -> re.Match[str] | None:
+def run_together(header: str) -> re.Match[str] | None:
     """As in Xcoord."""
     words = [word for word in words_of(header) if word not in UNIT_WORDS and word not in _FILLERS]
     return _RUN_TOGETHER.fullmatch(words[0]) if len(words) == 1 and words[0] not in _DIRECTION_WORDS else None
@@ -74,8 +70,8 @@ def meaning_of(header: str) -> Meaning | None:
         return None
     if words[0] in _DRAWN:
         return Meaning("drawn", header, direction=_DRAWN[words[0]])
-    if run_together := _run_together(header):
-        stem = run_together[1] or run_together[2]
+    if joined := run_together(header):
+        stem = joined[1] or joined[2]
         if stem in ("x", "y"):
             return Meaning("run together", stem, axis=stem)
         return Meaning("run together", stem, direction=_DIRECTION_WORDS.get(stem) or _INITIALS[stem])
@@ -105,7 +101,7 @@ def coordinate_columns(headers: Sequence[str], has_geometry: bool = False) -> tu
     Beside a geometry, names such as xcoord do not: a GIS calls its own coordinates so, with x to the east.
     """
     if has_geometry:
-        headers = [header for header in headers if not _run_together(header)]
+        headers = [header for header in headers if not run_together(header)]
     meanings = [(header, meaning) for header in headers if (meaning := meaning_of(header))]
     for families in _FAMILIES_IN_TURN:
         found = [(header, meaning) for header, meaning in meanings if meaning.family in families]
@@ -137,60 +133,6 @@ def names_one_pair(line: str) -> bool:
 def _pair(one: Meaning, other: Meaning) -> bool:
     kinds = [(bool(each.direction), each.word in _AXIS_WORDS) for each in (one, other)]
     return one.runs_north != other.runs_north and kinds[0] == kinds[1]
-
-
-class AxisColumns(NamedTuple):
-    x: str
-    y: str
-    reason: str
-    drawn: bool = False  # the values are east and north, and need the signs of the system's axes
-
-
-def axis_columns(north: str, east: str, axes: Axes) -> AxisColumns:
-    """Which of a pair from `coordinate_columns` is a system's x, and why."""
-    meanings = [meaning for meaning in map(meaning_of, (north, east)) if meaning]
-    if not any(meaning.direction for meaning in meanings):
-        if _run_together(north):
-            advice = tr(
-                "If the list comes from a GIS, whose x runs east, exchange them in {x_column} and {y_column}.",
-                x_column=Setting.X_COLUMN,
-                y_column=Setting.Y_COLUMN,
-            )
-            return AxisColumns(north, east, advice)
-        return AxisColumns(north, east, tr("Their names say so."))
-    x, y = (east, north) if axes.swapped else (north, east)
-    reason = tr(
-        "By the directions in the names, {north} runs north–south and {east} east–west.", north=north, east=east
-    )
-    return AxisColumns(x, y, reason, drawn=meanings[0].family == "drawn")
-
-
-def source_columns(headers: Sequence[str], axes: Axes) -> AxisColumns | None:
-    """The Georeferencer's source coordinates: in a fit they are the ledger's, as mapX and mapY are the map's."""
-    found = {_DRAWN_SOURCE[name]: header for header in headers if (name := header.lower()) in _DRAWN_SOURCE}
-    if len(found) < 2:
-        return None
-    x, y = (found["east"], found["north"]) if axes.swapped else (found["north"], found["east"])
-    return AxisColumns(x, y, tr("They are the Georeferencer's source coordinates, east and north."), drawn=True)
-
-
-def direction_doubt(header: str, axis: str, axes: Axes) -> str:
-    """A warning if a header names another direction than the one in which the system counts that axis."""
-    meaning = meaning_of(header)
-    if not meaning or not meaning.direction:
-        return ""
-    north, east = axes.to_compass(*((1, 0) if axis == "x" else (0, 1)))
-    counted = {(1, 0): "north", (-1, 0): "south", (0, 1): "east", (0, -1): "west"}[north, east]
-    if meaning.direction == counted or (not meaning.signed and meaning.runs_north == bool(north)):
-        return ""
-    return tr(
-        "The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they "
-        "stand; if the name is right, set {setting} or exchange the fields.",
-        field=header,
-        axis=axis,
-        axes=tr(axes.name),
-        setting=Setting.AXES,
-    )
 
 
 def names_an_identifier(header: str) -> bool:

@@ -41,6 +41,7 @@ class LabelledTable:
         self._source, self._pattern, self._labels, self._pair = source, pattern, labels, pair
         # The labels part the cells, so it does not matter how else the lines might be cut.
         self.doubts = [doubt for doubt in source.doubts if doubt.kind is not Setting.SEPARATOR]
+        self.end = source.end
         self.header = ["point", *labels.values(), "remark"]
 
     def describe(self) -> str:

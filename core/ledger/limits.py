@@ -28,6 +28,7 @@ class Table(Protocol):
     cells_are_certain: bool  # no stray separator can have made one
     is_positional: bool  # an empty cell keeps its place
     doubts: list[Doubt]
+    end: float  # the last line that may be used to find the layout
 
     def describe(self) -> str: ...
 

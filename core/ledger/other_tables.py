@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..messages import tr
 from .cells import looks_like_data, magnitude, value_count
-from .headers import coordinate_columns, names_an_identifier, names_the_same_column, words_of
+from .headers import names_an_identifier, words_of
 from .limits import Row
 
 _RESIDUALS = re.compile(
@@ -20,68 +19,23 @@ _RESIDUALS = re.compile(
     re.IGNORECASE,
 )
 _ERROR_OF_AN_AXIS = re.compile(r"(?:v|d|Δ|delta|res|diff|m|s|σ|f|w)[ _(]?[xyenrh]\)?(?: ?[(\[].*)?", re.IGNORECASE)
-_WORD = re.compile(r"[^\s;|,]+")
-_NUMBER = re.compile(r"\d+(?:\.\d+)+|\d+,\d+(?![.\d])|\d{3,}")  # more than a page's or a parish's
 _TINY = 0.01  # of the coordinates' size
-
-
-def end_of_the_first(lines: Iterable[tuple[int, str]], header_row: int | None) -> float:
-    """The last line that may be used to find the layout, which a second table would upset.
-
-    `lines` are the filled ones, numbered and not yet cut into cells. So this goes by a rough sign: after a gap, a
-    point's name comes again, with fewer digits or under a line of several words. A table that only then names x and
-    y is the one that counts, and so is one whose `header_row` the user gives.
-    """
-    digits_by_name: dict[str, int] = {}
-    last, is_under_words, has_axes = 0, False, False
-    for number, text in lines:
-        if number < (header_row or 0):
-            continue
-        name, *others = _WORD.findall(text) or [""]
-        numbers = _NUMBER.findall(text.replace(name, "", 1))
-        if len(numbers) < 2:
-            is_under_words = is_under_words or len(others) > 1
-            if not has_axes and all(coordinate_columns([name, *others])):
-                digits_by_name, has_axes = {}, True
-            continue
-        digits = sum(len(re.sub("[.,]", "", each).lstrip("0")) for each in numbers)
-        if number > last + 1 and name in digits_by_name and (is_under_words or digits < digits_by_name[name] - 1):
-            return last
-        digits_by_name.setdefault(name, digits)
-        last, is_under_words = number, False
-    return math.inf
-
-
-def up_to_another_header(header: list[str], below: list[Row]) -> list[Row]:
-    """The rows that surely are laid out as the header says."""
-    has_points = False
-    for index, row in enumerate(below):
-        is_own = len(row.cells) == len(header) and all(map(names_the_same_column, header, row.cells))
-        if has_points and sum(map(bool, row.cells)) > 2 and not value_count(row.cells) and not is_own:
-            return below[:index]
-        has_points = has_points or looks_like_data(row.cells)
-    return below
 
 
 class FirstTable(NamedTuple):
     header: list[str]
     values: list[int]  # the columns that hold numbers
     is_positional: bool
-    names: set[str]  # of its first points
+    names: dict[str, int]  # of its first points, each with its line
     size: float | None  # of their numbers; None if it holds no coordinates
 
     @classmethod
-    def of(cls, header: list[str], values: list[int], is_positional: bool, below: Sequence[Row]) -> FirstTable:
-        """Its first points are those up to the first line that is none."""
-        run: list[Row] = []
-        for row in below:
-            if run and (row.line > run[-1].line + 1 or not looks_like_data(row.cells)):
-                break
-            if looks_like_data(row.cells):
-                run.append(row)
-        first_of_each_name = {row.cells[0]: row.cells for row in reversed(run)}.values()  # earlier rows overwrite
-        size = float(np.median([_size(cells, len(cells) > 2) for cells in first_of_each_name])) if run else None
-        return cls(header, values, is_positional, {row.cells[0] for row in run if len(row.cells) > 2} - {""}, size)
+    def of(cls, header: list[str], values: list[int], is_positional: bool, points: Sequence[Row]) -> FirstTable:
+        """`points` are its first rows of numbers."""
+        first_of_each_name = {row.cells[0]: row.cells for row in reversed(points)}.values()  # earlier rows overwrite
+        size = float(np.median([_size(cells, len(cells) > 2) for cells in first_of_each_name])) if points else None
+        names = {row.cells[0]: row.line for row in reversed(points) if len(row.cells) > 2 and row.cells[0]}
+        return cls(header, values, is_positional, names, size)
 
 
 class OtherTables:
@@ -145,7 +99,7 @@ class OtherTables:
 
     def _see_numbers(self, row: Row, usual_size: float) -> None:
         size = _size(row.cells, bool(self._first.names) or len(row.cells) > 2)
-        is_tiny, is_known = size < _TINY * usual_size, row.cells[0] in self._first.names
+        is_tiny, is_known = size < _TINY * usual_size, self._first.names.get(row.cells[0], row.line) < row.line
         if self._between and not self._is_announced:
             speaks_of_residuals = bool(_RESIDUALS.search(" ".join(self._between)))
             if speaks_of_residuals and (is_tiny or is_known):

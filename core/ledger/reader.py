@@ -1,4 +1,4 @@
-"""From a file to a table: the row of steps that find its layout, and the passes that read it."""
+"""A ledger's rows as values: the passes through a file whose layout is known."""
 
 from __future__ import annotations
 
@@ -9,22 +9,17 @@ from typing import NamedTuple, Union
 
 from ..messages import GeodesyError, tr
 from ..progress import Canceled, never_canceled
-from ..settings import Setting
-from .cells import looks_like_data
 from .chunks import chunks_of
 from .column_types import ColumnTypes, describe_types
 from .file_kinds import open_table
 from .georeferencer import map_points, refuse_disabled
-from .header_rows import Header, field_names, find_header, table_width, with_lower_lines
-from .labels import LabelledTable, with_labels
+from .layout import Layout, find_layout
 from .limits import HEAD_ROWS, Row, Table
-from .other_tables import OtherTables, end_of_the_first, up_to_another_header
-from .side_by_side import doubt_about_blocks, unfolded
-from .signs import find_signs
-from .split_angles import find_split_angles, spread_over_angles
+from .other_tables import OtherTables
 from .spreadsheet import Spreadsheet
-from .strays import Strays, is_filled
+from .strays import Strays
 from .text_table import TextTable
+from .web_page import WebPage
 
 Value = Union[str, float, None]
 
@@ -63,19 +58,16 @@ class LedgerFile:
         `blocks` is how many stand side by side; None means that this is to be found too.
         """
         source = open_table(Path(path), encoding, separator, worksheet, header_row, canceled)
-        labelled = with_labels(source) if separator == "auto" and not header_row else None
-        self._table: Table = labelled or source
-        head = self._head(header_row)
-        if not head:
+        layout = find_layout(source, header_row, blocks, may_be_labelled=separator == "auto" and not header_row)
+        if layout is None:
             raise GeodesyError(tr("{path} holds no table. Choose a file with one point in each line.", path=path))
-        header = self._header(head, header_row)
-        if not labelled:  # else the labels have given the layout
-            if side_by_side := unfolded(source, header, head, blocks):
-                self._table, header = side_by_side, side_by_side.header
-                head = self._head(header_row)
-            if header_row != 0:
-                header = spread_over_angles(header, head)
-        self._find_columns(header, head)
+        self._table, self._signs, self._angles = layout.table, layout.signs, layout.angles
+        self._last_header_line = layout.header.last_line
+        self._strays = Strays(layout.header, layout.width, layout.points, layout.table.is_positional)
+        self.names = layout.names
+        self.parts_of_angles = [self.names[index] for angle in layout.angles.angles for index in angle.parts]
+        self.map_points = map_points(self._table, self.names)
+        self.remarks = _remarks_of(source, layout)
 
         self._decimal = decimal
         self._types = types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
@@ -84,16 +76,9 @@ class LedgerFile:
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
         self.numeric = [mark is not None for mark in self._marks]
 
-        self.warnings = [doubt.text for doubt in self._table.doubts]
-        for step in (other_tables, self._signs, self._angles, types):
-            self.warnings += step.warnings
-        if blocks is None and (doubt := doubt_about_blocks(self.names)):
-            self.warnings.append(doubt)
-        self.notes = [
-            self._table.describe(),
-            *self._describe_layout(header, head),
-            *describe_types(self.names, self._marks),
-        ]
+        doubts = [doubt.text for doubt in self._table.doubts]
+        self.warnings = [*doubts, *other_tables.warnings, *layout.warnings, *types.warnings]
+        self.notes = [self._table.describe(), *layout.notes, *describe_types(self.names, self._marks)]
 
     def records(self) -> Iterator[Record]:
         for block in self.blocks():
@@ -111,19 +96,6 @@ class LedgerFile:
             for index, row in refused.items():  # the last column takes any surplus cells, so that none is lost
                 values[index] = [*map(str, _padded(row.cells, width - 1)), " | ".join(row.cells[width - 1 :])]
             yield Block(lines, values, {index: row.fault for index, row in refused.items()})
-
-    def _find_columns(self, header: Header, head: list[Row]) -> None:
-        """From the first rows: how many there are, which belong together, and what they are called."""
-        self._last_header_line = header.last_line
-        below = [row for row in head if row.line > header.last_line and not (row.comment or row.fault)]
-        below = up_to_another_header(header.cells, below)
-        width = table_width(header.cells, [row.cells for row in below], self._table.cells_are_certain)
-        data = [row for row in below if looks_like_data(row.cells) and len(row.cells) <= width]
-        self._strays = Strays(header, width, below, self._table.is_positional)
-        self._signs = find_signs(header.cells, width, [row.cells for row in data])
-        self._angles = find_split_angles(self._signs.names, [self._signs.merged(row).cells for row in data])
-        self.names = field_names(self._angles.names, len(self._angles.names))
-        self.map_points = map_points(self._table, self.names)
 
     def _weigh_all_rows(self, types: ColumnTypes, other_tables: OtherTables, canceled: Canceled) -> int:
         """It returns their count."""
@@ -165,43 +137,13 @@ class LedgerFile:
     def _with_angles(self, columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
         return [*columns, *(angle.joined(columns) for angle in self._angles.angles)]
 
-    def _head(self, header_row: int | None) -> list[Row]:
-        """The first rows of the first table, with what stands above it."""
-        head = list(islice(filter(is_filled, self._table.rows()), HEAD_ROWS))
-        lines = islice(filter(is_filled, self._table.lines()), HEAD_ROWS)
-        end = end_of_the_first(((row.line, row.cells[0]) for row in lines), header_row)
-        return [row for row in head if row.line <= end]
 
-    def _header(self, head: list[Row], line: int | None) -> Header:
-        if isinstance(self._table, LabelledTable):
-            return Header(self._table.header, [], 0)
-        if line is None:
-            return find_header(head, self._table.is_positional)
-        if not line:
-            return Header([], [], 0)
-        rows = list(islice((row for row in self._table.rows() if row.line >= line and is_filled(row)), 3))
-        if not rows or rows[0].line != line:
-            raise GeodesyError(
-                tr(
-                    "Line {line} is empty, so it cannot be the header. Check {setting}.",
-                    line=line,
-                    setting=Setting.HEADER_LINE,
-                )
-            )
-        return with_lower_lines(rows[:1], rows[1:], self._table.is_positional)
-
-    def _describe_layout(self, header: Header, head: list[Row]) -> Iterator[str]:
-        if header.rows:
-            yield tr("The header is in line {line}.", line=", ".join(str(row.line) for row in header.rows))
-        elif not header.cells:
-            yield tr("There is no header.")
-        titles = sum(row.line <= header.last_line for row in head) - len(header.rows)
-        if titles > 0:
-            yield tr("Title lines skipped: {count}.", count=titles)
-        for sign in sorted(self._signs.dropped):
-            number = self._signs.numbers[sign]
-            yield tr("Column {sign} of the file holds the sign of column {number}.", sign=sign + 1, number=number + 1)
-        yield from self._angles.describe(self.names)
+def _remarks_of(source: Table, layout: Layout) -> list[str]:
+    """What the file says in words outside its rows: titles, comments, and the text round a web page's table."""
+    lines = islice(source.lines(), HEAD_ROWS)
+    above = min([layout.header.last_line + 1, *(row.line for row in layout.header.rows)])
+    found = [row.cells[0] for row in lines if row.cells[0] and (row.comment or row.line < above)]
+    return [*found, *source.surroundings] if isinstance(source, WebPage) else found
 
 
 def _padded(cells: list[str], width: int) -> list[str]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..messages import GeodesyError, tr
 from ..settings import Setting
-from .cells import column, is_number, looks_like_data, mostly, value_count
+from .cells import column, is_number, mostly, value_count
 from .header_rows import Header
 from .headers import coordinate_columns, meaning_of, names_an_identifier, names_the_same_column, words_of
 from .limits import Row, Table, checked_row
@@ -48,7 +48,7 @@ class UnfoldedTable:
     def __init__(self, source: Table, header: Header, blocks: Blocks, data: list[list[str]]) -> None:
         self._source, self._blocks, self._last_header_line = source, blocks, header.last_line
         self.cells_are_certain, self.is_positional = source.cells_are_certain, source.is_positional
-        self.doubts = source.doubts
+        self.doubts, self.end = source.doubts, source.end
         names = self._first_block(Row(0, _names(header, source))).cells
         self.header = Header(names, list(map(self._first_block, header.rows)), header.last_line)
         self._runs_across = len(data) > 1 and _is_numbered_across(blocks.parts(data[0]))
@@ -102,11 +102,10 @@ class UnfoldedTable:
         return (row for row in ordered if row is not None)
 
 
-def unfolded(table: Table, header: Header, head: list[Row], wanted: int | None) -> UnfoldedTable | None:
+def unfolded(table: Table, header: Header, data: list[list[str]], wanted: int | None) -> UnfoldedTable | None:
     """`wanted` is the number of blocks, or None if it is to be found. None for a table of one block."""
     if wanted == 1:
         return None
-    data = _first_rows(head, header)
     names = _names(header, table)
     if wanted:
         blocks = _as_asked(names, data, wanted)
@@ -127,19 +126,6 @@ def doubt_about_blocks(names: list[str]) -> str:
         count=len(north),
         setting=Setting.BLOCKS,
     )
-
-
-def _first_rows(head: list[Row], header: Header) -> list[list[str]]:
-    """Those up to the next line of text, after which another table may follow."""
-    data: list[list[str]] = []
-    for row in head:
-        if row.line <= header.last_line or row.comment:
-            continue
-        if looks_like_data(row.cells):
-            data.append(row.cells)
-        elif data and not value_count(row.cells):
-            break
-    return data
 
 
 def _names(header: Header, table: Table) -> list[str]:

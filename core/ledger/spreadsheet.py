@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
+from itertools import islice
 
 from ..messages import GeodesyError, shorten, tr
-from ..progress import Canceled
 from ..settings import Doubt, Setting
 from ..spreadsheet.angles import with_durations_as_text
 from ..spreadsheet.cells import Rows
-from ..spreadsheet.workbook import read_workbook
 from .cells import looks_like_data
 from .comments import Comments
+from .extent import last_line
 from .headers import coordinate_columns
 from .limits import HEAD_ROWS, Row, checked_row
 
@@ -20,15 +19,15 @@ from .limits import HEAD_ROWS, Row, checked_row
 class Spreadsheet:
     cells_are_certain = is_positional = True
 
-    def __init__(self, path: Path, worksheet: str, canceled: Canceled) -> None:
+    def __init__(self, sheets: dict[str, Rows], worksheet: str, header_row: int | None) -> None:
         self.doubts: list[Doubt] = []
-        sheets = read_workbook(path, canceled)
         self._names, self._name = list(sheets), self._choose(sheets, worksheet)
         texts, warnings = with_durations_as_text(sheets.get(self._name, []))
         self.doubts += [Doubt(None, warning) for warning in warnings]
         rows = [checked_row(line, cells) for line, cells in texts]
         comments = Comments([" ".join(row.cells) for row in rows[:HEAD_ROWS]])
         self._rows = [_marked(row, comments) for row in rows]
+        self.end = last_line(((row.line, row.cells[0]) for row in islice(self.lines(), HEAD_ROWS)), header_row)
 
     def describe(self) -> str:
         return tr("Worksheet: {name} (of: {names}).", name=self._name, names=", ".join(self._names))

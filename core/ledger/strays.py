@@ -32,8 +32,9 @@ def is_filled(row: Row) -> bool:
 
 
 class Strays:
-    def __init__(self, header: Header, width: int, below: list[Row], positional: bool) -> None:
-        data = [row.cells for row in below if looks_like_data(row.cells) and len(row.cells) <= width]
+    def __init__(self, header: Header, width: int, points: list[Row], positional: bool) -> None:
+        """`points` are the table's first rows of numbers."""
+        data = [row.cells for row in points if len(row.cells) <= width]
         self._header, self._width = header, width
         self._header_lines = {row.line for row in header.rows}
         full = [cells for cells in data if len(cells) == max(map(len, data))]
@@ -44,7 +45,7 @@ class Strays:
         self._ranges = {index: (min(each), max(each)) for index, each in sizes.items() if each}
         self._probe = self._values[-1] if self._values else 0  # the column that quickly shows a plain point
         self._numbering = [str(number) for number in range(1, width + 1)] if header.cells and width > 3 else None
-        self._first_table = FirstTable.of(header.cells, self._values, positional, below)
+        self._first_table = FirstTable.of(header.cells, self._values, positional, points)
 
     def new_pass(self) -> OtherTables:
         return OtherTables(self._first_table)

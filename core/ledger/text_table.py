@@ -18,10 +18,10 @@ from .cells import is_number, is_value, mentions_coordinates, mostly
 from .chunks import BLOCK_ROWS, Chunk, plain_columns
 from .comments import Comments
 from .encodings import detect_encoding
+from .extent import last_line
 from .headers import names_one_pair
 from .limits import HEAD_ROWS, MAX_LINE, Row, checked_row
 from .options import SEPARATORS
-from .other_tables import end_of_the_first
 from .padded_tabs import are_padded
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
@@ -44,9 +44,9 @@ class TextTable:
         self.encoding, doubt = detect_encoding(path, encoding)
         self.doubts = [Doubt(Setting.ENCODING, doubt)] if doubt else []
         filled = list(islice((entry for entry in enumerate(self._lines(), 1) if entry[1].strip()), HEAD_ROWS))
-        end = end_of_the_first(filled, header_row)
-        head = [line for number, line in filled if number <= end]
-        self._comments = Comments(head)
+        self._comments = Comments([line for _, line in filled])
+        self.end = last_line(((row.line, row.cells[0]) for row in self._whole(filled)), header_row)
+        head = [line for number, line in filled if number <= self.end]
         table_lines = self._without_remarks(head)
         cutters = [cutter for cutter in whitespace.cutters(table_lines) if separator in ("auto", cutter.separator)]
         self._cutter = cutters[0] if cutters else None
@@ -74,7 +74,10 @@ class TextTable:
             yield Chunk(self._split(block, self.separator, numbered), numbers, columns)
 
     def lines(self) -> Iterator[Row]:
-        for number, line in enumerate(self._lines(), 1):
+        return self._whole(enumerate(self._lines(), 1))
+
+    def _whole(self, lines: Numbered) -> Iterator[Row]:
+        for number, line in lines:
             comment = self._comments.text_of(line)
             yield Row(number, [(line if comment is None else comment).strip()], comment is not None)
 

@@ -18,8 +18,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.ledger.column_choice import no_columns_error, recognise_columns
-from ...core.ledger.headers import AxisColumns
+from ...core.ledger.column_choice import AxisColumns, no_columns_error, recognise_columns
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Axes
 from ...core.text.numbers import beyond_doubt, parse_number

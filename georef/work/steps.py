@@ -18,8 +18,7 @@ from qgis.core import (
 )
 
 from ...core.formats.files import write_atomically
-from ...core.ledger.column_choice import guess_columns, no_columns_error, recognise_columns
-from ...core.ledger.headers import AxisColumns
+from ...core.ledger.column_choice import AxisColumns, guess_columns, no_columns_error, recognise_columns
 from ...core.ledger.reader import LedgerFile, Record
 from ...core.messages import GeodesyError, shorten
 from ...core.system import AXES

@@ -8,9 +8,14 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ....core.arrays import Array
-from ....core.ledger.column_choice import no_columns_error, recognise_columns
+from ....core.ledger.column_choice import (
+    AxisColumns,
+    direction_doubt,
+    no_columns_error,
+    recognise_columns,
+    source_columns,
+)
 from ....core.ledger.header_units import unit_doubt
-from ....core.ledger.headers import AxisColumns, direction_doubt, source_columns
 from ....core.messages import GeodesyError, tr
 from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum
