@@ -29,6 +29,7 @@ class Datum(NamedTuple):
     bare: bool = False  # only an ellipsoid, tied to nothing
     code: str = ""  # EPSG:n, also where the CRS carries a shift of its own
     control_crs: QgsCoordinateReferenceSystem | None = None  # points go wherever QGIS takes a layer in this CRS
+    is_fitted: bool = False  # to points in that CRS; a modern grid has it for its own
     direct_only: bool = False  # an old fit relies on QGIS's own operation, even a ballpark one
 
     @property
@@ -107,11 +108,12 @@ def system_datum(system: SurveySystem) -> Datum:
         grid = crs_of(system.grid_crs)
         if not datum.carries(grid):
             raise GeodesyError(tr("The system's grid {grid} does not lie on its datum.", grid=system.grid_crs))
-        return datum._replace(control_crs=crs_of(system.control_crs) if system.control_crs else grid)
+        control_crs = crs_of(system.control_crs) if system.control_crs else grid
+        return datum._replace(control_crs=control_crs, is_fitted=bool(system.control_crs))
     if not system.fit:
         return datum
     control_crs = crs_of(system.control_crs) if system.control_crs else datum.crs
-    return datum._replace(control_crs=control_crs, direct_only=fit_may_be_misplaced(system))
+    return datum._replace(control_crs=control_crs, is_fitted=True, direct_only=fit_may_be_misplaced(system))
 
 
 def crs_of(definition: str) -> QgsCoordinateReferenceSystem:

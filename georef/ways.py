@@ -6,13 +6,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCoordinateTransformContext, QgsRectangle
 
 from ..core.arrays import Array
 from ..core.messages import GeodesyError
 from ..core.system.accuracy import DHDN, ETRS89, WGS84
 from .datum import Datum, datum_of
 from .operations import Operation, Step, chosen_step, listed_steps
+
+_EUROPE = (-16.1, 32.88, 40.18, 84.73)  # the area of ETRS89: west, south, east, north
 
 
 class Route(NamedTuple):
@@ -76,7 +78,7 @@ class Ways:
     @cached_property
     def by_etrs89(self) -> list[Route]:
         """First to ETRS89, and from there to the CRS. None is a ballpark."""
-        if self.datum.code == ETRS89:
+        if self.datum.code == ETRS89 or self._are_all_overseas():
             return []
         hub = datum_of(Crs(ETRS89))
         if hub.carries(self.crs):
@@ -92,6 +94,11 @@ class Ways:
     def favours_etrs89(self) -> bool:
         """DHDN's best link is to ETRS89. Taking it everywhere leaves no seam where a direct link ends."""
         return self.datum.code == DHDN and bool(self.by_etrs89)
+
+    def _are_all_overseas(self) -> bool:
+        """Then looking for a way through ETRS89 would only take time."""
+        boxes = [operation.bounds for route in self.proper for operation in route.operations]
+        return bool(boxes) and not any(box and QgsRectangle(*box).intersects(QgsRectangle(*_EUROPE)) for box in boxes)
 
 
 def unused_choices(datum: Datum, crs: Crs, context: QgsCoordinateTransformContext) -> list[str]:

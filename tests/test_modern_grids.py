@@ -21,6 +21,7 @@ from support import (
 from classical_geodesy.core.formats.system_file import read_system, write_system
 
 WGS84, GK4 = "EPSG:4326", "EPSG:31468"
+BETTER_TIED_TO_ETRS89 = ("EPSG:5513", "EPSG:5514", "EPSG:2399")
 CHIEMGAU = (12.29, 47.73)
 
 
@@ -37,6 +38,11 @@ def village(place, crs, count=6, seed=1):
 
 def in_crs(first, second, source, target=WGS84):
     return np.array([transformed(point, source, target) for point in zip(first, second)]).T
+
+
+def best_tied(crs):
+    """Today's CRS that QGIS reaches best from this one."""
+    return "EPSG:4258" if crs in BETTER_TIED_TO_ETRS89 else WGS84
 
 
 def near_to(place):
@@ -74,9 +80,10 @@ def test_a_grid_is_found_and_its_file_places_the_list(found, crs, place):
         result = run("identifysystem", ledger, NEAR=near_to(place), FOUND=found)
         assert result.results["SYSTEM"] == crs
         assert f"with {names[0]} as X, {names[1]} as Y, and {crs}" in result.warnings
-        assert metres_apart(result.rows[0]["@"].asPoint(), transformed((first.mean(), second.mean()), crs, WGS84)) < 1
+        today = best_tied(crs)
+        assert metres_apart(result.rows[0]["@"].asPoint(), transformed((first.mean(), second.mean()), crs, today)) < 1
         assert on_the_map(ledger, result, crs) == near(np.array([first, second]), 0.005)
-        assert on_the_map(ledger, result) == near(in_crs(first, second, crs), 1e-7)
+        assert on_the_map(ledger, result) == near(in_crs(first, second, crs, today), 1e-7)
 
 
 @pytest.mark.parametrize(
@@ -93,7 +100,7 @@ def test_a_grid_that_lands_close_by_is_a_rival(crs, place, rival):
     result = run("identifysystem", layer(x=x, y=y), NEAR=near_to(place))
     assert result.results["AMBIGUOUS"] == bool(rival)
     assert not rival or rival in result.warnings.partition("Other grids")[2].splitlines()[0]
-    exact = run("identifysystem", points(*in_crs(y, x, crs), x=x, y=y)).results
+    exact = run("identifysystem", points(*in_crs(y, x, crs, best_tied(crs)), x=x, y=y)).results
     assert (exact["SYSTEM"], exact["AMBIGUOUS"]) == (crs, False)
 
 

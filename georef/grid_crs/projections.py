@@ -117,7 +117,7 @@ def _misses(system: SurveySystem, wkt: str, area: Area) -> tuple[Array, Array]:
     """Metres east and north, on a lattice."""
     x, y = system.from_plane(*area.lattice(_LATTICE), on_map=True)
     position = system.to_geographic(x, y, on_map=True)
-    datum = system_datum(system)._replace(control_crs=None)
+    datum = system_datum(system)._replace(control_crs=None, is_fitted=False)
     link = Link(datum, QgsCoordinateReferenceSystem.fromWkt(wkt), QgsCoordinateTransformContext())
     crs_x, crs_y = link.from_datum(position.lat, position.lon)
     north, east = AXES[system.axes].to_compass(x, y)
