@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Callable
 
 QUOTED_LENGTH = 60
@@ -43,3 +44,8 @@ def shorten(value: object) -> str:
     """A user's value, cut to fit one line of a message."""
     text = " ".join(str(value)[: 4 * QUOTED_LENGTH].split())
     return text if len(text) <= QUOTED_LENGTH else text[:QUOTED_LENGTH] + "…"
+
+
+def first_sentence(text: str) -> str:
+    """The stop in "St. Stephan" or "z. B." ends none."""
+    return re.split(r"(?<=\.)(?<!\bSt\.)(?<!\b[^\W\dmxy]\.) (?=[^a-z])", text, maxsplit=1)[0]

@@ -8,16 +8,20 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ..core import geodesic
 from ..core.arrays import Array
 from ..core.fit import FitResult, fit_system
+from ..core.fit.plane import unfitted_plane
 from ..core.messages import tr
 from ..core.progress import Canceled, never_canceled
 from ..core.system import Fit, SurveySystem
+from ..core.system.accuracy import TIE_ALLOWANCE
 from .datum import Datum, datum_of, definition_of, system_datum
 from .earlier_tie import before_its_fit, origin_on
 from .link import Link
 
 _LATTICE = 7
+_ON_ANY_DATUM = 2000.0  # metres by which a latitude and longitude may move
 _LARGEST_NUMBER = 2e8
 
 
@@ -48,6 +52,11 @@ class ControlFrame(NamedTuple):
         cls, system: SurveySystem, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> ControlFrame:
         """A fitted system starts again from the tie that it had before, so that a second fit gives the first."""
+        if system.is_plane:
+            datum = datum_of(crs)
+            plane = unfitted_plane(datum.ellipsoid, datum.definition)
+            counted = replace(plane, axes=system.axes, unit=system.unit, unit_length=system.unit_length)
+            return cls(replace(counted, control_crs=definition_of(crs)), datum)
         if system.grid_crs:
             # The fit is made in the grid itself. Its points then go back the way that the control points came.
             system = replace(system, fit=None, control_crs=definition_of(crs))
@@ -69,9 +78,21 @@ class ControlFrame(NamedTuple):
     def out_of_range(self, x: Array, y: Array, lat: Array, lon: Array) -> tuple[Array, Array]:
         """The points that no fit can use: by their x and y, and by their place."""
         system = self.system
+        if system.is_plane:
+            return np.hypot(x, y) > _LARGEST_NUMBER, np.isnan(lat)
         # A site's own numbers need not lie in the grid that they are fitted to.
         by_ledger = np.hypot(x, y) > _LARGEST_NUMBER if system.grid_crs else np.isnan(system.to_geographic(x, y).lat)
         return by_ledger, np.isnan(system.to_ledger(lat, lon, on_map=True).x)
+
+    def contradiction(self, points: tuple[Array, ...]) -> float:
+        """The metres by which most of these points miss, if that is more than any tie errs; else 0."""
+        x, y, lat, lon = points
+        if self.system.is_plane or not len(x):
+            return 0.0
+        placed = self.system.to_geographic(x, y, on_map=True)
+        misses = np.sort(geodesic.inverse(self.datum.ellipsoid, lat, lon, placed.lat, placed.lon).s12)
+        miss = float(misses[(len(misses) - 1) // 2])  # of two, one may be a misclick
+        return miss if miss > (_ON_ANY_DATUM if self.system.graticule else TIE_ALLOWANCE) else 0.0
 
     def fit(
         self, points: tuple[Array, ...], model: str, exclude_outliers: bool = False, canceled: Canceled = never_canceled

@@ -109,6 +109,8 @@ FIELDS = {
     "swapped": FieldSpec(mark("The columns are swapped"), bool),
     "miss_m": FieldSpec(mark("Miss (m)")),
     "definition": FieldSpec(mark("Text of its system file"), str),
+    "x_field": FieldSpec(mark("Column that holds its x"), str),
+    "y_field": FieldSpec(mark("Column that holds its y"), str),
     "cg_line": FieldSpec(mark("Line in the file"), int),
     "cg_x": FieldSpec(mark("x as it was read ({unit})")),
     "cg_y": FieldSpec(mark("y as it was read ({unit})")),

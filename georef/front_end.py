@@ -31,6 +31,7 @@ class Verdict(NamedTuple):
     lines: list[str]  # none takes the last verdict back
     is_warning: bool
     is_lasting: bool = False  # no later one replaces it
+    details: tuple[str, ...] = ()  # shown on request
 
 
 # Told of each run but those of our own windows. In a model that happens on a worker thread.

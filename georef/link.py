@@ -130,17 +130,27 @@ class Link:
 
     def doubt(self) -> str:
         """What the link adds to a system's own doubt, as a sentence of the verdict."""
-        if any(route.is_ballpark for route in self.used):
+        is_ballpark, is_outside, is_unstated, _ = self.badness
+        if is_ballpark:
             return tr("QGIS knows no proper conversion to this CRS, which may add hundreds of metres.")
-        if self._outside:
+        if is_outside:
             return tr("QGIS's conversion to this CRS was made for another region, which adds an unknown error.")
-        if any(route.accuracy < 0 for route in self.used):
+        if is_unstated:
             return tr("QGIS does not say how exact its conversion to this CRS is.")
         if self._worst_accuracy:
             return tr(
                 "QGIS's conversion to this CRS is good to {distance}.", distance=rough_distance(self._worst_accuracy)
             )
         return ""
+
+    @property
+    def badness(self) -> tuple[bool, bool, bool, float]:
+        """To compare links by, in the order of `doubt`."""
+        is_ballpark, is_unstated = (
+            any(route.is_ballpark for route in self.used),
+            any(route.accuracy < 0 for route in self.used),
+        )
+        return is_ballpark, bool(self._outside), is_unstated, self._worst_accuracy
 
     @property
     def used(self) -> list[Route]:
@@ -195,5 +205,6 @@ class Link:
 
 
 def doubt_of(links: Iterable[Link]) -> str:
-    """What they add to a verdict, each sentence once."""
-    return " ".join(dict.fromkeys(filter(None, (link.doubt() for link in links))))
+    """What the worst of them adds to a verdict."""
+    worst = max(links, key=lambda link: link.badness, default=None)
+    return worst.doubt() if worst else ""

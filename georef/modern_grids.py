@@ -5,21 +5,21 @@ from __future__ import annotations
 import functools
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.arrays import Array, quiet
 from ..core.catalogue import SYSTEMS
+from ..core.earth.ellipsoid import ELLIPSOIDS
 from ..core.identify.frames import Frame, grid_units
-from ..core.messages import GeodesyError, mark
-from ..core.projection.by_proj import ByProj
+from ..core.messages import GeodesyError
+from ..core.projection.by_proj import by_proj
 from ..core.projection.modern_grid import GRID_KIND, ModernGrid
-from ..core.system import Area, SurveySystem
-from .datum import datum_of
+from ..core.system import Area, SurveySystem, tie_words
+from .datum import crs_of, datum_of
 from .lands import lands_at
 
 # Degrees beyond its area. A land may carry one zone across its whole breadth.
@@ -27,6 +27,7 @@ _MARGIN, _MARGIN_OF_A_ZONE, _MARGIN_OF_A_COMMON_GRID = 1.5, 4.5, 8.0
 _CONTINENT = 40.0  # degrees of longitude: nobody leaves digits off a grid that is wider
 _ZONE = re.compile(r"Gauss|UTM|\bTM|\bGK")
 _UNCOMMON, _BEYOND_ITS_AREA, _OF_A_NEIGHBOUR = 0.1, 0.5, 0.1
+_OF_TODAYS_DATUM = 1.5  # among the uncommon ones
 # The grids that lists come in, as against the same grids on other datums or with other names for the axes.
 _COMMON = {
     *range(31466, 31470),  # DHDN, Gauss-Krüger
@@ -42,15 +43,12 @@ _TRUE_BOXES = {31469: (13.5, 48.5, 15.04, 54.7)}  # EPSG gives this zone only it
 
 
 class Grid(NamedTuple):
-    code: int
+    key: str  # EPSG:n, or the WKT of one that a list states
     name: str
     plausibility: float
     is_at_home: bool
-    box: tuple[float, float, float, float]  # its area: west, south, east, north
-
-    @property
-    def key(self) -> str:
-        return f"EPSG:{self.code}"
+    box: Sequence[float]  # its area: west, south, east, north
+    is_stated: bool = False
 
 
 def grids_at(lat: float, lon: float) -> Iterator[Grid]:
@@ -77,40 +75,42 @@ def grids_at(lat: float, lon: float) -> Iterator[Grid]:
         if beyond[index] > 0:
             plausibility *= _BEYOND_ITS_AREA
         if beyond[index] <= margin:
-            yield Grid(code, name, plausibility, bool(beyond[index] <= 0), tuple(boxes[index]))
+            yield Grid(f"EPSG:{code}", name, plausibility, bool(beyond[index] <= 0), tuple(boxes[index]))
 
 
 @quiet
 def sketch(grid: Grid, lat: Array, lon: Array) -> Frame | None:
     """The places without the change of datum: quick, and good to a kilometre or so. None if there is no answer."""
     try:
-        formulas = ByProj(grid.key)
+        formulas = by_proj(grid.key)
     except GeodesyError:
         return None
     step = 1e-3  # degrees
     *places, northward = formulas.project(np.append(lat, lat[0] + step), np.append(lon, lon[0]))
     if not (np.isfinite(places).all() and abs(northward - places[0]) > 0):
         return None
+    is_favoured = grid.plausibility <= _UNCOMMON and formulas.ellipsoid.a == ELLIPSOIDS["wgs84"].a
     return Frame(
         key=grid.key,
-        name=f"{grid.key} ({grid.name})",
+        name=f"{grid.key} ({grid.name})" if grid.key.startswith("EPSG:") else grid.name,
         places=np.array(places),
         axes=formulas.axes,
         units=grid_units(formulas.unit),
-        plausibility=grid.plausibility,
+        plausibility=grid.plausibility * (_OF_TODAYS_DATUM if is_favoured else 1.0),
         tie_doubt=2.0,
         ground=math.radians(step) * 6371e3 / abs(northward - places[0]),
         is_modern=True,
         is_at_home=grid.is_at_home,
         may_lack_digits=abs(grid.box[2] - grid.box[0]) < _CONTINENT,
+        datum_name=grid.name.partition(" / ")[0],
+        is_stated=grid.is_stated,
     )
 
 
-def grid_system(grid: Grid, frame: Frame, lat: float, lon: float) -> SurveySystem | None:
-    """For use near that place, in metres. None if QGIS does not know the grid."""
-    crs = QgsCoordinateReferenceSystem(grid.key)
+def exact_frame(grid: Grid, frame: Frame, lat: float, lon: float) -> Frame | None:
+    """The sketch with its system, for use near that place. None if QGIS does not know the grid."""
     try:
-        datum = datum_of(crs)
+        datum = datum_of(crs_of(grid.key))
     except GeodesyError:
         return None
     projection = ModernGrid(GRID_KIND, datum.ellipsoid, lat, lon, crs=grid.key)
@@ -119,15 +119,16 @@ def grid_system(grid: Grid, frame: Frame, lat: float, lon: float) -> SurveySyste
     corners = projection.forward(*box.lattice(5))
     reached = np.append(corners.north + 1j * corners.east, frame.places)
     reached = reached[np.isfinite(reached)]
-    return SurveySystem(
+    system = SurveySystem(
         frame.name,
         projection,
         datum.definition,
         axes=frame.axes,
         area=Area.around(reached.real, reached.imag),
-        source=grid.key,
-        link=mark("If this modern grid is the right one, the points are as exact as the list."),
+        source=grid.key if grid.key.startswith("EPSG:") else "",
+        link=tie_words.AS_STATED if grid.is_stated else tie_words.AS_THE_LIST,
     )
+    return frame._replace(grid=system)
 
 
 @functools.lru_cache(maxsize=1)

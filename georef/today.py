@@ -26,4 +26,4 @@ class Today:
     def doubt(self) -> str:
         """What the step to WGS 84 adds to the doubt of the positions so far."""
         doubt = self.link.doubt()
-        return doubt and tr("Today's latitude and longitude are in WGS 84. {doubt}", doubt=doubt)
+        return doubt and tr("Today's latitude and longitude are in WGS 84: {doubt}", doubt=doubt)

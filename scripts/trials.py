@@ -13,6 +13,7 @@ from functools import partial
 from checkout import ROOT, leave, start_qgis
 
 ROUNDS = 20  # of the whole catalogue
+NEAR = (10e3, 100e3)  # metres from a village to its origin
 SHEETS = {"usual": 300, "hard": 300, "printed": 200, "frameless": 100, "board": 50}
 FIRST_SEED = 9000  # the detection was developed on lower ones
 
@@ -23,7 +24,9 @@ def identifying() -> None:
         ("Known systems", partial(trials.known_systems, ROUNDS)),
         ("Modern grids", partial(trials.modern_grids, 5)),
         ("Unknown origins, 10 to 300 km away", partial(trials.unknown_origins, 1000)),
-        ("Unknown origins, 10 to 100 km away", partial(trials.unknown_origins, 1000, reach=(10e3, 100e3))),
+        ("Unknown origins, 10 to 100 km away", partial(trials.unknown_origins, 1000, reach=NEAR)),
+        ("Unknown origins, wide lists", partial(trials.unknown_origins, 1000, is_wide=True)),
+        ("Unknown origins, 10 to 100 km away, wide", partial(trials.unknown_origins, 1000, reach=NEAR, is_wide=True)),
         ("Random numbers", partial(trials.random_numbers, ROUNDS)),
     ):
         counts = trial(seed=FIRST_SEED)

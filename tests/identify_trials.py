@@ -70,8 +70,11 @@ def three_kilometres_from(random, lat, lon):
     return at(float(off.lat2), float(off.lon2))
 
 
-def unknown_origins(count, seed=3, reach=(10e3, 300e3)):
-    """Villages where the catalogue's systems are, counted from an origin within `reach` that it does not have."""
+def unknown_origins(count, seed=3, reach=(10e3, 300e3), is_wide=False):
+    """Villages where the catalogue's systems are, counted from an origin within `reach` that it does not have.
+
+    A wide list has 30 more points, which lie up to 20, 50 or 100 km from the village.
+    """
     random, counts = np.random.default_rng(seed), Counter()
     for key in random.choice(list(SYSTEMS), count):
         system = SYSTEMS[key]
@@ -80,6 +83,9 @@ def unknown_origins(count, seed=3, reach=(10e3, 300e3)):
         origin = geodesic.direct(system.projection.ellipsoid, lat, lon, random.uniform(0, 360), random.uniform(*reach))
         east, north = program(["GeodesicProj", "-c", origin.lat2, origin.lon2, "-e", *BESSEL], lat, lon)[:2]
         x, y = np.array([north, east]) + random.uniform(-1e3, 1e3, (2, 5))
+        if is_wide:
+            others = np.array([north, east]) + random.uniform(-1, 1, (2, 30)) * random.choice((20e3, 50e3, 100e3))
+            x, y = np.hstack(([x, y], others))
         x, y = np.array([x, y]) * random.choice((1, 1, -1)) / random.choice(UNKNOWN_UNITS)
         answer = three_kilometres_from(random, lat, lon).identify_near(x, y, 10e3)
         counts["named" if answer.candidates else "none", answer.ambiguous] += 1

@@ -185,7 +185,7 @@ def test_a_file_of_version_1_opens_whole():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 4', "newer version 4"),
+        ('"version": 1', '"version": 5', "newer version 5"),
         ('"format"', '"formed"', "no system file"),
         ('"unit": "w', '"unit": "x', "“unit” is missing or invalid"),
         ('"lat0": 48.5197,', '"lat0": NaN,', "“placement.lat0”"),

@@ -55,7 +55,7 @@ def test_todays_position_is_empty_or_warned_of_where_it_is_not_known(tmp_path):
     assert place(tmp_path, "x;y\n1,5;2,5\n", SYSTEM_FILE=system).row["lat_wgs84"] is None
     write_system(SYSTEMS["prussia-9"], system)  # east of every conversion from DHDN
     on_its_datum = place(tmp_path, "x;y\n1,5;2,5\n", SYSTEM_FILE=system, TARGET_CRS="EPSG:4314")
-    assert "in WGS 84. QGIS's conversion to this CRS was made for another region" in on_its_datum.results["VERDICT"]
+    assert "in WGS 84: QGIS's conversion to this CRS was made for another region" in on_its_datum.results["VERDICT"]
 
 
 def test_it_gives_what_the_three_steps_give(tmp_path):
@@ -65,9 +65,11 @@ def test_it_gives_what_the_three_steps_give(tmp_path):
     assert but_for_today(placed.rows) == list(map(repr, stepwise.rows))
     results = [placed.results[name] for name in ("SYSTEM", "AMBIGUOUS", "CONVERTED_COUNT", "REJECTED_COUNT")]
     assert (results, read_system(found)) == (["tuebingen", False, 8, 0], SYSTEMS["tuebingen"])
-    verdict, landing = placed.results["VERDICT"].splitlines()
+    verdict, (landing, columns, tie) = placed.results["VERDICT"], placed.results["DETAILS"].splitlines()
+    assert columns == "The column Abscisse is taken as the abscissa x, and Ordinate as the ordinate y."
+    assert tie.endswith("A single old point or house may be farther off.")
     assert verdict.startswith("These are coordinates of the system Württemberg (Tübingen), in survey feet. ")
-    assert re.fullmatch(r"The points land 0\.\d km from the place that you gave\.", landing)
+    assert re.fullmatch(r"The points land 2\d\d m from the place that you gave\.", landing)
     again = run("placeledger", FILE=VILLAGE, SYSTEM_FILE=found, TARGET_CRS="EPSG:25832")
     assert (list(map(repr, again.rows)), again.results["SYSTEM"]) == (list(map(repr, placed.rows)), "tuebingen")
 
@@ -85,8 +87,8 @@ def test_swapped_and_nameless_columns_land_on_the_tower(tmp_path, text):
     placed = place(tmp_path, text, NEAR=STUTTGART)
     assert metres_apart((placed.row["map_x"], placed.row["map_y"]), STIFTSTURM) < 30
     assert placed.row[placed.results["X_FIELD"]] == 99715.04
-    assert ("were exchanged" in placed.results["VERDICT"]) == (text.index("32552") < text.index("99715"))
-    assert ("do not say which" in placed.results["VERDICT"]) == ("x;y" not in text)
+    assert ("were exchanged" in placed.results["VERDICT"]) == ("x;y\n1;32552" in text)
+    assert f"{placed.results['X_FIELD']} is " in placed.results["DETAILS"]
 
 
 def test_bad_rows_are_named_by_their_lines_whichever_step_finds_them(tmp_path):
@@ -160,9 +162,9 @@ def test_a_dialogs_default_is_the_projects_crs_and_a_scripts_is_not(project_crs,
 @pytest.mark.parametrize(
     ("note", "sentence"),
     [
-        ("tied at one surveyed point; about 15 m, estimated", "feet. The points may be about 15 m off."),
-        ("origin ± 30 m; rotation unchecked; it was not identified with certainty", "direction. The system was not id"),
-        ("my own guess", "the system file says: “my own guess”."),
+        ("tied at one surveyed point; about 15 m, estimated", "feet. The points may be about 15 m off;"),
+        ("origin ± 30 m; rotation unchecked; it was not identified with certainty", "certainty: the likeliest is W"),
+        ("my own guess", "the system file says: “my own guess”;"),
     ],
 )
 def test_the_notes_of_earlier_system_files_are_told_in_sentences(tmp_path, note, sentence):

@@ -66,6 +66,7 @@ def verdict_on_outputs(
 class Algorithm(QgsProcessingAlgorithm):
     ID = TITLE = GROUP = TAGS = HELP = EXAMPLE = ""
     FIELDS: tuple[str, ...] = ()  # the new fields, in order, before any option adds more
+    FOLDS_ITS_DETAILS = False  # its verdict points to them, so that they need not be in view
     _presentations: Sequence[Presentation] = ()
     _verdict: Verdict | None = None
 
@@ -162,7 +163,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self._presentations = job.presentations
             # The last step of a model speaks for all, as its verdict replaces theirs.
             lines = job.with_earlier_steps("last_words", job.last_words())
-            self._verdict = Verdict(self.id(), lines, bool(job.with_earlier_steps("warnings", job.warnings)))
+            is_warning = bool(job.with_earlier_steps("warnings", job.warnings))
+            shown = 1 if self.FOLDS_ITS_DETAILS and not job.in_model else len(lines)
+            self._verdict = Verdict(self.id(), lines[:shown], is_warning, details=tuple(lines[shown:]))
             return job.results
         finally:
             job.release_input()

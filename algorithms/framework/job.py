@@ -22,7 +22,7 @@ from qgis.core import (
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import SurveySystem
-from ...core.system.accuracy import is_doubtful, verdict
+from ...core.system.accuracy import Verdict, is_doubtful, verdict_on
 from ...core.text.angles import parse_angle
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.compat import is_null
@@ -68,6 +68,7 @@ class Job:
         self._for_the_end: list[str] = []  # those that the user must see, even without the log
         self.links: list[Link] = []
         self.placed: list[UsedSystem] = []
+        self.next_step = ""  # if the run has a more urgent one than the system
 
     def log(self, text: str) -> None:
         self._say(text, self.feedback.pushInfo)
@@ -83,6 +84,11 @@ class Job:
             self.warn(text)
         else:
             self.log(text)
+
+    @property
+    def doubts(self) -> list[str]:
+        """The warnings that are not about single rows."""
+        return [text for text in self._for_the_end if text in self.warnings]
 
     def warn_of_row(self, text: str) -> None:
         """It goes into the log, but not into the last words: those give only the count of such rows."""
@@ -105,26 +111,34 @@ class Job:
         while self.at_end:
             self.at_end.pop(0)()
 
-    def verdicts(self) -> list[tuple[str, bool]]:
+    def verdicts(self) -> list[tuple[Verdict, bool]]:
         """For each system how well the result lies on the map, and whether that is a warning."""
         link_doubt = doubt_of(self.links)
         link_warned = any(link.warnings() for link in self.links)
         found = []
         for system, reminder, is_result in self.placed:
-            text = f"{reminder} {verdict(system, link_doubt, is_result)}".strip()
-            found.append((text, is_doubtful(system) or link_warned or bool(reminder)))
+            verdict = verdict_on(system, link_doubt, is_result)
+            if reminder:
+                verdict = verdict._replace(what=f"{reminder} {verdict.what}")
+            if self.next_step:
+                verdict = verdict.with_next_step(self.next_step)
+            found.append((verdict, is_doubtful(system) or link_warned or bool(reminder)))
         return found
 
     def last_words(self) -> list[str]:
         """The verdicts, and then every doubt."""
         self.finish()
-        return list(dict.fromkeys((*(text for text, _ in self.verdicts()), *self._for_the_end)))
+        verdicts = [verdict for verdict, _ in self.verdicts()]
+        details = [text for verdict in verdicts for text in verdict.details]
+        return list(dict.fromkeys((*map(str, verdicts), *self._for_the_end, *details)))
 
     def close(self) -> None:
         """Ends the log with the verdicts."""
         self.finish()
-        for text, doubtful in self.verdicts():
-            self.tell(text, is_warning=doubtful)
+        for verdict, doubtful in self.verdicts():
+            for text in verdict.details:
+                self.log(text)
+            self.tell(str(verdict), is_warning=doubtful)
 
     @contextmanager
     def blame(self, *names: str, value: str = "") -> Iterator[None]:

@@ -19,6 +19,7 @@ from ...georef.today import Today
 from ..framework.job import Job
 from ..framework.pipeline.angles_out import AngleColumns
 from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.odd_rows import OddRows
 from ..framework.pipeline.placing import AtPosition, grid_if_wanted
 from ..framework.pipeline.readers import LedgerCoordinates, Positions
 from ..framework.pipeline.rejections import beyond_method
@@ -56,13 +57,15 @@ def to_ledger(job: Job, setup: Setup) -> None:
 
 
 def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordinates:
-    """It returns where x and y were read from."""
+    """It returns where x and y were read from. `rows` are those of a list file."""
     system, datum, method, series, _ = setup
     ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
     as_read, today = job.flag("AS_READ"), _today_if_wanted(job, setup, link)
+    odd_rows = rows and OddRows(job, system, ledger.subject, lambda batch: ledger.read(batch)[1:])
 
     def convert(batch: Batch) -> Converted:
         shapes, x, y = ledger.read(batch)
+        doubts = odd_rows.sift(batch, x, y) if odd_rows else {}
         sheet = Worksheet()
         found = conversion.from_ledger(system, x, y, method, sheet)
         position, exact, dev_m, beyond_range = found.outcome
@@ -87,7 +90,7 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
             shapes,
             {**columns, **_extra_columns(system, series, x, y, found.outcome)},
             (map_x, map_y),
-            {**system.doubts(x, y), beyond_method(): beyond_range},
+            {**doubts, **system.doubts(x, y), beyond_method(): beyond_range},
             Working([Term("x", x, "length"), Term("y", y, "length")], sheet, results, dev_m),
         )
 

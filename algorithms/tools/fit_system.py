@@ -15,7 +15,7 @@ from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Types
 from ..framework.parameters.system import SystemParameters, file_filter
 
-_SYSTEM = SystemParameters("tuebingen")
+_SYSTEM = SystemParameters("tuebingen", offers_plane=True)
 
 
 class FitSystem(Algorithm):
@@ -25,7 +25,9 @@ class FitSystem(Algorithm):
     HELP = mark(
         "Ties a survey system to today's map by points that are known in both, such as church towers.\n"
         "Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round "
-        "your area. Then give the system file to any other algorithm, or to the map panel."
+        "your area. Then give the system file to any other algorithm, or to the map panel.\n"
+        "For a site or a mine whose origin nobody knows, choose “Flat grid with an origin of its own”. Two points put "
+        "it on the map, and three settle whether it is mirrored, and its unit."
     )
     EXAMPLE = mark(
         "If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and "

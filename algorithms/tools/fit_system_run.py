@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.fit import FitResult, compare_models
+from ...core.fit.plane import describe_plane
 from ...core.formats.files import write_atomically
 from ...core.formats.system_file import write_system
 from ...core.messages import GeodesyError, tr
@@ -15,6 +16,8 @@ from ...core.reports.fit_report import fit_report
 from ...core.system import AXES, SurveySystem
 from ...core.system.accuracy import describe_tie
 from ...core.system.distance_words import rough_distance
+from ...core.system.survey_system import PLANE_NAME
+from ...core.system.tie_words import is_a_guess
 from ...georef.compat import is_switched_off
 from ...georef.control import ControlFrame
 from ...georef.fields import IN_USE
@@ -28,7 +31,7 @@ from ..framework.pipeline.rejections import Rejections
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, Rows, stream
 
-_LOGGED_OUTLIERS = 10
+_LOGGED_OUTLIERS, _ENOUGH_TO_CHECK = 10, 3
 
 
 def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None:
@@ -49,6 +52,8 @@ def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None
     labels = [batch.label(index, named_by) for index in accepted.tolist()]
     job.finish()
     notes = list(job.notes)
+    if system.is_plane:
+        job.log(describe_plane(result.system))
     job.log(describe_tie(result.system))
     _warn(job, result, labels, rows=[batch.rows[index] for index in accepted.tolist()])
     _write_residuals(job, batch, result, fields)
@@ -122,9 +127,25 @@ def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:
     good = batch.accepted()
     try:
         points = x[good], y[good], lat[good], lon[good]
+        if is_a_guess(system.link) and (miss := frame.contradiction(points)):
+            _doubt_the_system(job, miss, len(x[good]))
         return frame.fit(points, job.choice("MODEL"), job.flag("EXCLUDE_OUTLIERS"), job.feedback.isCanceled)
     except GeodesyError:
         rejections = Rejections(job)  # the rows that were left out may be the cause
         rejections.record(batch)
         rejections.conclude(int(good.sum()))
         raise
+
+
+def _doubt_the_system(job: Job, miss: float, count: int) -> None:
+    """Enough points put the list in its place whatever it was taken for."""
+    doubt = tr(
+        "The system was not identified with certainty, and the control points lie {distance} from where it puts "
+        "them. So it is not the list's system. Choose “{plane}” as {system}, without a system file.",
+        distance=rough_distance(miss),
+        plane=tr(PLANE_NAME),
+        system=labelled("SYSTEM"),
+    )
+    if count < _ENOUGH_TO_CHECK or job.choice("MODEL") == "shift":
+        raise GeodesyError(doubt)
+    job.warn(doubt)

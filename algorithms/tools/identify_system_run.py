@@ -27,10 +27,26 @@ def identify(job: Job) -> None:
     sample = read_sample(job, with_positions=not job.is_set("NEAR"))
     if job.feedback.isCanceled():
         return
-    answer = identifying.near_a_place(job, sample) if job.is_set("NEAR") else _at_their_positions(job, sample)
+    answer = _near_a_place(job, sample) if job.is_set("NEAR") else _at_their_positions(job, sample)
     identifying.write_candidates(job, answer, "OUTPUT", CANDIDATE_FIELDS)
-    _tell(job, answer, *identifying.record_finding(job, answer, sample))
+    fields = sample.names[::-1] if answer.candidates and answer.candidates[0].swapped else sample.names
+    identifying.record_finding(job, answer, *fields)
+    _tell(job, answer, *fields)
     _save(job, answer)
+
+
+def _near_a_place(job: Job, sample: Sample) -> Answer:
+    hints = Hints.of(*sample.names)._replace(are_nameless=False)
+    answer = identifying.near_a_place(job, lambda place, radius: place.identify_near(sample.x, sample.y, radius, hints))
+    if not answer.candidates:
+        answer.notes.append(
+            tr(
+                "If you know where three or more of the points are, give a layer with their positions, and leave "
+                "{near} empty.",
+                near=labelled("NEAR"),
+            )
+        )
+    return answer
 
 
 def _at_their_positions(job: Job, sample: Sample) -> Answer:
@@ -65,7 +81,7 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
     if not answer.candidates:
         return
     best = answer.candidates[0]
-    if best.system.grid_crs and best.unit != "kilometre" and not any(best.system.false_origin):
+    if best.is_a_plain_crs:
         first, second = geometry_order(best, x_field, y_field)
         job.warn(
             tr(

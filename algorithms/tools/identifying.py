@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
 from qgis.core import (
@@ -14,7 +15,6 @@ from ...core.arrays import Array
 from ...core.formats import wkb
 from ...core.formats.system_file import system_text
 from ...core.identify import Answer
-from ...core.identify.header_hints import Hints
 from ...core.messages import GeodesyError, tr
 from ...core.system.accuracy import WGS84
 from ...georef.identify import Places, also_exchanged, locate
@@ -23,28 +23,26 @@ from ...georef.project_map import TOO_FAR
 from ...georef.styles import style_candidates
 from ..framework.job import Job
 from ..framework.pipeline.output import write_table
-from ..framework.pipeline.sample import Sample
 
 
-def near_a_place(job: Job, sample: Sample) -> Answer:
+def near_a_place(job: Job, search: Callable[[Places, float], Answer]) -> Answer:
+    """`search` gets the place, and the radius in metres."""
     point, crs = job.point("NEAR", QgsCoordinateReferenceSystem(WGS84))
     radius = 1000 * job.algorithm.parameterAsDouble(job.values, "RADIUS", job.context)
 
     def identify(first: Array, second: Array) -> Answer:
         with job.blame("NEAR"):
             place = Places(first, second, crs, job.context.transformContext())
-        return place.identify_near(sample.x, sample.y, radius, Hints.of(*sample.names))
+        return search(place, radius)
 
     advice = tr("Write {name} with the longitude first, and run again.", name=labelled("NEAR"))
     return also_exchanged(identify, np.array([point.x()]), np.array([point.y()]), crs, advice)
 
 
-def record_finding(job: Job, answer: Answer, sample: Sample) -> tuple[str, str]:
-    """Sets the results, and returns the fields that hold the best system's x and y."""
-    best = answer.candidates[0] if answer.candidates else None
-    x_field, y_field = sample.names[::-1] if best and best.swapped else sample.names
-    job.results.update(SYSTEM=best.key if best else "", AMBIGUOUS=answer.ambiguous, X_FIELD=x_field, Y_FIELD=y_field)
-    return x_field, y_field
+def record_finding(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
+    """The fields are those that hold the best system's x and y."""
+    key = answer.candidates[0].key if answer.candidates else ""
+    job.results.update(SYSTEM=key, AMBIGUOUS=answer.ambiguous, X_FIELD=x_field, Y_FIELD=y_field)
 
 
 def write_candidates(job: Job, answer: Answer, parameter: str, fields: Sequence[str]) -> None:
@@ -61,6 +59,8 @@ def write_candidates(job: Job, answer: Answer, parameter: str, fields: Sequence[
         "unit": [each.unit for each in candidates],
         "swapped": [each.swapped for each in candidates],
         "miss_m": [each.miss for each in candidates],
+        "x_field": [each.columns[0] for each in candidates],
+        "y_field": [each.columns[1] for each in candidates],
         "definition": [system_text(answer.with_its_doubt(each)) for each in candidates],
     }
     columns, points = {name: values[name] for name in fields}, wkb.points(*places.reshape(-1, 2).T)

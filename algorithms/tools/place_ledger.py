@@ -30,13 +30,14 @@ class PlaceLedger(FromSystem):
     ID, GROUP = "placeledger", "everyday"
     SYSTEM = SystemParameters("tuebingen", fixed=True)
     FIELDS = (*FromSystem.FIELDS, *TODAY)
-    OFFERS_SERIES = True
+    OFFERS_SERIES = FOLDS_ITS_DETAILS = True
     TITLE = mark("Put a list on the map")
     TAGS = mark("ledger,list,import,identify,place,points,CSV,Excel,Soldner,start")
     HELP = mark(
         "Reads a list of old x and y, finds its system, and puts its points on the map.\n"
-        "Choose the file, and click near the village where the points belong. If you have a system file, give that "
-        "instead of the place. At the end you are told how far off the points may be."
+        "Choose the file, and click near any one of its points. A list that names its CRS, or has latitudes and "
+        "longitudes, needs no click. If you have a system file, give that instead of the place. At the end you are "
+        "told how far off the points may be."
     )
     EXAMPLE = mark("The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.")
     _named = "", ""  # the output, and the name for its layer
@@ -62,6 +63,7 @@ class PlaceLedger(FromSystem):
             self.addOutput(output)
         self.addOutput(QgsProcessingOutputString("FINDING", tr("How the system was found, in words")))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("How far off the points may be, in words")))
+        self.addOutput(QgsProcessingOutputString("DETAILS", tr("Further remarks, in words")))
 
     def validate(self, job: Job) -> None:
         self._require_one_way(job)
@@ -77,22 +79,13 @@ class PlaceLedger(FromSystem):
                     system_file=labelled("SYSTEM_FILE"),
                 )
             )
-        if not (job.is_set("NEAR") or job.is_set("SYSTEM_FILE")):
-            raise GeodesyError(
-                tr(
-                    "Set {near} to a place near the points' village, or set {system_file}.",
-                    near=labelled("NEAR"),
-                    system_file=labelled("SYSTEM_FILE"),
-                )
-            )
         is_changed = job.choice("UNIT") != "system" or job.choice("AXES") != "system" or not job.flag("HORIZON")
-        if job.is_set("NEAR") and is_changed:
+        if is_changed and not job.is_set("SYSTEM_FILE"):
             raise GeodesyError(
                 tr(
-                    "{names} change only a system file, as they are found out from {near}. Leave them as they were, "
+                    "{names} change only a system file, as they are found out otherwise. Leave them as they were, "
                     "or save the system as {found} and run again with that.",
                     names=labelled("UNIT", "AXES", "HORIZON"),
-                    near=labelled("NEAR"),
                     found=labelled("FOUND"),
                 )
             )

@@ -25,6 +25,7 @@ _USUAL_NAMES = {"X_FIELD": ("x1", "x"), "Y_FIELD": ("y1", "y"), "X2_FIELD": ("x2
 
 
 def reduce_all(job: Job, system: SurveySystem, datum: Datum) -> None:
+    system.require_a_grid()
     from_fields = job.all_or_none(*_USUAL_NAMES) or not is_line_layer(job)
     ends: _FieldEnds | _GeometryEnds = (
         _FieldEnds(job, system, datum) if from_fields else _GeometryEnds(job, system, datum)

@@ -253,11 +253,13 @@ def label(key: str) -> str:
 
 
 def key_of(system: SurveySystem) -> str:
-    """That of the catalogue's system which it stems from, fitted or not; EPSG:n for a modern grid; or "custom"."""
+    """That of the catalogue's system which it stems from, fitted or not; or else EPSG:n, "plane" or "custom"."""
     for key, known in SYSTEMS.items():
         if (known.name, known.projection) == (system.name, system.projection):
             return key
-    return system.grid_crs or "custom"
+    if system.is_plane:
+        return system.source
+    return system.grid_crs if system.grid_crs.startswith("EPSG:") else "custom"
 
 
 def known_ties(projection: Projection) -> list[tuple[str, Projection | None]]:

@@ -49,7 +49,10 @@ def columns_of(
         for field, direction in zip(("map_x", "map_y"), crs.directions):
             name = tr("Map today, {direction} ({crs})", direction=direction, crs=crs.name)
             columns.append(_numbers(name, placed[field], _LENGTH_DIGITS))
-    facts = "; ".join((tr(system.name), tr(UNITS[system.unit].symbol), tr(AXES[system.axes].name)))
+    unit = system.unit_in_words() if system.graticule or system.unit_length else tr(UNITS[system.unit].symbol)
+    facts = f"{tr(system.name)}; {unit}"
+    if not system.is_plane:  # whose axes may point anywhere
+        facts += f"; {tr(AXES[system.axes].name)}"
     figure = tr(system.projection.ellipsoid.name)
     old_lat = tr("Old survey: latitude (° on {ellipsoid}; not for today's maps)", ellipsoid=figure)
     old_lon = tr("Old survey: longitude (° from Greenwich on {ellipsoid}; not for today's maps)", ellipsoid=figure)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..arrays import Array
@@ -12,11 +14,14 @@ from .collocation import SAME_PLACE
 from .linear import regress
 
 MIN_POINTS = {"shift": 1, "similarity": 2, "affine": 3, "local": 6}
-_COLLINEAR = 1e-3  # width of the set over its length
+COLLINEAR = 1e-3  # width of the set over its length
 _MIRROR_GAIN = 0.05  # a mirrored fit must leave less than this share of the squared error
 _ODD_ROTATION = 5.0  # degrees
 _ODD_SCALE = 0.01
 _DEGREES = 5000  # one set over the other in size: a kilometre is 1000 metres, and a degree 15,000 rods or more
+_FEW = (3, 4)
+_STANDS_OUT = 10.0  # times the misses of the others
+_OF_A_CLICK, _OF_A_SURVEY = 10.0, 0.002  # what may be no blunder: metres, and a share of the distance
 
 
 def width_of(points: Array) -> float:
@@ -38,7 +43,7 @@ def check_layout(system: SurveySystem, source: Array, target: Array, model: str)
                 count=distinct,
             )
         )
-    if min(width_of(source), width_of(target)) >= _COLLINEAR:
+    if min(width_of(source), width_of(target)) >= COLLINEAR:
         _refuse_mirrored(system, source, target)
     elif model == "affine":
         raise GeodesyError(
@@ -47,7 +52,7 @@ def check_layout(system: SurveySystem, source: Array, target: Array, model: str)
                 "one or choose another model."
             )
         )
-    elif model != "shift":
+    elif model != "shift" and not (system.is_plane and len(source) == 2):  # whose verdict says so
         return [
             tr(
                 "The control points lie on a straight line, so a mirrored ledger would go unnoticed. Add a "
@@ -124,7 +129,7 @@ def _refuse_mirrored(system: SurveySystem, source: Array, target: Array) -> None
 def check_result(fit: Fit, source: Array) -> list[str]:
     warnings = []
     if abs(fit.rotation) > _ODD_ROTATION:
-        if width_of(source) < _COLLINEAR:
+        if width_of(source) < COLLINEAR:
             raise GeodesyError(
                 tr(
                     "The control points lie on a straight line and are turned by {angle}°, so they may be "
@@ -150,3 +155,21 @@ def check_result(fit: Fit, source: Array) -> list[str]:
             )
         )
     return warnings
+
+
+def misplaced_among_few(source: Array, target: Array) -> Array:
+    """Which point is wrong, by the scale and the turn that the system has.
+
+    A similarity takes up most of a wrong point among three or four, and can even leave it the smallest miss.
+    """
+    wrong = np.zeros(len(source), dtype=bool)
+    if len(source) not in _FEW:
+        return wrong
+    worst = int(np.argmax(np.abs(regress(source, target, "shift").residual)))
+    others = np.arange(len(source)) != worst
+    rest = regress(source[others], target[others], "shift")
+    miss, distance = abs(target[worst] - rest.predict(source[worst])), abs(source[worst] - rest.centre)
+    stands_out = miss > max(_STANDS_OUT * math.sqrt(rest.squared_error), _OF_A_CLICK + _OF_A_SURVEY * distance)
+    is_no_matter_of_scale = regress(source, target, "similarity").squared_error > 4 * rest.squared_error
+    wrong[worst] = stands_out and is_no_matter_of_scale
+    return wrong

@@ -15,7 +15,8 @@ from ..progress import Canceled, never_canceled
 from ..system import AXES, Area, Fit, SurveySystem
 from ..system.correction import MODELS
 from . import collocation, linear
-from .checks import MIN_POINTS, check_layout, check_result
+from .checks import MIN_POINTS, check_layout, check_result, misplaced_among_few
+from .plane import laid_out_plane
 
 
 class FitResult(NamedTuple):
@@ -53,6 +54,9 @@ def fit_system(
     `datum_turn` is a rotation and scale that is known beforehand, and that a mere shift must keep.
     """
     system = replace(system, fit=None, control_crs=system.control_crs or system.datum)
+    warnings: list[str] = []
+    if system.is_plane:
+        system, warnings = laid_out_plane(system, x, y, lat, lon, settles=model != "shift")
     north, east = system.to_plane(x, y, on_map=True)
     grid = system.map_projection.forward(lat, lon)
     source, target = north + 1j * east, grid.north + 1j * grid.east
@@ -67,8 +71,10 @@ def fit_system(
                 count=len(source),
             )
         )
-    warnings = check_layout(system, source, target, model)
+    warnings += check_layout(system, source, target, model)
     outlier = linear.find_outliers(source * datum_turn, target, _linear_part(model))
+    if model in ("shift", "similarity") and not (outlier.any() or system.is_plane):
+        outlier = misplaced_among_few(source * datum_turn, target)
     if model == "local":
         outlier = collocation.find_outliers(source, target, outlier, canceled)
     used = ~outlier if exclude_outliers else np.ones_like(outlier)
@@ -79,7 +85,9 @@ def fit_system(
     residual = target - (fitted_north + 1j * fitted_east)
     loo = np.abs(residual)
     loo[used] = left_out
-    warnings += check_result(fit, source)
+    is_spoilt = (outlier & used).any() and len(source) <= 4  # so that its turn and scale say nothing of the system
+    if not (system.is_plane or is_spoilt):
+        warnings += check_result(fit, source)
     if outlier.any() and not exclude_outliers:
         warnings.append(
             tr("Some control points disagree with the others and distort the fit. Correct them, or leave them out.")

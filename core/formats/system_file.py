@@ -13,6 +13,7 @@ from ..earth.ellipsoid import Ellipsoid
 from ..earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..messages import GeodesyError, shorten, tr
 from ..projection import KINDS, Projection
+from ..projection.graticule import GRATICULE_KIND, Graticule
 from ..projection.modern_grid import GRID_KIND, ModernGrid
 from ..system import AXES, Adjustment, Area, Bend, Fit, LocalField, SurveySystem
 from ..system.adjustment import BEND_TERMS, MAX_BEND
@@ -20,7 +21,7 @@ from ..system.correction import MODELS
 from .files import write_atomically
 
 FORMAT = "classical-geodesy-system"
-VERSION = 3
+VERSION = 4
 MAX_BYTES = 1_000_000
 _MISSING = object()
 
@@ -33,7 +34,7 @@ def system_text(system: SurveySystem) -> str:
     fit = system.fit
     document = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": _version_for(system),
         "name": system.name,
         "projection": _projection_entry(system.projection),
         "datum": system.datum,
@@ -57,6 +58,11 @@ def system_text(system: SurveySystem) -> str:
     return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
 
 
+def _version_for(system: SurveySystem) -> int:
+    """Version 3 wherever that holds the system, so that release 1.2.0 can read the file."""
+    return 4 if system.graticule or system.grid_crs[:5] not in ("", "EPSG:") else 3
+
+
 def _adjustment_entry(adjustment: Adjustment) -> dict[str, Any]:
     bend = adjustment.bend and {**vars(adjustment.bend), "area": adjustment.bend.area._asdict()}
     return {"turn": adjustment.turn, "stretch": adjustment.stretch, "bend": bend}
@@ -76,7 +82,11 @@ def _projection_entry(projection: Projection) -> dict[str, Any]:
         "azimuth": projection.azimuth,
         "conformal": projection.conformal,
     }
-    return {**entry, "crs": projection.crs} if isinstance(projection, ModernGrid) else entry
+    if isinstance(projection, ModernGrid):
+        entry["crs"] = projection.crs
+    if isinstance(projection, Graticule):
+        entry.update(meridian=projection.meridian, unit=projection.unit)
+    return entry
 
 
 def read_system(path: str | Path) -> SurveySystem:
@@ -215,7 +225,10 @@ def _projection(entries: _Entries) -> Projection:
     figure = entries.child("ellipsoid")
     ellipsoid = figure.finish(Ellipsoid(figure.number("a"), figure.number("inv_flattening"), figure.text("name")))
     origin = entries.number("lat0"), entries.number("lon0"), entries.number("azimuth")
-    kind, conformal = entries.text("kind", (*KINDS, GRID_KIND)), entries.flag("conformal")
+    kind, conformal = entries.text("kind", (*KINDS, GRID_KIND, GRATICULE_KIND)), entries.flag("conformal")
+    if kind == GRATICULE_KIND:
+        counted = entries.number("meridian", -180, 180), entries.number("unit", 0.9, 1)
+        return entries.finish(Graticule(kind, ellipsoid, *origin, conformal, entries.text("crs"), *counted))
     if kind == GRID_KIND:
         return entries.finish(ModernGrid(kind, ellipsoid, *origin, conformal, entries.text("crs")))
     return entries.finish(Projection(kind, ellipsoid, *origin, conformal))

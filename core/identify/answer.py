@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -9,13 +10,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..catalogue import SYSTEMS
 from ..messages import mark, tr
 from ..system import Area, SurveySystem
 from ..system.distance_words import rough_distance
 from ..system.tie_words import NOT_CERTAIN
 from .frames import Reading
-from .points import middle_of, spread_of
+from .pairs import Pair
+from .points import median_distance, middle_of, spread_of
 
 RIVAL = 1 / 6  # of the best one's score
 _LISTED, _MAX_CANDIDATES = 1e-3, 10
@@ -24,6 +25,8 @@ _TWIN = 25.0  # metres: a grid that lands this near is as good as the same
 _OTHER_DATUM = 1000.0  # metres: as far as the same numbers move on another datum
 _ROUND_A_SITE = 20e3  # metres
 MORE_POINTS = mark("More points, farther apart and placed more exactly, would decide.")
+_OTHER_GRID = mark("Another grid takes the same numbers to a place {distance} away.")
+_OTHER_DATUM_OF_ANGLES = mark("A click cannot tell their datum, and an older datum puts them {distance} away.")
 BY_CHANCE = mark(
     "The match is unusual or far off, so it may be chance. The list may belong to a survey that we do not know."
 )
@@ -36,8 +39,10 @@ class Candidate(NamedTuple):
     unit: str
     swapped: bool
     miss: float  # metres
-    middle: complex  # of the points: north + i·east, in metres as the list counts them
+    middle: complex  # of the points: north + i·east, in metres (or as angles) as the list counts them
     system: SurveySystem
+    columns: tuple[str, str] = ("", "")  # that hold the system's x and y
+    is_a_plain_crs: bool = False  # QGIS can take the numbers as they stand, in the CRS of its key
 
     def describe(self) -> str:
         parts = [self.system.describe()]
@@ -54,6 +59,9 @@ class Answer:
     warnings: list[str] = field(default_factory=list)
     blunders: Array = field(default_factory=list)  # selects the points that have no say
     may_be_chance: bool = False  # the best candidate may be no more than a lucky hit
+    main_doubt: str = ""  # one sentence for the verdict, if there is more to say than that it is not certain
+    is_confirmed: bool = False  # by the file, and not only by the place
+    has_twins: bool = False  # two pairs of columns agree
 
     @property
     def ambiguous(self) -> bool:
@@ -80,13 +88,23 @@ class Answer:
         """A doubt goes into the system and so into its file, so that every later run repeats it."""
         if candidate is self.candidates[0] and not self.ambiguous:
             return candidate.system
-        return replace(candidate.system, link=f"{candidate.system.link} {NOT_CERTAIN}", approximate=True)
+        link = candidate.system.link
+        if self.main_doubt:  # a grid has no doubt of its own to keep
+            link = self.main_doubt if candidate.system.grid_crs else f"{self.main_doubt} {tr(link)}"
+        return replace(candidate.system, link=f"{link} {NOT_CERTAIN}", approximate=True)
 
 
 class Scored(NamedTuple):
     score: float
     miss: float  # metres
     reading: Reading
+    pair: Pair | None = None
+    positions: Array = None  # latitude + i·longitude of some rows, where readings of several pairs are compared
+
+    @property
+    def columns(self) -> tuple[str, str]:
+        first, second = self.pair.names if self.pair else ("", "")
+        return (second, first) if self.reading.swapped else (first, second)
 
 
 def best_of(scored: Iterable[Scored]) -> Scored:
@@ -102,21 +120,29 @@ def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) 
     for each in sorted(scored, key=lambda each: -each.score):
         if kept and (each.score < _LISTED * kept[0].score or len(kept) == _MAX_CANDIDATES):
             break
-        if all(_apart(each.reading, better.reading) > _SAME_PLACE for better in kept):
+        if all(_apart(each, better) > _SAME_PLACE for better in kept):
             kept.append(each)
-    answer = Answer([_candidate(reading, miss) for _, miss, reading in kept])
-    twins, rival_grids = [], []
-    for (score, _, reading), candidate in zip(kept[1:], answer.candidates[1:]):
-        best_score, _, best = kept[0]
-        apart = _apart(reading, best)
-        is_close_by = reading.frame.is_modern and best.frame.is_modern and apart < _OTHER_DATUM
-        is_likely = score >= RIVAL * best_score
-        if is_close_by and apart > _TWIN and (is_likely or (place_is_rough and reading.frame.is_at_home)):
+    answer = Answer([candidate_of(each) for each in kept])
+    twins, rival_grids, farthest = [], [], 0.0
+    for rival, candidate in zip(kept[1:], answer.candidates[1:]):
+        best, frame = kept[0], rival.reading.frame
+        apart, is_likely = _apart(rival, best), rival.score >= RIVAL * best.score
+        is_close_by = frame.is_modern and best.reading.frame.is_modern and apart < _OTHER_DATUM
+        if rival.pair is not best.pair:
+            if is_likely:
+                first, second = candidate.columns
+                also = mark("The columns {first} and {second} fit about as well: {system}.")
+                answer.doubts.append(tr(also, first=first, second=second, system=candidate.describe()))
+        elif is_close_by and apart > _TWIN and (is_likely or (place_is_rough and frame.is_at_home)):
             rival_grids.append(f"{candidate.name}: {rough_distance(apart)}")
+            farthest = max(farthest, apart)
         elif is_close_by:
             twins.append(f"{candidate.key} ({rough_distance(apart)})")
         elif is_likely:
             answer.doubts.append(tr("This fits about as well: {system}.", system=candidate.describe()))
+    if rival_grids and not answer.doubts:
+        doubt = _OTHER_DATUM_OF_ANGLES if kept[0].reading.frame.is_graticule else _OTHER_GRID
+        answer.main_doubt = tr(doubt, distance=rough_distance(farthest))
     if rival_grids:
         answer.doubts.append(
             tr(
@@ -134,18 +160,26 @@ def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) 
     return answer
 
 
-def _apart(one: Reading, other: Reading) -> float:
-    return float(np.median(np.abs(one.misses - other.misses)))
+def _apart(one: Scored, other: Scored) -> float:
+    if one.positions is not None and other.positions is not None:
+        return median_distance(one.positions, other.positions)
+    if one.pair is not other.pair:
+        return math.inf
+    return float(np.median(np.abs(one.reading.misses - other.reading.misses)))
 
 
-def _candidate(reading: Reading, miss: float) -> Candidate:
-    frame, middle = reading.frame, middle_of(reading.points)
-    length = frame.units[reading.unit][0] if reading.unit == "custom" else None
-    system = replace(frame.grid or SYSTEMS[frame.key], axes=reading.axes, unit=reading.unit, unit_length=length)
+def candidate_of(scored: Scored) -> Candidate:
+    reading = scored.reading
+    frame, middle, system = reading.frame, middle_of(reading.points), reading.system()
     if reading.left_off:  # which holds only round this list
         reach = _ROUND_A_SITE + 2 * spread_of(reading.points)
         area = Area(middle.real - reach, middle.real + reach, middle.imag - reach, middle.imag + reach)
-        false_origin = 0 - reading.left_off.real, 0 - reading.left_off.imag  # a plain minus would turn 0 into −0
-        system = replace(system, false_origin=false_origin, area=area)
+        system = replace(system, area=area)
     middle -= reading.left_off
-    return Candidate(frame.key, frame.name, reading.axes, reading.unit, reading.swapped, miss, middle, system)
+    if frame.is_graticule:
+        middle = complex(middle.real, middle.imag / frame.parallel) / reading.metres
+    key = frame.key if frame.key.startswith("EPSG:") or not frame.is_modern else "custom"
+    has_its_own_unit = reading.unit == next(iter(frame.units))
+    is_plain = key.startswith("EPSG:") and has_its_own_unit and not (reading.left_off or frame.is_graticule)
+    reading_of_it = reading.axes, system.unit, reading.swapped
+    return Candidate(key, frame.name, *reading_of_it, scored.miss, middle, system, scored.columns, is_plain)

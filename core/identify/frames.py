@@ -17,7 +17,9 @@ from .header_hints import NO_HINTS, Hints
 from .points import ORIENTATIONS, laid_out, median_of
 
 # Plausibility, against a system's own axes and unit inside its area. These are judgements, not statistics.
-_SWAPPED = 1 / 3
+_SWAPPED = 1 / 3  # x and y of an old survey; in a modern grid either may run north
+_AGAINST_THE_NAMES = 0.2  # of directions
+_NAMELESS_NORTH_FIRST = 0.6  # surveyors and their programs mostly write the east first
 _USUAL_AXES, _OTHER_AXES = 0.05, 0.02  # x north and y east in a system that counts otherwise; any other directions
 _UNIT_OF_THE_LAND, _GENERAL_UNIT, _FOREIGN_UNIT = 0.3, 0.02, 0.002
 _GENERAL_UNITS = ("kilometre", "toise")
@@ -26,6 +28,7 @@ _OUTSIDE, _FADING = 0.25, 30e3  # just beyond the area; and the metres in which 
 _WITHOUT_DIGITS, _WITHOUT_DIGITS_AS_NAMED = 0.03, 0.3  # a grid's leading digits; the same under a grid's header
 # Lists in kilometres are rare. But other numbers hardly ever hit a grid that way by chance, so a hit counts for much.
 _GRID_IN_KILOMETRES = 10.0
+_ROUNDED_GRID = {"10 m": (10.0, 1.5), "100 m": (100.0, 3.0)}  # lists that drop their last digits
 _LEAST_PERIOD = 20e3  # metres
 
 
@@ -44,6 +47,17 @@ class Frame(NamedTuple):
     is_at_home: bool = True  # its area holds the places
     grid: SurveySystem | None = None  # a modern grid as a system
     may_lack_digits: bool = False
+    parallel: float = 1.0  # in a graticule, the length of a unit to the east over that of one to the north
+    datum_name: str = ""
+    is_stated: bool = False  # by the file
+
+    @property
+    def system(self) -> SurveySystem:
+        return self.grid or SYSTEMS[self.key]
+
+    @property
+    def is_graticule(self) -> bool:
+        return bool(self.grid and self.grid.graticule)
 
 
 class Reading(NamedTuple):
@@ -55,7 +69,7 @@ class Reading(NamedTuple):
     points: Array  # the ledger's, like `Frame.places`
     left_off: complex = 0  # metres that the list leaves off, and that `points` include
     period: float = math.inf  # metres after which a list without its leading digits repeats itself
-    lacks_support: bool = False  # it is in kilometres or leaves digits off, and the header does not say so
+    lacks_support: bool = False  # it leaves digits off at either end, and the header does not say so
 
     @property
     def misses(self) -> Array:
@@ -68,10 +82,34 @@ class Reading(NamedTuple):
         own = self.frame.axes, next(iter(self.frame.units))
         return not (self.frame.is_modern or self.frame.is_at_home or (self.axes, self.unit) == own)
 
+    @property
+    def metres(self) -> float:
+        return self.frame.units[self.unit][0]
+
     def of(self, x: Array, y: Array) -> Reading:
         """The same reading of other coordinates."""
-        metres = self.frame.units[self.unit][0]
-        return self._replace(points=laid_out(x, y, self.axes, self.swapped) * metres + self.left_off)
+        points = laid_out(x, y, self.axes, self.swapped) * self.metres
+        if self.frame.parallel != 1:
+            points = points.real + 1j * points.imag * self.frame.parallel
+        return self._replace(points=points + self.left_off)
+
+    def in_columns(self, point: complex) -> complex:
+        """The reverse of `of`, as first + i·second."""
+        point = (point - self.left_off) / self.metres
+        x, y = AXES[self.axes].from_compass(point.real, point.imag / self.frame.parallel)
+        return complex(y, x) if self.swapped else complex(x, y)
+
+    def system(self) -> SurveySystem:
+        """With the axes, the unit and the digits of this reading."""
+        if self.frame.is_graticule:
+            return self.frame.system
+        is_known = self.unit in UNITS and self.unit != "custom"
+        unit, length = (self.unit, None) if is_known else ("custom", self.metres)
+        system = replace(self.frame.system, axes=self.axes, unit=unit, unit_length=length)
+        if not self.left_off:
+            return system
+        # A plain minus would turn 0 into −0.
+        return replace(system, false_origin=(0 - self.left_off.real, 0 - self.left_off.imag))
 
 
 def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -> Frame:
@@ -106,7 +144,7 @@ def grid_units(metres: float) -> dict[str, tuple[float, float]]:
     own = next((key for key, unit in UNITS.items() if math.isclose(unit.metres, metres)), "custom")
     units = {own: (metres, 1.0)}
     if own == "metre":
-        units["kilometre"] = 1000.0, _GRID_IN_KILOMETRES
+        units.update(_ROUNDED_GRID, kilometre=(1000.0, _GRID_IN_KILOMETRES))
     return units
 
 
@@ -122,26 +160,36 @@ def readings(
         plausibility = frame.plausibility
         if axes != frame.axes:
             plausibility *= _USUAL_AXES if axes == "north-east" else _OTHER_AXES
-        if swapped:
-            plausibility *= _SWAPPED
+        plausibility *= _of_the_order(frame, axes, swapped, hints)
         points, named_as_grid = laid_out(x, y, axes, swapped), frame.is_modern and hints.names_a_grid(swapped)
         for unit, (metres, of_unit) in frame.units.items():
             if hints.names_unit(unit) and of_unit > _FOREIGN_UNIT:
                 of_unit = max(of_unit, 1.0)
-            unsupported = unit == "kilometre" and not (hints.names_unit(unit) or named_as_grid)
+            is_rounded = unit in _ROUNDED_GRID
+            unsupported = (unit == "kilometre" or is_rounded) and not (hints.names_unit(unit) or named_as_grid)
             reading = Reading(frame, axes, unit, swapped, plausibility * of_unit, points * metres)
-            yield reading._replace(lacks_support=unsupported)
-            if frame.may_lack_digits and (shortened := _without_digits(reading, least_period)):
+            yield reading._replace(lacks_support=True) if unsupported else reading
+            if frame.may_lack_digits and not is_rounded and (shortened := _without_digits(reading, least_period)):
                 of_digits = _WITHOUT_DIGITS_AS_NAMED if named_as_grid else _WITHOUT_DIGITS
                 if unit == "kilometre" and not hints.names_unit(unit):
                     of_digits /= 2
                 yield shortened._replace(plausibility=plausibility * of_digits, lacks_support=not named_as_grid)
 
 
+def _of_the_order(frame: Frame, axes: str, swapped: bool, hints: Hints) -> float:
+    first_runs_east = AXES[axes].swapped != swapped
+    if hints.swapped is not None:
+        return 1.0 if first_runs_east == hints.swapped else _AGAINST_THE_NAMES
+    if hints.are_nameless:
+        return 1.0 if first_runs_east else _NAMELESS_NORTH_FIRST
+    return _SWAPPED if swapped and not frame.is_modern else 1.0
+
+
 def _without_digits(reading: Reading, least_period: float) -> Reading | None:
     """With the leading digits that bring the point nearest to the place; None if it needs none."""
-    axes, metres = AXES[reading.axes], reading.frame.units[reading.unit][0]
-    place = median_of(reading.frame.places)
+    axes, metres = AXES[reading.axes], reading.metres
+    places = reading.frame.places
+    place = complex(places[0]) if len(places) == 1 else median_of(places)
     left_off, periods = [], []
     for value, wanted in zip(*(axes.from_compass(each.real, each.imag) for each in (reading.points, place))):
         # The next power of ten above the value, in the list's unit.

@@ -6,24 +6,32 @@ import re
 from typing import NamedTuple
 
 from ..ledger.header_units import UNIT_WORDS
-from ..ledger.headers import meaning_of, words_of
+from .column_names import read_name, words_in
 
-_MODERN_WORDS = re.compile(r"rechts\w*|hoch\w*|rw|hw|r|h|easting|northing|gk\d*|utm\d*|gau(?:ss|ß)")
+_MODERN_WORDS = re.compile(r"rechts\w*|hoch\w*|rw|hw|r|h|eastings?|northings?|gk|utm\w?|gauss")
 
 
 class Hints(NamedTuple):
     modern: bool = False  # they are named as in a modern grid
     swapped: bool | None = None  # the first runs east or west; None if they do not say
     unit: str = ""  # a pattern for the keys of the units that they name
+    are_nameless: bool = False  # not even as x and y
+    titles: str = ""
+    text: str = ""  # the names and the titles run together, in which a datum may be named
 
     @classmethod
-    def of(cls, first: str, second: str) -> Hints:
-        words = [words_of(first), words_of(second)]
-        meaning = meaning_of(first)
+    def of(cls, first: str, second: str, titles: str = "") -> Hints:
+        words, axis = [words_in(first), words_in(second)], read_name(first).axis
+        units = (
+            UNIT_WORDS.get(word) for name in (first, second) for word in re.findall(r"[^\W\d_]+", name.lower())[1:]
+        )
         return cls(
             modern=all(any(map(_MODERN_WORDS.fullmatch, each)) and "soldner" not in each for each in words),
-            swapped=not meaning.runs_north if meaning and meaning.direction else None,
-            unit=next((UNIT_WORDS[word] for each in words for word in each[1:] if word in UNIT_WORDS), ""),
+            swapped={"north": False, "east": True}.get(axis),
+            unit=next(filter(None, units), ""),
+            are_nameless=not axis,
+            titles=titles,
+            text=_run_together(f"{first} {second} {titles}"),
         )
 
     def names_unit(self, key: str) -> bool:
@@ -32,6 +40,14 @@ class Hints(NamedTuple):
     def names_a_grid(self, swapped: bool) -> bool:
         """Whether they speak for a modern grid with the columns in this order."""
         return self.modern and self.swapped in (None, swapped)
+
+    def names_datum(self, name: str) -> bool:
+        """As "ETRS89" or "WGS 84". A shorter name may be in the text by chance."""
+        return len(_run_together(name)) > 3 and _run_together(name) in self.text
+
+
+def _run_together(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold())
 
 
 NO_HINTS = Hints()

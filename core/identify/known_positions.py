@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import tr
+from ..system.accuracy import TIE_ALLOWANCE
 from ..system.distance_words import rough_distance
 from .answer import BY_CHANCE, MORE_POINTS, Answer, Scored, best_of, ranked
 from .frames import Frame, Reading, readings
@@ -15,7 +16,6 @@ from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
 from .points import blunders_among, median_of, spread_of
 
-TIE_ALLOWANCE = 500.0  # metres: an origin this near a known one is that origin, read on another datum
 _SHAPE_ALLOWANCE = 0.002  # of the spread: a turn of 7′, or a horizon of 13 km
 _ROUGHEST = 0.2  # scatter over spread
 _ROUNDING = 0.05  # metres
@@ -39,7 +39,7 @@ def from_positions(
     answer = ranked(scored, remedy)
     if not scored:
         return answer
-    _, miss, best = best_of(scored)
+    _, miss, best, *_ = best_of(scored)
     answer.blunders = blunders_among(best.points, best.frame.places)
     is_off = miss > 2 * (best.frame.tie_doubt + noise)
     if best.frame.is_modern:  # here the positions themselves support a shortened reading, if it hits them

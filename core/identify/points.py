@@ -13,6 +13,7 @@ ORIENTATIONS = (
     *((axes, False) for axes in AXES),
     *((axes, True) for axes in ("north-east", "south-west", "north-west")),
 )
+DEGREE = 111_195.0  # metres
 _LEAST_BLUNDER = 0.1  # metres
 _DISTORTION = 1e-4  # of a point's distance from the others: what an old network or a datum link does to a shape
 # The most by which a wrong projection moves a point: shares of that distance, and of its square.
@@ -38,6 +39,18 @@ def spread_of(points: Array) -> float:
 def middle_of(points: Array) -> complex:
     """The mean, without any point that a slip of the pen has thrown far away."""
     return complex(points[_near_the_rest(points)].mean())
+
+
+def distances(one: Array, other: Array) -> Array:
+    """Metres between positions that are latitude + i·longitude and lie close together."""
+    step = one - other
+    return DEGREE * np.hypot(step.real, ((step.imag + 180) % 360 - 180) * np.cos(np.radians(one.real)))
+
+
+def median_distance(one: Array, other: Array) -> float:
+    """Of the rows that both have; infinite if there are none."""
+    found = distances(one, other)
+    return float(np.median(found[np.isfinite(found)])) if np.isfinite(found).any() else np.inf
 
 
 def blunders_among(points: Array, places: Array) -> Array:

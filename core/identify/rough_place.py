@@ -1,101 +1,192 @@
-"""Which system takes the coordinates to about the place that the user points at?"""
+"""Which columns, in which system, take one of the points to about the place that the user points at?"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..messages import tr
+from ..arrays import Array, as_arrays
+from ..messages import mark, tr
 from ..settings import USUAL_RADIUS, Setting
-from .answer import BY_CHANCE, Answer, Scored, best_of, ranked
+from ..system import Area
+from .answer import BY_CHANCE, Answer, Scored, ranked
 from .frames import Frame, Reading, readings
+from .graticules import with_its_datum_known
 from .header_hints import NO_HINTS, Hints
-from .points import middle_of, spread_of
+from .pairs import Pair
+from .points import median_of, middle_of
+from .twins import Locate, located
 
 _SIGMAS = 2.5  # in the radius
 # Scores at the usual radius, against the chance that the list is of a system that we do not know. A system's own
 # reading is named anywhere inside the radius, even swapped; an exotic one only close to the place.
-_NAMED, _CONVINCING = 0.012, 0.2
+_NAMED, _CONVINCING = 0.012, 0.25
 _NAMED_WITHOUT_DIGITS = 0.003
 _LOCAL = 300e3  # metres from the origin, within which unknown surveys have their numbers
-_FAR_OFF = 0.4  # of the radius: five in six chance hits lie beyond
+_FAR_OFF = 0.32  # of the radius: nine in ten chance hits lie beyond
+_NAMED_AS_A_GRID = 0.2  # the chance, for a modern grid under names such as Easting and Northing
+_AS_ANGLES, _ANGLES_AS_LENGTHS = 0.01, 1e-3
+_OF_A_NAMED_DATUM, _OF_A_STATED_CRS = 10.0, 1000.0
+_NONE_INSIDE, _MARGIN = 0.05, 0.1  # for a list of which no other point is in the system's area, with this margin
+_HOPELESS, _PROMISING = 1e-5, 1.2e-3  # plausibilities
+REMEDY = mark("One point whose true place you know would decide. So might a surer place with a smaller {setting}.")
+
+
+class _Hit(NamedTuple):
+    scored: Scored  # for the ranking
+    strength: float  # against chance
+    cover: int  # the number of different places at which a click would have hit one of the points
+
+    @property
+    def is_named_by_the_file(self) -> bool:
+        return _is_named_by_the_file(self.scored)
 
 
 def from_place(
     frames: Iterable[Frame], x: Array, y: Array, radius: float = USUAL_RADIUS, hints: Hints = NO_HINTS
 ) -> Answer:
-    """Each frame holds one place, which is at most `radius` metres from the middle of the points."""
-    middle, scored = middle_of(x + 1j * y), []
-    for frame in frames:
-        for miss, rough in hits(frame, middle, radius, hints):
-            reading = rough.of(x, y)
-            score = reading.plausibility * math.exp(-((_SIGMAS * miss / radius) ** 2) / 2)
-            scored.append(Scored(score, miss, reading))
-    if not scored:
-        return _nothing(0)
-    score, miss, best = best_of(scored)
-    if not _is_worth_naming(score, best, radius):
-        return _nothing(len(scored))
-    remedy = tr(
-        "One point whose true place you know would decide. So might a surer place with a smaller {setting}.",
-        setting=Setting.RADIUS,
-    )
+    """Each frame holds one place, which is at most `radius` metres from one of the points."""
+    x, y = map(np.atleast_1d, as_arrays(x, y))
+    return search(list(frames), [Pair(x, y, hints=hints)], radius)
+
+
+def search(frames: Sequence[Frame], pairs: Sequence[Pair], radius: float, locate: Locate | None = None) -> Answer:
+    """Without `locate`, the pairs are not compared with each other."""
+    found = [
+        _weighed(miss, reading, pair, radius)
+        for pair in pairs
+        for frame in frames
+        for miss, reading in hits(frame, pair, radius)
+    ]
+    scored = [hit.scored for hit in found]
+    if locate and len({each.pair for each in scored}) > 1:
+        scored, twins = located(scored, locate)
+        if twins:
+            answer = ranked(twins.readings, tr(REMEDY, setting=Setting.RADIUS), place_is_rough=True)
+            answer.is_confirmed = answer.has_twins = True
+            answer.notes.append(twins.note)
+            answer.warnings += filter(None, [twins.warning])
+            return _with_its_datum_known(answer)
+    named = [hit for hit in found if _is_worth_naming(hit, radius)]
+    if not named:
+        return _nothing(len(found))
+    best = max(named, key=lambda hit: hit.scored.score)
+    scored = [each for each in scored if each.score <= best.scored.score] or [best.scored]
+    return _answer(best, scored, radius)
+
+
+def hits(frame: Frame, pair: Pair, radius: float, slack: float = 0) -> Iterator[tuple[float, Reading]]:
+    """The readings in which a point lands within the radius, each with the nearest one's miss."""
+    if frame.plausibility < _HOPELESS or (frame.is_graticule and not pair.may_be_angles):
+        return
+    place, allowed = complex(frame.places[0]), radius + slack
+    for reading in readings(frame, pair.middle.real, pair.middle.imag, pair.hints, least_period=2 * radius):
+        near = pair.around(reading.in_columns(place), allowed / (reading.metres * frame.ground * frame.parallel))
+        if len(near) and (miss := float(np.abs(reading.of(near.real, near.imag).misses).min())) <= allowed:
+            yield miss, reading
+
+
+def is_promising(frame: Frame, pair: Pair, radius: float, slack: float) -> bool:
+    """Whether a frame that is only sketched is worth making exact."""
+    share = _ANGLES_AS_LENGTHS if pair.are_angles and not frame.is_graticule else 1.0
+    return any(share * reading.plausibility >= _PROMISING for _, reading in hits(frame, pair, radius, slack))
+
+
+def share_inside(area: Area, points: Array) -> float:
+    return 1 - float(np.mean(area.excludes(points.real, points.imag, _MARGIN)))
+
+
+def _weighed(miss: float, rough: Reading, pair: Pair, radius: float) -> _Hit:
+    reading, frame = rough.of(pair.few.real, pair.few.imag), rough.frame
+    off = round(miss / radius, 2)  # a metre more or less must not decide between two grids
+    strength = pair.plausibility * reading.plausibility * math.exp(-((_SIGMAS * off) ** 2) / 2)
+    if pair.are_angles and not frame.is_graticule:
+        strength *= _ANGLES_AS_LENGTHS
+    if frame.is_at_home and frame.system.has_area:
+        inside = share_inside(frame.system.area, reading.points - complex(*frame.system.false_origin))
+        strength *= max(inside**2, _NONE_INSIDE)
+    cells = np.round((reading.points - median_of(reading.points)) * frame.ground / (2 * radius))
+    cover = len(np.unique(cells))
+    # A single row with its columns exchanged must not outvote the others.
+    near = max(np.count_nonzero(np.abs(reading.misses) <= 2 * radius), 1) / len(cells)
+    score = strength * math.sqrt(min(near, 1 / cover) / cover)
+    if frame.is_stated:
+        score *= _OF_A_STATED_CRS
+    elif pair.hints.names_datum(frame.datum_name):
+        score *= _OF_A_NAMED_DATUM
+    return _Hit(Scored(score, miss, reading, pair), strength, cover)
+
+
+def _is_named_by_the_file(scored: Scored) -> bool:
+    frame = scored.reading.frame
+    return frame.is_stated or bool(scored.pair and scored.pair.hints.names_datum(frame.datum_name))
+
+
+def _answer(best: _Hit, scored: list[Scored], radius: float) -> Answer:
+    remedy, reading = tr(REMEDY, setting=Setting.RADIUS), best.scored.reading
+    if best.is_named_by_the_file:
+        scored = list(filter(_is_named_by_the_file, scored))
     answer = ranked(scored, remedy, place_is_rough=True)
-    if reason := _why_not_convincing(score, miss, best, radius):
-        answer.may_be_chance = True
+    answer.is_confirmed = best.is_named_by_the_file
+    if reason := _why_not_convincing(best, radius):
+        answer.may_be_chance, answer.main_doubt = True, ""
         answer.doubts = [reason, *(answer.doubts or [remedy])]
-    if np.any(np.abs(best.points - middle_of(best.points)) > best.period / 2):
+    if np.any(np.abs(reading.points - middle_of(reading.points)) > reading.period / 2):
+        answer.main_doubt = ""
         answer.doubts.append(
             tr(
                 "Some rows lie far from the others. They may have other leading digits, as happens where a list "
                 "crosses a round line of the grid. Write the digits out in all rows, and try again."
             )
         )
+    return _with_its_datum_known(answer) if answer.is_confirmed else answer
+
+
+def _with_its_datum_known(answer: Answer) -> Answer:
+    best = answer.candidates[0]
+    if not answer.ambiguous:
+        answer.candidates[0] = best._replace(system=with_its_datum_known(best.system))
     return answer
 
 
-def hits(
-    frame: Frame, middle: complex, radius: float, hints: Hints, slack: float = 0
-) -> Iterator[tuple[float, Reading]]:
-    """The readings that land within the radius, each with its miss. `middle` is x + i·y."""
-    for reading in readings(frame, middle.real, middle.imag, hints, least_period=2 * radius):
-        miss = float(abs(reading.misses[0]))
-        if miss <= radius + slack:
-            yield miss, reading
-
-
-def _chance(reading: Reading, radius: float) -> float:
-    """How easily numbers of an unknown system hit like this: 1 for those near an origin, at the usual radius."""
+def _chance(hit: _Hit, radius: float) -> float:
+    """How easily one place of an unknown system is hit like this: 1 for numbers near an origin, at the usual radius."""
+    reading, pair = hit.scored.reading, hit.scored.pair
     if reading.left_off:  # these hit once in every period
         return (10 * radius / reading.period) ** 2
-    return (radius / USUAL_RADIUS) ** 2 / max(_reach(reading) / _LOCAL, 1.0) ** 2
+    chance = (radius / USUAL_RADIUS) ** 2
+    if reading.frame.is_graticule:
+        return chance * _AS_ANGLES
+    if reading.frame.is_modern and pair and pair.hints.names_a_grid(reading.swapped):
+        chance *= _NAMED_AS_A_GRID
+    return chance / max(_reach(reading) / _LOCAL, 1.0) ** 2
 
 
 def _reach(reading: Reading) -> float:
     return abs(middle_of(reading.points) - reading.left_off)
 
 
-def _strewn(reading: Reading, radius: float) -> float:
-    """Points strewn far wider than the radius have their middle near any origin, whatever they are."""
-    return max(spread_of(reading.points) * reading.frame.ground / radius, 1.0) ** 2
+def _is_worth_naming(hit: _Hit, radius: float) -> bool:
+    least = _NAMED_WITHOUT_DIGITS if hit.scored.reading.left_off else _NAMED
+    is_strong = hit.strength >= least * min(_chance(hit, radius), 1.0) * math.sqrt(hit.cover)
+    return is_strong or hit.scored.reading.frame.is_stated
 
 
-def _is_worth_naming(score: float, reading: Reading, radius: float) -> bool:
-    least = _NAMED_WITHOUT_DIGITS if reading.left_off else _NAMED
-    return score >= least * min(_chance(reading, radius), 1.0) * _strewn(reading, radius)
-
-
-def _why_not_convincing(score: float, miss: float, reading: Reading, radius: float) -> str:
+def _why_not_convincing(hit: _Hit, radius: float) -> str:
+    reading = hit.scored.reading
     if reading.lacks_support:
         return tr(
-            "The list fits only if it is in kilometres or lacks its leading digits. That happens by chance "
-            "easily, and the names of the columns do not support it."
+            "The list fits only if it lacks its first digits or its last, as one in kilometres does. That happens by "
+            "chance easily, and the names of the columns do not support it."
         )
-    is_far_off = miss > _FAR_OFF * radius and _reach(reading) < 2 * _LOCAL
-    if reading.is_foreign or is_far_off or score < _CONVINCING * _chance(reading, radius) * _strewn(reading, radius):
+    if reading.frame.is_stated and not reading.left_off:
+        return ""
+    is_local = _reach(reading) < 2 * _LOCAL and not reading.frame.is_graticule
+    is_far_off = is_local and hit.scored.miss > _FAR_OFF * radius
+    if reading.is_foreign or is_far_off or hit.strength < _CONVINCING * _chance(hit, radius) * hit.cover:
         return tr(BY_CHANCE)
     return ""
 
@@ -111,11 +202,4 @@ def _nothing(unlikely: int) -> Answer:
                 setting=Setting.RADIUS,
             )
         )
-    answer.notes.append(
-        tr(
-            "The place must be near the middle of the points. Check it, or enlarge {setting}. If you know the true "
-            "places of three or more points, “Which system is this?” in the Toolbox can work out an unknown origin.",
-            setting=Setting.RADIUS,
-        )
-    )
     return answer

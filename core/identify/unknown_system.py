@@ -15,6 +15,7 @@ from ..system import Area, SurveySystem
 from ..system.distance_words import rough_distance
 from ..text.angles import format_dms
 from .answer import MORE_POINTS, Answer, Candidate
+from .flat_grid import as_a_plane
 from .origin import AZIMUTH, UNIT, Solution, solve
 from .outline import MIN_POINTS, Outline
 from .points import blunders_among, laid_out, middle_of
@@ -24,7 +25,8 @@ _WORST_FIT = 0.03  # RMS over spread
 _SNAP_RISK, _STATED_RISK = 0.003, 0.05
 _VAGUE_UNIT, _VAGUE_AZIMUTH = 0.01, 0.5  # relative; degrees
 _SURVEY_SCALE = 1.5e-4  # what a survey horizon and another ellipsoid can make of a unit
-_VAGUE_ORIGIN = 500.0  # metres
+_VAGUE_ORIGIN, _ROUNDING = 500.0, 0.005  # metres
+_CLEARLY = 2.0
 
 
 def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, datum: str) -> Answer:
@@ -41,6 +43,8 @@ def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, d
         free = solve(ellipsoid, ledger[good], lat[good], lon[good], free.values)
     low, high = UNIT_LENGTH_RANGE
     if not free or _rms(free) > _WORST_FIT * outline.spread or not low <= free.values[UNIT] <= high:
+        if outline.scatter <= _WORST_FIT * outline.spread and low <= abs(outline.factor) <= high / 10:
+            return as_a_plane(x, y, lat, lon, outline, datum)
         note = tr("No Soldner origin fits the points either. Check that each row's x and y belong to its position.")
         return Answer(notes=[note])
     units, snapped = _units_within(free), {}
@@ -50,11 +54,21 @@ def solve_system(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, d
         snapped[AZIMUTH] = 0.0
     values = [snapped.get(index, value) for index, value in enumerate(free.values)]
     final = solve(ellipsoid, ledger[good], lat[good], lon[good], values, list(snapped)) or free
+    if not _beats_a_plane(free, outline, is_unturned=AZIMUTH in snapped):
+        return as_a_plane(x, y, lat, lon, outline, datum)
     system = _system(final, outline.axes, datum, ledger[good], units)
     middle = middle_of(ledger) * system.unit_metres
     miss = float(np.median(np.abs(final.residual)))
     best = Candidate("custom", tr(system.name), system.axes, system.unit, outline.swapped, miss, middle, system)
     return Answer([best], _doubts(final, outline, units, int(good.sum())), _notes(final, free, system), blunders=~good)
+
+
+def _beats_a_plane(free: Solution, outline: Outline, is_unturned: bool) -> bool:
+    """By the bend of the earth, or because the meridian of its origin explains why the list is turned."""
+    if outline.scatter > _CLEARLY * _rms(free) + _ROUNDING:
+        return True
+    turn = abs(math.degrees(cmath.phase(outline.factor)))
+    return is_unturned and turn > _CLEARLY * free.doubt(AZIMUTH, _STATED_RISK)
 
 
 def _rms(solution: Solution) -> float:

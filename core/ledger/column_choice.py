@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..messages import GeodesyError, tr
 from ..settings import Setting
 from ..system import Axes
-from .headers import coordinate_columns, meaning_of, names_an_angle, run_together
+from .headers import coordinate_columns, meaning_of, run_together
 
 _DRAWN_SOURCE = {"sourcex": "east", "sourcey": "north", "pixelx": "east", "pixely": "north"}
 
@@ -80,23 +80,6 @@ def recognise_columns(names: Sequence[str], axes: Axes, has_geometry: bool = Fal
             )
         )
     return axis_columns(north[0], east[0], axes) if north else None
-
-
-def guess_columns(names: Sequence[str], numeric: Sequence[bool]) -> AxisColumns | None:
-    """Where the names do not tell: two columns of numbers, perhaps before a height. Their order may be wrong."""
-    numbers = [name for name, is_numeric in zip(names, numeric) if is_numeric and not names_an_angle(name)]
-    if any(coordinate_columns(names)) or len(numbers) not in (2, 3):
-        return None
-    x, y = numbers[:2]
-    reason = tr(
-        "The names of the columns do not say which hold x and y, so {x} and {y} were taken. If that is wrong, set "
-        "{x_column} and {y_column}.",
-        x=x,
-        y=y,
-        x_column=Setting.X_COLUMN,
-        y_column=Setting.Y_COLUMN,
-    )
-    return AxisColumns(x, y, reason)
 
 
 def no_columns_error(names: Sequence[str]) -> GeodesyError:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
+from .stated import is_only_a_crs
+
 _MARK = re.compile(r"\s*(#+|//+|!+|%+|;+(?= ?[^\W\d_][^;]*$)|\*+(?=\s)|--(?= ?[^\W\d_])|REM(?=\s))[ ]*", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|NV|DIV/0!|[A-Z]+[!?])(?!\w)")
 _TWO_NUMBERS = re.compile(r"\d[^\d.,]+\d|\d,\d")
@@ -28,6 +30,8 @@ class Comments:
 
     def text_of(self, line: str) -> str | None:
         """What follows the mark, in its own columns; None if the line is no comment."""
+        if is_only_a_crs(line):
+            return line
         found = _MARK.match(line)
         if not found or found[1] in self._not_marks or found[1][0] in self._not_marks:
             return None

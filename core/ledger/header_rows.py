@@ -12,6 +12,7 @@ from .header_units import UNIT_WORDS
 from .headers import coordinate_columns, meaning_of, names_an_angle, names_one_pair, words_of
 from .limits import Row
 from .signs import names_a_sign
+from .stated import is_only_a_crs
 
 _OTHER_UNITS = {"grad", "deg", "degrees", "gon", "min", "sek", "sec", "wert", "werte", "nr", "no", "in"}
 _BEGINS_AS_A_NAME = re.compile(r"[_#(\[]*[^\W\d_]")
@@ -117,6 +118,8 @@ def _text_above_numbers(head: list[Row]) -> int | None:
         is_last_comment = below is None or (not below.comment and value_count(below.cells) > 0)
         if row.comment and len([cell for cell in row.cells if meaning_of(cell)]) > 1:
             continue  # as a header it would have been found by those names
+        if row.comment and is_only_a_crs(" ".join(row.cells)):
+            continue
         if fits and not values and 2 * sum(map(bool, row.cells)) > usual and (is_last_comment or not row.comment):
             return index
     return None

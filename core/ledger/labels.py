@@ -100,7 +100,9 @@ def with_labels(table: Table) -> LabelledTable | None:
     pattern = _GROUPED_PAIR if grouped else _PAIR
     cuts = [_cut(line, pattern) for line in lines]
     cuts = [cut for cut in cuts if all(coordinate_columns([label for label, _, _ in cut[1]]))]
-    if not cuts or 2 * len(cuts) < len(lines) or any(_labels_may_follow(*cut) for cut in cuts):
+    # As in "X 1992, Y 1992" over rows of bare numbers.
+    is_only_a_header = len(cuts) == 1 and sum(bool(re.search(r"\d{3}", line)) for line in head) > 2
+    if not cuts or is_only_a_header or 2 * len(cuts) < len(lines) or any(_labels_may_follow(*cut) for cut in cuts):
         return None
     pairs = [pair for cut in cuts for pair in cut[1]]
     labels: dict[str, str] = {}

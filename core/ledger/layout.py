@@ -12,6 +12,7 @@ from .cells import looks_like_data
 from .header_rows import NO_HEADER, Header, field_names, find_header, table_width, with_lower_lines
 from .labels import LabelledTable, with_labels
 from .limits import HEAD_ROWS, Row, Table
+from .paired_cells import Half, find_halves
 from .side_by_side import doubt_about_blocks, unfolded
 from .signs import SignColumns, find_signs
 from .split_angles import SplitAngles, find_split_angles, spread_over_angles
@@ -30,6 +31,7 @@ class Layout:
     width: int = 0  # in the file
     signs: SignColumns = _NO_SIGNS
     angles: SplitAngles = _NO_ANGLES
+    halves: tuple[Half, ...] = ()
     head: tuple[Row, ...] = ()  # the first rows of the first table, with what stands above it
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -44,7 +46,8 @@ class Layout:
 
     @property
     def names(self) -> list[str]:
-        return field_names(self.angles.names, len(self.angles.names))
+        names = [*self.angles.names, *(half.name for half in self.halves)]
+        return field_names(names, len(names))
 
     @property
     def is_labelled(self) -> bool:
@@ -132,6 +135,26 @@ def _angles(layout: Layout) -> Layout:
     return layout.saying(*angles.describe(layout.names)).warning(*angles.warnings)
 
 
+def _paired_cells(layout: Layout) -> Layout:
+    if layout.angles.angles:
+        return layout
+    halves = find_halves(
+        layout.names, [layout.signs.merged(row).cells for row in layout.below if len(row.cells) <= layout.width]
+    )
+    if not halves:
+        return layout
+    layout = replace(layout, halves=tuple(halves))
+    *_, first, second = names = layout.names
+    return layout.saying(
+        tr(
+            "The column {column} holds both coordinates. The new fields {first} and {second} have them apart.",
+            column=names[halves[0].column],
+            first=first,
+            second=second,
+        )
+    )
+
+
 def _repeated_names(layout: Layout) -> Layout:
     return layout.warning(doubt_about_blocks(layout.names)) if layout.blocks is None else layout
 
@@ -140,7 +163,7 @@ def _fitting(layout: Layout) -> list[Row]:
     return [row for row in layout.points if len(row.cells) <= layout.width]
 
 
-STEPS = (_header, _blocks, _width, _titles, _signs, _angles, _repeated_names)
+STEPS = (_header, _blocks, _width, _titles, _signs, _angles, _paired_cells, _repeated_names)
 
 
 def find_layout(table: Table, header_row: int | None, blocks: int | None, may_be_labelled: bool) -> Layout | None:

@@ -62,6 +62,7 @@ class LedgerFile:
         if layout is None:
             raise GeodesyError(tr("{path} holds no table. Choose a file with one point in each line.", path=path))
         self._table, self._signs, self._angles = layout.table, layout.signs, layout.angles
+        self._halves = layout.halves
         self._last_header_line = layout.header.last_line
         self._strays = Strays(layout.header, layout.width, layout.points, layout.table.is_positional)
         self.names = layout.names
@@ -117,11 +118,11 @@ class LedgerFile:
         for chunk in chunks:
             if is_as_written and not first and others.is_idle and self._strays.are_points(chunk.columns):
                 # The fast path: no row of this chunk needs a look of its own.
-                yield chunk.lines, self._with_angles(chunk.columns), {}
+                yield chunk.lines, self._with_new_columns(chunk.columns), {}
             elif rows := list(self._table_rows(chunk.rows, first, others)):
                 first = first and rows[-1].line <= self._last_header_line
                 refused = {index: row for index, row in enumerate(rows) if row.fault}
-                yield [row.line for row in rows], self._with_angles(self._columns(rows)), refused
+                yield [row.line for row in rows], self._with_new_columns(self._columns(rows)), refused
 
     def _table_rows(self, rows: Iterable[Row], first: bool, others: OtherTables) -> Iterator[Row]:
         rows = self._strays.sift(rows, first, others)
@@ -134,8 +135,9 @@ class LedgerFile:
         width = len(self._signs.names)
         return list(zip(*(_padded([] if row.fault else row.cells, width) for row in rows)))
 
-    def _with_angles(self, columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
-        return [*columns, *(angle.joined(columns) for angle in self._angles.angles)]
+    def _with_new_columns(self, columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
+        joined = (angle.joined(columns) for angle in self._angles.angles)
+        return [*columns, *joined, *(half.cells(columns) for half in self._halves)]
 
 
 def _remarks_of(source: Table, layout: Layout) -> list[str]:

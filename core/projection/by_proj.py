@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from threading import Lock
 from typing import Any
@@ -13,7 +14,7 @@ from ..arrays import Array, blockwise, only_where
 from ..earth.ellipsoid import Ellipsoid
 from ..earth.units import wrap_longitude
 from ..gdal_calls import gdal_errors
-from ..messages import GeodesyError, tr
+from ..messages import GeodesyError, shorten, tr
 from .coordinates import Grid, Position
 
 _COMPASS = {osr.OAO_North: 1, osr.OAO_South: -1, osr.OAO_East: 1j, osr.OAO_West: -1j}
@@ -26,12 +27,15 @@ class ByProj:
         projected = osr.SpatialReference()
         try:
             with gdal_errors():
-                projected.ImportFromEPSG(int(crs.partition(":")[2]))
+                if crs.startswith("EPSG:"):
+                    projected.ImportFromEPSG(int(crs.partition(":")[2]))
+                else:
+                    projected.ImportFromWkt(crs)
                 base = projected.CloneGeogCS() if projected.IsProjected() else None
         except RuntimeError:
             base = None
         if base is None:
-            raise GeodesyError(tr("“{crs}” is no projected CRS of the EPSG database", crs=crs))
+            raise GeodesyError(tr("“{crs}” is no projected CRS of the EPSG database", crs=shorten(crs)))
         base.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         projected.SetAxisMappingStrategy(osr.OAMS_AUTHORITY_COMPLIANT)
         self.unit: float = projected.GetLinearUnits()
@@ -80,6 +84,12 @@ class ByProj:
         phi = np.radians(lat)
         along_parallel = self.ellipsoid.normal_radius(phi) * np.cos(phi) * np.radians(wrap_longitude(to_east))
         return self.ellipsoid.meridian_radius(phi) * np.radians(to_north) + 1j * along_parallel
+
+
+@functools.lru_cache(maxsize=1024)
+def by_proj(crs: str) -> ByProj:
+    """PROJ takes milliseconds to build one, and a search tries hundreds."""
+    return ByProj(crs)
 
 
 def _unit_steps(projected: Any) -> tuple[complex, complex]:

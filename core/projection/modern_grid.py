@@ -1,4 +1,4 @@
-"""A projected CRS of the EPSG database as a system's projection."""
+"""A projected CRS as a system's projection."""
 
 from __future__ import annotations
 
@@ -17,16 +17,16 @@ GRID_KIND = "grid"
 class ModernGrid(Projection):
     """North and east are the grid's own coordinates, in metres. `lat0` and `lon0` are a place where it is used."""
 
-    crs: str = ""  # EPSG:n
+    crs: str = ""  # EPSG:n, or the WKT of one that has no such code
 
     def __post_init__(self) -> None:
-        if not re.fullmatch(r"EPSG:\d{1,9}", self.crs, re.ASCII):
+        if not re.fullmatch(r"EPSG:\d{1,9}|[A-Z]+CRS\[.*\]", self.crs, re.ASCII | re.DOTALL):
             raise GeodesyError(tr("“{crs}” is no projected CRS of the EPSG database", crs=shorten(self.crs)))
         if not (abs(self.lat0) <= 90 and abs(self.lon0) <= 360) or self.azimuth or self.conformal:
             raise GeodesyError(tr("the origin or the axis azimuth is out of range"))
 
     @cached_property
     def _formulas(self) -> Any:
-        from .by_proj import ByProj  # the other projections work without GDAL
+        from .by_proj import by_proj  # the other projections work without GDAL
 
-        return ByProj(self.crs)
+        return by_proj(self.crs)

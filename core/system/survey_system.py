@@ -12,16 +12,20 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..arrays import Array, as_arrays, quiet
-from ..earth.units import UNITS
-from ..messages import GeodesyError, tr
+from ..earth.units import MERIDIANS, UNITS
+from ..messages import GeodesyError, mark, tr
 from ..projection import Projection
 from ..projection.coordinates import Position
+from ..projection.graticule import Graticule
 from ..projection.modern_grid import ModernGrid
 from .adjustment import Adjustment
 from .area import UNKNOWN_AREA, Area
 from .axes import AXES
 from .correction import Fit
 
+PLANE = "plane"  # the key and the source of such a system
+PLANE_NAME = mark("Flat grid with an origin of its own")
+_SPELT_OUT = {"metre": mark("metres"), "kilometre": mark("kilometres")}
 _FAR = 0.25  # of an area's longer side
 
 
@@ -63,8 +67,18 @@ class SurveySystem:
 
     @property
     def grid_crs(self) -> str:
-        """EPSG:n, if the system is a modern grid."""
+        """EPSG:n or WKT, if the system is a modern grid or a list of latitudes and longitudes."""
         return self.projection.crs if isinstance(self.projection, ModernGrid) else ""
+
+    @property
+    def graticule(self) -> Graticule | None:
+        """If its x and y are latitude and longitude."""
+        return self.projection if isinstance(self.projection, Graticule) else None
+
+    @property
+    def is_plane(self) -> bool:
+        """A flat grid with no known origin, which only a fit puts on the map."""
+        return self.source == PLANE
 
     @property
     def unit_metres(self) -> float:
@@ -77,9 +91,13 @@ class SurveySystem:
     def ledger_metres(self, x: Array, y: Array) -> tuple[Array, Array]:
         """North and east of the origin, before the horizon and any fit."""
         north, east = AXES[self.axes].to_compass(*as_arrays(x, y))
+        if self.graticule:
+            return self.graticule.from_list(north, east)
         return north * self.unit_metres - self.false_origin[0], east * self.unit_metres - self.false_origin[1]
 
     def from_ledger_metres(self, north: Array, east: Array) -> tuple[Array, Array]:
+        if self.graticule:
+            return AXES[self.axes].from_compass(*self.graticule.to_list(north, east))
         north, east = north + self.false_origin[0], east + self.false_origin[1]
         return AXES[self.axes].from_compass(north / self.unit_metres, east / self.unit_metres)
 
@@ -154,6 +172,12 @@ class SurveySystem:
             self._require_unfitted()
         return replace(self, horizon=1.0)
 
+    def require_a_grid(self) -> None:
+        if self.graticule:
+            raise GeodesyError(
+                tr("This system file is for a list of latitudes and longitudes, which has no grid. Choose another.")
+            )
+
     def _require_unfitted(self) -> None:
         if self.fit:
             raise GeodesyError(tr("the system was fitted with the other setting; change it back or fit again"))
@@ -170,11 +194,35 @@ class SurveySystem:
 
     def description(self) -> list[str]:
         """Its name, its axes, its unit, and any digits that its lists leave off."""
+        if self.graticule:
+            return [tr(self.name), tr(AXES[self.axes].name), self.unit_in_words()]
         unit = tr(UNITS[self.unit].name)
         if self.unit_length:
             unit += f" = {self.unit_length:.10g} m"
+        if self.is_plane:  # whose axes may point anywhere
+            return [tr(self.name), unit]
         parts = [tr(self.name), tr(AXES[self.axes].name), unit]
-        if self.grid_crs and any(self.false_origin):
-            x, y = (f"{0 - value:.11g}" for value in self.from_ledger_metres(0.0, 0.0))  # 0 − 0 has no sign
-            parts.append(tr("the list leaves {x} off x, and {y} off y", x=x, y=y))
+        if left_off := self.left_off():
+            parts.append(tr("the list leaves {x} off x, and {y} off y", x=left_off[0], y=left_off[1]))
         return parts
+
+    def left_off(self) -> tuple[str, str] | None:
+        """What a list in a modern grid leaves off its x and y, as numbers to show."""
+        if not (self.grid_crs and any(self.false_origin)):
+            return None
+        x, y = (f"{0 - value:.11g}" for value in self.from_ledger_metres(0.0, 0.0))  # 0 − 0 has no sign
+        return x, y
+
+    def unit_in_words(self) -> str:
+        """To follow "in"."""
+        if graticule := self.graticule:
+            names = (
+                each.name for each in MERIDIANS.values() if abs(each.east_of_greenwich - graticule.meridian) < 1e-6
+            )
+            meridian = next(names, f"{graticule.meridian:g}°")
+            if graticule.unit == 1:
+                return tr("degrees from {meridian}", meridian=meridian)
+            return tr("gons from {meridian}", meridian=meridian)
+        if self.unit_length:
+            return tr("units of {length} m", length=f"{self.unit_length:.6g}")
+        return tr(_SPELT_OUT.get(self.unit) or UNITS[self.unit].symbol)

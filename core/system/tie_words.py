@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..messages import mark, tr
+from ..messages import first_sentence, mark, tr
 
 AS_THE_DATUM = mark("Within Germany the points may be 1 to 3 m off.")
 ONE_SOURCE = mark("The points may be 1 to 3 m off, if the survey's origin is right. We know it from one source only.")
@@ -28,6 +28,15 @@ CHOSEN_DATUM = mark(
     "The survey's own latitudes and longitudes are read on the datum that you chose. We cannot say how far off that "
     "puts the points."
 )
+AS_THE_LIST = mark("If this modern grid is the right one, the points are as exact as the list.")
+AS_STATED = mark("The points are as exact as the list.")
+DATUM_UNKNOWN = mark(
+    "A click cannot tell their datum: we took WGS 84, and an older one would move them by some hundred metres."
+)
+MERIDIAN_UNKNOWN = mark(
+    "We took WGS 84: an older datum would move them by some hundred metres, and another prime meridian by far more."
+)
+OLD_DATUM = mark("A click cannot tell their datum, so the points may be some hundred metres off.")
 NOT_CERTAIN = mark("The system was not identified with certainty, so compare the points with the map.")
 
 _AS_GIVEN = mark("The points are only as good as the origin and the datum that you gave.")
@@ -65,12 +74,36 @@ _EARLIER_NOTES = {
 _EARLIER_NOT_CERTAIN = "; it was not identified with certainty"
 
 
+# For ties whose first sentence does not say how far off the points may be.
+_IN_SHORT = {
+    NO_CHECK_IN_THE_EAST: mark("The points may be tens of metres off, as we have no surveyed check in this region."),
+    KRIM: mark("The points may be 60 m off or more, as we have no surveyed position of this survey's origin."),
+    CHOSEN_DATUM: mark("We cannot say how far off the points are on the datum that you chose."),
+}
+
+
+def is_a_guess(link: str) -> bool:
+    return _without_the_doubt(link) != link
+
+
 def in_sentences(link: str) -> str:
     """A system's `link`, in the user's language, whichever release or person wrote it."""
+    whole = short_and_whole(link)[1]
+    return f"{whole} {tr(NOT_CERTAIN)}" if is_a_guess(link) else whole
+
+
+def short_and_whole(link: str) -> tuple[str, str]:
+    """How far off the points may be: in one sentence, and in all that the link has. Both leave out NOT_CERTAIN."""
+    link = _without_the_doubt(link)
+    link = _EARLIER_NOTES.get(link, link) or _AS_GIVEN
+    if not link.endswith("."):
+        note = tr("Of its place on the map, the system file says: “{note}”.", note=link)
+        return note, note
+    return tr(_IN_SHORT[link]) if link in _IN_SHORT else first_sentence(tr(link)), tr(link)
+
+
+def _without_the_doubt(link: str) -> str:
     for ending in (f" {NOT_CERTAIN}", _EARLIER_NOT_CERTAIN):
         if link.endswith(ending):
-            return f"{in_sentences(link[: -len(ending)])} {tr(NOT_CERTAIN)}"
-    link = _EARLIER_NOTES.get(link, link) or _AS_GIVEN
-    if link.endswith("."):
-        return tr(link)
-    return tr("Of its place on the map, the system file says: “{note}”.", note=link)
+            return _without_the_doubt(link[: -len(ending)])
+    return link

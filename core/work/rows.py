@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from .state import ControlPoint
+from .state import NOTHING_FOUND, ControlPoint, Work
 
 
 class Row(NamedTuple):
@@ -59,3 +59,17 @@ def follow_rows(control: Sequence[ControlPoint], rows: Sequence[Row], checksum: 
             points.append(point)
             lost.append(point.name)
     return Followed(tuple(points), corrected, lost)
+
+
+def with_columns(work: Work, before: tuple[str, str], x: str, y: str) -> dict[str, Any]:
+    """The changes that make these the work's columns."""
+    control = work.control
+    if before == (y, x):  # a point that came from a layer has no row to follow
+        control = tuple(point._replace(x=point.y, y=point.x) if point.checksum else point for point in control)
+    return {"x_column": x, "y_column": y, "control": control}
+
+
+def with_exchanged_columns(work: Work, columns: tuple[str, str]) -> dict[str, Any]:
+    """No system that was found for the other order holds any longer."""
+    control = tuple(point._replace(x=point.y, y=point.x) for point in work.control)
+    return {"x_column": columns[1], "y_column": columns[0], "control": control, "near": None, **NOTHING_FOUND}

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 STEPS = LIST, PLACE, IMPROVE, SCANS = "list", "place", "improve", "scans"
 AUTOMATIC = "automatic"  # as a model: the plainest that the points can check
+NOTHING_FOUND: dict[str, Any] = {"system": "", "options": (), "doubts": (), "is_undecided": False}
 
 
 class Reading(NamedTuple):
@@ -76,7 +77,7 @@ class Work:
     options: tuple[Option, ...] = ()  # the system that was found from `near`, and any rivals
     doubts: tuple[str, ...] = ()  # about what was found from `near`
     is_undecided: bool = False  # the options are rivals, and the user has chosen none yet
-    system: str = ""  # the text of a system file, before our own fit
+    system: str = ""  # the text of a system file, before our own fit; if empty, the control points tell it
     model: str = AUTOMATIC
     control_crs: str = ""
     control: tuple[ControlPoint, ...] = ()

@@ -86,6 +86,7 @@ class GridCrs(NamedTuple):
 
 def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | None = None) -> GridCrs:
     """`area` is where it will be drawn, if that is less than the system's."""
+    system.require_a_grid()
     plain = nearest_projection(system, area)
     best, drift, is_for_part = plain, 0.0, bool(part_served(system, area))
     may_turn = keeps is not Keeps.NO_SHIFT and plain.deviation > GOOD_ENOUGH
@@ -108,7 +109,7 @@ def grid_crs(system: SurveySystem, keeps: Keeps = Keeps.ANY_SHIFT, area: Area | 
 
 def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool:
     """Whether `crs` projects as one of the system's CRSs does. Saving rewords a CRS, so == will not do."""
-    if not crs.isValid() or crs.isGeographic():
+    if not crs.isValid() or crs.isGeographic() or system.graticule:
         return False
     lat, lon, _, _ = system.map_projection.inverse(*system.area.lattice(3))
 

@@ -63,7 +63,7 @@ class Exporter:
 
     def _accuracy(self) -> str:
         """Whoever gets the file does not see the panel, so it holds every doubt."""
-        placed, parts = self._placed, [self._placed.verdict]
+        placed, parts = self._placed, [self._placed.statement]
         if self._crs.authid() != WGS84:  # else the verdict has said it
             today = Today(system_datum(self._system), self._context)
             x, y = np.array([(row.x, row.y) for row in placed.rows]).T
@@ -73,4 +73,4 @@ class Exporter:
             parts.append(
                 tr("Rows of the list that could not be placed are left out: {count}.", count=placed.rejected_count)
             )
-        return " ".join(dict.fromkeys(filter(None, (*parts, *self._doubts, *placed.doubts))))
+        return " ".join(dict.fromkeys(filter(None, (*parts, *self._doubts, *placed.details))))

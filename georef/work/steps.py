@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -17,14 +18,20 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.earth.units import UNIT_LENGTH_RANGE
+from ...core.fit.plane import unfitted_plane
 from ...core.formats.files import write_atomically
-from ...core.ledger.column_choice import AxisColumns, guess_columns, no_columns_error, recognise_columns
+from ...core.formats.system_file import system_text
+from ...core.identify.evidence import evidence_of
+from ...core.identify.refusal import no_pair_error
+from ...core.ledger.column_choice import AxisColumns, recognise_columns
 from ...core.ledger.reader import LedgerFile, Record
-from ...core.messages import GeodesyError, shorten
+from ...core.ledger.stated import text_beside
+from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import AXES
 from ...core.system.accuracy import WGS84
 from ...core.work.rows import Row
-from ...core.work.state import Near, Option, Work
+from ...core.work.state import Option, Work
 from ..compat import is_null
 from ..fields import AS_READ, as_name, name_field
 from ..front_end import Log, set_window_labels
@@ -52,6 +59,8 @@ class Table(NamedTuple):
     warnings: list[str]
     columns: AxisColumns | None
     column_doubt: str  # if they were only guessed, or none were found
+    pairs: list[tuple[str, str]]  # that a search tries
+    tells_its_place: bool
 
 
 class Found(NamedTuple):
@@ -70,8 +79,10 @@ class Placed(NamedTuple):
     columns: tuple[str, str]
     rejected: list[str]  # the first reasons, each with its row's cells
     rejected_count: int
-    verdict: str
-    doubts: list[str]
+    statement: str  # the verdict, without its last sentence
+    next_step: str
+    details: list[str]
+    doubts: list[str]  # those of the details that are warnings
     is_warning: bool
 
 
@@ -91,28 +102,54 @@ def read_table(work: Work, snapshot: Snapshot, log: Log) -> Table:
     with labelling(snapshot.labels, with_ids=False), _naming_the_users_file(work):
         ledger = LedgerFile(copy_of(work), canceled=log.isCanceled, **work.reading._asdict())
         head = list(islice(ledger.records(), _PREVIEW_ROWS))
-        try:
-            columns, doubt = recognise_columns(ledger.names, AXES["north-east"]), ""
-        except GeodesyError as error:
-            columns, doubt = None, str(error)
-        if not (columns or doubt):
-            columns = guess_columns(ledger.names, ledger.numeric)
-            doubt = columns.reason if columns else str(no_columns_error(ledger.names))
-    return Table(ledger.names, ledger.row_count, head, ledger.notes, ledger.warnings, columns, doubt)
+        evidence = evidence_of(ledger, _text_beside(work), None, work.reading.decimal, log.isCanceled)
+        pairs = [pair.names for pair in evidence.pairs]
+        columns, doubt = _columns_to_start_with(ledger.names, pairs)
+    told = ledger.notes, ledger.warnings
+    return Table(ledger.names, ledger.row_count, head, *told, columns, doubt, pairs, evidence.tells_its_place)
 
 
-def find_systems(work: Work, columns: tuple[str, str], near: Near, snapshot: Snapshot, log: Log) -> Found:
-    # In metres, so that no message suggests that a click has its latitude and longitude exchanged.
-    place = transformed(QgsPointXY(near.lon, near.lat), WGS84, WEB_MERCATOR, snapshot.transforms)
-    values = {"NEAR": f"{place.x():f},{place.y():f} [{WEB_MERCATOR}]", "RADIUS": near.radius, "CANDIDATES": "memory:"}
+def _columns_to_start_with(names: list[str], pairs: list[tuple[str, str]]) -> tuple[AxisColumns | None, str]:
+    """And any doubt about them."""
+    with suppress(GeodesyError):
+        if recognised := recognise_columns(names, AXES["north-east"]):
+            return recognised, ""
+    if not pairs:
+        return None, str(no_pair_error(names))
+    x, y = pairs[0]
+    guessed = tr(
+        "The names do not settle which columns hold x and y. Unless the place shows otherwise, {x} and {y} are taken.",
+        x=x,
+        y=y,
+    )
+    return AxisColumns(x, y, guessed), guessed
+
+
+def _text_beside(work: Work) -> str:
+    return text_beside(work.source) if work.source else ""
+
+
+def find_systems(work: Work, columns: tuple[str, str], snapshot: Snapshot, log: Log) -> Found:
+    values: dict[str, Any] = {"CANDIDATES": "memory:"}
+    if near := work.near:
+        # In metres, so that no message suggests that a click has its latitude and longitude exchanged.
+        place = transformed(QgsPointXY(near.lon, near.lat), WGS84, WEB_MERCATOR, snapshot.transforms)
+        values.update(NEAR=f"{place.x():f},{place.y():f} [{WEB_MERCATOR}]", RADIUS=near.radius)
+    write_atomically(copy_of(work).with_suffix(".prj"), _text_beside(work))
     results, context = _place_ledger(work, columns, values, snapshot, log)
-    candidates = list(context.getMapLayer(results["CANDIDATES"]).getFeatures())
-    of_the_best, options = (results["X_FIELD"], results["Y_FIELD"]), []
-    for each in candidates:
-        x_column, y_column = of_the_best if each["swapped"] == candidates[0]["swapped"] else of_the_best[::-1]
+    options = []
+    for each in context.getMapLayer(results["CANDIDATES"]).getFeatures():
         middle = each.geometry().asPoint()
-        options.append(Option(each["definition"], x_column, y_column, middle.y(), middle.x(), each["miss_m"]))
+        options.append(
+            Option(each["definition"], each["x_field"], each["y_field"], middle.y(), middle.x(), each["miss_m"])
+        )
     return Found(tuple(options), tuple(results["FINDING"].splitlines()), results["AMBIGUOUS"])
+
+
+def read_rows(work: Work, columns: tuple[str, str], snapshot: Snapshot, log: Log) -> Placed:
+    """Of a list that has no system yet. Their places mean nothing: the tiny unit only keeps any number on earth."""
+    anywhere = replace(unfitted_plane(datum=WGS84), unit="custom", unit_length=UNIT_LENGTH_RANGE[0])
+    return place_points(work, columns, system_text(anywhere), QgsCoordinateReferenceSystem(WGS84), snapshot, log)
 
 
 def place_points(
@@ -129,7 +166,8 @@ def place_points(
     described_by = name_field(layer.fields(), but=(*used_columns, *ours, named_by))
     rows, checksum = _rows(layer, named_by, described_by, log)
     rejected = map(_rejection, islice(rejected_rows.getFeatures(), MAX_LISTED_REJECTIONS))
-    verdict, *doubts = results["VERDICT"].splitlines()
+    statement, _, next_step = results["VERDICT"].rpartition(". ")
+    details = results["DETAILS"].splitlines()
     layer.moveToThread(QgsApplication.instance().thread())
     return Placed(
         layer=layer,
@@ -141,8 +179,10 @@ def place_points(
         columns=used_columns,
         rejected=list(rejected),
         rejected_count=results["REJECTED_COUNT"],
-        verdict=verdict,
-        doubts=doubts,
+        statement=f"{statement}.",
+        next_step=next_step,
+        details=details,
+        doubts=[text for text in details if text in log.remarks],
         is_warning=bool(log.remarks),
     )
 

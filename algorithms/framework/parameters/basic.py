@@ -73,9 +73,13 @@ def labels_of(table: Mapping[str, Any]) -> dict[str, str]:
 
 
 def with_custom(labels: Mapping[str, str], after: str) -> dict[str, str]:
-    """Put "custom" at a fixed place, so that entries added later shift no saved index."""
+    return inserted(labels, "custom", tr("Custom (see the advanced parameters)"), after)
+
+
+def inserted(labels: Mapping[str, str], key: str, label: str, after: str) -> dict[str, str]:
+    """At a fixed place, so that entries added later shift no saved index."""
     items = list(labels.items())
-    items.insert(list(labels).index(after) + 1, ("custom", tr("Custom (see the advanced parameters)")))
+    items.insert(list(labels).index(after) + 1, (key, label))
     return dict(items)
 
 

@@ -14,10 +14,11 @@ from ....core.messages import mark, tr
 from ....core.projection import KINDS, Projection
 from ....core.system import AXES, SurveySystem, tie_words
 from ....core.system.accuracy import describe_tie
+from ....core.system.survey_system import PLANE, PLANE_NAME
 from ....georef.datum import Datum, datum_of, system_datum
 from ....georef.labels import labelled
 from ..job import Job, UsedSystem
-from .basic import Choice, Parameter, Typed, advanced, flag, labels_of, unit_length, with_custom
+from .basic import Choice, Parameter, Typed, advanced, flag, inserted, labels_of, unit_length, with_custom
 from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid
 
 _CUSTOM_ONLY = ("ORIGIN_LAT", "ORIGIN_LON", "FALSE_X", "FALSE_Y", "AXIS_AZIMUTH")
@@ -31,6 +32,7 @@ class SystemParameters:
     kind: str = ""
     fixed: bool = False
     prefix: str = ""
+    offers_plane: bool = False
 
     def declare(self, description: str = "") -> Iterator[Parameter]:
         if not self.fixed:
@@ -46,7 +48,8 @@ class SystemParameters:
             for key, system in SYSTEMS.items()
             if not self.kind or (system.projection.kind == self.kind and not system.has_sheets)
         }
-        return with_custom(labels, "dessau" if self.kind == "transverse" else "st-stephan")
+        labels = with_custom(labels, "dessau" if self.kind == "transverse" else "st-stephan")
+        return inserted(labels, PLANE, tr(PLANE_NAME), after="krim") if self.offers_plane else labels
 
     def _options(self) -> Iterator[Parameter]:
         prefix = self.prefix
@@ -83,6 +86,9 @@ class SystemParameters:
         path = job.text(prefix + "SYSTEM_FILE")
         if key == "custom" and not path:
             system = self._custom(job)
+        elif key == PLANE and not path:
+            job.refuse_unused(prefix + "SYSTEM", *(prefix + name for name in _CUSTOM_ONLY))
+            system = self._with_axes_and_unit(job, _unfitted_plane())
         else:
             with job.blame(prefix + "SYSTEM_FILE"):
                 system = read_system(path) if path else SYSTEMS[key]
@@ -163,6 +169,12 @@ class SystemParameters:
         false_x, false_y = (job.number(prefix + name) or 0.0 for name in ("FALSE_X", "FALSE_Y"))
         north, east = system.ledger_metres(false_x, false_y)
         return replace(system, false_origin=(float(north), float(east)))
+
+
+def _unfitted_plane() -> SurveySystem:
+    from ....core.fit.plane import unfitted_plane  # only a run needs the fit
+
+    return unfitted_plane()
 
 
 def announce_system(

@@ -17,6 +17,7 @@ from ....core.ledger.column_choice import (
 )
 from ....core.ledger.header_units import unit_doubt
 from ....core.messages import GeodesyError, tr
+from ....core.projection.graticule import Graticule
 from ....core.system import AXES, Axes, SurveySystem
 from ....georef.datum import Datum
 from ....georef.labels import labelled
@@ -110,8 +111,11 @@ class LedgerCoordinates:
             return
         self.wkb_type, self.subject = point_type(source.wkbType()), f"{fields.x}, {fields.y}"
         self.names = fields.x, fields.y
-        self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
         self._signs = (self._axes.x_sign, self._axes.y_sign) if fields.drawn else (1, 1)
+        if system.graticule:
+            self._columns = _angle_columns(job, fields, system.graticule)
+            return
+        self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
         for axis, name in (("x", fields.x), ("y", fields.y)):
             if not fields.drawn:
                 job.warn(direction_doubt(name, axis, self._axes))
@@ -123,6 +127,12 @@ class LedgerCoordinates:
             return shapes, *self._axes.from_compass(north, east)
         x, y = (sign * column.read(batch) for sign, column in zip(self._signs, self._columns))
         return Points(batch, self.wkb_type), x, y
+
+
+def _angle_columns(job: Job, fields: AxisColumns, graticule: Graticule) -> list[Column]:
+    if graticule.unit != 1:  # gons are plain numbers
+        return length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
+    return [Column(job, "X_FIELD", "latitude", fields.x), Column(job, "Y_FIELD", "longitude", fields.y)]
 
 
 def ledger_fields(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.arrays import Array
-from ....core.messages import GeodesyError, tr
+from ....core.messages import GeodesyError, mark, tr
 from ....core.system import AXES
 from ....georef.datum import datum_of
 from ....georef.link import Link
@@ -20,6 +20,7 @@ from .rejections import Rejections
 from .shapes import Points, read_points
 
 MAX_ROWS = 2000
+NO_ROWS = mark("There are no rows to work on. Choose a table that holds points.")
 
 
 class Sample(NamedTuple):
@@ -31,11 +32,8 @@ class Sample(NamedTuple):
     map_y: Array
 
 
-def read_sample(job: Job, with_positions: bool, counts_rows: bool = True) -> Sample:
-    """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough.
-
-    Without `counts_rows`, writing and counting the bad ones is left to a later pass.
-    """
+def read_sample(job: Job, with_positions: bool) -> Sample:
+    """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough."""
     source = job.source
     fields = ledger_fields(job, AXES["north-east"], on_map=with_positions)
     columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
@@ -44,7 +42,7 @@ def read_sample(job: Job, with_positions: bool, counts_rows: bool = True) -> Sam
         crs = geometry_crs(job, source)
         link = Link(datum_of(crs), crs, job.context.transformContext())
     rejected = Output(job, "REJECTED", source.fields(), ["reason"], source.wkbType(), source.sourceCrs())
-    rejections = Rejections(job, rejected if counts_rows else None)
+    rejections = Rejections(job, rejected)
     kept, stride, count = np.empty((0, 5)), 1, 0  # `kept` has every `stride`th of the `count` good rows so far
     for batch in batches(source):
         if job.feedback.isCanceled():
@@ -65,8 +63,7 @@ def read_sample(job: Job, with_positions: bool, counts_rows: bool = True) -> Sam
         job.feedback.setProgress(90 * (count + rejections.count) / max(source.featureCount(), count + rejections.count))
     if count or rejections.count:
         rejections.close()
-    if counts_rows or not count:
-        rejections.conclude(count)
+    rejections.conclude(count)
     if not count and not job.feedback.isCanceled():
-        raise GeodesyError(tr("There are no rows to work on. Choose a table that holds points."))
+        raise GeodesyError(tr(NO_ROWS))
     return Sample((fields.x, fields.y), *kept.T)

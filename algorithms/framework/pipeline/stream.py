@@ -105,7 +105,7 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     doubts.conclude(job)
     rejections.conclude(converted)
     if sheet and has_result:
-        path, verdicts = job.output_file("REPORT"), [text for text, _ in job.verdicts()]
+        path, verdicts = job.output_file("REPORT"), [verdict.in_full() for verdict, _ in job.verdicts()]
         write_atomically(path, sheet.html(converted, job.notes, verdicts, job.warnings))
         job.results["REPORT"] = path
 

@@ -1,0 +1,97 @@
+"""A list's columns as arrays, whether they hold numbers, numbers among other text, or angles."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..ledger.reader import LedgerFile
+from ..messages import GeodesyError
+from ..progress import Canceled, never_canceled
+from ..text.angles import parse_angle
+from ..text.number_columns import parse_numbers, samples
+from ..text.numbers import MarkEvidence, readings
+
+MAX_VALUES = 4_000_000  # of a larger table, every second, third or so row is taken
+_LOOKED_AT = 40  # cells, which tell what a column of text holds
+_SIDE = re.compile(r"(?<![^\W\d_])[NSEWO](?![^\W\d_])")
+
+
+class Column(NamedTuple):
+    name: str
+    place: int  # in the table
+    values: Array  # NaN where a row has none
+    is_angle: bool = False  # it is written as angles are
+    axis: str = ""  # north or east, if the letters of its angles say so
+
+
+class Numbers(NamedTuple):
+    columns: list[Column]
+    lines: Array
+
+    def named(self, name: str) -> Column | None:
+        return next((column for column in self.columns if column.name.casefold() == name.casefold()), None)
+
+
+def numbers_of(ledger: LedgerFile, decimal: str = "auto", canceled: Canceled = never_canceled) -> Numbers:
+    stride = math.ceil(ledger.row_count * len(ledger.names) / MAX_VALUES) or 1
+    parts: list[list[Any]] = [[] for _ in ledger.names]
+    kinds: list[str | None] = ["number" if is_numeric else None for is_numeric in ledger.numeric]
+    lines: list[int] = []
+    for block in ledger.blocks():
+        if canceled():
+            break
+        kept = [index for index in range(0, len(block.lines), stride) if index not in block.faults]
+        lines += [block.lines[index] for index in kept]
+        for place, cells in enumerate(zip(*(block.values[index] for index in kept))):
+            kinds[place] = kinds[place] or _kind(cells)
+            if kinds[place] != "words":
+                parts[place].append(_values(cells, kinds[place], decimal))
+    columns = []
+    for place, (name, kind) in enumerate(zip(ledger.names, kinds)):
+        if kind not in (None, "words") and parts[place]:
+            axis = kind if kind in ("north", "east") else ""
+            columns.append(Column(name, place, np.concatenate(parts[place]), kind not in ("number", "text"), axis))
+    return Numbers(columns, np.array(lines))
+
+
+def _kind(cells: Sequence[Any]) -> str | None:
+    """Of a column of text: numbers as "text", "angle", "north", "east" or mere "words". None while it is empty."""
+    filled = [cell for cell in cells if cell]
+    if not filled:
+        return None
+    # Cells without a digit only say that a value is missing.
+    with_digits = [cell for cell in filled if re.search(r"\d", cell)]
+    some = with_digits[:: len(with_digits) // _LOOKED_AT + 1]
+    if 2 * sum(readings(cell) != (None, None) for cell in some) > len(some):
+        return "text"
+    angles = [cell for cell in some if len(cell) > 4 and not math.isnan(_angle(cell))]
+    if 2 * len(angles) <= len(some):
+        return "words"
+    sides = {side for cell in angles for side in _SIDE.findall(cell.upper())}
+    return "angle" if not sides else "north" if sides <= set("NS") else "east" if sides <= set("EWO") else "angle"
+
+
+def _values(cells: Sequence[Any], kind: str | None, decimal: str) -> Array:
+    if kind == "number" or kind is None:
+        return np.array(cells, dtype=float)
+    texts = [cell or "" for cell in cells]
+    if kind != "text":
+        return np.array(list(map(_angle, texts)))
+    if decimal == "auto":
+        with suppress(GeodesyError):  # which the conversion will raise, if the column is chosen
+            decimal, _ = MarkEvidence(filter(None, samples(texts))).decide("")
+    return np.array(parse_numbers(texts, decimal)[0])
+
+
+def _angle(text: str) -> float:
+    try:
+        return parse_angle(text)
+    except GeodesyError:
+        return math.nan
