@@ -8,7 +8,7 @@ from qgis.core import Qgis
 from qgis.gui import QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QPushButton, QSizePolicy, QWidget
 
 from ..core.messages import tr
 from ..georef import front_end
@@ -18,7 +18,7 @@ from .widgets import text_label
 
 _OF_A_RUN, _OF_THE_PANEL = "classicalGeodesyVerdict", "classicalGeodesyPanelVerdict"
 _BUTTONS = 130  # pixels that the bar takes for itself
-_MOST_LETTERS = 600
+_MOST_LETTERS = 700
 _PANEL_SECONDS = 12  # it has the verdict in view anyway, and the bar covers the map
 
 
@@ -58,15 +58,26 @@ def _replace(bar: QgsMessageBar, verdict: Verdict) -> None:
 
 def _item(verdict: Verdict, width: int) -> QgsMessageBarItem:
     text = text_label()  # unlike the bar's own text, it shows all its lines
-    text.setText(_as_much_as_fits(verdict.lines))
     text.setStyleSheet("color: black; background: transparent")  # the bar is light in every theme
     text.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-    text.setFixedHeight(text.heightForWidth(max(width - _BUTTONS, _BUTTONS)))
+    room = max(width - _BUTTONS * (2 if verdict.details else 1), _BUTTONS)
+
+    def show(with_details: bool) -> None:
+        text.setText(_as_much_as_fits([*verdict.lines, *(verdict.details if with_details else ())]))
+        text.setMinimumHeight(0)  # else it would never shrink again
+        text.setFixedHeight(text.heightForWidth(room))
+
+    show(False)
     level = Qgis.MessageLevel.Warning if verdict.is_warning else Qgis.MessageLevel.Success
     item = QgsMessageBarItem(text, level, 0 if verdict.algorithm or verdict.is_lasting else _PANEL_SECONDS)
     if not verdict.is_lasting:
         item.setObjectName(_OF_A_RUN if verdict.algorithm else _OF_THE_PANEL)
     sip.transferto(text, item)  # QGIS takes it over without telling Python
+    if verdict.details:
+        button = QPushButton(tr("Details"))
+        button.setCheckable(True)
+        button.toggled.connect(show)
+        item.layout().addWidget(button)
     return item
 
 

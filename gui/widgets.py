@@ -85,13 +85,13 @@ class TextList(QListWidget):
         self._texts: list[str] = []
         self.hide()
 
-    def show_texts(self, texts: list[str]) -> None:
+    def show_texts(self, texts: list[str], is_wanted: bool = True) -> None:
         if texts != self._texts:
             self._texts = texts
             self.clear()
             self.addItems(texts)
             self._fit_height()
-        self.setVisible(bool(texts))
+        self.setVisible(bool(texts) and is_wanted)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

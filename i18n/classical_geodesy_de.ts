@@ -420,6 +420,14 @@
       <translation>Die Passpunkte zeigen keine örtliche Verzerrung, der man folgen könnte. Das lokale Modell verschiebt, dreht und skaliert daher nur.</translation>
     </message>
     <message>
+      <source>The list's x runs at an azimuth of {x}°, and its y at {y}°. One unit measures {length} m.</source>
+      <translation>Das x des Verzeichnisses läuft unter dem Azimut {x}°, sein y unter {y}°. Eine Einheit misst {length} m.</translation>
+    </message>
+    <message>
+      <source>The mirror image of the list fits the control points about as well. Check them, and add another.</source>
+      <translation>Das Spiegelbild des Verzeichnisses passt etwa ebenso gut zu den Passpunkten. Prüfen Sie diese, und setzen Sie einen weiteren.</translation>
+    </message>
+    <message>
       <source>The corners that you confirmed earlier cannot be read from {path}, so nothing was placed. Put back a copy of that file, or move it away and confirm the corners again.</source>
       <translation>Die Ecken, die Sie früher bestätigt haben, lassen sich aus {path} nicht lesen; deshalb wurde nichts eingepasst. Legen Sie eine Kopie dieser Datei zurück, oder verschieben Sie sie und bestätigen Sie die Ecken erneut.</translation>
     </message>
@@ -536,6 +544,14 @@
       <translation>Mehr Punkte, weiter auseinander und genauer verortet, würden entscheiden.</translation>
     </message>
     <message>
+      <source>Another grid takes the same numbers to a place {distance} away.</source>
+      <translation>Ein anderes Gitter führt dieselben Zahlen an einen {distance} entfernten Ort.</translation>
+    </message>
+    <message>
+      <source>A click cannot tell their datum, and an older datum puts them {distance} away.</source>
+      <translation>Ein Klick verrät ihr Datum nicht, und ein älteres Datum legt sie {distance} daneben.</translation>
+    </message>
+    <message>
       <source>The match is unusual or far off, so it may be chance. The list may belong to a survey that we do not know.</source>
       <translation>Der Treffer ist ungewöhnlich oder liegt weit ab, er kann also Zufall sein. Das Verzeichnis kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
     </message>
@@ -568,24 +584,72 @@
       <translation>Spalten vertauscht</translation>
     </message>
     <message>
+      <source>The columns {first} and {second} fit about as well: {system}.</source>
+      <translation>Die Spalten {first} und {second} passen etwa ebenso gut: {system}.</translation>
+    </message>
+    <message>
       <source>This fits about as well: {system}.</source>
       <translation>Etwa ebenso gut passt: {system}.</translation>
+    </message>
+    <message>
+      <source>No row has a number in both {x} and {y}. Choose other columns as {x_column} and {y_column}.</source>
+      <translation>Keine Zeile hat in {x} und in {y} eine Zahl. Wählen Sie andere Spalten als {x_column} und {y_column}.</translation>
+    </message>
+    <message>
+      <source>No known system fits, and the points show no origin far away. So the list was fitted to them as it is.</source>
+      <translation>Kein bekanntes System passt, und die Punkte zeigen keinen fernen Nullpunkt. Daher wurde das Verzeichnis so eingepasst, wie es ist.</translation>
+    </message>
+    <message>
+      <source>The points lie on a line, so the ledger may be mirrored in it.</source>
+      <translation>Die Punkte liegen auf einer Geraden; das Verzeichnis kann daran gespiegelt sein.</translation>
+    </message>
+    <message>
+      <source>Among so few points, a wrong one would not show.</source>
+      <translation>Unter so wenigen Punkten fiele ein falscher nicht auf.</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude</source>
+      <translation>Breite und Länge</translation>
     </message>
     <message>
       <source>All points are off by about {miss}. Check the layer's CRS; if it is right, fit the system to them.</source>
       <translation>Alle Punkte liegen etwa {miss} daneben. Prüfen Sie das KBS des Layers; stimmt es, passen Sie das System auf sie ein.</translation>
     </message>
     <message>
+      <source>If the place is right, the list probably counts from an origin of its own, as many sites and mines do.</source>
+      <translation>Stimmt der Ort, so zählt das Verzeichnis wohl von einem eigenen Nullpunkt, wie bei vielen Baustellen und Gruben.</translation>
+    </message>
+    <message>
+      <source>No two of these columns look like coordinates: {names}. If two are, choose them as {x_column} and {y_column}.</source>
+      <translation>Keine zwei dieser Spalten sehen nach Koordinaten aus: {names}. Sind es doch welche, so wählen Sie sie als {x_column} und {y_column}.</translation>
+    </message>
+    <message>
+      <source>{x} and {y}</source>
+      <translation>{x} und {y}</translation>
+    </message>
+    <message>
+      <source>As {system} the nearest point would lie {distance} away. If that may be, give a nearer place or enlarge {setting}.</source>
+      <translation>Als {system} läge der nächste Punkt {distance} entfernt. Kann das sein, so geben Sie einen näheren Ort an oder vergrößern Sie {setting}.</translation>
+    </message>
+    <message>
+      <source>They look like latitudes and longitudes of another region. Check the place.</source>
+      <translation>Sie sehen nach Breiten und Längen einer anderen Gegend aus. Prüfen Sie den Ort.</translation>
+    </message>
+    <message>
+      <source>Numbers so large mostly belong to a national grid, but these fit none of this region. Check the place.</source>
+      <translation>So große Zahlen gehören meist zu einem Landesgitter, aber diese passen zu keinem dieser Gegend. Prüfen Sie den Ort.</translation>
+    </message>
+    <message>
+      <source>These columns were tried: {pairs}.</source>
+      <translation>Diese Spalten wurden versucht: {pairs}.</translation>
+    </message>
+    <message>
       <source>One point whose true place you know would decide. So might a surer place with a smaller {setting}.</source>
       <translation>Ein Punkt, dessen wahre Lage Sie kennen, würde entscheiden. Vielleicht genügt auch ein genauerer Ort mit kleinerem Wert für {setting}.</translation>
     </message>
     <message>
-      <source>The list fits only if it is in kilometres or lacks its leading digits. That happens by chance easily, and the names of the columns do not support it.</source>
-      <translation>Das Verzeichnis passt nur, wenn es in Kilometern geführt ist oder führende Ziffern weglässt. Das trifft leicht zufällig zu, und die Namen der Spalten sprechen nicht dafür.</translation>
-    </message>
-    <message>
-      <source>The place must be near the middle of the points. Check it, or enlarge {setting}. If you know the true places of three or more points, “Which system is this?” in the Toolbox can work out an unknown origin.</source>
-      <translation>Der Ort muss nahe der Mitte der Punkte liegen. Prüfen Sie ihn, oder vergrößern Sie {setting}. Kennen Sie die wahre Lage von drei oder mehr Punkten, so kann „Welches System ist das?“ in der Werkzeugkiste einen unbekannten Nullpunkt berechnen.</translation>
+      <source>The list fits only if it lacks its first digits or its last, as one in kilometres does. That happens by chance easily, and the names of the columns do not support it.</source>
+      <translation>Das Verzeichnis passt nur, wenn ihm die ersten Ziffern fehlen oder die letzten, wie bei Kilometern. Das trifft leicht zufällig zu, und die Namen der Spalten sprechen nicht dafür.</translation>
     </message>
     <message>
       <source>Some rows lie far from the others. They may have other leading digits, as happens where a list crosses a round line of the grid. Write the digits out in all rows, and try again.</source>
@@ -598,6 +662,38 @@
     <message>
       <source>The two constants are not round numbers, so they are only as exact as the positions that you gave.</source>
       <translation>Die beiden Konstanten sind keine runden Zahlen und daher nur so genau wie die Positionen, die Sie angegeben haben.</translation>
+    </message>
+    <message>
+      <source>The columns {others} give the same points as {columns}, which confirms the system.</source>
+      <translation>Die Spalten {others} ergeben dieselben Punkte wie {columns}; das bestätigt das System.</translation>
+    </message>
+    <message>
+      <source>In {count} of {total} rows, the columns {others} give another place than {columns}, which were used. Check those rows.</source>
+      <translation>In {count} von {total} Zeilen ergeben die Spalten {others} einen anderen Ort als {columns}, die verwendet wurden. Prüfen Sie diese Zeilen.</translation>
+    </message>
+    <message>
+      <source>A place near one of the points would decide.</source>
+      <translation>Ein Ort nahe einem der Punkte würde entscheiden.</translation>
+    </message>
+    <message>
+      <source>The file does not settle which column is which, so the points may be far off.</source>
+      <translation>Die Datei lässt offen, welche Spalte welche ist; die Punkte können daher weit abweichen.</translation>
+    </message>
+    <message>
+      <source>The points lie outside the region of the CRS that the file names, so they may be far off.</source>
+      <translation>Die Punkte liegen außerhalb des Gebiets des KBS, das die Datei nennt, und können daher weit abweichen.</translation>
+    </message>
+    <message>
+      <source>The file names {system}, which puts the points {distance} from your place.</source>
+      <translation>Die Datei nennt {system}, wonach die Punkte {distance} von Ihrem Ort liegen.</translation>
+    </message>
+    <message>
+      <source>The file itself puts the points {distance} from the place that you gave.</source>
+      <translation>Nach der Datei selbst liegen die Punkte {distance} von dem Ort, den Sie angegeben haben.</translation>
+    </message>
+    <message>
+      <source>Check the place, and what the file says of its coordinates.</source>
+      <translation>Prüfen Sie den Ort, und was die Datei über ihre Koordinaten sagt.</translation>
     </message>
     <message>
       <source>No Soldner origin fits the points either. Check that each row's x and y belong to its position.</source>
@@ -628,10 +724,6 @@
       <translation>Eine Einheit misst {length} ± {doubt} m.</translation>
     </message>
     <message>
-      <source>The points lie on a line, so the ledger may be mirrored in it.</source>
-      <translation>Die Punkte liegen auf einer Geraden; das Verzeichnis kann daran gespiegelt sein.</translation>
-    </message>
-    <message>
       <source>The unit may be any of: {units}.</source>
       <translation>Als Einheit kommen in Frage: {units}.</translation>
     </message>
@@ -640,16 +732,28 @@
       <translation>Die Punkte bestimmen den Nullpunkt nur grob.</translation>
     </message>
     <message>
-      <source>Among so few points, a wrong one would not show.</source>
-      <translation>Unter so wenigen Punkten fiele ein falscher nicht auf.</translation>
+      <source>By the directions in the names, {north} runs north–south and {east} east–west.</source>
+      <translation>Nach den Richtungen in den Namen läuft {north} nord–südlich und {east} ost–westlich.</translation>
     </message>
     <message>
-      <source>The names of the columns do not say which hold x and y, so {x} and {y} were taken. If that is wrong, set {x_column} and {y_column}.</source>
-      <translation>Die Namen der Spalten sagen nicht, welche x und y enthalten; daher wurden {x} und {y} genommen. Ist das falsch, so setzen Sie {x_column} und {y_column}.</translation>
+      <source>The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they stand; if the name is right, set {setting} or exchange the fields.</source>
+      <translation>Das Feld {field} nennt eine andere Richtung als das {axis} des Systems ({axes}). Seine Werte gelten, wie sie dastehen; stimmt der Name, setzen Sie {setting} oder vertauschen Sie die Felder.</translation>
+    </message>
+    <message>
+      <source>They are the Georeferencer's source coordinates, east and north.</source>
+      <translation>Es sind die Quellkoordinaten der Georeferenzierung, nach Osten und Norden.</translation>
     </message>
     <message>
       <source>We cannot tell which of these columns hold x and y: {names}. Set {x_column} and {y_column}.</source>
       <translation>Wir können nicht erkennen, welche dieser Spalten x und y enthalten: {names}. Setzen Sie {x_column} und {y_column}.</translation>
+    </message>
+    <message>
+      <source>If the list comes from a GIS, whose x runs east, exchange them in {x_column} and {y_column}.</source>
+      <translation>Wenn die Liste aus einem GIS stammt, dessen x nach Osten zeigt, vertauschen Sie sie in {x_column} und {y_column}.</translation>
+    </message>
+    <message>
+      <source>Their names say so.</source>
+      <translation>Ihre Namen sagen es.</translation>
     </message>
     <message>
       <source>Several columns could hold x and y: {names}. Set {x_column} and {y_column}.</source>
@@ -720,32 +824,36 @@
       <translation>Das Feld {field} nennt eine andere Einheit als die des Systems ({unit}). Stimmt der Name, setzen Sie {setting}.</translation>
     </message>
     <message>
-      <source>By the directions in the names, {north} runs north–south and {east} east–west.</source>
-      <translation>Nach den Richtungen in den Namen läuft {north} nord–südlich und {east} ost–westlich.</translation>
-    </message>
-    <message>
-      <source>The field {field} names another direction than the system's {axis} ({axes}). Its values are taken as they stand; if the name is right, set {setting} or exchange the fields.</source>
-      <translation>Das Feld {field} nennt eine andere Richtung als das {axis} des Systems ({axes}). Seine Werte gelten, wie sie dastehen; stimmt der Name, setzen Sie {setting} oder vertauschen Sie die Felder.</translation>
-    </message>
-    <message>
-      <source>They are the Georeferencer's source coordinates, east and north.</source>
-      <translation>Es sind die Quellkoordinaten der Georeferenzierung, nach Osten und Norden.</translation>
-    </message>
-    <message>
-      <source>If the list comes from a GIS, whose x runs east, exchange them in {x_column} and {y_column}.</source>
-      <translation>Wenn die Liste aus einem GIS stammt, dessen x nach Osten zeigt, vertauschen Sie sie in {x_column} und {y_column}.</translation>
-    </message>
-    <message>
-      <source>Their names say so.</source>
-      <translation>Ihre Namen sagen es.</translation>
-    </message>
-    <message>
       <source>The coordinates are labelled in each row.</source>
       <translation>Die Koordinaten sind in jeder Zeile bezeichnet.</translation>
     </message>
     <message>
       <source>not labelled like the other rows</source>
       <translation>nicht bezeichnet wie die anderen Zeilen</translation>
+    </message>
+    <message>
+      <source>Column {sign} of the file holds the sign of column {number}.</source>
+      <translation>Spalte {sign} der Datei enthält das Vorzeichen von Spalte {number}.</translation>
+    </message>
+    <message>
+      <source>The column {column} holds both coordinates. The new fields {first} and {second} have them apart.</source>
+      <translation>Die Spalte {column} enthält beide Koordinaten. Die neuen Felder {first} und {second} enthalten sie getrennt.</translation>
+    </message>
+    <message>
+      <source>Line {line} is empty, so it cannot be the header. Check {setting}.</source>
+      <translation>Zeile {line} ist leer und kann daher nicht der Tabellenkopf sein. Prüfen Sie {setting}.</translation>
+    </message>
+    <message>
+      <source>The header is in line {line}.</source>
+      <translation>Der Tabellenkopf steht in Zeile {line}.</translation>
+    </message>
+    <message>
+      <source>Title lines skipped: {count}.</source>
+      <translation>Übersprungene Titelzeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>There is no header.</source>
+      <translation>Es gibt keine Kopfzeile.</translation>
     </message>
     <message>
       <source>Line {line} has a cell of more than {limit} characters. Check that the file is a list of points.</source>
@@ -756,8 +864,8 @@
       <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
     </message>
     <message>
-      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points);;All files (*)</source>
-      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points);;Alle Dateien (*)</translation>
+      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;All files (*)</source>
+      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;Alle Dateien (*)</translation>
     </message>
     <message>
       <source>Detect</source>
@@ -810,26 +918,6 @@
     <message>
       <source>{path} holds no table. Choose a file with one point in each line.</source>
       <translation>{path} enthält keine Tabelle. Wählen Sie eine Datei mit einem Punkt je Zeile.</translation>
-    </message>
-    <message>
-      <source>Line {line} is empty, so it cannot be the header. Check {setting}.</source>
-      <translation>Zeile {line} ist leer und kann daher nicht der Tabellenkopf sein. Prüfen Sie {setting}.</translation>
-    </message>
-    <message>
-      <source>The header is in line {line}.</source>
-      <translation>Der Tabellenkopf steht in Zeile {line}.</translation>
-    </message>
-    <message>
-      <source>Title lines skipped: {count}.</source>
-      <translation>Übersprungene Titelzeilen: {count}.</translation>
-    </message>
-    <message>
-      <source>Column {sign} of the file holds the sign of column {number}.</source>
-      <translation>Spalte {sign} der Datei enthält das Vorzeichen von Spalte {number}.</translation>
-    </message>
-    <message>
-      <source>There is no header.</source>
-      <translation>Es gibt keine Kopfzeile.</translation>
     </message>
     <message>
       <source>The header names x and y {count} times, and a conversion takes only one pair. If these are blocks of different points side by side, set {setting} to {count}.</source>
@@ -930,6 +1018,18 @@
     <message>
       <source>The file's letters are not stored as {encoding}. Set {setting} to another choice.</source>
       <translation>Die Buchstaben der Datei sind nicht als {encoding} gespeichert. Wählen Sie für {setting} etwas anderes.</translation>
+    </message>
+    <message>
+      <source>The web page's table {name} is read (of: {names}).</source>
+      <translation>Gelesen wird die Tabelle {name} der Webseite (von: {names}).</translation>
+    </message>
+    <message>
+      <source>The web page is larger than 100 MB. Save its table as CSV.</source>
+      <translation>Die Webseite ist größer als 100 MB. Speichern Sie ihre Tabelle als CSV.</translation>
+    </message>
+    <message>
+      <source>The web page {path} holds no table. Copy the list into a text file, and read that.</source>
+      <translation>Die Webseite {path} enthält keine Tabelle. Kopieren Sie das Verzeichnis in eine Textdatei, und lesen Sie diese.</translation>
     </message>
     <message>
       <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
@@ -1448,14 +1548,6 @@
       <translation>{path} ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
     </message>
     <message>
-      <source>metres</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <source>kilometres</source>
-      <translation>Kilometer</translation>
-    </message>
-    <message>
       <source>Control points in the fit: {count}. Leave-one-out error (RMS): {error} m.</source>
       <translation>Passpunkte in der Einpassung: {count}. Auslassfehler (RMS): {error} m.</translation>
     </message>
@@ -1464,20 +1556,48 @@
       <translation>Das sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
     </message>
     <message>
-      <source>The system is fitted to {count} control points. Expect other points among them to be about {distance} off.</source>
-      <translation>Das System ist auf {count} Passpunkte eingepasst. Andere Punkte dazwischen weichen voraussichtlich um etwa {distance} ab.</translation>
+      <source>It is fitted to {count} control points: expect other points among them to be about {distance} off.</source>
+      <translation>Es ist auf {count} Passpunkte eingepasst: Andere Punkte dazwischen weichen voraussichtlich um etwa {distance} ab.</translation>
     </message>
     <message>
       <source>Control points in the fit: {count}.</source>
       <translation>Passpunkte in der Einpassung: {count}.</translation>
     </message>
     <message>
+      <source>Compare the points with the map, or click one that you know.</source>
+      <translation>Vergleichen Sie die Punkte mit der Karte, oder klicken Sie einen an, den Sie kennen.</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty: it is {system}, in {unit}, only with leading digits that we added.</source>
+      <translation>Das System wurde nicht sicher bestimmt: Es ist {system}, in {unit}, nur mit führenden Ziffern, die wir ergänzt haben.</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty: the likeliest is {system}, in {unit}.</source>
+      <translation>Das System wurde nicht sicher bestimmt: Am wahrscheinlichsten ist {system}, in {unit}.</translation>
+    </message>
+    <message>
       <source>The results are coordinates of the system {system}, in {unit}.</source>
       <translation>Die Ergebnisse sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
     </message>
     <message>
-      <source>The system was fitted with release 1.0.0 of this plugin. In any CRS but that of its control points, the points can be 100 m or more off.</source>
-      <translation>Das System wurde mit Version 1.0.0 dieser Erweiterung eingepasst. In jedem anderen KBS als dem seiner Passpunkte können die Punkte 100 m oder mehr abweichen.</translation>
+      <source>These are latitudes and longitudes, in {unit}.</source>
+      <translation>Dies sind Breiten und Längen, in {unit}.</translation>
+    </message>
+    <message>
+      <source>These are coordinates of a flat grid with an origin of its own, in {unit}.</source>
+      <translation>Dies sind Koordinaten eines ebenen Gitters mit eigenem Nullpunkt, in {unit}.</translation>
+    </message>
+    <message>
+      <source>These are coordinates of the system {system}, in {unit}, with leading digits added.</source>
+      <translation>Dies sind Koordinaten des Systems {system}, in {unit}, mit ergänzten führenden Ziffern.</translation>
+    </message>
+    <message>
+      <source>It was fitted with release 1.0.0, so in any CRS but that of its control points it can be 100 m or more off.</source>
+      <translation>Es wurde mit Version 1.0.0 eingepasst und kann daher in jedem anderen KBS als dem seiner Passpunkte 100 m oder mehr abweichen.</translation>
+    </message>
+    <message>
+      <source>The fit has no check yet, and the list may even be mirrored.</source>
+      <translation>Die Einpassung ist noch ungeprüft, und das Verzeichnis kann sogar gespiegelt sein.</translation>
     </message>
     <message>
       <source>There are too few control points to check the fit, so we cannot say how far off the points are.</source>
@@ -1488,16 +1608,28 @@
       <translation>Anschluss an die Karte: {tie}. Die Belege stehen im Handbuch.</translation>
     </message>
     <message>
+      <source>Add control points to check and improve that.</source>
+      <translation>Mit Passpunkten können Sie das prüfen und verbessern.</translation>
+    </message>
+    <message>
+      <source>If they lie far off, give a place near one of them.</source>
+      <translation>Liegen sie weit daneben, so geben Sie einen Ort nahe einem von ihnen an.</translation>
+    </message>
+    <message>
       <source>Fit it again to mend that.</source>
       <translation>Passen Sie es erneut ein, um das zu beheben.</translation>
+    </message>
+    <message>
+      <source>Add a third control point, off the line of the two.</source>
+      <translation>Setzen Sie einen dritten Passpunkt, abseits der Linie der beiden.</translation>
     </message>
     <message>
       <source>Add more control points round your area.</source>
       <translation>Setzen Sie weitere Passpunkte rund um Ihr Gebiet.</translation>
     </message>
     <message>
-      <source>Add control points to check and improve that.</source>
-      <translation>Mit Passpunkten können Sie das prüfen und verbessern.</translation>
+      <source>{x} was added to each x, and {y} to each y.</source>
+      <translation>Zu jedem x wurde {x} addiert, und zu jedem y {y}.</translation>
     </message>
     <message>
       <source>x north, y east</source>
@@ -1544,6 +1676,18 @@
       <translation>{whole},{fraction}</translation>
     </message>
     <message>
+      <source>Flat grid with an origin of its own</source>
+      <translation>Ebenes Gitter mit eigenem Nullpunkt</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>Kilometer</translation>
+    </message>
+    <message>
       <source>Points lie far outside the system's area. Check whether x and y are swapped, or the unit is wrong.</source>
       <translation>Punkte liegen weit außerhalb des Gebiets dieses Systems. Prüfen Sie, ob x und y vertauscht sind oder die Einheit falsch ist.</translation>
     </message>
@@ -1552,12 +1696,28 @@
       <translation>Punkte liegen weit außerhalb der Passpunkte und können weiter abweichen als angegeben. Setzen Sie Passpunkte in ihrer Nähe.</translation>
     </message>
     <message>
+      <source>gons from {meridian}</source>
+      <translation>Gon ab {meridian}</translation>
+    </message>
+    <message>
+      <source>units of {length} m</source>
+      <translation>Einheiten von {length} m</translation>
+    </message>
+    <message>
+      <source>This system file is for a list of latitudes and longitudes, which has no grid. Choose another.</source>
+      <translation>Diese Systemdatei gilt für ein Verzeichnis von Breiten und Längen, das kein Gitter hat. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
       <source>the system was fitted with the other setting; change it back or fit again</source>
       <translation>das System wurde mit der anderen Einstellung eingepasst; stellen Sie sie zurück oder passen Sie neu ein</translation>
     </message>
     <message>
       <source>the list leaves {x} off x, and {y} off y</source>
       <translation>die Liste lässt bei x {x} und bei y {y} weg</translation>
+    </message>
+    <message>
+      <source>degrees from {meridian}</source>
+      <translation>Grad ab {meridian}</translation>
     </message>
     <message>
       <source>Within Germany the points may be 1 to 3 m off.</source>
@@ -1600,6 +1760,26 @@
       <translation>Die eigenen Breiten und Längen der Vermessung werden auf dem von Ihnen gewählten Datum gelesen. Wie weit die Punkte dadurch abweichen, können wir nicht sagen.</translation>
     </message>
     <message>
+      <source>If this modern grid is the right one, the points are as exact as the list.</source>
+      <translation>Ist dieses moderne Gitter das richtige, so sind die Punkte so genau wie das Verzeichnis.</translation>
+    </message>
+    <message>
+      <source>The points are as exact as the list.</source>
+      <translation>Die Punkte sind so genau wie das Verzeichnis.</translation>
+    </message>
+    <message>
+      <source>A click cannot tell their datum: we took WGS 84, and an older one would move them by some hundred metres.</source>
+      <translation>Ein Klick verrät ihr Datum nicht: Wir haben WGS 84 genommen, und ein älteres verschöbe sie um einige hundert Meter.</translation>
+    </message>
+    <message>
+      <source>We took WGS 84: an older datum would move them by some hundred metres, and another prime meridian by far more.</source>
+      <translation>Wir haben WGS 84 genommen: Ein älteres Datum verschöbe sie um einige hundert Meter, ein anderer Nullmeridian um weit mehr.</translation>
+    </message>
+    <message>
+      <source>A click cannot tell their datum, so the points may be some hundred metres off.</source>
+      <translation>Ein Klick verrät ihr Datum nicht; die Punkte können daher einige hundert Meter abweichen.</translation>
+    </message>
+    <message>
       <source>The system was not identified with certainty, so compare the points with the map.</source>
       <translation>Das System wurde nicht sicher erkannt. Vergleichen Sie die Punkte daher mit der Karte.</translation>
     </message>
@@ -1618,6 +1798,18 @@
     <message>
       <source>The points may be about 30 m off.</source>
       <translation>Die Punkte können etwa 30 m abweichen.</translation>
+    </message>
+    <message>
+      <source>The points may be tens of metres off, as we have no surveyed check in this region.</source>
+      <translation>Die Punkte können Dutzende Meter abweichen, da wir in dieser Gegend keine vermessene Probe haben.</translation>
+    </message>
+    <message>
+      <source>The points may be 60 m off or more, as we have no surveyed position of this survey's origin.</source>
+      <translation>Die Punkte können 60 m oder mehr abweichen, da wir keine vermessene Lage des Nullpunkts haben.</translation>
+    </message>
+    <message>
+      <source>We cannot say how far off the points are on the datum that you chose.</source>
+      <translation>Wie weit die Punkte auf dem gewählten Datum abweichen, können wir nicht sagen.</translation>
     </message>
     <message>
       <source>Of its place on the map, the system file says: “{note}”.</source>
@@ -2000,6 +2192,14 @@
       <translation>Text seiner Systemdatei</translation>
     </message>
     <message>
+      <source>Column that holds its x</source>
+      <translation>Spalte mit seinem x</translation>
+    </message>
+    <message>
+      <source>Column that holds its y</source>
+      <translation>Spalte mit seinem y</translation>
+    </message>
+    <message>
       <source>Line in the file</source>
       <translation>Zeile in der Datei</translation>
     </message>
@@ -2073,7 +2273,7 @@
     </message>
     <message>
       <source>QGIS's conversion to this CRS was made for another region, which adds an unknown error.</source>
-      <translation>Die Umrechnung von QGIS in dieses KBS ist für eine andere Gegend gemacht; dadurch kommt ein unbekannter Fehler hinzu.</translation>
+      <translation>QGIS rechnet mit Werten einer anderen Gegend in dieses KBS um, was einen unbekannten Fehler hinzufügt.</translation>
     </message>
     <message>
       <source>QGIS does not say how exact its conversion to this CRS is.</source>
@@ -2081,7 +2281,7 @@
     </message>
     <message>
       <source>QGIS's conversion to this CRS is good to {distance}.</source>
-      <translation>Die Umrechnung von QGIS in dieses KBS ist auf {distance} genau.</translation>
+      <translation>QGIS rechnet auf {distance} genau in dieses KBS um.</translation>
     </message>
     <message>
       <source>With the grid {grid}, which this QGIS lacks, that would be {metres} m where the grid applies. QGIS offers it when you add this datum under Project → Properties → Transformations.</source>
@@ -2120,8 +2320,8 @@
       <translation>QGIS hat nur eine grobe Umrechnung in dieses KBS, die Punkte können also {metres} m abweichen.</translation>
     </message>
     <message>
-      <source>If this modern grid is the right one, the points are as exact as the list.</source>
-      <translation>Ist dieses moderne Gitter das richtige, so sind die Punkte so genau wie das Verzeichnis.</translation>
+      <source>The file names the CRS “{crs}”, but QGIS does not know it, or the numbers do not fit it.</source>
+      <translation>Die Datei nennt das KBS „{crs}“, aber QGIS kennt es nicht, oder die Zahlen passen nicht dazu.</translation>
     </message>
     <message>
       <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
@@ -2152,8 +2352,12 @@
       <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
     </message>
     <message>
-      <source>Today's latitude and longitude are in WGS 84. {doubt}</source>
-      <translation>Die heutige Breite und Länge sind in WGS 84 angegeben. {doubt}</translation>
+      <source>CRS of the file ({projection})</source>
+      <translation>KBS der Datei ({projection})</translation>
+    </message>
+    <message>
+      <source>Today's latitude and longitude are in WGS 84: {doubt}</source>
+      <translation>Die heutige Breite und Länge sind in WGS 84 angegeben: {doubt}</translation>
     </message>
     <message>
       <source>Rows of the list that could not be placed are left out: {count}.</source>
@@ -2200,6 +2404,10 @@
       <translation>Die Datei {path} gibt es nicht. Vielleicht wurde sie verschoben; öffnen Sie sie an ihrem neuen Ort.</translation>
     </message>
     <message>
+      <source>Your control points lie {distance} from where {system} puts them, so that system was dropped. If you misclicked, move the point or undo.</source>
+      <translation>Ihre Passpunkte liegen {distance} von dort, wohin {system} sie legt; dieses System wurde daher verworfen. Haben Sie sich verklickt, so verschieben Sie den Punkt oder machen Sie es rückgängig.</translation>
+    </message>
+    <message>
       <source>Point {name} lies too far away for this system. Remove it, or clear its tick.</source>
       <translation>Punkt {name} liegt für dieses System zu weit entfernt. Entfernen Sie ihn oder seinen Haken.</translation>
     </message>
@@ -2210,6 +2418,14 @@
     <message>
       <source>Until there are more points, the model is: {model}.</source>
       <translation>Bis es mehr Punkte gibt, gilt das Modell: {model}.</translation>
+    </message>
+    <message>
+      <source>No known system fits so far. A second point will put the list on the map.</source>
+      <translation>Bisher passt kein bekanntes System. Ein zweiter Punkt bringt das Verzeichnis auf die Karte.</translation>
+    </message>
+    <message>
+      <source>The names do not settle which columns hold x and y. Unless the place shows otherwise, {x} and {y} are taken.</source>
+      <translation>Die Namen lassen offen, welche Spalten x und y enthalten. Zeigt der Ort nichts anderes, so gelten {x} und {y}.</translation>
     </message>
     <message>
       <source>1. Everyday tools</source>
@@ -2292,6 +2508,10 @@
       <translation>den Scan {path}</translation>
     </message>
     <message>
+      <source>Custom (see the advanced parameters)</source>
+      <translation>Benutzerdefiniert (siehe fortgeschrittene Parameter)</translation>
+    </message>
+    <message>
       <source>Rejected rows</source>
       <translation>Zurückgewiesene Zeilen</translation>
     </message>
@@ -2314,10 +2534,6 @@
     <message>
       <source>Keys for scripts: {keys}</source>
       <translation>Schlüssel für Skripte: {keys}</translation>
-    </message>
-    <message>
-      <source>Custom (see the advanced parameters)</source>
-      <translation>Benutzerdefiniert (siehe fortgeschrittene Parameter)</translation>
     </message>
     <message>
       <source>CRS of the result</source>
@@ -2630,6 +2846,18 @@
     <message>
       <source>the point in {target} has no usable position</source>
       <translation>der Punkt in {target} hat keine brauchbare Lage</translation>
+    </message>
+    <message>
+      <source>A row such as 0;0 was placed, though it may only stand for a point that was not measured.</source>
+      <translation>Eine Zeile wie 0;0 wurde auf die Karte gebracht, obwohl sie vielleicht nur für einen nicht gemessenen Punkt steht.</translation>
+    </message>
+    <message>
+      <source>another zone than the system's; put such rows in a list of their own</source>
+      <translation>eine andere Zone als die des Systems; nehmen Sie solche Zeilen in ein eigenes Verzeichnis</translation>
+    </message>
+    <message>
+      <source>{value} in both columns stands for a point that was not measured</source>
+      <translation>{value} in beiden Spalten steht für einen nicht gemessenen Punkt</translation>
     </message>
     <message>
       <source>the file is incomplete; is the disk full?</source>
@@ -3367,9 +3595,11 @@ Zwischen Systemen derselben Vermessung, etwa zwei preußischen, ist das Ergebnis
     </message>
     <message>
       <source>Ties a survey system to today's map by points that are known in both, such as church towers.
-Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.</source>
+Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.
+For a site or a mine whose origin nobody knows, choose “Flat grid with an origin of its own”. Two points put it on the map, and three settle whether it is mirrored, and its unit.</source>
       <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
-Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.</translation>
+Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.
+Für eine Baustelle oder Grube, deren Nullpunkt niemand kennt, wählen Sie „Ebenes Gitter mit eigenem Nullpunkt“. Zwei Punkte bringen es auf die Karte, und drei klären seine Einheit und ob es gespiegelt ist.</translation>
     </message>
     <message>
       <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
@@ -3390,6 +3620,10 @@ Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zw
     <message>
       <source>Report of the fit</source>
       <translation>Bericht der Einpassung</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty, and the control points lie {distance} from where it puts them. So it is not the list's system. Choose “{plane}” as {system}, without a system file.</source>
+      <translation>Das System wurde nicht sicher bestimmt, und die Passpunkte liegen {distance} von dort, wohin es sie legt. Es ist also nicht das System des Verzeichnisses. Wählen Sie „{plane}“ als {system}, ohne Systemdatei.</translation>
     </message>
     <message>
       <source>The system's earlier fit is replaced.</source>
@@ -3454,6 +3688,10 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Erzeugen Sie die Punkte neu, mit der Länge als X, oder verwenden Sie „X- und Y-Koordinaten tauschen“ von QGIS.</translation>
     </message>
     <message>
+      <source>If you know where three or more of the points are, give a layer with their positions, and leave {near} empty.</source>
+      <translation>Kennen Sie die Lage von drei oder mehr Punkten, so geben Sie einen Layer mit diesen Lagen an und lassen {near} leer.</translation>
+    </message>
+    <message>
       <source>The origin is on {datum}.</source>
       <translation>Der Nullpunkt liegt auf {datum}.</translation>
     </message>
@@ -3491,9 +3729,9 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
     </message>
     <message>
       <source>Reads a list of old x and y, finds its system, and puts its points on the map.
-Choose the file, and click near the village where the points belong. If you have a system file, give that instead of the place. At the end you are told how far off the points may be.</source>
+Choose the file, and click near any one of its points. A list that names its CRS, or has latitudes and longitudes, needs no click. If you have a system file, give that instead of the place. At the end you are told how far off the points may be.</source>
       <translation>Liest eine Liste alter x und y, findet ihr System und bringt ihre Punkte auf die Karte.
-Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte gehören. Haben Sie eine Systemdatei, so geben Sie diese statt des Ortes an. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
+Wählen Sie die Datei, und klicken Sie in die Nähe irgendeines ihrer Punkte. Eine Liste, die ihr KBS nennt oder Breiten und Längen enthält, braucht keinen Klick. Haben Sie eine Systemdatei, so geben Sie diese statt des Orts an. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
     </message>
     <message>
       <source>The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.</source>
@@ -3508,16 +3746,16 @@ Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte
       <translation>Wie weit die Punkte abweichen können, in Worten</translation>
     </message>
     <message>
+      <source>Further remarks, in words</source>
+      <translation>Weitere Hinweise, in Worten</translation>
+    </message>
+    <message>
       <source>Both {near} and {system_file} are set, but only one can decide the system. Clear one.</source>
       <translation>{near} und {system_file} sind beide gesetzt, aber nur eines kann das System bestimmen. Leeren Sie eines.</translation>
     </message>
     <message>
-      <source>Set {near} to a place near the points' village, or set {system_file}.</source>
-      <translation>Setzen Sie {near} auf eine Stelle nahe dem Ort der Punkte, oder setzen Sie {system_file}.</translation>
-    </message>
-    <message>
-      <source>{names} change only a system file, as they are found out from {near}. Leave them as they were, or save the system as {found} and run again with that.</source>
-      <translation>{names} ändern nur eine Systemdatei, denn mit {near} werden sie ermittelt. Lassen Sie sie unverändert, oder speichern Sie das System unter {found} und starten Sie damit erneut.</translation>
+      <source>{names} change only a system file, as they are found out otherwise. Leave them as they were, or save the system as {found} and run again with that.</source>
+      <translation>{names} ändern nur eine Systemdatei, da sie sonst ermittelt werden. Lassen Sie sie, wie sie waren, oder speichern Sie das System als {found} und starten Sie damit neu.</translation>
     </message>
     <message>
       <source>Column of the abscissa x</source>
@@ -3536,12 +3774,36 @@ Wählen Sie die Datei, und klicken Sie in die Nähe des Ortes, zu dem die Punkte
       <translation>Liste auf der Karte</translation>
     </message>
     <message>
+      <source>Rows rejected: {count}; see the details.</source>
+      <translation>Zurückgewiesene Zeilen: {count}; siehe die Einzelheiten.</translation>
+    </message>
+    <message>
+      <source>{warning}; see the details.</source>
+      <translation>{warning}; siehe die Einzelheiten.</translation>
+    </message>
+    <message>
+      <source>Check that the points lie where you expect.</source>
+      <translation>Prüfen Sie, ob die Punkte liegen, wo Sie sie erwarten.</translation>
+    </message>
+    <message>
+      <source>The list does not tell where it lies. Set {near} to a place near one of its points, or set {system_file}.</source>
+      <translation>Das Verzeichnis sagt nicht, wo es liegt. Setzen Sie {near} auf einen Ort nahe einem seiner Punkte, oder setzen Sie {system_file}.</translation>
+    </message>
+    <message>
+      <source>If you know where two of the points are today, open the list in the Classical Geodesy panel, and press “I know where some of the points are”.</source>
+      <translation>Wissen Sie, wo zwei der Punkte heute liegen, so öffnen Sie das Verzeichnis im Bedienfeld von Classical Geodesy und drücken „Ich weiß, wo einige Punkte liegen“.</translation>
+    </message>
+    <message>
       <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
       <translation>Die Spalten wurden vertauscht: {x} ist die Abszisse x und {y} die Ordinate y.</translation>
     </message>
     <message>
-      <source>The system file does not hold that exchange. Set {x_field} and {y_field} when you use it.</source>
-      <translation>Die Systemdatei enthält diese Vertauschung nicht. Setzen Sie {x_field} und {y_field}, wenn Sie sie verwenden.</translation>
+      <source>The system file does not hold the choice of columns. Set {x_field} and {y_field} when you use it.</source>
+      <translation>Die Systemdatei enthält die Wahl der Spalten nicht. Setzen Sie {x_field} und {y_field}, wenn Sie sie verwenden.</translation>
+    </message>
+    <message>
+      <source>The column {x} is taken as the latitude, and {y} as the longitude.</source>
+      <translation>Die Spalte {x} gilt als Breite, und {y} als Länge.</translation>
     </message>
     <message>
       <source>Read a ledger file</source>
@@ -3918,6 +4180,14 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Klicken Sie auf der Karte dorthin, wo Punkt {name} heute liegt.</translation>
     </message>
     <message>
+      <source>The blue outline is your list. If the grey one suits the map better, mirror it.</source>
+      <translation>Der blaue Umriss ist Ihr Verzeichnis. Passt der graue besser zur Karte, so spiegeln Sie es.</translation>
+    </message>
+    <message>
+      <source>Choose a point that you know from the list above, and click its place. One point may reveal the system. Two put any list on the map, and a third checks it.</source>
+      <translation>Wählen Sie oben einen Punkt, den Sie kennen, und klicken Sie auf seine Lage. Ein Punkt kann das System verraten. Zwei bringen jedes Verzeichnis auf die Karte, und ein dritter prüft es.</translation>
+    </message>
+    <message>
       <source>Take control points from a layer</source>
       <translation>Passpunkte aus einem Layer übernehmen</translation>
     </message>
@@ -3936,6 +4206,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Automatic</source>
       <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Mirror the list</source>
+      <translation>Verzeichnis spiegeln</translation>
     </message>
     <message>
       <source>Until that is mended, the points lie as they did without control points.</source>
@@ -4090,6 +4364,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Hilfe</translation>
     </message>
     <message>
+      <source>Details</source>
+      <translation>Einzelheiten</translation>
+    </message>
+    <message>
       <source>Try again</source>
       <translation>Erneut versuchen</translation>
     </message>
@@ -4098,24 +4376,8 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Projekt-KBS</translation>
     </message>
     <message>
-      <source>The system is not certain. Until you choose, the points lie where number 1 puts them.</source>
-      <translation>Das System ist nicht sicher. Bis Sie wählen, liegen die Punkte dort, wohin Nummer 1 sie legt.</translation>
-    </message>
-    <message>
       <source>Use a layer as the list</source>
       <translation>Einen Layer als Liste verwenden</translation>
-    </message>
-    <message>
-      <source>The control points are not used; step 3 says why.</source>
-      <translation>Die Passpunkte werden nicht verwendet; Schritt 3 nennt den Grund.</translation>
-    </message>
-    <message>
-      <source>Rows that are not on the map: {count}. Step 2 lists them.</source>
-      <translation>Zeilen, die nicht auf der Karte sind: {count}. Schritt 2 nennt sie.</translation>
-    </message>
-    <message>
-      <source>The scans no longer match; place them again in step 4.</source>
-      <translation>Die Scans passen nicht mehr; passen Sie sie in Schritt 4 erneut ein.</translation>
     </message>
     <message>
       <source>Until then, the map is not up to date.</source>
@@ -4124,14 +4386,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>You cancelled, so the points on the map are not up to date.</source>
       <translation>Sie haben abgebrochen, die Punkte auf der Karte sind also nicht aktuell.</translation>
-    </message>
-    <message>
-      <source>See the remarks on the control points in step 3.</source>
-      <translation>Beachten Sie die Hinweise zu den Passpunkten in Schritt 3.</translation>
-    </message>
-    <message>
-      <source>See also the remarks in step 2.</source>
-      <translation>Beachten Sie auch die Hinweise in Schritt 2.</translation>
     </message>
     <message>
       <source>Open a list…</source>
@@ -4270,6 +4524,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Fügt OpenStreetMap hinzu, das Internet braucht, und eine Karte der Grenzen.</translation>
     </message>
     <message>
+      <source>I know where some of the points are</source>
+      <translation>Ich weiß, wo einige Punkte liegen</translation>
+    </message>
+    <message>
       <source>latitude; longitude</source>
       <translation>Breite; Länge</translation>
     </message>
@@ -4282,8 +4540,12 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Das System wird gesucht.</translation>
     </message>
     <message>
-      <source>Click on the map near the village where the points belong.</source>
-      <translation>Klicken Sie auf der Karte in die Nähe des Ortes, zu dem die Punkte gehören.</translation>
+      <source>No system was found. Click another place, or show us points that you know.</source>
+      <translation>Kein System gefunden. Klicken Sie einen anderen Ort an, oder zeigen Sie uns Punkte, die Sie kennen.</translation>
+    </message>
+    <message>
+      <source>Click on the map near any one of the points.</source>
+      <translation>Klicken Sie auf der Karte in die Nähe irgendeines der Punkte.</translation>
     </message>
     <message>
       <source>Several systems fit. Click the number that lies in the right place, on the map or below.</source>
@@ -4374,12 +4636,36 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Diese Passpunkte passen zu keiner Zeile der Liste mehr und behalten ihr altes x und y: {names}. Entfernen Sie sie, falls diese Werte falsch waren.</translation>
     </message>
     <message>
+      <source>Fitting the system</source>
+      <translation>Das System wird eingepasst</translation>
+    </message>
+    <message>
       <source>Placing the points</source>
       <translation>Die Punkte werden verortet</translation>
     </message>
     <message>
-      <source>Fitting the system</source>
-      <translation>Das System wird eingepasst</translation>
+      <source>Until you choose, the points lie where number 1 puts them.</source>
+      <translation>Bis Sie wählen, liegen die Punkte dort, wohin Nummer 1 sie legt.</translation>
+    </message>
+    <message>
+      <source>The system is not certain.</source>
+      <translation>Das System ist nicht sicher.</translation>
+    </message>
+    <message>
+      <source>The control points are not used; step 3 says why.</source>
+      <translation>Die Passpunkte werden nicht verwendet; Schritt 3 nennt den Grund.</translation>
+    </message>
+    <message>
+      <source>The scans no longer match; place them again in step 4.</source>
+      <translation>Die Scans passen nicht mehr; passen Sie sie in Schritt 4 erneut ein.</translation>
+    </message>
+    <message>
+      <source>Rows that are not on the map: {count}; step 2 lists them.</source>
+      <translation>Zeilen, die nicht auf der Karte sind: {count}; Schritt 2 nennt sie.</translation>
+    </message>
+    <message>
+      <source>See the remarks on the control points in step 3.</source>
+      <translation>Beachten Sie die Hinweise zu den Passpunkten in Schritt 3.</translation>
     </message>
     <message>
       <source>Open in the graphical modeler</source>

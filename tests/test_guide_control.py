@@ -134,7 +134,12 @@ def test_an_outlier_is_drawn_red_as_soon_as_it_is_clicked(guided, style):
 
 
 def test_a_fit_that_fails_leaves_the_points_unfitted_and_says_why(guided):
-    guided.improve([(500 - x, y) for x, y in PIXELS[:4]])
+    guided.open()
+    guided.choose(guided.guide.place.choice.system, "tuebingen")
+    guided.press(guided.guide.main)
+    for x, y in PIXELS[:4]:
+        guided.look_at_the_village()
+        guided.click(500 - x, y)
     assert all(words in guided.guide.control.message.text() for words in ("mirrored", "“Directions”"))
     assert "control points are not used" in guided.guide.verdict.text()
     assert guided.misses() == near([40] * 7, 1)

@@ -94,7 +94,7 @@ def test_a_click_far_away_says_so_and_the_next_one_counts(guided):
     guided.open()
     guided.canvas.setCenter(QgsPointXY(400e3, 4400e3))
     guided.click(250, 250)
-    assert all(words in guided.guide.place.message.text() for words in ("No system that we know", "“Search radius”"))
+    assert all(words in guided.guide.place.message.text() for words in ("No system that we know", "tried: x and y"))
     guided.look_at_the_village()
     guided.click(250, 250)
     assert guided.misses() == near([40] * 7, 1)
@@ -110,7 +110,7 @@ def test_rejected_rows_are_listed_and_a_correction_is_read_again(guided):
     good = guided.lines()
     guided.place([*good[:3], "c;<b>?</b>;5", *good[4:]])
     assert guided.guide.place.rejected.item(0).text().startswith("Row 4, x: not a number (“<b>?</b>”)")
-    assert "Rows that are not on the map: 1." in guided.guide.verdict.text()
+    assert "Rows that are not on the map: 1;" in guided.guide.verdict.text()
     guided.go_to("list")
     guided.press(guided.guide.list.read_again)
     assert "has not changed" in guided.guide.problem.text()
@@ -125,10 +125,11 @@ def test_rejected_rows_are_listed_and_a_correction_is_read_again(guided):
 def test_what_was_read_wrongly_is_corrected_in_the_panels_own_words(guided):
     guided.open(["Nr;Höhe;Art;erste;zweite", "1;300;7;99.715;32.552", "2;301;8;99.720;32.560"])
     step = guided.guide.list
-    assert (guided.guide.step, guided.guide.main.isEnabled(), step.preview.rowCount()) == (step, False, 2)
-    assert "Set “Column x” and “Column y”" in step.message.text()
+    guided.go_to("list")
+    assert ("erste and zweite are taken" in step.message.text(), step.preview.rowCount()) == (True, 2)
     guided.choose(step.separator, "pipe")
-    assert step.preview.columnCount() == 1
+    assert (step.preview.columnCount(), guided.guide.main.isEnabled()) == (1, False)
+    assert "as “Column x” and “Column y”" in step.message.text()
     guided.undo(step.preview)
     assert (step.preview.columnCount(), step.separator.currentData()) == (5, "auto")
     for box, name in ((step.x_column, "erste"), (step.y_column, "zweite")):

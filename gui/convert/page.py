@@ -70,6 +70,8 @@ class ConvertPage(Form):
 
     def offer_the_lists_system(self, text: str) -> None:
         """It is chosen when it first comes, and follows the fit."""
+        if text and parse_system(text).graticule:  # which has no x and y to show
+            text = ""
         was_offered, self._lists_system = bool(self._lists_system), text
         with QSignalBlocker(self.system):
             if text and not was_offered:

@@ -13,7 +13,7 @@ from ...core.earth.units import MERIDIANS, UNITS, wrap_longitude
 from ...core.messages import GeodesyError, tr
 from ...core.sheets import AnySeries, GraticuleSeries
 from ...core.system import SurveySystem
-from ...core.system.accuracy import WGS84, verdict
+from ...core.system.accuracy import WGS84, verdict_on
 from ...core.system.line_reduction import reduce_lines
 from ...core.text.angles import format_dms
 from ...georef.datum import Datum, system_datum
@@ -115,7 +115,9 @@ class Readout:
     def accuracy(self) -> str:
         link_doubt = doubt_of(self._links)
         warnings = [warning for link in self._links for warning in link.warnings()]
-        return " ".join(filter(None, dict.fromkeys((*self._doubts, verdict(self.system, link_doubt), *warnings))))
+        return " ".join(
+            filter(None, dict.fromkeys((*self._doubts, verdict_on(self.system, link_doubt).in_full(), *warnings)))
+        )
 
     def _convert(self, spot: Spot) -> conversion.Conversion:
         found = conversion.from_map(self.system, *self.position(spot))

@@ -34,8 +34,10 @@ def question(canvas: QgsMapCanvas, text: str) -> Callable[[Log], Answer]:
     def ask(log: Log) -> Answer:
         place = Places(np.array([centre.x()]), np.array([centre.y()]), QgsCoordinateReferenceSystem(WGS84), context)
         answer = place.identify_near(np.array([typed.x]), np.array([typed.y]), USUAL_RADIUS)
-        if not answer.candidates:
+        if not answer.candidates or answer.candidates[0].system.graticule:
+            answer = Answer()
             answer.notes = [tr("The middle of the map must be within {reach} of the point.", reach="10 km")]
+        answer.candidates = [each for each in answer.candidates if not each.system.graticule]
         return answer
 
     return ask
@@ -63,6 +65,8 @@ def file_for(candidate: Candidate, system: SurveySystem) -> str:
     if system == SYSTEMS.get(candidate.key):
         return ""
     parts = ["classical-geodesy", candidate.key.replace(":", "-"), candidate.axes, candidate.unit]
+    if system.unit_length:
+        parts.append(f"{system.unit_length:g}")
     if system.grid_crs:
         parts += [f"{abs(metres):.0f}" for metres in system.false_origin if metres]
     if system != candidate.system:

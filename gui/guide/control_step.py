@@ -12,7 +12,7 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.system import AXES
 from ...core.system.correction import MODELS
-from ...core.work.rows import Row, next_free_row
+from ...core.work.rows import Row, next_free_row, with_exchanged_columns
 from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
 from ...georef.datum import crs_of, definition_of
 from ...georef.project_map import map_layers
@@ -20,7 +20,7 @@ from ...georef.work.from_layers import control_points_of, may_hold_control_point
 from ..widgets import add_layer_menu, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .control_table import ControlTable, RowList, title_of
 from .fit_files import FitFiles
-from .marks import Arrows, Marks
+from .marks import Arrows, Marks, Shapes
 from .step import MainButton, Step
 
 _TABLE_HEIGHT = 132
@@ -29,7 +29,7 @@ _TABLE_HEIGHT = 132
 class ControlStep(Step):
     def __init__(self, canvas: QgsMapCanvas, files: FitFiles) -> None:
         super().__init__(canvas)
-        self.marks, self.arrows = Marks(canvas), Arrows(canvas)
+        self.marks, self.arrows, self.shapes = Marks(canvas), Arrows(canvas), Shapes(canvas)
         self._rows, self.row, self.table = RowList(), choice_box({}), ControlTable()
         self.row.setModel(self._rows)
         self.row.view().setUniformItemSizes(True)
@@ -37,16 +37,11 @@ class ControlStep(Step):
         self.skip, self.move_point, self.remove = (QPushButton(text) for text in (tr("Skip"), tr("Move"), tr("Remove")))
         self.more, self._menu = QPushButton(tr("More")), QMenu(self)
         self.model = choice_box({AUTOMATIC: mark("Automatic"), **MODELS})
-        self.advice = text_label()
-        self.advice.setText(
-            tr(
-                "A control point is a point of your list that you can still find today, such as a church tower. Skip "
-                "those that are gone. Five round your area are enough."
-            )
-        )
+        self.advice, self.mirror = text_label(), QPushButton(tr("Mirror the list"))
         self._files, self._moving = files, -1
         self._lay_out()
         self.row.activated.connect(self._go_to_row)
+        self.mirror.clicked.connect(self._mirror)
         self.skip.clicked.connect(self._skip)
         self.move_point.clicked.connect(self._start_moving)
         self.remove.clicked.connect(self._remove)
@@ -78,14 +73,16 @@ class ControlStep(Step):
         else:
             prompt = tr("Every point of the list has its control point.") if updater.rows else ""
         self.prompt.setText(prompt)
-        doubts = [updater.reason("read", "fit", "place"), *updater.news, *(fit.notes if fit else ())]
-        if updater.reason("fit"):
+        doubts = [updater.reason("read", "fit", "place", "rows"), *updater.news, *updater.fit_notes]
+        if updater.reason("fit") and work.system:
             doubts.insert(1, tr("Until that is mended, the points lie as they did without control points."))
         self.message.say(" ".join(filter(None, doubts)))
         self._rows.show_rows(updater.rows)
         self.row.setCurrentIndex(self._row_index())
-        self.table.show_points(work.control, fit)
-        self.advice.setVisible(not work.control)
+        self.table.show_points(work.control, fit, updater.rows)
+        self.advice.setText(self._advice())
+        self.advice.setVisible(bool(self.advice.text()))
+        self.mirror.setVisible(self._may_be_mirrored())
         self.table.setVisible(bool(work.control))
         choose(self.model, work.model)
         self._enable_buttons()
@@ -96,8 +93,11 @@ class ControlStep(Step):
         expected = self._expected() if is_in_view else None
         self.marks.draw([expected] if expected else [])
         self.arrows.draw(self.open_list.updater.fit if self.open_list and is_in_view else None)
+        updater = self.open_list.updater if self.open_list and is_in_view and self._may_be_mirrored() else None
+        self.shapes.draw(updater and updater.fit, updater.rows if updater and updater.is_current else ())
 
     def release_canvas(self) -> None:
+        self.shapes.remove()
         self.marks.remove()
         self.arrows.remove()
 
@@ -123,6 +123,33 @@ class ControlStep(Step):
                     control=control, control_crs=crs, row=next_free_row(updater.rows, control, self._row_index())
                 )
                 self._bring_into_view()
+
+    def _advice(self) -> str:
+        if not self.open_list:
+            return ""
+        session, updater = self.open_list
+        if self._may_be_mirrored():
+            return tr("The blue outline is your list. If the grey one suits the map better, mirror it.")
+        if session.work.control:
+            return ""
+        if not updater.base:
+            return tr(
+                "Choose a point that you know from the list above, and click its place. One point may reveal the "
+                "system. Two put any list on the map, and a third checks it."
+            )
+        return tr(
+            "A control point is a point of your list that you can still find today, such as a church tower. Skip "
+            "those that are gone. Five round your area are enough."
+        )
+
+    def _may_be_mirrored(self) -> bool:
+        fit = self.open_list and self.open_list.updater.fit
+        return bool(fit and fit.may_be_mirrored)
+
+    def _mirror(self) -> None:
+        if self.open_list:
+            session, updater = self.open_list
+            session.change(**with_exchanged_columns(session.work, updater.columns_in_use))
 
     def _row_index(self) -> int:
         """Of the row that the next click is for; -1 if each has its control point."""
@@ -194,7 +221,8 @@ class ControlStep(Step):
         work = session.work
         with self.telling_errors():
             crs = crs_of(work.control_crs) if work.control else layer.crs()
-            taken = control_points_of(layer, AXES[parse_system(work.system).axes], crs)
+            axes = parse_system(updater.base).axes if updater.base else "north-east"
+            taken = control_points_of(layer, AXES[axes], crs)
             pairs = {(point.x, point.y) for point in taken}
             control = (*(point for point in work.control if (point.x, point.y) not in pairs), *taken)
             session.change(
@@ -208,7 +236,7 @@ class ControlStep(Step):
         for button in (self.move_point, self.remove):
             button.setEnabled(self.table.selected >= 0)
         self.skip.setEnabled(self._current_row() is not None)
-        is_ready = bool(self.open_list and self.open_list.updater.is_current)
+        is_ready = bool(self.open_list and self.open_list.updater.is_current and self.open_list.updater.system)
         self.save_system.setEnabled(is_ready)
         self.report.setEnabled(is_ready and bool(self.open_list and self.open_list.updater.fit))
 
@@ -226,7 +254,7 @@ class ControlStep(Step):
             side_by_side(self.move_point, self.remove, self.more),
             labelled_fields([(tr("Model"), self.model)]),
         )
-        stack(self, self.prompt, next_point, self.advice, self.table, buttons, self.message, model)
+        stack(self, self.prompt, next_point, self.advice, self.mirror, self.table, buttons, self.message, model)
 
 
 def _with_point(control: tuple[ControlPoint, ...], new: ControlPoint, index: int) -> tuple[ControlPoint, ...]:

@@ -61,6 +61,7 @@ class _Points(QAbstractTableModel):
         super().__init__()
         self.points: Sequence[ControlPoint] = ()
         self.fit: LiveFit | None = None
+        self.remarks: dict[tuple[str, float, float], str] = {}  # of their rows
 
     def rowCount(self, parent: QModelIndex = _NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.points)
@@ -91,7 +92,9 @@ class _Points(QAbstractTableModel):
         if column == 0 and role == _Role.CheckStateRole:
             return Qt.CheckState.Checked if self.points[row].used else Qt.CheckState.Unchecked
         if column == 0:
-            return self.points[row].name if role == _Role.DisplayRole else None
+            point = self.points[row]
+            title = f"{point.name} {self.remarks.get(point[:3], '')}".strip()
+            return title if role == _Role.DisplayRole else None
         if role == _Role.DisplayRole:
             miss = self._miss(row, column)
             return f"{miss:.2f}" if math.isfinite(miss) else "–"
@@ -149,9 +152,11 @@ class ControlTable(QTreeView):
         """-1 if no point is."""
         return next((int(index.row()) for index in self.selectionModel().selectedRows()), -1)
 
-    def show_points(self, points: Sequence[ControlPoint], fit: LiveFit | None) -> None:
+    def show_points(self, points: Sequence[ControlPoint], fit: LiveFit | None, rows: Sequence[Row]) -> None:
         """Once a point is added or gone none is selected, so that a second click on Remove takes no neighbour."""
         model, has_grown = self._points, len(points) > len(self._points.points)
+        names = {point.name for point in points}
+        model.remarks = {(row.name, row.x, row.y): row.remark for row in rows if row.name in names} if names else {}
         if len(points) == len(model.points):
             model.points, model.fit = points, fit
             self.viewport().update()

@@ -46,7 +46,7 @@ class ExportMenu(QMenu):
 
     def refresh(self) -> None:
         for action in self.exports.values():
-            action.setEnabled(bool(self.open_list and self.open_list.updater.rows))
+            action.setEnabled(bool(self.open_list and self.open_list.updater.placed))
 
     @property
     def is_ready(self) -> bool:
@@ -70,7 +70,8 @@ class ExportMenu(QMenu):
                 written += " " + tr("Rows of the list that could not be placed are left out: {count}.", count=left_out)
             self.told.emit(written if is_written else reason or tr("You cancelled, so nothing was written."))
 
-        exporter = Exporter(self.open_list.updater.placed, updater.system, session.work.doubts, context, Path(path))
+        doubts = session.work.doubts if updater.base == session.work.system else ()
+        exporter = Exporter(self.open_list.updater.placed, updater.system, doubts, context, Path(path))
         self._running.call(tr("Exporting the points"), exporter, done)
 
     def _ask_for_a_file(self, formats: dict[str, str]) -> str:

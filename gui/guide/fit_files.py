@@ -55,7 +55,7 @@ class FitFiles:
 
         parameters = {
             "INPUT": control_layer(session.work),  # in memory, so that only the main thread opens the work's file
-            "SYSTEM_FILE": system_file(session.work.system),
+            "SYSTEM_FILE": system_file(step.open_list.updater.fit.base),
             "MODEL": step.open_list.updater.fit.model,
             "OUTPUT": "memory:",
             "REPORT": QgsProcessing.TEMPORARY_OUTPUT,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -16,9 +16,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.messages import mark, tr
+from ...core.system.accuracy import Verdict
 from ...core.work.state import STEPS
 from ..running import Running
-from ..widgets import Message, embolden, open_manual, scrolling, side_by_side, text_label
+from ..widgets import Message, TextList, embolden, open_manual, scrolling, side_by_side, text_label
 
 _TITLES = dict(zip(STEPS, (mark("1 List"), mark("2 Place"), mark("3 Improve"), mark("4 Scans"))))
 
@@ -30,6 +31,8 @@ class GuideFrame(QWidget):
         self.pages, self.running = QStackedWidget(), Running()
         self.problem, self.verdict = Message(), text_label()
         self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.details, self.show_details = TextList(), _fold_button(tr("Details"))
+        self.show_details.toggled.connect(self.details.setVisible)
         self.try_again, self.main = QPushButton(tr("Try again")), QPushButton()
         embolden(self.main)
         self.remedies, self.export = (QPushButton(), QPushButton()), QPushButton(tr("Export"))
@@ -43,6 +46,14 @@ class GuideFrame(QWidget):
 
     def add_page(self, page: QWidget) -> None:
         self.pages.addWidget(scrolling(page))
+
+    def show_verdict(self, verdict: Verdict | None, is_current: bool) -> None:
+        details = list(verdict.details) if verdict else []
+        self.verdict.setText(str(verdict or ""))
+        self.verdict.setVisible(bool(verdict))
+        self.verdict.setEnabled(is_current)
+        self.details.show_texts(details, is_wanted=self.show_details.isChecked())
+        self.show_details.setVisible(bool(details))
 
     def _lay_out(self) -> None:
         steps, tools, line = QHBoxLayout(), QHBoxLayout(), QFrame()
@@ -64,7 +75,15 @@ class GuideFrame(QWidget):
         layout.addLayout(steps)
         layout.addWidget(self.pick)
         layout.addWidget(self.pages, 1)
-        for widget in (line, self.problem, self.try_again, *self.remedies, self.verdict):
+        for widget in (
+            line,
+            self.problem,
+            self.try_again,
+            *self.remedies,
+            self.verdict,
+            self.show_details,
+            self.details,
+        ):
             layout.addWidget(widget)
         layout.addLayout(tools)
         last = side_by_side(self.main, self.export)
@@ -77,6 +96,20 @@ def _step_button(text: str) -> QToolButton:
     button.setText(text)
     button.setCheckable(True)
     button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return button
+
+
+def _fold_button(text: str) -> QToolButton:
+    button = QToolButton()
+    button.setText(text)
+    button.setCheckable(True)
+    button.setAutoRaise(True)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setIconSize(QSize(10, 10))
+    button.setArrowType(Qt.ArrowType.RightArrow)
+    button.toggled.connect(
+        lambda is_open: button.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
+    )
     return button
 
 

@@ -12,7 +12,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
+from ...core.formats.system_file import parse_system
 from ...core.messages import tr
+from ...core.system import accuracy
 from ...core.work.state import IMPROVE, LIST, PLACE, SCANS, STEPS
 from ...georef.front_end import Verdict, announce
 from ..drawing import zoom_to
@@ -29,6 +31,9 @@ from .scan_step import ScanStep
 from .session import Session
 from .step import OpenList, Step
 from .updater import Updater
+from .verdict import verdict_of
+
+_AS_IT_WAS_SAVED = object()  # the view of a project that was just opened
 
 
 class Guide(GuideFrame):
@@ -142,7 +147,9 @@ class Guide(GuideFrame):
         if session:
             updater = Updater(session, self._canvas, self.running, self._labels)
             self.open_list = OpenList(session, updater)
-            self._shown_with = self._what_moves_the_points() if is_resumed else None
+            self._shown_with = (
+                _AS_IT_WAS_SAVED if is_resumed and (session.work.system or session.work.control) else None
+            )
             session.changed.connect(self._work_changed)
             session.state_changed.connect(self._refresh)
             updater.changed.connect(self._refresh)
@@ -216,7 +223,8 @@ class Guide(GuideFrame):
 
     def _refresh(self) -> None:
         step, work = self.step, self.open_list and self.open_list.session.work
-        possible = {LIST: True, PLACE: bool(work), IMPROVE: bool(work and work.system), SCANS: True}
+        has_columns = bool(work and self.open_list and (work.system or all(self.open_list.updater.columns_in_use)))
+        possible = {LIST: True, PLACE: bool(work), IMPROVE: has_columns, SCANS: True}
         for key, button in self.step_buttons.items():
             button.setChecked(self._steps[key] is step)
             button.setEnabled(possible[key])
@@ -252,9 +260,7 @@ class Guide(GuideFrame):
         self.export.setVisible(bool(self.open_list))
         self.export.setEnabled(is_current)
         self.export_menu.refresh()
-        self.verdict.setText(verdict)
-        self.verdict.setVisible(bool(verdict))
-        self.verdict.setEnabled(is_current)
+        self.show_verdict(verdict, is_current)
         self.undo.setEnabled(can_undo)
         self.redo.setEnabled(can_redo)
         self.zoom.setEnabled(bool(verdict) and is_current and not problem)
@@ -262,26 +268,10 @@ class Guide(GuideFrame):
             self._system = system
             self.system_changed.emit(system)
 
-    def _verdict(self) -> str:
-        """With a pointer to what another step has to say."""
-        updater = self.open_list and self.open_list.updater
-        placed = updater and updater.placed
-        if not (updater and placed):
-            return ""
-        if self.step is self.place and self.place.is_undecided():
-            return tr("The system is not certain. Until you choose, the points lie where number 1 puts them.")
-        parts = [placed.verdict]
-        if updater.reason("fit"):
-            parts.append(tr("The control points are not used; step 3 says why."))
-        elif updater.news or (updater.fit and updater.fit.notes):
-            parts.append(tr("See the remarks on the control points in step 3."))
-        if placed.rejected_count:
-            parts.append(tr("Rows that are not on the map: {count}. Step 2 lists them.", count=placed.rejected_count))
-        elif placed.doubts:
-            parts.append(tr("See also the remarks in step 2."))
-        if self.scans.outdated() and self.step is not self.scans:
-            parts.append(tr("The scans no longer match; place them again in step 4."))
-        return " ".join(parts)
+    def _verdict(self) -> accuracy.Verdict | None:
+        is_undecided = self.step is self.place and self.place.is_undecided()
+        has_outdated_scans = bool(self.scans.outdated()) and self.step is not self.scans
+        return self.open_list and verdict_of(self.open_list, is_undecided, has_outdated_scans)
 
     def _draw(self, *_: object) -> None:
         for step in self._steps.values():
@@ -306,15 +296,18 @@ class Guide(GuideFrame):
 
     def _what_moves_the_points(self) -> object:
         """The parts of the work whose change can move the points out of view."""
-        work = self.open_list and self.open_list.session.work
-        return work and (work.system, work.x_column, work.y_column)
+        if not self.open_list:
+            return None
+        work, base = self.open_list.session.work, self.open_list.updater.base
+        told_by_the_points = parse_system(base).name if base and base != work.system else ""
+        return work.system, work.x_column, work.y_column, told_by_the_points
 
     def _written(self) -> None:
-        placed = self.open_list and self.open_list.updater.placed
-        if placed and self._shown_with != self._what_moves_the_points():
-            self._shown_with = self._what_moves_the_points()
+        placed, verdict = self.open_list and self.open_list.updater.placed, self._verdict()
+        before, self._shown_with = self._shown_with, self._what_moves_the_points()
+        if placed and verdict and before not in (self._shown_with, _AS_IT_WAS_SAVED):
             self._show_all()
-            announce(Verdict("", [self._verdict()], placed.is_warning))
+            announce(Verdict("", [str(verdict)], placed.is_warning))
 
     def _show_all(self) -> None:
         """Brings back any layer of the work that the project lacks."""
@@ -323,7 +316,7 @@ class Guide(GuideFrame):
             QTimer.singleShot(0, self._zoom)  # after QGIS has zoomed to a project's first layer
 
     def _zoom(self) -> None:
-        rows = self.open_list.updater.rows if self.open_list else []
+        rows = self.open_list.updater.rows if self.open_list and self.open_list.updater.placed else []
         if self.open_list and rows:
             xs, ys = [row.map_x for row in rows], [row.map_y for row in rows]
             rivals = self.place.rival_points() if self.place.is_undecided() else []

@@ -18,7 +18,8 @@ from ...core.ledger.options import ENCODINGS, MAX_BLOCKS, SEPARATORS
 from ...core.ledger.reader import Record
 from ...core.messages import mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
-from ...core.work.state import PLACE, Reading
+from ...core.work.rows import with_columns
+from ...core.work.state import NOTHING_FOUND, PLACE, Reading
 from ...georef.work.steps import Table
 from ..widgets import breakable, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .step import MainButton, Step
@@ -165,7 +166,11 @@ class ListStep(Step):
                 before = self._columns()
                 x, y = (x, before[0]) if x_is_new else (before[1], y)
             if x and y and x != y:
-                self.open_list.session.change(x_column=x, y_column=y)
+                work, before = self.open_list.session.work, self._columns()
+                is_outdated = work.options and {x, y} != set(before)  # the system was found for other numbers
+                self.open_list.session.change(
+                    **with_columns(work, before, x, y), **(NOTHING_FOUND if is_outdated else {})
+                )
 
     def _lay_out(self) -> None:
         columns = {"X_FIELD": self.x_column, "Y_FIELD": self.y_column}

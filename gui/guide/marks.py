@@ -1,7 +1,8 @@
-"""What the steps draw on the map: numbered marks, and the control points' arrows."""
+"""What the steps draw on the map: numbered marks, the control points' arrows, and the list's shape."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,13 +12,16 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPen
 from qgis.PyQt.QtWidgets import QGraphicsSimpleTextItem
 
+from ...core.arrays import Array
+from ...core.work.rows import Row
 from ...georef.styles import BLUE, GREY, ORANGE, RED
 from ...georef.work.live_fit import LiveFit
-from ..drawing import LINE, remove_items, rubber_band
+from ..drawing import LINE, POINT, remove_items, rubber_band
 
 MARK_SIZE = 26  # pixels
 _LONGEST_ARROW, _ARROW_HEAD = 70, 9  # pixels
 _NO_MISS = 0.001  # metres
+_MOST_POINTS = 500
 
 
 class Marks:
@@ -87,3 +91,38 @@ def _colour_of(fit: LiveFit, index: int) -> str:
     if fit.outlier[index]:
         return RED
     return BLUE if fit.used[index] else GREY
+
+
+class Shapes:
+    """The outline of the list, and its mirror image in the line of the control points."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self.outline, self.mirrored_outline = rubber_band(canvas, LINE, BLUE), rubber_band(canvas, LINE, GREY)
+        self.mirrored_points = rubber_band(canvas, POINT, GREY)
+        self.mirrored_outline.setLineStyle(Qt.PenStyle.DashLine)
+
+    def draw(self, fit: LiveFit | None, rows: Sequence[Row]) -> None:
+        points = mirrored = QgsGeometry()
+        if fit is not None and rows:
+            places = np.array([complex(row.map_x, row.map_y) for row in rows[:: len(rows) // _MOST_POINTS + 1]])
+            points, mirrored = _multi_point(places), _multi_point(self._mirrored(places, fit.clicked[fit.used]))
+        self.mirrored_points.setToGeometry(mirrored, None)
+        for band, each in ((self.outline, points), (self.mirrored_outline, mirrored)):
+            hull = each if each.isNull() else each.convexHull().convertToType(LINE)
+            band.setToGeometry(hull or QgsGeometry(), None)
+
+    def remove(self) -> None:
+        remove_items(self._canvas, (self.outline, self.mirrored_outline, self.mirrored_points))
+
+    def _mirrored(self, places: Array, control: Array) -> Array:
+        start, end = control[0], control[np.argmax(np.abs(control - control[0]))]
+        is_in_degrees = self._canvas.mapSettings().destinationCrs().isGeographic()
+        width = math.cos(math.radians(start.imag)) if is_in_degrees else 1.0
+        steps, line = (each.real * width + 1j * each.imag for each in (places - start, end - start))
+        steps = np.conj(steps / line) * line
+        return start + steps.real / width + 1j * steps.imag
+
+
+def _multi_point(places: Array) -> QgsGeometry:
+    return QgsGeometry.fromMultiPointXY([QgsPointXY(place.real, place.imag) for place in places.tolist()])

@@ -42,7 +42,7 @@ class SystemChoice(QWidget):
         for box, key in ((self.unit, system and system.unit), (self.axes, system and system.axes)):
             box.setCurrentIndex(box.findData(key))
             for widget in (box, self._form.labelForField(box)):
-                widget.setVisible(system is not None)
+                widget.setVisible(bool(system and not (system.graticule or system.is_plane)))
 
     def _choose_system(self) -> None:
         key = self.system.currentData()

@@ -13,13 +13,13 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system.accuracy import WGS84
-from ...core.work.rows import Followed, Row, follow_rows
-from ...core.work.state import LIST, PLACE
+from ...core.work.rows import Followed, Row, follow_rows, with_columns, with_exchanged_columns
+from ...core.work.state import IMPROVE, LIST, PLACE
 from ...georef.front_end import Log
 from ...georef.project_map import metric_crs, needs_a_crs
 from ...georef.work import steps
 from ...georef.work.list_copies import copy_of
-from ...georef.work.live_fit import LiveFit, fit_points
+from ...georef.work.live_fit import Exchange, LiveFit, NoSystem, fit_points
 from ...georef.work.steps import Found, Placed, Snapshot, Table
 from ..running import Running
 from .session import Session
@@ -49,6 +49,7 @@ class Updater(QObject):
         self._current: dict[str, _Outcome] = {}  # those that hold for the work as it is
         self._at_work: _Stage | None = None
         self._last_placed: tuple[object, Placed] | None = None  # with how its list was read
+        self._last_rows: tuple[object, list[Row]] | None = None
         self._round = 0  # counts the reasons to do all again
         self.is_stopped = False
         self.obstacle = ""  # what stopped it, unless that was the user
@@ -60,24 +61,44 @@ class Updater(QObject):
 
     @property
     def fit(self) -> LiveFit | None:
-        return self._value("fit")
+        value = self._value("fit")
+        return value if isinstance(value, LiveFit) else None
+
+    @property
+    def fit_notes(self) -> list[str]:
+        value = self._value("fit")
+        return value.notes if value else []
 
     @property
     def placed(self) -> Placed | None:
         """While only the fit is being renewed, the last points stand in."""
-        is_due = "place" not in self._current and self._session.work.system and not self.reason("read")
+        work = self._session.work
+        is_due = not ({"place", "rows"} & set(self._current) or self.reason("read")) and (work.system or work.control)
         if is_due and self._last_placed and self._last_placed[0] == self._reading():
             return self._last_placed[1]
         return self._value("place")
 
     @property
     def rows(self) -> list[Row]:
-        return self.placed.rows if self.placed else []
+        """Without a system they have no places, and are read only for step 3."""
+        if self.placed:
+            return self.placed.rows
+        if "rows" in self._current:
+            return self._value("rows").rows if self._value("rows") else []
+        is_due = self._session.work.control and "place" not in self._current
+        return self._last_rows[1] if is_due and self._last_rows and self._last_rows[0] == self._reading() else []
 
     @property
     def system(self) -> str:
-        """The text of the system that places the points."""
-        return self.fit.system if self.fit else self._session.work.system
+        """The text of the system that places the points; empty if there is none."""
+        return self.fit.system if self.fit else self.base
+
+    @property
+    def base(self) -> str:
+        """The same before the fit. The control points may have told it, or dropped the work's."""
+        if isinstance(self._value("fit"), NoSystem):
+            return ""
+        return self.fit.base if self.fit else self._session.work.system
 
     @property
     def news(self) -> list[str]:
@@ -92,12 +113,19 @@ class Updater(QObject):
     @property
     def columns(self) -> tuple[str, str]:
         """For `placeledger`. Empty if it recognises them, as that depends on the system."""
-        work, table = self._session.work, self.table
-        if table and {work.x_column, work.y_column} <= set(table.names):
-            return work.x_column, work.y_column
+        table = self.table
+        if any(self._settled_columns):
+            return self._settled_columns
         if table and table.columns and table.column_doubt:
             return table.columns.x, table.columns.y
         return "", ""
+
+    @property
+    def _settled_columns(self) -> tuple[str, str]:
+        """By the user or by a search. Empty if they are not."""
+        work, table = self._session.work, self.table
+        is_settled = table and {work.x_column, work.y_column} <= set(table.names)
+        return (work.x_column, work.y_column) if is_settled else ("", "")
 
     @property
     def columns_in_use(self) -> tuple[str, str]:
@@ -151,17 +179,27 @@ class Updater(QObject):
         reading = partial(steps.read_table, work, snapshot)
         yield _Stage("read", (work.checksum, work.reading), tr("Reading the list"), reading)
         has_columns = self.table and (self.table.columns or any(self.columns))
-        if has_columns and work.near and not work.system:
-            finding = partial(steps.find_systems, work, self.columns, work.near, snapshot)
-            yield _Stage("find", (self._reading(), work.near), tr("Finding the system"), finding)
-        if has_columns and work.system:
-            if any(point.used for point in work.control):
-                inputs = work.system, work.control, work.control_crs, work.model, crs
-                yield _Stage("fit", inputs, tr("Fitting the system"), partial(fit_points, work, crs, snapshot))
-            placing = partial(steps.place_points, work, self.columns, self.system, crs, snapshot)
-            yield _Stage("place", (self._reading(), self.system, crs), tr("Placing the points"), placing)
+        if has_columns:
+            yield from self._stages_of_a_table(crs, snapshot)
         placed = self._value("place")
         yield _Stage("write", (placed and placed.checksum, self._session.epoch), "", None)
+
+    def _stages_of_a_table(self, crs: QgsCoordinateReferenceSystem, snapshot: Snapshot) -> Iterator[_Stage]:
+        work = self._session.work
+        needs_no_click = self.table and self.table.tells_its_place and not work.control
+        if not work.system and (work.near or needs_no_click):
+            finding = partial(steps.find_systems, work, self._settled_columns, snapshot)
+            yield _Stage("find", (self._reading(), work.near), tr("Finding the system"), finding)
+        if any(point.used for point in work.control):
+            inputs = work.system, work.options, work.control, work.control_crs, work.model, crs
+            fitting = partial(fit_points, work, self.columns_in_use, crs, snapshot)
+            yield _Stage("fit", inputs, tr("Fitting the system"), fitting)
+        if self.system:
+            placing = partial(steps.place_points, work, self.columns, self.system, crs, snapshot)
+            yield _Stage("place", (self._reading(), self.system, crs), tr("Placing the points"), placing)
+        elif work.control or work.step == IMPROVE:
+            reading = partial(steps.read_rows, work, self.columns, snapshot)
+            yield _Stage("rows", self._reading(), tr("Reading the list"), reading)
 
     def _target_crs(self) -> QgsCoordinateReferenceSystem:
         crs = self._canvas.mapSettings().destinationCrs()
@@ -194,10 +232,12 @@ class Updater(QObject):
         if not (self._running.was_interrupted or lost_its_list):
             if isinstance(value, Found):  # which becomes part of the work, and so is not kept here
                 self._take_finding(value)
+            elif isinstance(value, Exchange):
+                self._session.amend(**with_exchanged_columns(self._session.work, self.columns_in_use))
             else:
                 self._outcomes[stage.name] = _Outcome(stage.inputs, value, reason)
             if isinstance(value, Placed):
-                self._take_points(value)
+                self._take_points(value, are_placed=stage.name == "place")
             elif stage.name == "read" and self._session.work.step == LIST and self._is_new_and_clear(value):
                 self._session.amend(step=PLACE)
         self.update()
@@ -208,26 +248,26 @@ class Updater(QObject):
         """Whether a list that was just opened needs no look before it is placed."""
         history = self._session.history
         is_new = not (history.can_undo or history.can_redo or history.work.system or self._round)
-        return bool(is_new and table and table.row_count and not table.column_doubt)
+        return bool(is_new and table and table.row_count and table.columns)
 
     def _take_finding(self, found: Found) -> None:
         best = found.options[0]
         self._session.amend(
             system=best.system,
-            x_column=best.x_column,
-            y_column=best.y_column,
+            **with_columns(self._session.work, self.columns_in_use, best.x_column, best.y_column),
             options=found.options if found.is_ambiguous else (best,),
             doubts=found.doubts,
             is_undecided=found.is_ambiguous,
         )
 
-    def _take_points(self, placed: Placed) -> None:
-        work, self._last_placed = self._session.work, (self._reading(), placed)
+    def _take_points(self, placed: Placed, are_placed: bool) -> None:
+        work, self._last_rows = self._session.work, (self._reading(), placed.rows)
+        self._last_placed = (self._reading(), placed) if are_placed else None
         followed = follow_rows(work.control, placed.rows, work.checksum, placed.are_named)
         if followed.control == self._followed.control and not followed.corrected:  # the run after a correction
             followed = followed._replace(corrected=self._followed.corrected)
         self._followed = followed
-        if self._needs_a_crs() and placed.rows and placed.layer.crs().authid() == WGS84:
+        if are_placed and self._needs_a_crs() and placed.rows and placed.layer.crs().authid() == WGS84:
             crs = metric_crs(median(row.map_y for row in placed.rows), median(row.map_x for row in placed.rows))
             self._last_placed = None
             QgsProject.instance().setCrs(crs)
