@@ -10,6 +10,7 @@ from .gauss.table import GaussTable
 from .geodesics.bessel_table import BesselTable
 from .geodesics.direct import GeodesicDirect
 from .geodesics.inverse import GeodesicInverse
+from .geodesics.traverse import Traverse
 from .sheets.place_sheet import PlaceSheet
 from .sheets.place_sheets import PlaceSheets
 from .sheets.sheet_grid import SheetGrid
@@ -37,6 +38,7 @@ ALGORITHMS = (
     PlaceSheets,
     GeodesicDirect,
     GeodesicInverse,
+    Traverse,
     BesselTable,
     ToGaussSphere,
     FromGaussSphere,

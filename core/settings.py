@@ -26,6 +26,8 @@ class Setting(enum.Enum):
     X_COLUMN = mark("Column x")
     Y_COLUMN = mark("Column y")
     UNIT = mark("Unit")
+    ANGLE_UNIT = mark("Unit of angles")
+    MERIDIAN = mark("Old longitudes from")
     AXES = mark("Directions")
     PLACE = mark("Place")
     RADIUS = mark("Search radius")

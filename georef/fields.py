@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsFieldConstraints, QgsFields
 
+from ..core.earth.angle_units import ANGLE_UNITS
 from ..core.earth.units import MERIDIANS, UNITS
 from ..core.ledger.headers import meaning_of, names_an_identifier
 from ..core.messages import mark, shorten, tr
@@ -28,54 +29,55 @@ class FieldSpec(NamedTuple):
     alias: str
     kind: type = float
     nullable: bool = False  # otherwise a NaN rejects the row
+    shown: str = ""  # latitude, longitude, azimuth, angle, seconds, length or metres; an azimuth follows ANGLE_UNIT
 
 
 # Names fit a Shapefile's ten characters.
 FIELDS = {
-    "x": FieldSpec(mark("Abscissa x ({unit})")),
-    "y": FieldSpec(mark("Ordinate y ({unit})")),
-    "lat": FieldSpec(mark("Latitude in the old survey (°)")),
-    "lon": FieldSpec(mark("Longitude in the old survey (° from {meridian})")),
+    "x": FieldSpec(mark("Abscissa x ({unit})"), shown="length"),
+    "y": FieldSpec(mark("Ordinate y ({unit})"), shown="length"),
+    "lat": FieldSpec(mark("Latitude in the old survey (°)"), shown="latitude"),
+    "lon": FieldSpec(mark("Longitude in the old survey (° from {meridian})"), shown="longitude"),
     "lat_dms": FieldSpec(mark("Latitude in the old survey (° ′ ″)"), str),
     "lon_dms": FieldSpec(mark("Longitude in the old survey (° ′ ″ from {meridian})"), str),
     "lat_today": FieldSpec(mark("Latitude today (°, WGS 84)")),
     "lon_today": FieldSpec(mark("Longitude today (°, WGS 84)")),
     "lat_wgs84": FieldSpec(mark("Latitude today (°, WGS 84)"), nullable=True),
     "lon_wgs84": FieldSpec(mark("Longitude today (°, WGS 84)"), nullable=True),
-    "gamma": FieldSpec(mark("Meridian convergence (°)")),
+    "gamma": FieldSpec(mark("Meridian convergence (°)"), shown="angle"),
     "scale": FieldSpec(mark("Scale along the main axis")),
     "map_x": FieldSpec(mark("Map x ({x_direction}, CRS unit)")),
     "map_y": FieldSpec(mark("Map y ({y_direction}, CRS unit)")),
     "sheet": FieldSpec(mark("Map sheet"), str),
-    "dev_m": FieldSpec(mark("Distance from the exact result (m)")),
-    "lat2": FieldSpec(mark("Latitude of the end (°)")),
-    "lon2": FieldSpec(mark("Longitude of the end (° from {meridian})")),
-    "azi1": FieldSpec(mark("Azimuth at the start (°)")),
-    "azi2": FieldSpec(mark("Onward azimuth at the end (°)")),
-    "back_azi": FieldSpec(mark("Back azimuth (°)")),
-    "s12": FieldSpec(mark("Geodesic length ({unit})")),
-    "u": FieldSpec(mark("Latitude on the sphere u (°)")),
-    "lam": FieldSpec(mark("Longitude on the sphere λ (°)")),
+    "dev_m": FieldSpec(mark("Distance from the exact result (m)"), shown="metres"),
+    "lat2": FieldSpec(mark("Latitude of the end (°)"), shown="latitude"),
+    "lon2": FieldSpec(mark("Longitude of the end (° from {meridian})"), shown="longitude"),
+    "azi1": FieldSpec(mark("Azimuth at the start ({angle})"), shown="azimuth"),
+    "azi2": FieldSpec(mark("Onward azimuth at the end ({angle})"), shown="azimuth"),
+    "back_azi": FieldSpec(mark("Back azimuth ({angle})"), shown="azimuth"),
+    "s12": FieldSpec(mark("Geodesic length ({unit})"), shown="length"),
+    "u": FieldSpec(mark("Latitude on the sphere u (°)"), shown="angle"),
+    "lam": FieldSpec(mark("Longitude on the sphere λ (°)"), shown="angle"),
     "m": FieldSpec(mark("Scale m")),
     "log_m": FieldSpec(mark("log m (7th decimal)"), nullable=True),
-    "k": FieldSpec(mark("Azimuth factor k (″)"), nullable=True),
-    "u1": FieldSpec(mark("u at the start (°)")),
-    "u2": FieldSpec(mark("u at the end (°)")),
-    "beta1": FieldSpec(mark("Spherical azimuth at the start (°)")),
-    "beta2": FieldSpec(mark("Spherical azimuth at the end (°)")),
-    "s_sphere": FieldSpec(mark("Length on the sphere ({unit})")),
-    "psi1": FieldSpec(mark("Azimuth reduction at the start (″)")),
-    "psi2": FieldSpec(mark("Azimuth reduction at the end (″)")),
+    "k": FieldSpec(mark("Azimuth factor k (″)"), nullable=True, shown="seconds"),
+    "u1": FieldSpec(mark("u at the start (°)"), shown="angle"),
+    "u2": FieldSpec(mark("u at the end (°)"), shown="angle"),
+    "beta1": FieldSpec(mark("Spherical azimuth at the start ({angle})"), shown="azimuth"),
+    "beta2": FieldSpec(mark("Spherical azimuth at the end ({angle})"), shown="azimuth"),
+    "s_sphere": FieldSpec(mark("Length on the sphere ({unit})"), shown="length"),
+    "psi1": FieldSpec(mark("Azimuth reduction at the start (″)"), shown="seconds"),
+    "psi2": FieldSpec(mark("Azimuth reduction at the end (″)"), shown="seconds"),
     "arg": FieldSpec(mark("Argument")),
     "log_alpha": FieldSpec("log α"),
     "log_beta": FieldSpec("log β"),
     "log_gamma": FieldSpec("log γ"),
     "log_alpha1": FieldSpec("log α′"),
     "log_beta1": FieldSpec("log β′"),
-    "s_grid": FieldSpec(mark("Grid length ({unit})")),
-    "t_grid": FieldSpec(mark("Grid direction (°)")),
-    "dir1": FieldSpec(mark("Direction of the geodesic at the start (°)")),
-    "dir2": FieldSpec(mark("Onward direction at the end (°)")),
+    "s_grid": FieldSpec(mark("Grid length ({unit})"), shown="length"),
+    "t_grid": FieldSpec(mark("Grid direction ({angle})"), shown="azimuth"),
+    "dir1": FieldSpec(mark("Direction of the geodesic at the start ({angle})"), shown="azimuth"),
+    "dir2": FieldSpec(mark("Onward direction at the end ({angle})"), shown="azimuth"),
     "ppm": FieldSpec(mark("Distortion (ppm)")),
     "res_x": FieldSpec(mark("Residual in x ({unit})")),
     "res_y": FieldSpec(mark("Residual in y ({unit})")),
@@ -154,13 +156,18 @@ def as_name(value: object) -> str:
 
 
 def alias(
-    name: str, unit: str = "metre", meridian: str = "greenwich", directions: tuple[str, str] = ("east", "north")
+    name: str,
+    unit: str = "metre",
+    meridian: str = "greenwich",
+    directions: tuple[str, str] = ("east", "north"),
+    angle_unit: str = "degree",
 ) -> str:
     """`directions` are those of the geometry's x and y."""
     return tr(
         FIELDS[name].alias,
         unit=tr(UNITS[unit].symbol),
         meridian=MERIDIANS[meridian].name,
+        angle=ANGLE_UNITS[angle_unit].symbol,
         x_direction=tr(DIRECTIONS[directions[0]]),
         y_direction=tr(DIRECTIONS[directions[1]]),
     )

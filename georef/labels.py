@@ -19,6 +19,8 @@ PARAMETER_OF = {
     Setting.X_COLUMN: "X_FIELD",
     Setting.Y_COLUMN: "Y_FIELD",
     Setting.UNIT: "UNIT",
+    Setting.ANGLE_UNIT: "ANGLE_UNIT",
+    Setting.MERIDIAN: "MERIDIAN",
     Setting.AXES: "AXES",
     Setting.PLACE: "NEAR",
     Setting.RADIUS: "RADIUS",

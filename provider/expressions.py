@@ -18,16 +18,19 @@ from qgis.core import (
 
 from ..core import conversion, geodesic
 from ..core.arrays import Array
-from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, series_of
+from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, series_of, units_of_survey
 from ..core.earth.ellipsoid import ELLIPSOIDS
 from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
 from ..core.messages import GeodesyError, mark, shorten, tr
+from ..core.projection.gauss_sphere import SPHERES
 from ..core.sheets import AnySeries, GraticuleSeries
 from ..core.system import SurveySystem
+from ..core.text.angle_readings import Angles
 from ..core.text.angles import LIMITS, format_dms, parse_angle
-from ..core.text.numbers import parse_number
+from ..core.text.lengths import Lengths
 from ..georef.datum import system_datum, wkt_of
+from ..georef.fields import FIELDS
 from ..georef.link import Link
 from ..georef.sheets import sheets_of
 
@@ -51,9 +54,14 @@ def _system_file(path: str, modified: int) -> SurveySystem:
     return read_system(path)
 
 
-def _length(value: Any) -> float:
+def _length(value: Any, lengths: Lengths) -> float:
     """A lone value has no column to settle 1.234 by, so text that could be either is refused."""
-    return parse_number(value, "mixed") if isinstance(value, str) else parse_number(str(value), "point")
+    return lengths.parse(str(value), "mixed" if isinstance(value, str) else "point")
+
+
+def _x_and_y(x: Any, y: Any, system: SurveySystem) -> tuple[float, float]:
+    lengths = Lengths(system.unit, system.unit_length, units_of_survey(system))
+    return _length(x, lengths), _length(y, lengths)
 
 
 def _link(context: QgsExpressionContext | None, survey: SurveySystem | GraticuleSeries, crs: Any) -> Link:
@@ -106,7 +114,7 @@ def _to_system(
 
 def _from_system(context: QgsExpressionContext | None, x: Any, y: Any, system_name: Any, crs: Any) -> QgsGeometry:
     system = _system(system_name)
-    position = system.to_geographic([_length(x)], [_length(y)], on_map=True)
+    position = system.to_geographic(*np.array([_x_and_y(x, y, system)]).T, on_map=True)
     return QgsGeometry.fromPointXY(
         QgsPointXY(*_answered(*_link(context, system, crs).from_datum(position.lat, position.lon)))
     )
@@ -116,7 +124,8 @@ def _sheet(context: QgsExpressionContext | None, x: Any, y: Any, key: Any) -> st
     series: AnySeries = _pick(SERIES, key)
     if isinstance(series, GraticuleSeries):
         return series.names(parse_angle(str(x), "latitude"), parse_angle(str(y), "longitude"))[0]
-    return series.names(*SYSTEMS[series.system].ledger_metres(_length(x), _length(y)))[0]
+    system = SYSTEMS[series.system]
+    return series.names(*system.ledger_metres(*_x_and_y(x, y, system)))[0]
 
 
 def _sheet_at(context: QgsExpressionContext | None, point: Any, key: Any, crs: Any) -> str | None:
@@ -131,9 +140,7 @@ def _sheet_at(context: QgsExpressionContext | None, point: Any, key: Any, crs: A
 
 
 def _inverse(ellipsoid: Any, *ends: Any) -> geodesic.Inverse:
-    roles = ("latitude", "longitude", "latitude", "longitude")
-    angles = [parse_angle(str(value), role) for value, role in zip(ends, roles)]
-    return geodesic.inverse(_pick(ELLIPSOIDS, ellipsoid), *angles)
+    return geodesic.inverse(_pick(ELLIPSOIDS, ellipsoid), *_position(*ends[:2]), *_position(*ends[2:]))
 
 
 def _geodesic_length(context: QgsExpressionContext | None, *arguments: Any) -> float:
@@ -156,6 +163,36 @@ def _unit_length(unit: Any) -> float:
 def _geodesic_azimuth(context: QgsExpressionContext | None, *arguments: Any) -> float:
     *ends, ellipsoid = arguments
     return float(_inverse(ellipsoid, *ends).azi1)
+
+
+def _geodesic_direct(context: QgsExpressionContext | None, *arguments: Any) -> dict[str, float | None]:
+    lat, lon, azimuth, distance, ellipsoid, unit = arguments
+    lengths = Lengths(unit) if unit in UNITS and unit != "custom" else Lengths("custom", _unit_length(unit))
+    metres = _length(distance, lengths) * lengths.metres
+    if not 0 <= metres <= geodesic.MAX_DISTANCE:
+        raise GeodesyError(tr("negative, or over 100,000 km"))
+    start = *_position(lat, lon), parse_angle(str(azimuth), "azimuth")
+    return _as_map(geodesic.direct(_pick(ELLIPSOIDS, ellipsoid), *start, metres)._asdict())
+
+
+def _to_sphere(context: QgsExpressionContext | None, lat: Any, lon: Any, sphere: Any) -> dict[str, float | None]:
+    point = _pick(SPHERES, sphere).sphere.forward(*_position(lat, lon))
+    return _as_map({"u": point.u, "lam": point.lam, "m": point.m, "log_m": point.log_m, "k": point.k})
+
+
+def _from_sphere(context: QgsExpressionContext | None, u: Any, lam: Any, sphere: Any) -> dict[str, float | None]:
+    point = _pick(SPHERES, sphere).sphere.inverse(parse_angle(str(u), "latitude"), parse_angle(str(lam), "longitude"))
+    return _as_map({"lat": point.lat, "lon": point.dlon, "m": point.m, "log_m": point.log_m, "k": point.k})
+
+
+def _position(lat: Any, lon: Any) -> tuple[float, float]:
+    return parse_angle(str(lat), "latitude"), Angles("longitude", meridian="greenwich").parse(str(lon))
+
+
+def _as_map(columns: dict[str, Any]) -> dict[str, float | None]:
+    """A value that the algorithms would leave empty is NULL."""
+    _answered(*(value for name, value in columns.items() if not FIELDS[name].nullable))
+    return {name: float(value) if np.isfinite(value) else None for name, value in columns.items()}
 
 
 def _parse_dms(context: QgsExpressionContext | None, text: Any, role: Any) -> float:
@@ -241,6 +278,37 @@ DEFINITIONS = {
         mark("The azimuth in degrees at which the geodesic leaves the first point for the second."),
         "cg_format_dms(cg_geodesic_azimuth(49.5, 0, 50.5, 1, 'bessel-1841'), 3)",
         "32°25′21.511″",
+    ),
+    "cg_geodesic_direct": Definition(
+        _geodesic_direct,
+        ("lat1", "lon1", "azimuth", "distance"),
+        {"ellipsoid": "wgs84", "unit": "metre"},
+        mark(
+            "The end of the geodesic that leaves a point at an azimuth, as a map with the keys lat2, lon2, azi2 and "
+            "back_azi, in degrees. Angles and the distance may be numbers or text; the unit is a key, or its length "
+            "in metres."
+        ),
+        "round(cg_geodesic_direct('50°56′6.7″', 0, '274°21′3.18″', 300817.529, 'bessel-1825', 'toise')['lat2'], 6)",
+        "51.036867",
+    ),
+    "cg_to_sphere": Definition(
+        _to_sphere,
+        ("lat", "lon"),
+        {"sphere": "gauss"},
+        mark(
+            "A latitude and longitude on a conformal sphere, as a map with the keys u, lam, m, log_m and k. They are "
+            "taken on the sphere's own datum, and the longitude counts from wherever λ is to count from."
+        ),
+        "cg_format_dms(cg_to_sphere(49.5, 0, 'gauss')['u'], 4)",
+        "49°28′14.7988″",
+    ),
+    "cg_from_sphere": Definition(
+        _from_sphere,
+        ("u", "lam"),
+        {"sphere": "gauss"},
+        mark("The reverse of cg_to_sphere, as a map with the keys lat, lon, m, log_m and k."),
+        "cg_format_dms(cg_from_sphere(49.5, 0, 'gauss')['lat'], 4)",
+        "49°31′45.3884″",
     ),
     "cg_parse_dms": Definition(
         _parse_dms,

@@ -81,7 +81,13 @@ def algorithm_reference() -> Iterator[str]:
         yield f"Read on: {f'[{topic[0]}]({topic[1]}.md), ' if topic else ''}[conventions](conventions.md).\n"
     yield "## Fields\n"
     aliases = (
-        spec.alias.format(unit="`UNIT`", meridian="`MERIDIAN`", x_direction="usually east", y_direction="usually north")
+        spec.alias.format(
+            unit="`UNIT`",
+            meridian="`MERIDIAN`",
+            angle="`ANGLE_UNIT`",
+            x_direction="usually east",
+            y_direction="usually north",
+        )
         for spec in FIELDS.values()
     )
     yield table(("Field", "Meaning"), zip((f"`{name}`" for name in FIELDS), aliases))

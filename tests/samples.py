@@ -29,6 +29,12 @@ def sample_layer(kind):
     return QgsProject.instance().addMapLayer(layer)
 
 
+def sample_legs():
+    for layer in QgsProject.instance().mapLayersByName("legs"):
+        return layer
+    return QgsProject.instance().addMapLayer(QgsVectorLayer(str(ROOT / "examples" / "boundary.csv"), "legs"))
+
+
 def sample_scan():
     for layer in QgsProject.instance().mapLayersByName("scan"):
         return layer
@@ -41,6 +47,8 @@ def required_input(name):
         return {"FILE": LEDGER}
     if name == "placeledger":
         return {"FILE": str(ROOT / "examples" / "village.csv"), "NEAR": "9.14,48.90 [EPSG:4326]"}
+    if name == "traverse":
+        return {"INPUT": sample_legs().id(), "START": "9.14,48.90 [EPSG:4326]"}
     if name == "placesheet":
         return {"INPUT": sample_scan().id()}
     if name == "placesheets":

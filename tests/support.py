@@ -218,4 +218,4 @@ def metres_apart(point, other):
 
 def by_id(message):
     """A message with each parameter's label left out, as scripts would want it."""
-    return re.sub(r"“[^“”]*” \(([A-Z][A-Z0-9_]+)\)", r"\1", message)
+    return re.sub(r"“[^“”]*” \(([A-Z][A-Z0-9_]*)\)", r"\1", message)

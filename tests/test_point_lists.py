@@ -180,7 +180,8 @@ def test_the_log_says_why_and_warns_of_contradictions(read):
     table = read("Nr;X Ost [Ruten];Y Nord [Ruten]\n1;1,5;2,5")
     result = as_ledger(table)
     assert "Y Nord [Ruten] is taken as the abscissa x, and X Ost [Ruten] as the ordinate y. By the dir" in result.log
-    assert "another unit than the system's (Metre). If the name is right, set UNIT" in result.warnings.replace('"', "")
+    assert "The column Y Nord [Ruten] is read in Prussian rods, as its name says." in result.log
+    assert "names another unit, but is read in metres" in as_ledger(table, UNIT="metre").warnings
     assert "another unit" not in as_ledger(table, UNIT="prussian-rod").warnings
     assert "another direction" not in result.warnings
     assert "another direction" in as_ledger(table, "baden").warnings

@@ -80,7 +80,9 @@ def test_each_algorithm_presents_itself(name):
     assert "Example" in algorithm.shortHelpString()
     assert not algorithm.icon().pixmap(24).isNull()
     basic = [entry for entry in algorithm.parameterDefinitions() if not entry.flags() & entry.Flag.FlagAdvanced]
-    assert sum(not entry.isDestination() for entry in basic) <= 7
+    typed = [entry for entry in basic if entry.name() in ("POINT", "LAT", "LON", "X", "Y", "U", "LAM")]
+    assert len(typed) <= 3  # which stand in for the layer
+    assert sum(not entry.isDestination() for entry in basic if entry not in typed) <= 7
 
 
 def test_field_names_fit_a_shapefile():

@@ -19,11 +19,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.catalogue import units_of_survey
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import SurveySystem
 from ...core.system.accuracy import Verdict, is_doubtful, verdict_on
-from ...core.text.angles import parse_angle
+from ...core.text.angle_readings import Angles
+from ...core.text.lengths import Lengths, numbers_in
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.compat import is_null
 from ...georef.datum import Datum
@@ -66,6 +68,8 @@ class Job:
         self.notes: list[str] = []
         self.warnings: list[str] = []  # those of the notes that were warnings
         self._for_the_end: list[str] = []  # those that the user must see, even without the log
+        self.settled: set[str] = set()  # choices that the run has made for itself, which no column overrules
+        self.answer: list[str] = []  # the results of a run for one point, in words
         self.links: list[Link] = []
         self.placed: list[UsedSystem] = []
         self.next_step = ""  # if the run has a more urgent one than the system
@@ -84,6 +88,11 @@ class Job:
             self.warn(text)
         else:
             self.log(text)
+
+    def heed(self, text: str, is_warning: bool) -> None:
+        """Says how a column or its values are read. Each row may bring the same text."""
+        if text not in self.notes:
+            (self.warn if is_warning else self.remark)(text)
 
     @property
     def doubts(self) -> list[str]:
@@ -126,19 +135,23 @@ class Job:
         return found
 
     def last_words(self) -> list[str]:
-        """The verdicts, and then every doubt."""
+        """Any answer, the verdicts, and then every doubt."""
         self.finish()
         verdicts = [verdict for verdict, _ in self.verdicts()]
         details = [text for verdict in verdicts for text in verdict.details]
-        return list(dict.fromkeys((*map(str, verdicts), *self._for_the_end, *details)))
+        answer = ["".join(f"{line}\n" for line in self.answer)] if self.answer else []
+        return list(dict.fromkeys((*answer, *map(str, verdicts), *self._for_the_end, *details)))
 
     def close(self) -> None:
-        """Ends the log with the verdicts."""
+        """Ends the log with the verdicts and any answer."""
         self.finish()
         for verdict, doubtful in self.verdicts():
             for text in verdict.details:
                 self.log(text)
             self.tell(str(verdict), is_warning=doubtful)
+        if self.answer:
+            self.results["ANSWER"] = "\n".join(self.answer)
+            self.log(self.results["ANSWER"])
 
     @contextmanager
     def blame(self, *names: str, value: str = "") -> Iterator[None]:
@@ -182,8 +195,30 @@ class Job:
             raise GeodesyError(f"{labelled(name)}: {shorten(value)}? {definition.help()}")
         return str(definition.keys[self.algorithm.parameterAsEnum(self.values, name, self.context)])
 
-    def number(self, name: str) -> float | None:
-        """A `Typed` parameter's value, angles in degrees; None if it is empty."""
+    def is_chosen(self, name: str) -> bool:
+        """Whether a choice was not left alone. A dialog hands on the default too, but never by its key."""
+        if name in self.settled or not self.is_set(name):
+            return name in self.settled
+        definition, key = self.algorithm.parameterDefinition(name), self.choice(name)
+        return key != "system" and (self.values[name] == key or key != definition.keys[definition.defaultValue()])
+
+    def angles(self, role: str) -> Angles:
+        """How the run reads them. ANGLE_UNIT is for directions, not for positions."""
+        if role == "latitude":
+            return Angles(role, tell=self.heed)
+        if role == "longitude":
+            meridian, is_chosen = self.choice("MERIDIAN", "greenwich"), self.is_chosen("MERIDIAN")
+            return Angles(role, meridian=meridian, is_meridian_chosen=is_chosen, tell=self.heed)
+        return Angles(role, self.choice("ANGLE_UNIT", "degree"), self.is_chosen("ANGLE_UNIT"), tell=self.heed)
+
+    def lengths(self, system: SurveySystem | None = None, prefix: str = "") -> Lengths:
+        """How the run reads them: in the system's unit, or without a system in UNIT."""
+        unit, length = (system.unit, system.unit_length) if system else self.unit()
+        own = units_of_survey(system) if system else ()
+        return Lengths(unit, length, own, self.is_chosen(prefix + "UNIT"), self.heed)
+
+    def number(self, name: str, lengths: Lengths | None = None) -> float | None:
+        """A `Typed` parameter's value, angles in degrees and lengths in the unit of `lengths`; None if it is empty."""
         text, role = self.text(name), self.algorithm.parameterDefinition(name).role
         if not text.strip():
             return None
@@ -191,13 +226,18 @@ class Job:
         decimal = "point" if isinstance(value, (int, float)) else self.choice("DECIMAL", "auto")
         with self.blame(name, value=text):
             if role not in ("length", "number"):
-                return parse_angle(text, role)
-            if role == "length" and decimal == "auto":
-                self.warn(MarkEvidence([text]).decide(name)[1])
-            return parse_number(text, decimal)
+                return self.angles(role).parse(text)
+            if role == "number":
+                return parse_number(text, decimal)
+            if decimal == "auto":
+                self.warn(MarkEvidence(numbers_in(text)).decide(name)[1])
+            # Until the unit is known, only the spelling can be checked.
+            return lengths.parse(text, decimal) if lengths else parse_number(numbers_in(text)[0], decimal)
 
-    def required_number(self, name: str, low: float = -math.inf, high: float = math.inf) -> float:
-        value = self.number(name)
+    def required_number(
+        self, name: str, low: float = -math.inf, high: float = math.inf, lengths: Lengths | None = None
+    ) -> float:
+        value = self.number(name, lengths)
         if value is None:
             raise GeodesyError(tr("{name} must be set.", name=labelled(name)))
         if not low <= value <= high:
@@ -256,7 +296,7 @@ class Job:
         """The point and its CRS: its own or the project's, and failing those the input's or `usual_crs`."""
         crs = self.algorithm.parameterAsPointCrs(self.values, name, self.context)
         if not crs.isValid():
-            crs = self.input_crs or usual_crs
+            crs = (self.input_crs if name != "POINT" else None) or usual_crs  # which is the input itself
             self.log(
                 tr("{name} names no CRS and is read in {crs}.", name=labelled(name), crs=crs.userFriendlyIdentifier())
             )
@@ -298,6 +338,10 @@ class Job:
         if source is None:
             raise GeodesyError(self.algorithm.invalidSourceError(self.values, name))
         return source
+
+    @property
+    def is_for_one_point(self) -> bool:
+        return self.has("INPUT") and not self.is_set("INPUT")
 
     @cached_property
     def source(self) -> QgsProcessingFeatureSource:

@@ -11,6 +11,7 @@ from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
 from ..framework.parameters.far_end import check_far_end, far_end_parameters
 from ..framework.parameters.figure import sphere_parameters
+from ..framework.parameters.one_point import or_a_position
 from .base import GaussAlgorithm
 
 
@@ -24,13 +25,15 @@ class GaussLine(GaussAlgorithm):
         "the reduced azimuth and length are laid out exactly."
     )
     EXAMPLE = mark(
-        "From 49°30′ N to 50°30′ N and one degree east: β₁ = 32°25′21.4923″, ψ₁ = +0.0189″ and s = 132315.375 m."
+        "From latitude 49°30′ N, longitude 0 to latitude 50°30′ N, longitude 1° E: β₁ = 32°25′21.4923″, "
+        "ψ₁ = +0.0189″ and s = 132315.375 m."
     )
     FIELDS = (*gauss_line.GaussLine._fields, "dev_m")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Start points, or lines"))
+        yield from or_a_position(basic.source(tr("Start points, or lines")))
         yield from (*far_end_parameters(), *sphere_parameters(), basic.meridian(), basic.prefix())
+        yield basic.angle_unit()
         yield from (
             basic.sink(tr("Lines on the Gauss sphere")),
             basic.rejected(),

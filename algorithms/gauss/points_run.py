@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...core.text.angle_readings import Angles
 from ..framework.job import Job
 from ..framework.parameters.figure import read_sphere
 from ..framework.pipeline.angles_out import AngleColumns
 from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.columns import Column
+from ..framework.pipeline.columns import AngleColumn
 from ..framework.pipeline.placing import AtPosition
 from ..framework.pipeline.readers import Positions
 from ..framework.pipeline.shapes import Points, point_type
@@ -29,8 +30,9 @@ def to_sphere(job: Job, fields: Sequence[str]) -> None:
 
 def from_sphere(job: Job, fields: Sequence[str]) -> None:
     sphere, datum = read_sphere(job)
-    u = Column(job, "U_FIELD", "latitude", job.text("U_FIELD") or "u")
-    lam = Column(job, "LAM_FIELD", "longitude", job.text("LAM_FIELD") or "lam")
+    u, name = AngleColumn(job, "U_FIELD", "latitude", job.text("U_FIELD") or "u"), job.text("LAM_FIELD") or "lam"
+    from_no_meridian = Angles("longitude", tell=job.heed).of_column(name)  # λ counts from ORIGIN_LON
+    lam = AngleColumn(job, "LAM_FIELD", "longitude", name, from_no_meridian)
     link, angles, origin = job.output_link(datum), AngleColumns(job), _origin(job)
     wkb_type = point_type(job.source.wkbType())
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...core.geodesic import MAX_DISTANCE
 from ...core.messages import GeodesyError, mark, tr
 from ...georef.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Typed, Types, advanced
-from .shared import MAX_DISTANCE, lines_parameter, read_unit, shared_parameters
+from ..framework.parameters.one_point import or_a_position
+from .shared import lines_parameter, shared_parameters
 
 
 class GeodesicDirect(Algorithm):
@@ -23,30 +25,30 @@ class GeodesicDirect(Algorithm):
         "A field goes before the value for all rows. The result is in the layer's geographic CRS."
     )
     EXAMPLE = mark(
-        "Bessel's line from Seeberg (50°56′6.7″ N) at azimuth 274°21′3.18″, 300817.529 toises long on the ellipsoid "
-        "Bessel 1825, ends at Dunkirk: 51°2′12.720″ N, 8°21′19.041″ farther west."
+        "Bessel's line leaves Seeberg, at latitude 50°56′6.7″ N and longitude 0, at the azimuth 274°21′3.18″. It is "
+        "300817.529 toises long, on the ellipsoid Bessel 1825. It ends at Dunkirk: 51°02′12.720″ N, 8°21′19.041″ W."
     )
     FIELDS = ("lat2", "lon2", "azi2", "back_azi")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Start points"), Types.TypeVectorPoint, Types.TypeVector)
-        yield Typed("AZIMUTH", tr("Azimuth for all rows"), "azimuth", example="90")
+        yield from or_a_position(basic.source(tr("Start points"), Types.TypeVectorPoint, Types.TypeVector))
+        yield Typed("AZIMUTH", tr("Azimuth"), "azimuth", example="90")
         yield basic.field("AZIMUTH_FIELD", tr("… or a field of azimuths"))
-        yield Typed("DISTANCE", tr("Distance for all rows"), "length", example="1000")
+        yield Typed("DISTANCE", tr("Distance"), "length", example="1000")
         yield basic.field("DISTANCE_FIELD", tr("… or a field of distances"))
         yield from shared_parameters()
         yield advanced(Choice("METHOD", tr("Method"), {"exact": tr("Exact"), "bessel": tr("Bessel's tables (1825)")}))
         yield from (*basic.position_fields(), basic.dms(), basic.decimal())
         yield basic.sink(tr("End points"), Types.TypeVectorPoint)
-        yield from (lines_parameter(), basic.rejected(), basic.report(tr("Computation sheet")))
+        yield from (lines_parameter(tr("Geodesics")), basic.rejected(), basic.report(tr("Computation sheet")))
 
     def validate(self, job: Job) -> None:
-        read_unit(job)
+        lengths = job.lengths()
         for name in ("AZIMUTH", "DISTANCE"):
             if not (job.is_set(name) or job.is_set(f"{name}_FIELD")):
                 raise GeodesyError(tr("Set {name} or {field}.", name=labelled(name), field=labelled(f"{name}_FIELD")))
         if not job.is_set("DISTANCE_FIELD"):
-            job.required_number("DISTANCE", 0, MAX_DISTANCE / read_unit(job)[1])
+            job.required_number("DISTANCE", 0, MAX_DISTANCE / lengths.metres, lengths)
 
     def execute(self, job: Job) -> None:
         from .direct_run import find_ends

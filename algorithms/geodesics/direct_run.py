@@ -12,36 +12,37 @@ from ...core.arrays import Array
 from ...core.historical import bessel
 from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
 from ...core.messages import tr
+from ...core.text.lengths import Lengths
 from ...georef.labels import labelled
 from ...georef.styles import style_geodesics
 from ..framework.job import Job
-from ..framework.parameters.figure import log_figure, read_figure
 from ..framework.pipeline.angles_out import AngleColumns
 from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.columns import Column, length_columns
+from ..framework.pipeline.columns import AngleColumn, length_columns
 from ..framework.pipeline.readers import Positions
 from ..framework.pipeline.rejections import beyond_method
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
 from .lines import line_maker
-from .shared import MAX_DISTANCE, read_unit
+from .shared import figure_of_geodesics
 
 
 def find_ends(job: Job, fields: Sequence[str]) -> None:
-    ellipsoid, datum = read_figure(job)
+    ellipsoid, datum = figure_of_geodesics(job)
     positions, angles = Positions(job, datum), AngleColumns(job, "2")
-    unit, metres = read_unit(job)
-    log_figure(job, ellipsoid, datum)
-    azimuths, distances = _field_or_value(job, "AZIMUTH", "azimuth"), _field_or_value(job, "DISTANCE", "length")
+    lengths = job.lengths()
+    azimuths, distances = _field_or_value(job, "AZIMUTH"), _field_or_value(job, "DISTANCE", lengths)
     historical, lines = job.choice("METHOD") == "bessel", line_maker(job, datum, ellipsoid)
     if historical:
         job.log(tr("Method: {method}. Source: {source}.", method=tr("Bessel's tables (1825)"), source=bessel.SOURCE))
 
     def convert(batch: Batch) -> Converted:
         lat, lon = positions.read_points(batch)
-        azimuth, s12 = azimuths(batch), distances(batch) * metres
+        azimuth, s12 = azimuths(batch), distances(batch) * lengths.metres
         start = lat, lon, azimuth, s12
-        batch.reject((s12 < 0) | (s12 > MAX_DISTANCE), job.text("DISTANCE_FIELD"), tr("negative, or over 100,000 km"))
+        batch.reject(
+            (s12 < 0) | (s12 > geodesic.MAX_DISTANCE), job.text("DISTANCE_FIELD"), tr("negative, or over 100,000 km")
+        )
         sheet = Worksheet()
         exact = geodesic.direct(ellipsoid, *start)
         end = bessel.direct(ellipsoid, *start, sheet=sheet) if historical else exact
@@ -65,17 +66,19 @@ def find_ends(job: Job, fields: Sequence[str]) -> None:
     fields = [*fields, *angles.dms_fields]
     if historical:
         fields.append("dev_m")
-    plan = Plan(convert, fields, positions.subject, positions.point_type, datum.crs, unit=unit, constants=())
+    plan = Plan(convert, fields, positions.subject, positions.point_type, datum.crs, unit=lengths.unit, constants=())
     plan.lines_crs, plan.lines_style = datum.crs, style_geodesics
     stream(job, plan)
 
 
-def _field_or_value(job: Job, name: str, role: str) -> Callable[[Batch], Array]:
+def _field_or_value(job: Job, name: str, lengths: Lengths | None = None) -> Callable[[Batch], Array]:
+    """Of distances in these `lengths`, or else of azimuths."""
     field = f"{name}_FIELD"
     if not job.is_set(field):
-        value = job.required_number(name)
+        value = job.required_number(name, lengths=lengths)
         return lambda batch: np.full(len(batch.features), value)
     if job.is_set(name):
         job.log(tr("{field} is used, and {name} is not.", field=labelled(field), name=labelled(name)))
-    column = length_columns(job, {field: job.text(field)})[0] if role == "length" else Column(job, field, role)
-    return column.read
+    if lengths:
+        return length_columns(job, {field: job.text(field)}, lengths)[0].read
+    return AngleColumn(job, field, "azimuth").read

@@ -10,7 +10,8 @@ from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
 from ..framework.parameters.far_end import check_far_end, far_end_parameters
-from .shared import lines_parameter, read_unit, shared_parameters
+from ..framework.parameters.one_point import or_a_position
+from .shared import lines_parameter, shared_parameters
 
 
 class GeodesicInverse(Algorithm):
@@ -19,23 +20,25 @@ class GeodesicInverse(Algorithm):
     TAGS = mark("geodesic,inverse,azimuth,bearing,distance,length,measure,toise")
     HELP = mark(
         "Finds the length of the shortest line on the ellipsoid, and its azimuth at both ends.\n"
-        "The far end comes from two fields, from one point for all rows, or from a second layer matched by a key. "
+        "Type the far end, or pick it on the map. Under the advanced parameters it can also come from two fields, or "
+        "from a second layer matched by a key. "
         "For a line layer, leave these empty: each line is measured from its first vertex to its last."
     )
     EXAMPLE = mark(
-        "On Bessel 1841, from 49°30′ N to 50°30′ N and one degree east is 132315.375 m, at azimuth 32°25′21.511″."
+        "On the ellipsoid Bessel 1841, the line from latitude 49°30′ N, longitude 0 to latitude 50°30′ N, "
+        "longitude 1° E is 132315.375 m long. It starts at the azimuth 32°25′21.511″."
     )
     FIELDS = ("s12", "azi1", "azi2", "back_azi")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Start points, or lines"))
+        yield from or_a_position(basic.source(tr("Start points, or lines")))
         yield from far_end_parameters()
         yield from shared_parameters()
-        yield from (basic.sink(tr("Distances and azimuths")), lines_parameter(), basic.rejected())
+        yield from (basic.sink(tr("Distances and azimuths")), lines_parameter(tr("Geodesics")), basic.rejected())
 
     def validate(self, job: Job) -> None:
         check_far_end(job)
-        read_unit(job)
+        job.unit()
 
     def execute(self, job: Job) -> None:
         from .inverse_run import measure_lines

@@ -8,30 +8,28 @@ from typing import Any
 from ...core import geodesic
 from ...georef.styles import style_geodesics
 from ..framework.job import Job
-from ..framework.parameters.figure import log_figure, read_figure
 from ..framework.pipeline.batch import Batch
 from ..framework.pipeline.line_ends import LineEnds
 from ..framework.pipeline.placing import AtPosition
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
 from .lines import line_maker
-from .shared import read_unit
+from .shared import figure_of_geodesics
 
 
 def measure_lines(job: Job, fields: Sequence[str]) -> None:
-    ellipsoid, datum = read_figure(job)
+    ellipsoid, datum = figure_of_geodesics(job)
     ends, place = LineEnds(job, datum), AtPosition(job, datum)
-    unit, metres = read_unit(job)
-    log_figure(job, ellipsoid, datum)
+    lengths = job.lengths()
     lines = line_maker(job, datum, ellipsoid)
 
     def convert(batch: Batch) -> Converted:
         lat1, lon1, lat2, lon2 = ends.read(batch)
         line = geodesic.inverse(ellipsoid, lat1, lon1, lat2, lon2)
-        columns: dict[str, Any] = {**line._asdict(), "s12": line.s12 / metres}
+        columns: dict[str, Any] = {**line._asdict(), "s12": line.s12 / lengths.metres}
         shapes = Points(batch, ends.start.point_type)
         return Converted(shapes, columns, place.xy(lat1, lon1), lines=lines(lat1, lon1, line.azi1, line.s12))
 
-    plan = Plan(convert, fields, ends.start.subject, place.wkb_type, place.crs, unit=unit)
+    plan = Plan(convert, fields, ends.start.subject, place.wkb_type, place.crs, unit=lengths.unit)
     plan.lines_crs, plan.lines_style = datum.crs, style_geodesics
     stream(job, plan)

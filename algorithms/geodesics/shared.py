@@ -4,33 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from qgis.core import QgsProcessingParameterFeatureSink
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFeatureSink
 
+from ...core.earth.ellipsoid import Ellipsoid
 from ...core.earth.units import UNITS
 from ...core.messages import tr
+from ...core.system.accuracy import WGS84
+from ...georef.datum import Datum
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Typed, Types, advanced
-from ..framework.parameters.figure import ellipsoid_parameters
-
-MAX_DISTANCE = 100e6  # metres
+from ..framework.parameters.figure import ellipsoid_parameters, figure_on, log_figure
 
 
-def shared_parameters() -> Iterator[Parameter]:
+def shared_parameters(shows_ellipsoid: bool = True) -> Iterator[Parameter]:
     yield Choice("UNIT", tr("Unit of length"), basic.labels_of(UNITS))
-    yield basic.unit_length()
-    yield from ellipsoid_parameters(tr("Ellipsoid"), basic=True)
+    yield from (basic.unit_length(), basic.angle_unit())
+    yield from ellipsoid_parameters(tr("Ellipsoid"), basic=shows_ellipsoid)
     yield advanced(Typed("LINE_STEP", tr("Spacing of the lines' vertices (km)"), "number", "10"))
     yield from (basic.meridian(), basic.prefix())
 
 
-def read_unit(job: Job) -> tuple[str, float]:
-    """The key of UNIT, and its length in metres."""
-    key, length = job.unit()
-    return key, length or UNITS[key].metres
+def figure_of_geodesics(job: Job) -> tuple[Ellipsoid, Datum]:
+    """A typed latitude and longitude are today's, unless the settings say otherwise."""
+    is_today = job.is_set("LAT") and job.choice("ELLIPSOID") in ("layer", "wgs84")
+    ellipsoid, datum = figure_on(job, QgsCoordinateReferenceSystem(WGS84) if is_today else job.input_crs)
+    if job.is_for_one_point:
+        job.remark(tr("Ellipsoid: {ellipsoid}.", ellipsoid=ellipsoid.describe()))
+    log_figure(job, ellipsoid, datum)
+    return ellipsoid, datum
 
 
-def lines_parameter() -> Parameter:
+def lines_parameter(description: str) -> Parameter:
     return QgsProcessingParameterFeatureSink(
-        "LINES", tr("Geodesics"), Types.TypeVectorLine, optional=True, createByDefault=False
+        "LINES", description, Types.TypeVectorLine, optional=True, createByDefault=False
     )

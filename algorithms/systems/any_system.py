@@ -20,5 +20,6 @@ class FromAnySystem(FromSystem):
         "recognised by their names, unless you choose them."
     )
     EXAMPLE = mark(
-        "In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1."
+        "In the Tübingen system, x = 0 and y = 0 is the observatory, at the latitude 48°31′12.4″ and the corner of "
+        "the sheets NO I 1 and SW I 1."
     )

@@ -15,6 +15,7 @@ from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, advanced, geometry_parameter
+from ..framework.parameters.one_point import or_a_position, or_x_and_y
 from ..framework.parameters.series import read_series_option, series_option
 from ..framework.parameters.system import SystemParameters
 
@@ -89,7 +90,7 @@ class ToSystem(_SystemConversion):
     FIELDS: tuple[str, ...] = ("x", "y", "gamma", "scale")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Layer on the map"))
+        yield from or_a_position(basic.source(tr("Layer on the map")))
         yield from (*self.SYSTEM.declare(), *basic.position_fields(), geometry_parameter(), *self._closing_parameters())
 
     def execute(self, job: Job) -> None:
@@ -102,11 +103,12 @@ class FromSystem(_SystemConversion):
     FIELDS: tuple[str, ...] = ("lat", "lon", "gamma", "scale", "map_x", "map_y")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Ledger or drawing"))
+        yield from or_x_and_y(basic.source(tr("Ledger or drawing")))
         yield from (*basic.ledger_fields(), *self.SYSTEM.declare(), basic.target_crs(), basic.dms())
         yield from self._closing_parameters()
 
     def execute(self, job: Job) -> None:
+        from ..framework.pipeline.readers import ledger_names
         from .conversion_run import put_on_map
 
-        put_on_map(job, self.setup(job, *self.SYSTEM.read(job)))
+        put_on_map(job, self.setup(job, *self.SYSTEM.with_unit_named_by(ledger_names).read(job)))

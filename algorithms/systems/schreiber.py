@@ -11,7 +11,9 @@ class _Schreiber:
     GROUP = "gauss"
     SYSTEM = SystemParameters("schreiber", "schreiber", fixed=True)
     TAGS = mark("Schreiber,double projection,Prussia,conformal,Gauss,sphere")
-    EXAMPLE = mark("The point at 52°42′2.532516″ N and 31° east of Ferro on DHDN is the origin: x = 0, y = 0.")
+    EXAMPLE = mark(
+        "The point at latitude 52°42′2.532516″ N, longitude 31° east of Ferro is the origin: x = 0 and y = 0."
+    )
 
 
 class ToSchreiber(_Schreiber, ToSystem):

@@ -13,8 +13,8 @@ class _Soldner:
     OFFERS_SERIES = True
     TAGS = mark("Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria")
     EXAMPLE = mark(
-        "With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has "
-        "x = −55504.645 m and y = 34842.225 m."
+        "In the system Müggelberg (Prussia 18), the point at latitude 52°31′ N, longitude 13°24′ E has "
+        "x = 10930.128 m and y = −15421.707 m."
     )
 
 

@@ -13,7 +13,8 @@ class _Transverse:
     METHODS: tuple[str, ...] = ("jordan", "schulze")
     TAGS = mark("transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent")
     EXAMPLE = mark(
-        "In the Dessau system, the point 30′ south and 30′ east of the origin has x = −55503.818 m and y = 34843.542 m."
+        "In the Dessau system, the point at latitude 51°20′ N, longitude 29°48′7.8178″ east of Ferro has "
+        "x = −55503.818 m and y = 34843.542 m."
     )
 
 

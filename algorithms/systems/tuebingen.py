@@ -13,8 +13,8 @@ class _Tuebingen:
     METHODS: tuple[str, ...] = ("kohler", "bohnenberger-1802", "bohnenberger-footpoint")
     TAGS = mark("Württemberg,Wuerttemberg,Tübingen,Tuebingen,Soldner,Bohnenberger,Kohler,map sheet,ledger")
     EXAMPLE = mark(
-        "Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36 survey feet. It stands on sheet NO XXV 9, at "
-        "48°46′36.887″ N and 26°50′27.815″ east of Ferro on the survey's own datum."
+        "Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36, in survey feet. It stands on sheet NO XXV 9, at "
+        "latitude 48°46′36.88682″ N, longitude 26°50′27.81528″ east of Ferro on the survey's own datum."
     )
 
 

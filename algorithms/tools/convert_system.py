@@ -9,6 +9,7 @@ from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, advanced, geometry_parameter
+from ..framework.parameters.one_point import or_x_and_y
 from ..framework.parameters.system import SystemParameters
 
 _SOURCE = SystemParameters("prussia-23")
@@ -25,12 +26,12 @@ class ConvertSystem(Algorithm):
         "only as good as their places on today's map, and you are told how good that is."
     )
     EXAMPLE = mark(
-        "The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin."
+        "The origin of Müggelberg (Prussia 18), x = 0 and y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin."
     )
     FIELDS = ("x", "y", "gamma", "scale")
 
     def declare(self) -> Iterator[Parameter]:
-        yield basic.source(tr("Ledger or drawing"))
+        yield from or_x_and_y(basic.source(tr("Ledger or drawing")))
         yield from (
             *basic.ledger_fields(),
             *_SOURCE.declare(tr("From the system")),
@@ -50,6 +51,7 @@ class ConvertSystem(Algorithm):
         _TARGET.read(job)
 
     def execute(self, job: Job) -> None:
+        from ..framework.pipeline.readers import ledger_names
         from .convert_system_run import convert_between
 
-        convert_between(job, _SOURCE.read(job), _TARGET.read(job), self.FIELDS)
+        convert_between(job, _SOURCE.with_unit_named_by(ledger_names).read(job), _TARGET.read(job), self.FIELDS)

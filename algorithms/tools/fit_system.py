@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
@@ -54,7 +55,8 @@ class FitSystem(Algorithm):
         _SYSTEM.read(job)
 
     def execute(self, job: Job) -> None:
+        from ..framework.pipeline.readers import ledger_names
         from .fit_system_run import fit_and_write
 
-        system, _ = _SYSTEM.read(job, log_link=False)
+        system, _ = _SYSTEM.with_unit_named_by(partial(ledger_names, drawing_allowed=False)).read(job, log_link=False)
         fit_and_write(job, system, self.FIELDS)

@@ -24,7 +24,7 @@ from ...georef.fields import IN_USE
 from ...georef.labels import labelled
 from ...georef.styles import residual_style
 from ..framework.job import Job
-from ..framework.pipeline.batch import Batch, features_of
+from ..framework.pipeline.batch import Batch, all_rows
 from ..framework.pipeline.output import naming_field
 from ..framework.pipeline.readers import LedgerCoordinates, Positions, geometry_crs
 from ..framework.pipeline.rejections import Rejections
@@ -37,7 +37,7 @@ _LOGGED_OUTLIERS, _ENOUGH_TO_CHECK = 10, 3
 def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None:
     if system.fit:
         job.log(tr("The system's earlier fit is replaced."))
-    batch = _all_rows(job)
+    batch = all_rows(job.source, job.feedback.isCanceled)
     if job.feedback.isCanceled():
         return
     frame = ControlFrame.of(system, geometry_crs(job, job.source), job.context.transformContext())
@@ -101,15 +101,6 @@ def _warn(job: Job, result: FitResult, labels: Sequence[str], rows: Sequence[int
                 exclude_outliers=labelled("EXCLUDE_OUTLIERS"),
             )
         )
-
-
-def _all_rows(job: Job) -> Batch:
-    features = []
-    for feature in features_of(job.source):
-        if job.feedback.isCanceled():
-            break
-        features.append(feature)
-    return Batch(features, range(1, len(features) + 1))
 
 
 def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:

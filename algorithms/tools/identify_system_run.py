@@ -8,7 +8,6 @@ from ...core.arrays import Array
 from ...core.formats.system_file import write_system
 from ...core.identify import Answer
 from ...core.identify.header_hints import Hints
-from ...core.ledger.header_units import unit_doubt
 from ...core.messages import GeodesyError, tr
 from ...georef.datum import system_datum
 from ...georef.identify import Places, also_exchanged, geometry_order
@@ -93,7 +92,16 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
             )
         )
     job.placed.append(UsedSystem(answer.system_to_save() or best.system))
-    job.warn(unit_doubt(x_field, best.system))
+    if not best.system.graticule and job.lengths(best.system).is_contradicted_by(x_field):
+        job.warn(
+            tr(
+                "The column {column} names another unit, but its numbers fit in {unit}. In the next step, set "
+                "{setting} to that, or the name will decide.",
+                column=x_field,
+                unit=best.system.unit_in_words(),
+                setting=labelled("UNIT"),
+            )
+        )
     if best.swapped:
         job.warn(
             tr(

@@ -21,6 +21,7 @@ from ..framework.parameters.finding import CANDIDATE_FIELDS
 from ..framework.parameters.system import SystemParameters, announce_system
 from ..framework.pipeline.columns import field_index
 from ..framework.pipeline.file_source import FileSource
+from ..framework.pipeline.readers import ledger_names
 from ..framework.pipeline.sample import NO_ROWS
 from ..systems.conversion import FromSystem
 from ..systems.conversion_run import put_on_map
@@ -31,6 +32,8 @@ def place(job: Job, algorithm: FromSystem) -> None:
     job.source = source = FileSource(job)
     if job.feedback.isCanceled():
         return
+    if window_labels(job.context) or not job.is_set("SYSTEM_FILE"):  # the panel or the search has found the unit
+        job.settled.add("UNIT")
     found = _from_its_file(job, source, algorithm.SYSTEM) if job.is_set("SYSTEM_FILE") else _identified(job, source)
     if not found:
         return
@@ -60,7 +63,7 @@ def _next_step(job: Job, system: SurveySystem) -> str:
 
 
 def _from_its_file(job: Job, source: FileSource, parameters: SystemParameters) -> tuple[SurveySystem, Datum]:
-    system, datum = parameters.read(job)
+    system, datum = parameters.with_unit_named_by(ledger_names).read(job)
     job.results.update(SYSTEM=key_of(system), AMBIGUOUS=is_uncertain(system), FINDING="")
     is_chosen = job.is_set("X_FIELD") or job.is_set("Y_FIELD")
     if system.graticule and not is_chosen:

@@ -37,12 +37,13 @@ class ReduceLines(Algorithm):
         yield basic.field("X2_FIELD", tr("Abscissa x of the end"))
         yield basic.field("Y2_FIELD", tr("Ordinate y of the end"))
         yield from (*_SYSTEM.declare(), advanced(basic.target_crs()), basic.meridian(), basic.decimal(), basic.prefix())
+        yield basic.angle_unit()
         yield from (basic.sink(tr("Line reductions"), basic.Types.TypeVectorLine), basic.rejected())
 
     def validate(self, job: Job) -> None:
         _SYSTEM.read(job)
 
     def execute(self, job: Job) -> None:
-        from .reduce_lines_run import reduce_all
+        from .reduce_lines_run import end_fields, reduce_all
 
-        reduce_all(job, *_SYSTEM.read(job))
+        reduce_all(job, *_SYSTEM.with_unit_named_by(lambda job, _: list(end_fields(job).values())).read(job))

@@ -7,9 +7,11 @@ from typing import Any
 from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Array
+from ...core.ledger.headers import words_of
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, SurveySystem
 from ...core.system.line_reduction import Reduction, reduce_lines
+from ...core.text.unit_names import unit_in_name
 from ...georef.datum import Datum
 from ...georef.grid_crs import is_grid_crs
 from ...georef.labels import labelled
@@ -26,9 +28,9 @@ _USUAL_NAMES = {"X_FIELD": ("x1", "x"), "Y_FIELD": ("y1", "y"), "X2_FIELD": ("x2
 
 def reduce_all(job: Job, system: SurveySystem, datum: Datum) -> None:
     system.require_a_grid()
-    from_fields = job.all_or_none(*_USUAL_NAMES) or not is_line_layer(job)
+    names = end_fields(job)
     ends: _FieldEnds | _GeometryEnds = (
-        _FieldEnds(job, system, datum) if from_fields else _GeometryEnds(job, system, datum)
+        _FieldEnds(job, system, datum, names) if names else _GeometryEnds(job, system, datum)
     )
 
     def convert(batch: Batch) -> Converted:
@@ -43,28 +45,37 @@ def reduce_all(job: Job, system: SurveySystem, datum: Datum) -> None:
     stream(job, Plan(convert, Reduction._fields, ends.subject, ends.wkb_type, ends.crs, system.unit))
 
 
+def end_fields(job: Job) -> dict[str, str]:
+    """Their names by parameter; none if the ends are those of the geometry."""
+    if not job.all_or_none(*_USUAL_NAMES) and is_line_layer(job):
+        return {}
+    fields = job.source.fields().names()
+    with_a_unit = {words_of(name)[0]: name for name in fields if len(words_of(name)) == 2 and unit_in_name(name)}
+    present = {**with_a_unit, **{name.casefold(): name for name in fields}}
+    names = {
+        parameter: job.text(parameter) or next((present[name] for name in usual if name in present), "")
+        for parameter, usual in _USUAL_NAMES.items()
+    }
+    if not all(names.values()):
+        raise GeodesyError(
+            tr(
+                "Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.",
+                x_field=labelled("X_FIELD"),
+                y_field=labelled("Y_FIELD"),
+                x2_field=labelled("X2_FIELD"),
+                y2_field=labelled("Y2_FIELD"),
+            )
+        )
+    return names
+
+
 class _FieldEnds:
     wkb_type: Any = QgsWkbTypes.Type.LineString
 
-    def __init__(self, job: Job, system: SurveySystem, datum: Datum) -> None:
-        present = {name.casefold(): name for name in job.source.fields().names()}
-        names = {
-            parameter: job.text(parameter) or next((present[name] for name in usual if name in present), "")
-            for parameter, usual in _USUAL_NAMES.items()
-        }
-        if not all(names.values()):
-            raise GeodesyError(
-                tr(
-                    "Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.",
-                    x_field=labelled("X_FIELD"),
-                    y_field=labelled("Y_FIELD"),
-                    x2_field=labelled("X2_FIELD"),
-                    y2_field=labelled("Y2_FIELD"),
-                )
-            )
+    def __init__(self, job: Job, system: SurveySystem, datum: Datum, names: dict[str, str]) -> None:
         self.subject = ", ".join(names.values())
         job.log(tr("Fields of the ends: {names}.", names=self.subject))
-        self._columns = length_columns(job, names)
+        self._columns = length_columns(job, names, job.lengths(system))
         self._system, self._link = system, job.output_link(datum)
         self.crs = self._link.crs
 

@@ -1,7 +1,7 @@
 """The survey systems and the series of sheets that the plugin knows."""
 
 from .sheet_series import GRATICULE_SERIES, GRID_SERIES, SERIES, series_for, series_of
-from .systems import SURVEY_HORIZON, SYSTEMS, key_of, known_ties, label, nearest_systems, ties_of
+from .systems import SURVEY_HORIZON, SYSTEMS, key_of, known_ties, label, nearest_systems, ties_of, units_of_survey
 
 __all__ = [
     "GRATICULE_SERIES",
@@ -16,4 +16,5 @@ __all__ = [
     "series_for",
     "series_of",
     "ties_of",
+    "units_of_survey",
 ]

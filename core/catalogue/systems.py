@@ -262,6 +262,12 @@ def key_of(system: SurveySystem) -> str:
     return system.grid_crs if system.grid_crs.startswith("EPSG:") else "custom"
 
 
+def units_of_survey(system: SurveySystem) -> tuple[str, ...]:
+    """The keys of those that its ledgers use, whichever unit it has been given."""
+    known = SYSTEMS.get(key_of(system), system)
+    return known.unit, *known.other_units
+
+
 def known_ties(projection: Projection) -> list[tuple[str, Projection | None]]:
     """The datum and placement that any release has given a system with this projection, today's first."""
     plain = replace(projection, conformal=False)

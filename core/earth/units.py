@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..messages import mark
+from ..messages import mark, tr
 
 RHO = 648000 / math.pi  # arc seconds in a radian
 PARIS_LINE = 1 / 443.296
@@ -47,6 +47,7 @@ UNITS = {
     "custom": Unit(mark("Custom unit"), mark("custom units"), math.nan),  # its length comes with it
 }
 UNIT_LENGTH_RANGE = (1e-4, 1e5)  # metres
+_SPELT_OUT = {"metre": mark("metres"), "kilometre": mark("kilometres")}
 
 FERRO = -(17 + 40 / 60)
 MERIDIANS = {
@@ -54,6 +55,13 @@ MERIDIANS = {
     "ferro": Meridian("Ferro", FERRO),
     "paris": Meridian("Paris", 2.5969213 * 0.9),  # EPSG:8903, given there in gon
 }
+
+
+def unit_in_words(key: str, length: float | None = None) -> str:
+    """To follow "in". `length` is that of a custom unit, in metres."""
+    if length:
+        return tr("units of {length} m", length=f"{length:.6g}")
+    return tr(_SPELT_OUT.get(key) or UNITS[key].symbol)
 
 
 def dms(degrees: float, minutes: float = 0, seconds: float = 0) -> float:

@@ -1,5 +1,5 @@
 """Geodesics: the two problems, and the line as it is drawn."""
 
-from .exact import Direct, Inverse, direct, inverse, require_pyproj, walk
+from .exact import MAX_DISTANCE, Direct, Inverse, direct, inverse, require_pyproj, walk
 
-__all__ = ["Direct", "Inverse", "direct", "inverse", "require_pyproj", "walk"]
+__all__ = ["MAX_DISTANCE", "Direct", "Inverse", "direct", "inverse", "require_pyproj", "walk"]

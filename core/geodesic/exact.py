@@ -12,6 +12,8 @@ from ..earth.ellipsoid import Ellipsoid
 from ..earth.units import wrap_azimuth
 from ..messages import GeodesyError, tr
 
+MAX_DISTANCE = 100e6  # metres: a longer line is taken for a mistake
+
 
 class Direct(NamedTuple):
     lat2: Array

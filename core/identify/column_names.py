@@ -6,8 +6,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from ..ledger.header_units import UNIT_WORDS
 from ..ledger.headers import meaning_of
+from ..text.unit_names import UNIT_WORDS
 
 
 def _table(words: dict[str, str]) -> dict[str, str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..ledger.header_units import UNIT_WORDS
+from ..text.unit_names import unit_in_name
 from .column_names import read_name, words_in
 
 _MODERN_WORDS = re.compile(r"rechts\w*|hoch\w*|rw|hw|r|h|eastings?|northings?|gk|utm\w?|gauss")
@@ -14,7 +14,7 @@ _MODERN_WORDS = re.compile(r"rechts\w*|hoch\w*|rw|hw|r|h|eastings?|northings?|gk
 class Hints(NamedTuple):
     modern: bool = False  # they are named as in a modern grid
     swapped: bool | None = None  # the first runs east or west; None if they do not say
-    unit: str = ""  # a pattern for the keys of the units that they name
+    units: tuple[str, ...] = ()  # the keys of those that they may name
     are_nameless: bool = False  # not even as x and y
     titles: str = ""
     text: str = ""  # the names and the titles run together, in which a datum may be named
@@ -22,20 +22,18 @@ class Hints(NamedTuple):
     @classmethod
     def of(cls, first: str, second: str, titles: str = "") -> Hints:
         words, axis = [words_in(first), words_in(second)], read_name(first).axis
-        units = (
-            UNIT_WORDS.get(word) for name in (first, second) for word in re.findall(r"[^\W\d_]+", name.lower())[1:]
-        )
+        unit = unit_in_name(first) or unit_in_name(second)
         return cls(
             modern=all(any(map(_MODERN_WORDS.fullmatch, each)) and "soldner" not in each for each in words),
             swapped={"north": False, "east": True}.get(axis),
-            unit=next(filter(None, units), ""),
+            units=unit.keys if unit else (),
             are_nameless=not axis,
             titles=titles,
             text=_run_together(f"{first} {second} {titles}"),
         )
 
     def names_unit(self, key: str) -> bool:
-        return bool(self.unit and re.search(self.unit, key))
+        return key in self.units
 
     def names_a_grid(self, swapped: bool) -> bool:
         """Whether they speak for a modern grid with the columns in this order."""

@@ -15,8 +15,9 @@ from ..ledger.reader import LedgerFile
 from ..messages import GeodesyError
 from ..progress import Canceled, never_canceled
 from ..text.angles import parse_angle
+from ..text.lengths import Lengths, numbers_in, split_length
 from ..text.number_columns import parse_numbers, samples
-from ..text.numbers import MarkEvidence, readings
+from ..text.numbers import MarkEvidence, parse_number, readings
 
 MAX_VALUES = 4_000_000  # of a larger table, every second, third or so row is taken
 _LOOKED_AT = 40  # cells, which tell what a column of text holds
@@ -71,6 +72,8 @@ def _kind(cells: Sequence[Any]) -> str | None:
     some = with_digits[:: len(with_digits) // _LOOKED_AT + 1]
     if 2 * sum(readings(cell) != (None, None) for cell in some) > len(some):
         return "text"
+    if 2 * sum(map(bool, map(split_length, some))) > len(some):
+        return "text"
     angles = [cell for cell in some if len(cell) > 4 and not math.isnan(_angle(cell))]
     if 2 * len(angles) <= len(some):
         return "words"
@@ -86,8 +89,20 @@ def _values(cells: Sequence[Any], kind: str | None, decimal: str) -> Array:
         return np.array(list(map(_angle, texts)))
     if decimal == "auto":
         with suppress(GeodesyError):  # which the conversion will raise, if the column is chosen
-            decimal, _ = MarkEvidence(filter(None, samples(texts))).decide("")
-    return np.array(parse_numbers(texts, decimal)[0])
+            decimal, _ = MarkEvidence(number for text in samples(texts) for number in numbers_in(text)).decide("")
+    values, refused = parse_numbers(texts, decimal)
+    for index in refused:
+        with suppress(GeodesyError):
+            values[index] = _length(texts[index], decimal)
+    return np.array(values)
+
+
+def _length(text: str, decimal: str) -> float:
+    """In metres. But of feet or rods it is the bare number, as the search is to find out whose they are."""
+    parts = split_length(text)
+    if len(parts) == 1 and len(parts[0][1].keys) > 1:
+        return parse_number(parts[0][0], decimal)
+    return Lengths().parse(text, decimal)
 
 
 def _angle(text: str) -> float:

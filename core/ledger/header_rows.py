@@ -7,8 +7,8 @@ from collections import Counter
 from itertools import zip_longest
 from typing import NamedTuple
 
+from ..text.unit_names import UNIT_WORDS
 from .cells import column, is_a_side, is_value, looks_like_data, mostly, sign_of, value_count
-from .header_units import UNIT_WORDS
 from .headers import coordinate_columns, meaning_of, names_an_angle, names_one_pair, words_of
 from .limits import Row
 from .signs import names_a_sign

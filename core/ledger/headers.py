@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .header_units import UNIT_WORDS
+from ..text.unit_names import UNIT_WORDS
 
 _AXIS_WORDS = {
     **dict.fromkeys(("abscissa", "abscissae", "abscisse", "abszisse", "abscissen", "abszissen", "absc", "absz"), "x"),
@@ -154,7 +154,7 @@ def names_the_same_column(first: str, again: str) -> bool:
         shorter, longer = sorted(("".join(one), "".join(other)), key=len)
         return longer.startswith(shorter) or (names_an_identifier(first) and names_an_identifier(again))
     axes = {meaning and (meaning.axis, meaning.direction) for meaning in meanings}
-    units, other_units = ({UNIT_WORDS[word] for word in words if word in UNIT_WORDS} for words in (one, other))
+    units, other_units = ({UNIT_WORDS[word].keys for word in words if word in UNIT_WORDS} for words in (one, other))
     return len(axes) == 1 and other_units <= units and _qualifiers(one) == _qualifiers(other)
 
 

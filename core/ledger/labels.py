@@ -10,8 +10,8 @@ from ..messages import tr
 from ..settings import Setting
 from ..spreadsheet.cells import Number
 from ..text.numbers import plain_signs, readings
+from ..text.unit_names import UNIT_WORDS
 from .cells import is_number, looks_like_data, mentions_coordinates
-from .header_units import UNIT_WORDS
 from .headers import coordinate_columns, meaning_of
 from .limits import HEAD_ROWS, Row, Table
 from .spreadsheet import Spreadsheet

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..arrays import Array, as_arrays, quiet
-from ..earth.units import MERIDIANS, UNITS
+from ..earth.units import MERIDIANS, UNITS, unit_in_words
 from ..messages import GeodesyError, mark, tr
 from ..projection import Projection
 from ..projection.coordinates import Position
@@ -25,7 +25,6 @@ from .correction import Fit
 
 PLANE = "plane"  # the key and the source of such a system
 PLANE_NAME = mark("Flat grid with an origin of its own")
-_SPELT_OUT = {"metre": mark("metres"), "kilometre": mark("kilometres")}
 _FAR = 0.25  # of an area's longer side
 
 
@@ -223,6 +222,4 @@ class SurveySystem:
             if graticule.unit == 1:
                 return tr("degrees from {meridian}", meridian=meridian)
             return tr("gons from {meridian}", meridian=meridian)
-        if self.unit_length:
-            return tr("units of {length} m", length=f"{self.unit_length:.6g}")
-        return tr(_SPELT_OUT.get(self.unit) or UNITS[self.unit].symbol)
+        return unit_in_words(self.unit, self.unit_length)

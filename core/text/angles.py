@@ -5,8 +5,10 @@ A `role` is "latitude", "longitude", "azimuth" or "angle". It sets the range and
 
 from __future__ import annotations
 
+import math
 import re
 
+from ..earth.angle_units import ANGLE_UNITS
 from ..earth.degrees import format_dms
 from ..messages import GeodesyError, mark, tr
 from .numbers import MAX_TEXT_LENGTH, plain_text
@@ -30,20 +32,24 @@ _LETTER = "|".join(sorted(_HEMISPHERES, key=len, reverse=True))
 _LEADING_LETTER = re.compile(rf"({_LETTER}) ?(.+)", re.IGNORECASE)
 _TRAILING_LETTER = re.compile(rf"(.+?) ?({_LETTER})", re.IGNORECASE)
 _NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
-_DECIMAL = re.compile(rf"({_NUMBER}(?:e[-+]?\d+)?) ?(gon|g)?", re.ASCII | re.IGNORECASE)
+_DECIMAL = re.compile(rf"({_NUMBER}(?:e[-+]?\d+)?) ?(gons?|g)?", re.ASCII | re.IGNORECASE)
 _PART = re.compile(rf"""({_NUMBER})(?: ?([°'"dms:]) ?| |$)""", re.ASCII | re.IGNORECASE)
 _BEARING = re.compile(r"(n|s|north|south|nord|süd)\.? ?(.+?) ?(e|o|w|east|west|ost)\.?", re.IGNORECASE)
 _CENTESIMAL = re.compile(rf"(\d+) ?(?:gon|g) ?(?:(\d+) ?c ?({_NUMBER}) ?cc|({_NUMBER}) ?c)", re.ASCII | re.IGNORECASE)
 _SLOTS = {"°": 0, "d": 0, "'": 1, "m": 1, '"': 2, "s": 2}
 _NOT_AN_ANGLE = mark("not an angle")
+NOT_PACKED = mark("minutes or seconds over 59")
 
 
 def out_of_range(role: str) -> str:
     return tr("beyond the pole") if role == "latitude" else tr("beyond ±360°")
 
 
-def parse_angle(text: str, role: str = "angle") -> float:
-    """Decimal degrees, or a GeodesyError that names the cause. Either decimal mark is read."""
+def parse_angle(text: str, role: str = "angle", unit: str = "degree") -> float:
+    """Decimal degrees, or a GeodesyError that names the cause. Either decimal mark is read.
+
+    `unit` is that of a bare number: "degree", "gon", "packed" or "radian".
+    """
     text = plain_text(text)
     if not text:
         raise GeodesyError(tr("no value"))
@@ -54,13 +60,13 @@ def parse_angle(text: str, role: str = "angle") -> float:
     text = _GERMAN_SIDE.sub(_side_letter, text.replace("''", '"')).strip()
     bearing = _BEARING.fullmatch(text) if role == "azimuth" else None
     if bearing:
-        return _quadrant_bearing(*bearing.groups())
+        return _quadrant_bearing(bearing[1], bearing[2], bearing[3], unit)
     text, letter = _split_letter(text)
     sign = {"-": -1, "+": 1}.get(text[0], 0)
     if sign:
         text = text[1:].lstrip()
     axis, side = _HEMISPHERES.get(letter.casefold(), ("", 0))
-    degrees = _magnitude(_spread_compact(text, axis))
+    degrees = _magnitude(_spread_compact(text, axis), unit)
     if axis and role not in (axis, "angle"):
         causes = {
             "latitude": tr("a longitude letter on a latitude"),
@@ -80,11 +86,11 @@ def _side_letter(match: re.Match[str]) -> str:
     return letter if match.string[: match.start()].endswith(" ") else f" {letter}"
 
 
-def _quadrant_bearing(start: str, angle: str, toward: str) -> float:
+def _quadrant_bearing(start: str, angle: str, toward: str, unit: str) -> float:
     """N 45° W is 45° from north toward west."""
     if toward in "oO" and re.fullmatch(r"\d", angle):
         raise GeodesyError(tr("O may mean east or a zero"))
-    degrees = _magnitude(angle)
+    degrees = _magnitude(angle, unit)
     if degrees > 90:
         raise GeodesyError(tr("a quadrant bearing over 90°"))
     from_south, westward = start[0] in "sS", toward[0] in "wW"
@@ -98,7 +104,7 @@ def _split_letter(text: str) -> tuple[str, str]:
     if leading and leading[1].casefold() in _HEMISPHERES:
         return leading[2], leading[1]
     trailing = _TRAILING_LETTER.fullmatch(text)
-    if not trailing or trailing[2].casefold() not in _HEMISPHERES or text.lower().endswith("gon"):
+    if not trailing or trailing[2].casefold() not in _HEMISPHERES or text.lower().endswith(("gon", "gons")):
         return text, ""
     rest, letter = trailing.groups()
     if letter in "sS" and rest[-1].isdigit():
@@ -130,11 +136,14 @@ def _longitude_width(digits: str) -> int:
     return 1 if len(digits) == 5 and int(digits[:3]) > 360 else 3
 
 
-def _magnitude(text: str) -> float:
+def _magnitude(text: str, unit: str) -> float:
     decimal = _DECIMAL.fullmatch(text)
     if decimal:
-        value = float(decimal[1].replace(",", "."))
-        return value * 9 / 10 if decimal[2] else value
+        number = float(decimal[1].replace(",", "."))
+        degrees = float(ANGLE_UNITS["gon" if decimal[2] else unit].to_degrees(number))
+        if math.isnan(degrees):
+            raise GeodesyError(tr(NOT_PACKED))
+        return degrees
     centesimal = _CENTESIMAL.fullmatch(text)
     if centesimal:
         gon, whole_c, cc, last_c = (float(part.replace(",", ".")) for part in centesimal.groups("0"))

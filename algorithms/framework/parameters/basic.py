@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ....core.earth.angle_units import CHOSEN_ANGLE_UNITS
 from ....core.earth.units import MERIDIANS
 from ....core.messages import tr
 from ....core.text.numbers import DECIMAL_MARKS
@@ -120,6 +121,12 @@ def meridian() -> Parameter:
     return advanced(Choice("MERIDIAN", tr("Longitudes count from"), labels_of(MERIDIANS)))
 
 
+def angle_unit() -> Parameter:
+    return advanced(
+        optional(Choice("ANGLE_UNIT", tr("Unit of azimuths and directions"), labels_of(CHOSEN_ANGLE_UNITS)))
+    )
+
+
 def dms() -> Parameter:
     return advanced(flag("DMS", tr("Add degrees, minutes and seconds")))
 
@@ -148,8 +155,8 @@ def position_fields() -> Iterator[Parameter]:
 
 
 def ledger_fields() -> Iterator[Parameter]:
-    yield field("X_FIELD", tr("Abscissa x (usually north)"))
-    yield field("Y_FIELD", tr("Ordinate y (usually east)"))
+    yield field("X_FIELD", tr("Field of the abscissa x (usually north)"))
+    yield field("Y_FIELD", tr("Field of the ordinate y (usually east)"))
 
 
 def geometry_parameter() -> Parameter:

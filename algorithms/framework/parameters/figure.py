@@ -38,7 +38,11 @@ def chosen_ellipsoid(job: Job, prefix: str = "") -> Ellipsoid | None:
 
 def read_figure(job: Job, prefix: str = "") -> tuple[Ellipsoid, Datum]:
     """The ellipsoid to compute on, and the datum: DATUM, else the input's, else none."""
-    ellipsoid, crs = chosen_ellipsoid(job, prefix), job.crs(prefix + "DATUM") or job.input_crs
+    return figure_on(job, job.input_crs, prefix)
+
+
+def figure_on(job: Job, points_crs: QgsCoordinateReferenceSystem | None, prefix: str = "") -> tuple[Ellipsoid, Datum]:
+    ellipsoid, crs = chosen_ellipsoid(job, prefix), job.crs(prefix + "DATUM") or points_crs
     if crs is not None:
         datum = datum_of(crs)
         return ellipsoid or datum.ellipsoid, datum

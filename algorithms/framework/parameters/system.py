@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Callable
 
 from qgis.core import QgsApplication, QgsProcessingParameterFile
 
@@ -15,12 +16,14 @@ from ....core.projection import KINDS, Projection
 from ....core.system import AXES, SurveySystem, tie_words
 from ....core.system.accuracy import describe_tie
 from ....core.system.survey_system import PLANE, PLANE_NAME
+from ....core.text.unit_names import LENGTH_UNITS
 from ....georef.datum import Datum, datum_of, system_datum
 from ....georef.labels import labelled
 from ..job import Job, UsedSystem
 from .basic import Choice, Parameter, Typed, advanced, flag, inserted, labels_of, unit_length, with_custom
 from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid
 
+LengthFields = Callable[[Job, SurveySystem], "Sequence[str]"]
 _CUSTOM_ONLY = ("ORIGIN_LAT", "ORIGIN_LON", "FALSE_X", "FALSE_Y", "AXIS_AZIMUTH")
 
 
@@ -33,6 +36,7 @@ class SystemParameters:
     fixed: bool = False
     prefix: str = ""
     offers_plane: bool = False
+    length_fields: LengthFields | None = None  # whose names give the unit if UNIT is left alone
 
     def declare(self, description: str = "") -> Iterator[Parameter]:
         if not self.fixed:
@@ -79,6 +83,9 @@ class SystemParameters:
         yield advanced(Typed(prefix + "FALSE_Y", tr("Custom system: y of the origin"), "length"))
         yield advanced(Typed(prefix + "AXIS_AZIMUTH", tr("Custom system: azimuth of its north"), "azimuth"))
         yield from ellipsoid_parameters(tr("Custom system: ellipsoid"), prefix)
+
+    def with_unit_named_by(self, fields: LengthFields) -> SystemParameters:
+        return replace(self, length_fields=fields)
 
     def read(self, job: Job, log_link: bool = True) -> tuple[SurveySystem, Datum]:
         prefix = self.prefix
@@ -131,7 +138,9 @@ class SystemParameters:
         if axes in AXES:
             system = replace(system, axes=axes)
         if unit in UNITS:
-            system = replace(system, unit=unit, unit_length=length)
+            return replace(system, unit=unit, unit_length=length)
+        if self.length_fields and not system.graticule:
+            return _in_the_named_unit(job, system, self.length_fields(job, system))
         return system
 
     def _adjusted(self, job: Job, system: SurveySystem, replaces_custom: bool) -> SurveySystem:
@@ -166,9 +175,24 @@ class SystemParameters:
         with job.blame(prefix + "SYSTEM"):
             projection = Projection(kind, ellipsoid, lat0, lon0, azimuth)
         system = self._with_axes_and_unit(job, SurveySystem(mark("Custom system"), projection, datum.definition))
-        false_x, false_y = (job.number(prefix + name) or 0.0 for name in ("FALSE_X", "FALSE_Y"))
+        lengths = job.lengths(system, prefix)
+        false_x, false_y = (job.number(prefix + name, lengths) or 0.0 for name in ("FALSE_X", "FALSE_Y"))
         north, east = system.ledger_metres(false_x, false_y)
         return replace(system, false_origin=(float(north), float(east)))
+
+
+def _in_the_named_unit(job: Job, system: SurveySystem, fields: Sequence[str]) -> SurveySystem:
+    lengths = job.lengths(system)
+    for field in fields:
+        key = lengths.named_by(field)
+        if key and key != system.unit:
+            lengths.tell_of_heeding(field, key, is_warning=job.is_set("SYSTEM_FILE"))  # which states another
+            if key in UNITS:
+                return replace(system, unit=key, unit_length=None)
+            return replace(system, unit="custom", unit_length=LENGTH_UNITS[key].metres)
+        if key:
+            break
+    return system
 
 
 def _unfitted_plane() -> SurveySystem:

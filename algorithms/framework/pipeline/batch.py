@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProc
 
 from ....core.arrays import Array
 from ....core.messages import shorten, tr
+from ....core.progress import Canceled
 from ....georef.fields import as_name
 from . import bulk
 
@@ -69,6 +71,12 @@ def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest |
     """Invalid geometries are not skipped: their vertices convert as well as any, and the counts must add up."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     return source.getFeatures(QgsFeatureRequest() if request is None else request, unchecked)
+
+
+def all_rows(source: QgsProcessingFeatureSource, canceled: Canceled) -> Batch:
+    """For work in which each row depends on the others."""
+    features = list(takewhile(lambda _: not canceled(), features_of(source)))
+    return Batch(features, range(1, len(features) + 1))
 
 
 def batches(

@@ -9,9 +9,10 @@ import numpy as np
 
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, shorten, tr
-from ....core.text.angles import LIMITS, out_of_range, parse_angle
+from ....core.text.angle_readings import Angles
+from ....core.text.angles import LIMITS, NOT_PACKED, out_of_range
+from ....core.text.lengths import Lengths
 from ....core.text.number_columns import parse_numbers
-from ....core.text.numbers import parse_number
 from ....georef.compat import as_text, holds_text, is_null
 from ....georef.labels import labelled
 from ..job import Job
@@ -20,42 +21,29 @@ from .decimal_marks import DecimalMarks
 
 
 class Column:
-    """`role` is "length" or an angle's. A row that cannot be read is rejected, and is NaN in the array."""
+    """A row that cannot be read is rejected, and is NaN in the array."""
 
-    def __init__(self, job: Job, parameter: str, role: str, name: str = "") -> None:
+    def __init__(self, job: Job, parameter: str, name: str = "") -> None:
         self.name = name or job.text(parameter)
         self.index = field_index(job.source, parameter, self.name)
-        self.role = role
-        self.decimal = job.choice("DECIMAL", "auto")
-        self.marks: DecimalMarks | None = None  # if `decimal` is to be found from the rows
         self._numeric = job.source.fields().at(self.index).isNumeric()
 
     def read(self, batch: Batch) -> Array:
         values = batch.values(self.index)
-        if self.marks:
-            self.decimal = self.marks.mark_for(self.index, values)
+        self._prepare(values)
         try:
-            array = np.array(values, dtype=float) if self._numeric else self._from_texts(batch, values)
+            array = self._from_numbers(np.array(values, float)) if self._numeric else self._from_texts(batch, values)
         except (TypeError, ValueError):  # a null
             array = self._one_by_one(batch, values)
-        bad = ~np.isfinite(array) if self.role == "length" else ~(np.abs(array) <= LIMITS[self.role])
-        for index in np.flatnonzero(bad).tolist():
+        for index in np.flatnonzero(~self._is_valid(array)).tolist():
             if is_null(values[index]):
                 batch.reject_one(index, self.name, tr("no value"))
-            else:
-                cause = out_of_range(self.role) if np.isfinite(array[index]) else tr("not a finite number")
+            elif index not in batch.faults:
+                is_finite = isinstance(values[index], str) or np.isfinite(float(values[index]))
+                cause = self._cause(array[index]) if is_finite else tr("not a finite number")
                 batch.reject_one(index, self.name, cause, values[index])
             array[index] = np.nan
         return array
-
-    def _from_texts(self, batch: Batch, values: list[Any]) -> Array:
-        """Raises a TypeError if one is no text."""
-        if self.role != "length":
-            return self._one_by_one(batch, values)
-        numbers, causes = parse_numbers(values, self.decimal)
-        for index, cause in causes.items():
-            batch.reject_one(index, self.name, cause, values[index])
-        return np.array(numbers)
 
     def _one_by_one(self, batch: Batch, values: list[Any]) -> Array:
         array = np.full(len(values), np.nan)
@@ -64,15 +52,80 @@ class Column:
                 if isinstance(value, str):
                     array[index] = self._parse(value)
                 elif isinstance(value, (int, float, Decimal)) and not isinstance(value, bool):
-                    array[index] = value
+                    array[index] = self._from_numbers(float(value))
                 elif not is_null(value):
                     batch.reject_one(index, self.name, tr("not a number"), as_text(value))
             except GeodesyError as error:
                 batch.reject_one(index, self.name, str(error), value)
         return array
 
+    def _prepare(self, values: list[Any]) -> None:
+        """Before these values are read."""
+
+    def _from_texts(self, batch: Batch, values: list[Any]) -> Array:
+        """It may raise a TypeError if one is no text."""
+        return self._one_by_one(batch, values)
+
+    def _from_numbers(self, numbers: Array) -> Array:
+        raise NotImplementedError
+
     def _parse(self, text: str) -> float:
-        return parse_number(text, self.decimal) if self.role == "length" else parse_angle(text, self.role)
+        raise NotImplementedError
+
+    def _is_valid(self, array: Array) -> Array:
+        return np.isfinite(array)
+
+    def _cause(self, result: float) -> str:
+        """Why a finite number gave this result, which is not valid."""
+        return tr("not a finite number")
+
+
+class AngleColumn(Column):
+    """`angles` says how to read it, if not as the run's settings and the column's name do."""
+
+    def __init__(self, job: Job, parameter: str, role: str, name: str = "", angles: Angles | None = None) -> None:
+        super().__init__(job, parameter, name)
+        self._angles = angles or job.angles(role).of_column(self.name)
+
+    def _from_numbers(self, numbers: Array) -> Array:
+        return self._angles.from_numbers(numbers)
+
+    def _parse(self, text: str) -> float:
+        return self._angles.parse(text)
+
+    def _is_valid(self, array: Array) -> Array:
+        return np.abs(array) <= LIMITS[self._angles.role]
+
+    def _cause(self, result: float) -> str:
+        return tr(NOT_PACKED) if np.isnan(result) else out_of_range(self._angles.role)
+
+
+class LengthColumn(Column):
+    def __init__(self, job: Job, parameter: str, name: str, lengths: Lengths) -> None:
+        super().__init__(job, parameter, name)
+        self._lengths = lengths
+        self.decimal = job.choice("DECIMAL", "auto")
+        self.marks: DecimalMarks | None = None  # if `decimal` is to be found from the rows
+
+    def _prepare(self, values: list[Any]) -> None:
+        if self.marks:
+            self.decimal = self.marks.mark_for(self.index, values)
+
+    def _from_texts(self, batch: Batch, values: list[Any]) -> Array:
+        numbers, causes = parse_numbers(values, self.decimal)
+        array = self._from_numbers(np.array(numbers))
+        for index in causes:  # which may have a unit
+            try:
+                array[index] = self._parse(values[index])
+            except GeodesyError as error:
+                batch.reject_one(index, self.name, str(error), values[index])
+        return array
+
+    def _from_numbers(self, numbers: Array) -> Array:
+        return numbers * self._lengths.factor
+
+    def _parse(self, text: str) -> float:
+        return self._lengths.parse(text, self.decimal)
 
 
 def field_index(source: Any, parameter: str, name: str) -> int:
@@ -84,9 +137,15 @@ def field_index(source: Any, parameter: str, name: str) -> int:
     return int(index)
 
 
-def length_columns(job: Job, names: dict[str, str]) -> list[Column]:
-    """Columns by parameter and field name, each with its decimal mark decided from all of its rows."""
-    columns = [Column(job, parameter, "length", name) for parameter, name in names.items()]
+def length_columns(job: Job, names: dict[str, str], lengths: Lengths | None) -> list[LengthColumn]:
+    """Columns by parameter and field name, each with its decimal mark decided from all of its rows.
+
+    They are read into the unit of `lengths`. Without that, bare numbers are taken as they stand.
+    """
+    columns = [
+        LengthColumn(job, parameter, name, lengths.of_column(name) if lengths else Lengths())
+        for parameter, name in names.items()
+    ]
     fields = job.source.fields()
     undecided = [column for column in columns if column.decimal == "auto" and holds_text(fields.at(column.index))]
     if undecided:

@@ -12,6 +12,7 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest
 
+from ....core.text.lengths import numbers_in
 from ....core.text.number_columns import samples
 from ....core.text.numbers import MarkEvidence
 from ....georef.compat import holds_text
@@ -88,4 +89,5 @@ def _good_values(batch: Batch, index: int) -> Iterable[Any]:
 
 def _spellings(values: Iterable[Any]) -> list[str]:
     """One text for each way of writing that occurs."""
-    return [text for text in samples([value for value in values if isinstance(value, str)]) if text.strip()]
+    texts = samples([value for value in values if isinstance(value, str)])
+    return [number for text in texts if text.strip() for number in numbers_in(text)]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import Array
-from ....core.messages import GeodesyError, tr
+from ....core.messages import tr
 from ....georef.compat import is_null
 from ....georef.datum import Datum
 from ....georef.labels import labelled
@@ -15,7 +15,7 @@ from ..job import Job
 from ..parameters.far_end import check_far_end
 from .batch import Batch, batches
 from .columns import field_index
-from .readers import FieldPositions, Positions, geometry_link, to_datum
+from .readers import FieldPositions, Positions, geometry_link, picked_position, to_datum
 from .shapes import Points, read_line_ends, read_points
 
 
@@ -27,7 +27,9 @@ class LineEnds:
         if job.is_set("LAT2_FIELD"):
             self._far_end = FieldPositions(job, "LAT2_FIELD", "LON2_FIELD")
         elif job.is_set("TARGET_POINT"):
-            self._far_end = _FixedPoint(job, datum)
+            self._far_end = _FixedPoint(*picked_position(job, "TARGET_POINT", datum))
+        elif job.is_set("LAT2"):
+            self._far_end = _FixedPoint(job.required_number("LAT2"), job.required_number("LON2") + job.prime_meridian)
         elif job.is_set("TARGET"):
             self._far_end = _MatchedPoints(job, datum)
 
@@ -41,14 +43,11 @@ class LineEnds:
 
 
 class _FixedPoint:
-    def __init__(self, job: Job, datum: Datum) -> None:
-        point, crs = job.point("TARGET_POINT", datum.crs)
-        self._lat, self._lon = job.link(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
-        if np.isnan(self._lat[0]):
-            raise GeodesyError(tr("{target_point} is out of range for its CRS.", target_point=labelled("TARGET_POINT")))
+    def __init__(self, lat: float, lon: float) -> None:
+        self._lat, self._lon = lat, lon
 
     def read(self, batch: Batch) -> tuple[Array, Array]:
-        return self._lat.repeat(len(batch.features)), self._lon.repeat(len(batch.features))
+        return np.full(len(batch.features), self._lat), np.full(len(batch.features), self._lon)
 
 
 class _MatchedPoints:

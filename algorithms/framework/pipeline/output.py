@@ -19,6 +19,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....core.earth.angle_units import azimuths_in
 from ....core.gdal_calls import gdal_errors
 from ....core.messages import GeodesyError, tr
 from ....georef.compat import holds_text, make_fields
@@ -64,8 +65,10 @@ class Output:
         meridian = job.choice("MERIDIAN", "greenwich")
         self._crs = QgsCoordinateReferenceSystem() if crs is None else crs
         directions = axis_directions(self._crs)
+        self._angle_unit = job.choice("ANGLE_UNIT", "degree")
         self._aliases = {
-            actual: prefix + alias(name, unit, meridian, directions) for name, actual in self.names.items()
+            actual: prefix + alias(name, unit, meridian, directions, self._angle_unit)
+            for name, actual in self.names.items()
         }
         self._sink: Any = None
         self._destination = ""
@@ -88,7 +91,9 @@ class Output:
             return
         bulk.set_field_count(features, self._kept + len(self.names))
         for index, name in enumerate(self.names, self._kept):
-            bulk.set_values(features, index, _as_list(name, columns[name]))
+            is_converted = FIELDS[name].shown == "azimuth" and self._angle_unit != "degree"
+            values = azimuths_in(self._angle_unit, columns[name]) if is_converted else columns[name]
+            bulk.set_values(features, index, _as_list(name, values))
         self.add(features, geometries)
 
     def add(self, features: list[QgsFeature], geometries: list[bytes] | None = None) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -15,16 +16,16 @@ from ....core.ledger.column_choice import (
     recognise_columns,
     source_columns,
 )
-from ....core.ledger.header_units import unit_doubt
 from ....core.messages import GeodesyError, tr
 from ....core.projection.graticule import Graticule
 from ....core.system import AXES, Axes, SurveySystem
+from ....core.text.angle_readings import Angles
 from ....georef.datum import Datum
 from ....georef.labels import labelled
 from ....georef.link import Link
 from ..job import Job, has_geometry
 from .batch import Batch
-from .columns import Column, length_columns
+from .columns import AngleColumn, Column, length_columns
 from .drawing import check_drawing
 from .shapes import Points, point_type, read_points, read_shapes
 
@@ -56,11 +57,20 @@ def to_datum(batch: Batch, link: Link, shapes: Points, x: Array, y: Array) -> tu
     return lat, lon
 
 
+def picked_position(job: Job, parameter: str, datum: Datum) -> tuple[float, float]:
+    """The latitude and longitude of a point parameter."""
+    point, crs = job.point(parameter, datum.crs)
+    (lat,), (lon,) = job.link(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
+    if np.isnan(lat):
+        raise GeodesyError(tr("{point} is out of range for its CRS.", point=labelled(parameter)))
+    return float(lat), float(lon)
+
+
 class FieldPositions:
     """Latitude and longitude from two fields, as they stand."""
 
     def __init__(self, job: Job, lat_parameter: str, lon_parameter: str) -> None:
-        self._lat, self._lon = Column(job, lat_parameter, "latitude"), Column(job, lon_parameter, "longitude")
+        self._lat, self._lon = AngleColumn(job, lat_parameter, "latitude"), AngleColumn(job, lon_parameter, "longitude")
         self._meridian = job.prime_meridian
         self.subject = f"{self._lat.name}, {self._lon.name}"
 
@@ -99,11 +109,7 @@ class LedgerCoordinates:
     def __init__(self, job: Job, system: SurveySystem, drawing_allowed: bool = True) -> None:
         source = job.source
         self._axes = AXES[system.axes]
-        fields = None
-        if not (drawing_allowed and has_geometry(source)):
-            fields = ledger_fields(job, self._axes, on_map=not drawing_allowed)
-        elif job.is_set("X_FIELD") or job.is_set("Y_FIELD") or not _is_drawing(source):
-            fields = _fields_if_any(job, self._axes)
+        fields = _fields_unless_drawn(job, self._axes, drawing_allowed)
         self.is_drawing = fields is None
         if fields is None:
             self.wkb_type, self.subject = source.wkbType(), tr("geometry")
@@ -115,11 +121,10 @@ class LedgerCoordinates:
         if system.graticule:
             self._columns = _angle_columns(job, fields, system.graticule)
             return
-        self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
-        for axis, name in (("x", fields.x), ("y", fields.y)):
-            if not fields.drawn:
-                job.warn(direction_doubt(name, axis, self._axes))
-            job.warn(unit_doubt(name, system))
+        self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, job.lengths(system))
+        if not fields.drawn:
+            job.warn(direction_doubt(fields.x, "x", self._axes))
+            job.warn(direction_doubt(fields.y, "y", self._axes))
 
     def read(self, batch: Batch) -> tuple[Points, Array, Array]:
         if self.is_drawing:
@@ -129,10 +134,26 @@ class LedgerCoordinates:
         return Points(batch, self.wkb_type), x, y
 
 
-def _angle_columns(job: Job, fields: AxisColumns, graticule: Graticule) -> list[Column]:
+def _angle_columns(job: Job, fields: AxisColumns, graticule: Graticule) -> Sequence[Column]:
+    """The system has the unit and the meridian, as it was found with the names in mind."""
     if graticule.unit != 1:  # gons are plain numbers
-        return length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
-    return [Column(job, "X_FIELD", "latitude", fields.x), Column(job, "Y_FIELD", "longitude", fields.y)]
+        return length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, None)
+    both = ("X_FIELD", "latitude", fields.x), ("Y_FIELD", "longitude", fields.y)
+    return [AngleColumn(job, parameter, role, name, Angles(role)) for parameter, role, name in both]
+
+
+def ledger_names(job: Job, system: SurveySystem, drawing_allowed: bool = True) -> Sequence[str]:
+    """Of the fields that `LedgerCoordinates` will read."""
+    fields = _fields_unless_drawn(job, AXES[system.axes], drawing_allowed)
+    return (fields.x, fields.y) if fields else ()
+
+
+def _fields_unless_drawn(job: Job, axes: Axes, drawing_allowed: bool) -> AxisColumns | None:
+    if not (drawing_allowed and has_geometry(job.source)):
+        return ledger_fields(job, axes, on_map=not drawing_allowed)
+    if job.is_set("X_FIELD") or job.is_set("Y_FIELD") or not _is_drawing(job.source):
+        return _fields_if_any(job, axes)
+    return None
 
 
 def ledger_fields(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns:

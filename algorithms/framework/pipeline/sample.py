@@ -36,7 +36,7 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
     """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough."""
     source = job.source
     fields = ledger_fields(job, AXES["north-east"], on_map=with_positions)
-    columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y})
+    columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, None)
     link = None
     if with_positions:
         crs = geometry_crs(job, source)

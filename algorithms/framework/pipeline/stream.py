@@ -13,9 +13,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWk
 from ....core.arrays import Array
 from ....core.formats.files import write_atomically
 from ....core.historical.worksheet import Term, Working
-from ....core.messages import tr
+from ....core.messages import GeodesyError, tr
 from ....core.reports.computation_sheet import ComputationSheet
 from ....georef.fields import FIELDS
+from ....georef.readable import readable
 from ....georef.styles import Style
 from ..job import Job
 from .batch import Batch, batches
@@ -82,6 +83,8 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
         if job.feedback.isCanceled():  # asked only now, as converting may have had to go through all rows
             break
         _reject_unanswered(batch, result, plan)
+        if job.is_for_one_point:
+            _answer(job, batch, result, plan)
         rejections.record(batch)
         for warning, mask in result.doubts.items():
             if mask.any():
@@ -108,6 +111,20 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
         path, verdicts = job.output_file("REPORT"), [verdict.in_full() for verdict, _ in job.verdicts()]
         write_atomically(path, sheet.html(converted, job.notes, verdicts, job.warnings))
         job.results["REPORT"] = path
+
+
+def _answer(job: Job, batch: Batch, result: Converted, plan: Plan) -> None:
+    """The one row in words."""
+    if batch.faults:
+        _, cause, value = batch.faults[0]
+        typed = f" (“{value}”)" if value else ""
+        raise GeodesyError(tr("This point cannot be computed: {cause}.", cause=cause + typed))
+    meridian, angle_unit = job.choice("MERIDIAN", "greenwich"), job.choice("ANGLE_UNIT", "degree")
+    names = [name for name in plan.fields if not name.startswith("map_") and not name.endswith("_dms")]
+    job.answer = [": ".join(readable(name, result.columns[name][0], plan.unit, meridian, angle_unit)) for name in names]
+    if "map_x" in plan.fields and plan.crs and plan.crs.authid():
+        x, y = (f"{result.columns[name][0]:.{7 if plan.crs.isGeographic() else 2}f}" for name in ("map_x", "map_y"))
+        job.answer.append(tr("On the map: {x}, {y} in {crs}", x=x, y=y, crs=plan.crs.authid()))
 
 
 def _reject_unanswered(batch: Batch, result: Converted, plan: Plan) -> None:
