@@ -7,13 +7,16 @@ import re
 from typing import Callable, NamedTuple
 
 from .catalogue import GRATICULE_SERIES, series_of
+from .earth.units import MERIDIANS
 from .messages import GeodesyError, tr
 from .sheets import Indexes, Series
 from .sheets.named import BOHEMIAN_PREFIX, tidied
 from .sheets.rows_and_columns import RowsAndColumns
 from .system import SurveySystem
+from .text.angle_readings import Angles
 from .text.angles import parse_angle
 from .text.numbers import MAX_TEXT_LENGTH, MarkEvidence, parse_number, plain_text
+from .text.unit_names import meridian_in_name
 
 _SHEET = re.compile(
     rf"[NS]\.? ?[OEW]|[WOE].*\d.*[a-z][ .]*[a-z]\.?$|[WO]\.? ?C|[ZV]\.? ?S|{BOHEMIAN_PREFIX}", re.IGNORECASE
@@ -30,6 +33,16 @@ class Place(NamedTuple):
     y: float
     sheet: Indexes | None = None  # then x and y are its centre
     note: str = ""  # an assumption that the user should see
+
+
+class TypedPlace(NamedTuple):
+    """One reading of a text. A longitude counts from Greenwich."""
+
+    kind: str  # "ledger" for x and y; "today" or "old" for latitude and longitude; "sphere" for u and λ
+    first: float
+    second: float
+    sheet: Indexes | None = None
+    note: str = ""
 
 
 def topographic_sheet(text: str, chosen: str) -> tuple[str, Indexes] | None:
@@ -78,10 +91,16 @@ def parse_pair(text: str) -> Place:
 
 
 def parse_position(text: str) -> tuple[float, float]:
-    """Latitude and longitude, as decimal degrees or in any way that angles are written."""
+    """Latitude and longitude from Greenwich, as decimal degrees or in any way that angles are written."""
+    place = position_readings(text)[0]
+    return place.first, place.second
+
+
+def position_readings(text: str, meridian: str = "greenwich") -> list[TypedPlace]:
+    """As today's, unless the longitude names an old meridian; and as the old survey's, from that or from `meridian`."""
 
     def angles(first: str, second: str) -> Place:
-        return Place(parse_angle(first, "latitude"), parse_angle(second, "longitude"))
+        return Place(parse_angle(first, "latitude"), Angles("longitude", meridian="greenwich").parse(second))
 
     try:
         lat, lon, _, _ = _only_reading(text.strip(), angles)
@@ -89,7 +108,39 @@ def parse_position(text: str) -> tuple[float, float]:
         raise GeodesyError(
             tr("That is no place that we can read. Type the latitude and then the longitude, as in 48.90; 9.14.")
         ) from None
-    return lat, lon
+    named = meridian_in_name(text)
+    old = TypedPlace("old", lat, lon + (0.0 if named else MERIDIANS[meridian].east_of_greenwich))
+    return [TypedPlace("today", lat, lon), old] if named in ("", "greenwich") else [old]
+
+
+def readings_in_system(
+    text: str, system: SurveySystem, meridian: str = "greenwich", series: Series | None = None
+) -> list[TypedPlace]:
+    """Every way to read the text, the likeliest first. That is today's position, unless another is far likelier."""
+    try:
+        positions = position_readings(text, meridian)
+    except GeodesyError:
+        positions = []
+    if len(positions) == 2 and not _lies_in(system, positions[0]) and _lies_in(system, positions[1]):
+        positions.reverse()  # as for a longitude from Ferro
+    if positions and (_ANGLES.search(text) or meridian_in_name(text)) and not _SHEET.match(text.strip()):
+        return positions
+    try:
+        x, y, sheet, note = parse_place(text, system, MERIDIANS[meridian].east_of_greenwich, series)
+    except GeodesyError:
+        if positions:
+            return positions
+        raise
+    ledger = TypedPlace("ledger", x, y, sheet, note)
+    if sheet or not positions:
+        return [ledger]
+    are_whole = x.is_integer() and y.is_integer()
+    return [ledger, *positions] if are_whole and not _lies_in(system, positions[0]) else [*positions, ledger]
+
+
+def _lies_in(system: SurveySystem, position: TypedPlace) -> bool:
+    x, y, _, _ = system.to_ledger(position.first, position.second)
+    return math.isfinite(x) and not any(system.doubts(x, y).values())
 
 
 def _numbers(first: str, second: str) -> Place:
@@ -106,7 +157,7 @@ def _numbers(first: str, second: str) -> Place:
 
 def _only_reading(text: str, read: Callable[[str, str], Place]) -> Place:
     """Try each place where the text could be cut in two; exactly one may make sense."""
-    hint = tr("Type x; y, or latitude; longitude with degree signs, or a sheet name.")
+    hint = tr("Type x; y, or latitude; longitude, or a sheet name.")
     if len(text) > 2 * MAX_TEXT_LENGTH:
         raise GeodesyError(hint)
     causes = set()

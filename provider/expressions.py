@@ -114,7 +114,8 @@ def _to_system(
 
 def _from_system(context: QgsExpressionContext | None, x: Any, y: Any, system_name: Any, crs: Any) -> QgsGeometry:
     system = _system(system_name)
-    position = system.to_geographic(*np.array([_x_and_y(x, y, system)]).T, on_map=True)
+    x, y = _x_and_y(x, y, system)
+    position = system.to_geographic([x], [y], on_map=True)
     return QgsGeometry.fromPointXY(
         QgsPointXY(*_answered(*_link(context, system, crs).from_datum(position.lat, position.lon)))
     )

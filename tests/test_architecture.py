@@ -31,7 +31,7 @@ LAYERS = {
 CORE_ORDER = (
     *("messages", "settings", "arrays", "progress", "gdal_calls"),
     *("earth", "geodesic", "projection", "system"),
-    *("text", "traverse", "formats", "sheets", "catalogue", "places", "historical", "conversion"),
+    *("text", "traverse", "formats", "sheets", "catalogue", "places", "historical", "conversion", "workings"),
     *("fit", "spreadsheet", "ledger", "identify", "scan", "folder", "work", "export", "reports"),
 )
 

@@ -7,10 +7,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...core import geodesic
+from ...core import geodesic, workings
 from ...core.arrays import Array
 from ...core.historical import bessel
-from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
 from ...core.messages import tr
 from ...core.text.lengths import Lengths
 from ...georef.labels import labelled
@@ -43,23 +42,13 @@ def find_ends(job: Job, fields: Sequence[str]) -> None:
         batch.reject(
             (s12 < 0) | (s12 > geodesic.MAX_DISTANCE), job.text("DISTANCE_FIELD"), tr("negative, or over 100,000 km")
         )
-        sheet = Worksheet()
-        exact = geodesic.direct(ellipsoid, *start)
-        end = bessel.direct(ellipsoid, *start, sheet=sheet) if historical else exact
-        dev_m = geodesic.inverse(ellipsoid, end.lat2, end.lon2, exact.lat2, exact.lon2).s12 if historical else None
-        given = [Term("φ′", lat, "angle"), Term("L′", angles.longitude(lon), "angle")]
-        given += [Term("α′", azimuth, "angle"), Term("s", s12, "metres")]
-        results = [
-            Comparison("lat2", end.lat2, exact.lat2, "angle"),
-            Comparison("lon2", angles.longitude(end.lon2), angles.longitude(exact.lon2), "angle"),
-            Comparison("back_azi", end.back_azi, exact.back_azi, "angle"),
-        ]
+        end, working, beyond_range = workings.direct(ellipsoid, start, historical, job.prime_meridian)
         return Converted(
             Points(batch, positions.point_type),
-            {**end._asdict(), **angles.columns(end.lat2, end.lon2), "dev_m": dev_m},
+            {**end._asdict(), **angles.columns(end.lat2, end.lon2), "dev_m": working.dev_m},
             datum.from_degrees(end.lat2, end.lon2),
-            {beyond_method(): historical & (s12 > bessel.MAX_DISTANCE)},
-            Working(given, sheet, results, dev_m),
+            {beyond_method(): beyond_range},
+            working,
             lines(*start),
         )
 

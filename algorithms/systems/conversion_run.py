@@ -6,11 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core import conversion
+from ...core import conversion, workings
 from ...core.arrays import Array
-from ...core.historical.methods import Method, Outcome
-from ...core.historical.worksheet import Comparison, Term, Working, Worksheet
-from ...core.messages import tr
+from ...core.historical.methods import Outcome
+from ...core.historical.worksheet import Worksheet
 from ...core.sheets import Series
 from ...core.system import SurveySystem
 from ...georef.fields import AS_READ, TODAY
@@ -29,7 +28,7 @@ from .conversion import Setup
 
 def to_ledger(job: Job, setup: Setup) -> None:
     system, datum, method, series, _ = setup
-    positions, place, angles = Positions(job, datum), AtPosition(job, datum), AngleColumns(job)
+    positions, place = Positions(job, datum), AtPosition(job, datum)
     source_type = positions.point_type if positions.fields else job.source.wkbType()
     to_map = None if positions.fields else positions.link.unwatched().to_datum
     grid = grid_if_wanted(job, system, source_type, to_map)
@@ -39,20 +38,18 @@ def to_ledger(job: Job, setup: Setup) -> None:
         shapes, lat, lon = positions.read_shapes(batch)
         sheet = Worksheet()
         found = from_position(system, lat, lon, method, sheet)
-        ledger, exact, dev_m, beyond_range = found.outcome
-        given = [Term("φ", found.lat, "angle"), Term("L", angles.longitude(found.lon), "angle")]
-        results = list(map(Comparison, ("x", "y", "gamma"), ledger, exact, ("length", "length", "angle")))
+        ledger, _, _, beyond_range = found.outcome
         return Converted(
             shapes,
             {**ledger._asdict(), **_extra_columns(system, series, ledger.x, ledger.y, found.outcome)},
             grid.xy(ledger.x, ledger.y) if grid else place.xy(found.map_lat, found.map_lon),
             {**system.doubts(ledger.x, ledger.y), beyond_method(): beyond_range},
-            Working(given, sheet, results, dev_m),
+            workings.toward_the_ledger(found, sheet, job.prime_meridian),
         )
 
     fields = _fields(setup)
     wkb_type, crs = (source_type, grid.crs) if grid else (place.wkb_type, place.crs)
-    constants = _constants(job, system, method)
+    constants = workings.constants_of(system, method, job.prime_meridian)
     stream(job, Plan(convert, fields, positions.subject, wkb_type, crs, system.unit, constants))
 
 
@@ -68,7 +65,7 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
         doubts = odd_rows.sift(batch, x, y) if odd_rows else {}
         sheet = Worksheet()
         found = conversion.from_ledger(system, x, y, method, sheet)
-        position, exact, dev_m, beyond_range = found.outcome
+        position, _, _, beyond_range = found.outcome
         map_x, map_y = link.from_datum(found.map_lat, found.map_lon)
         columns = {
             **position._asdict(),
@@ -81,23 +78,18 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
         }
         if today:
             columns.update(zip(TODAY, today.positions(found.map_lat, found.map_lon)))
-        results = [
-            Comparison("lat", position.lat, exact.lat, "angle"),
-            Comparison("lon", columns["lon"], angles.longitude(exact.lon), "angle"),
-            Comparison("gamma", position.gamma, exact.gamma, "angle"),
-        ]
         return Converted(
             shapes,
             {**columns, **_extra_columns(system, series, x, y, found.outcome)},
             (map_x, map_y),
             {**doubts, **system.doubts(x, y), beyond_method(): beyond_range},
-            Working([Term("x", x, "length"), Term("y", y, "length")], sheet, results, dev_m),
+            workings.from_the_ledger(x, y, found, sheet, job.prime_meridian),
         )
 
     fields = _fields(setup, angles.dms_fields)
     if as_read:
         fields += AS_READ
-    constants = _constants(job, system, method)
+    constants = workings.constants_of(system, method, job.prime_meridian)
     stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, constants), rows)
     return ledger
 
@@ -128,18 +120,3 @@ def _fields(setup: Setup, more: tuple[str, ...] = ()) -> list[str]:
 def _extra_columns(system: SurveySystem, series: Series | None, x: Array, y: Array, outcome: Outcome) -> dict[str, Any]:
     sheets = series.names(*system.ledger_metres(x, y)) if series else None
     return {"sheet": sheets, "dev_m": outcome.dev_m}
-
-
-def _constants(job: Job, system: SurveySystem, method: Method | None) -> list[Term]:
-    projection = system.projection
-    constants = [
-        Term("φ₀", projection.lat0, "angle"),
-        Term("L₀", AngleColumns(job).longitude(projection.lon0), "angle"),
-        Term("a", projection.ellipsoid.a, "metres"),
-        Term("1/f", projection.ellipsoid.inv_flattening, "number"),
-        Term(tr("Unit (m)"), system.unit_metres, "number"),
-    ]
-    if system.has_sheets:
-        as_computed = method.assumed(system) if method else system
-        constants.append(Term(tr("Horizon factor"), as_computed.horizon, "number"))
-    return constants

@@ -19,6 +19,7 @@ from . import transverse, wuerttemberg
 from .worksheet import Worksheet
 
 Formula = Callable[[Projection, Array, Array, Worksheet], Any]
+BEYOND_RANGE = mark("The point lies outside the range that the old method was made for.")
 _MAX_STEPS = 60
 _SETTLED = 2e-8  # metres
 
@@ -43,10 +44,13 @@ class Method:
     horizon: float | None = None  # the method's own, which overrides the system's
     only_for: Projection | None = None
 
-    def check(self, system: SurveySystem) -> None:
+    def suits(self, system: SurveySystem) -> bool:
         projection = system.projection
         fits = projection.kind == self.kind and not projection.azimuth and abs(projection.lat0) < 90
-        if not fits or (self.kind == "soldner" and projection.conformal) or self.only_for not in (None, projection):
+        return fits and not (self.kind == "soldner" and projection.conformal) and self.only_for in (None, projection)
+
+    def check(self, system: SurveySystem) -> None:
+        if not self.suits(system):
             raise GeodesyError(
                 tr(
                     "the method {method} was not made for the system {system}",

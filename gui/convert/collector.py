@@ -12,19 +12,22 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, tr
+from ...core.places import TypedPlace
 from ...georef.compat import make_fields
 from ...georef.fields import FIELDS, alias
-from .readout import Entry, Readout, Spot
+from .readout import Readout
+from .results import Entry
+from .surface import Spot
 
 
 class Collector:
-    """One layer for each system and meridian, so that a column never mixes units."""
+    """One layer for each system, meridian and method, so that a column never mixes them."""
 
     def __init__(self) -> None:
         self._layer_ids: dict[object, str] = {}
 
-    def add(self, readout: Readout, spot: Spot, entries: list[Entry]) -> QgsVectorLayer:
-        key = readout.system, readout.meridian, readout.series
+    def add(self, readout: Readout, spot: Spot, entries: list[Entry], method: str) -> QgsVectorLayer:
+        key = readout.system, readout.meridian, readout.series, method
         layer = QgsProject.instance().mapLayer(self._layer_ids.get(key, ""))
         if layer is None:
             layer = _new_layer(readout, spot, entries)
@@ -33,8 +36,8 @@ class Collector:
         for entry in entries:
             if layer.fields().indexOf(entry.field) >= 0:  # the user may have deleted it
                 feature[entry.field] = entry.value
-        values = {entry.field: entry.value for entry in entries}
-        placed = spot if spot.crs == layer.crs() else readout.spot(values["x"], values["y"], layer.crs())
+        x, y = (entry.value for entry in readout.x_and_y(spot))
+        placed = spot if spot.crs == layer.crs() else readout.spot_of(TypedPlace("ledger", x, y), layer.crs())
         feature.setGeometry(QgsGeometry.fromPointXY(placed.point))
         sink = layer if layer.isEditable() else layer.dataProvider()
         if not sink.addFeature(feature):

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QHeaderView,
+    QLabel,
     QLineEdit,
     QPushButton,
     QTreeWidget,
@@ -16,8 +19,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.catalogue import SERIES
+from ...core.earth.ellipsoid import ELLIPSOIDS
 from ...core.earth.units import MERIDIANS
 from ...core.messages import tr
+from ...core.projection.gauss_sphere import SPHERES
 from ...core.sheets import Series
 from ..running import Running
 from ..widgets import (
@@ -32,11 +37,12 @@ from ..widgets import (
     system_labels,
     text_label,
 )
-from .readout import Entry
+from .results import Entry
 
 _SETTINGS = "classical_geodesy/"
 _IN_PROJECT = "ClassicalGeodesy", "system_file"
-_VALUE_ROWS = 9
+_VALUE_ROWS = 10
+POINT, MEASURE, DIRECT, SPHERE = "point", "measure", "direct", "sphere"  # what a click is for
 THE_LISTS = "list"  # as a system: that of the list on the other page
 
 
@@ -49,6 +55,20 @@ def projects_system_file() -> str:
     return str(QgsProject.instance().readEntry(*_IN_PROJECT)[0])
 
 
+def _rows_that_hide(fields: Mapping[str, QWidget]) -> list[QWidget]:
+    """Each in a widget of its own, as Qt 5 leaves a gap for a hidden row of a form."""
+    labels = [QLabel(text) for text in fields]
+    rows = []
+    for label, field in zip(labels, fields.values()):
+        label.setMinimumWidth(max(each.sizeHint().width() for each in labels))
+        layout = side_by_side(label, field)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setStretch(1, 1)
+        rows.append(QWidget())
+        rows[-1].setLayout(layout)
+    return rows
+
+
 class Form(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -59,8 +79,19 @@ class Form(QWidget):
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
         self.show_axes = QCheckBox(tr("Show origin and axes"))
         self.pick, self.measure = QPushButton(tr("Read a point")), QPushButton(tr("Measure"))
-        self.pick.setCheckable(True)
-        self.measure.setCheckable(True)
+        self.set_out, self.on_sphere = QPushButton(tr("Azimuth and length")), QPushButton(tr("Gauss sphere"))
+        self.modes = {POINT: self.pick, MEASURE: self.measure, DIRECT: self.set_out, SPHERE: self.on_sphere}
+        for button in self.modes.values():
+            button.setCheckable(True)
+        self.azimuth, self.length = QLineEdit(), QLineEdit()
+        self.azimuth.setPlaceholderText("274°21′03″; 100 gon; N 45° W")
+        self.ellipsoid = choice_box(
+            {"": tr("That of the system"), **{key: each.name for key, each in ELLIPSOIDS.items()}}
+        )
+        self.sphere = choice_box({key: each.name for key, each in SPHERES.items()})
+        self.method = choice_box({})
+        self.readings = text_label(Qt.TextFormat.RichText)
+        self.readings.hide()
         self.place, self.go = QLineEdit(), QPushButton(tr("Go"))
         self.place.setPlaceholderText(tr("x; y, latitude; longitude, or a sheet"))
         self.identify, self.candidates = QPushButton(tr("Which system?")), text_label(Qt.TextFormat.RichText)
@@ -77,6 +108,7 @@ class Form(QWidget):
         self.values.setFixedHeight(_VALUE_ROWS * (self.fontMetrics().height() + 2))
         self.values.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.copy, self.collect = QPushButton(tr("Copy")), QPushButton(tr("Add to layer"))
+        self.sheet = QPushButton(tr("Computation sheet"))
         self.copy.setToolTip(tr("Copies the selected value, or all if none is selected."))
         self._lay_out()
         self._restore()
@@ -85,6 +117,35 @@ class Form(QWidget):
         self.values.clear()
         self.values.addTopLevelItems([QTreeWidgetItem([entry.label, entry.text]) for entry in entries])
         self.copy.setEnabled(bool(entries))
+
+    def show_fields_of(self, mode: str) -> None:
+        wanted = {
+            self.azimuth: mode == DIRECT,
+            self.length: mode == DIRECT,
+            self.ellipsoid: mode in (MEASURE, DIRECT),
+            self.sphere: mode == SPHERE,
+            self.method: self.method.count() > 1,
+        }
+        for field, is_wanted in wanted.items():
+            field.parentWidget().setVisible(is_wanted)
+
+    def offer_methods(self, names: Mapping[str, str]) -> None:
+        """The one that is chosen stays, if it can."""
+        if (
+            list(names) == [self.method.itemData(index) for index in range(1, self.method.count())]
+            and self.method.count()
+        ):
+            return
+        chosen = self.method.currentData()
+        with QSignalBlocker(self.method):
+            self.method.clear()
+            for key, name in {"": tr("Exact"), **names}.items():
+                self.method.addItem(tr(name), key)
+            choose(self.method, chosen)
+
+    def offer_readings(self, html: str) -> None:
+        self.readings.setText(html)
+        self.readings.setVisible(bool(html))
 
     def say(self, message: str) -> None:
         self.message.say(message)
@@ -126,11 +187,22 @@ class Form(QWidget):
         stack(
             page,
             labelled_fields([(tr("System"), self.system)]),
-            side_by_side(self.pick, self.measure),
+            side_by_side(self.pick, self.on_sphere),
+            side_by_side(self.measure, self.set_out),
+            *_rows_that_hide(
+                {
+                    tr("Azimuth"): self.azimuth,
+                    tr("Length"): self.length,
+                    tr("Ellipsoid"): self.ellipsoid,
+                    tr("Sphere"): self.sphere,
+                    tr("Method"): self.method,
+                }
+            ),
             self.place,
             side_by_side(self.go, self.identify),
-            *(self.running, self.message, self.candidates, self.values),
+            *(self.running, self.readings, self.message, self.candidates, self.values),
             side_by_side(self.copy, self.collect),
+            self.sheet,
             self.nearest,
             labelled_fields(settings.items()),
             self.show_axes,

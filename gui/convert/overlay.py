@@ -16,7 +16,10 @@ from ...georef.geodesic_line import geodesic_line
 from ...georef.sheets import AnySheets
 from ...georef.styles import BLUE, ORANGE
 from ..drawing import LINE, POINT, remove_items, rubber_band
-from .readout import Readout, Spot
+from .readout import Readout
+from .surface import Spot, Surface
+
+_QUADRANT = 10e6  # metres
 
 
 class Overlay:
@@ -44,16 +47,16 @@ class Overlay:
         origin = QgsPointXY(*self._on_datum(readout, 0.0, 0.0))
         self.origin.setToGeometry(QgsGeometry.fromPointXY(origin), readout.datum.crs)
 
-    def draw_spots(self, readout: Readout, spots: Sequence[Spot]) -> None:
+    def draw_spots(self, spots: Sequence[Spot]) -> None:
         for spot in spots:
             self.marks.addGeometry(QgsGeometry.fromPointXY(spot.point), spot.crs)
-        if len(spots) == 2:
-            start, end = map(readout.position, spots)
-            ellipsoid = readout.system.map_projection.ellipsoid
-            line = geodesic.inverse(ellipsoid, *start, *end)
-            self.line.setToGeometry(
-                geodesic_line(readout.datum, ellipsoid, *start, line.azi1, line.s12), readout.datum.crs
-            )
+
+    def draw_line(self, surface: Surface, start: Spot, end: Spot, course: tuple[float, float] | None = None) -> None:
+        """The shortest one, unless it was laid out on a `course` so long that it may take another way."""
+        first, ellipsoid = surface.position(start), surface.datum.ellipsoid
+        line = geodesic.inverse(ellipsoid, *first, *surface.position(end))
+        azimuth, metres = course if course and course[1] > _QUADRANT else (line.azi1, line.s12)
+        self.line.setToGeometry(geodesic_line(surface.datum, ellipsoid, *first, azimuth, metres), surface.datum.crs)
 
     def draw_sheet(self, sheets: AnySheets, sheet: Indexes) -> None:
         lat, lon = (np.append(ring[0], ring[0, 0]) for ring in sheets.outlines([sheet]))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from html import escape
 from typing import Any
 
 import numpy as np
@@ -10,42 +9,33 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSignalBlocker
-from qgis.PyQt.QtWidgets import QApplication
 
-from ...core.catalogue import GRATICULE_SERIES, SYSTEMS, label, nearest_systems, series_for, series_of
-from ...core.earth.units import MERIDIANS
-from ...core.formats.system_file import parse_system, read_system
+from ...core.catalogue import GRATICULE_SERIES, SYSTEMS
+from ...core.formats.system_file import parse_system
 from ...core.identify import Answer
 from ...core.messages import tr
-from ...core.places import parse_pair, parse_place, topographic_sheet
-from ...core.sheets import Indexes, Series
-from ...core.system import SurveySystem
-from ...georef.datum import datum_of
-from ...georef.link import Link
+from ...core.places import TypedPlace, parse_pair, topographic_sheet
+from ...core.sheets import Indexes
+from ...core.system.accuracy import WGS84
+from ...georef.project_map import transformed
 from ...georef.sheets import sheets_of
-from ..map_tool import PickTool
+from ..drawing import zoom_to
 from ..widgets import choose
-from . import which_system
-from .collector import Collector
-from .form import THE_LISTS, Form, last_system, projects_system_file
-from .overlay import Overlay
-from .readout import Entry, Readout, Spot
-
-_NEAR = 400e3  # metres: an origin that is farther away is no suggestion
+from . import typed_places, which_system
+from .calculator import Calculator
+from .form import MEASURE, POINT, THE_LISTS, last_system, projects_system_file
+from .readout import Readout
+from .surface import Spot
 
 
-class ConvertPage(Form):
+class ConvertPage(Calculator):
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__()
-        self._canvas = canvas
-        self._spots: list[Spot] = []
-        self._sheet: Indexes | None = None
+        super().__init__(canvas)
         self._answer = Answer()
-        self._asked = self._lists_system = ""
-        self._measuring = self._is_in_view = False
-        self._collector = Collector()
-        self.entries: list[Entry] = []
-        self.tool, self.overlay = PickTool(canvas), Overlay(canvas)
+        self._asked = ""
+        self._readings: list[TypedPlace] = []  # of the text that was typed last
+        self._before_typing: list[Spot] = []
+        self._preferred = ""  # the kind of reading that the user has asked for
         project = QgsProject.instance()
         self._outside: tuple[tuple[Any, Any], ...] = (
             (canvas.destinationCrsChanged, self._refresh),
@@ -66,7 +56,7 @@ class ConvertPage(Form):
             self.overlay.clear()
 
     def take_the_clicks(self) -> None:
-        self.start_picking(self._measuring)
+        self.start_picking(self._mode)
 
     def offer_the_lists_system(self, text: str) -> None:
         """It is chosen when it first comes, and follows the fit."""
@@ -83,9 +73,12 @@ class ConvertPage(Form):
         if self._is_in_view:  # else it is refreshed when it comes into view
             self._refresh()
 
-    def start_picking(self, measuring: bool = False) -> None:
-        if measuring != self._measuring:
-            self._measuring, self._spots, self._sheet = measuring, [], None
+    def start_picking(self, mode: str = POINT) -> None:
+        if mode != self._mode:
+            is_one_point = MEASURE not in (mode, self._mode)  # which then serves the next computation too
+            self._mode, self._spots, self._sheet = mode, self._spots if is_one_point else [], None
+            self._preferred = ""
+            self.offer_readings("")
         if self._canvas.mapTool() is not self.tool:
             self._canvas.setMapTool(self.tool)
         self._refresh()
@@ -104,92 +97,29 @@ class ConvertPage(Form):
             self.system_file.fileChanged,
             self.series.currentIndexChanged,
             self.meridian.currentIndexChanged,
+            self.ellipsoid.currentIndexChanged,
+            self.sphere.currentIndexChanged,
             self.show_axes.toggled,
         ):
             changed.connect(self._settings_changed)
         self.nearest.linkActivated.connect(self._choose)
-        self.pick.clicked.connect(lambda: self.start_picking())
-        self.measure.clicked.connect(lambda: self.start_picking(measuring=True))
-        self.place.returnPressed.connect(self._go)
-        self.go.clicked.connect(self._go)
+        for mode, button in self.modes.items():
+            button.clicked.connect(lambda _, mode=mode: self.start_picking(mode))
+        self.length.returnPressed.connect(self._bring_into_view)
+        self.readings.linkActivated.connect(self._read_otherwise)
+        self.place.returnPressed.connect(lambda: self._go(self._preferred))
+        self.go.clicked.connect(lambda: self._go(self._preferred))
         self.identify.clicked.connect(self._identify)
         self.candidates.linkActivated.connect(self._use_candidate)
-        self.copy.clicked.connect(self._copy)
-        self.values.itemDoubleClicked.connect(self._copy)
-        self.collect.clicked.connect(self._collect)
         self.tool.picked.connect(self._picked)
         self.tool.cancelled.connect(self._forget)
         self.tool.deactivated.connect(lambda: self._show_mode(active=False))
         for signal, slot in self._outside:
             signal.connect(slot)
 
-    @property
-    def _crs(self) -> QgsCoordinateReferenceSystem:
-        return self._canvas.mapSettings().destinationCrs()
-
-    def _system(self) -> SurveySystem:
-        path = self.system_file.filePath()
-        if path:
-            return read_system(path)
-        key = self.system.currentData()
-        return parse_system(self._lists_system) if key == THE_LISTS else SYSTEMS[key]
-
-    def _readout(self) -> Readout:
-        system = self._system()
-        own = series_of(system)
-        on_its_grid = [] if own else series_for(system)
-        self.offer_series(own, [*on_its_grid, *GRATICULE_SERIES])
-        return Readout(system, self.meridian.currentData(), self.series.currentData())
-
-    def _refresh(self) -> None:
-        self.entries = []
-        self.overlay.clear()
-        self._show_mode(self._canvas.mapTool() is self.tool)
-        self.say(tr("Click the start of the line, then its end.") if self._measuring and len(self._spots) < 2 else "")
-        self.accuracy.clear()
-        self.system.setEnabled(not self.system_file.filePath())
-        with self.message.showing_errors():
-            self._suggest()
-            self._read(self._readout())
-        self.show_entries(self.entries)
-        self.collect.setEnabled(bool(self.entries) and len(self._spots) == 1)
-
-    def _read(self, readout: Readout) -> None:
-        if self._is_in_view:
-            if self.show_axes.isChecked() and not readout.system.grid_crs:  # whose zero is far away
-                self.overlay.draw_axes(readout)
-            self.overlay.draw_spots(readout, self._spots)
-            if self._sheet and readout.series:
-                self.overlay.draw_sheet(sheets_of(readout.series, readout.system), self._sheet)
-        if len(self._spots) == 2:
-            self.entries = readout.line_entries(*self._spots)
-        elif self._spots:
-            self.entries = readout.point_entries(self._spots[0])
-        self.accuracy.setText(readout.accuracy())
-
-    def _suggest(self) -> None:
-        self.nearest.clear()
-        point, crs = self._spots[0] if self._spots else (self._canvas.center(), self._crs)
-        if not crs.isValid():
-            return
-        link = Link(datum_of(crs), crs, QgsProject.instance().transformContext())
-        (lat,), (lon,) = link.to_datum(np.array([point.x()]), np.array([point.y()]))
-        if not np.isfinite(lat):
-            return
-        links = [
-            f'<a href="{key}">{escape(label(key))}</a> {metres / 1000:.0f}&nbsp;km'
-            for key, metres in nearest_systems(lat, lon)
-            if metres < _NEAR
-        ]
-        if links:
-            self.nearest.setText(tr("Nearest origins: {systems}", systems=", ".join(links)))
-
-    def _show_mode(self, active: bool) -> None:
-        self.pick.setChecked(active and not self._measuring)
-        self.measure.setChecked(active and self._measuring)
-
     def _settings_changed(self) -> None:
         self._sheet = None
+        self.offer_readings("")
         self.save()
         self._refresh()
 
@@ -223,7 +153,8 @@ class ConvertPage(Form):
                 self._choose(candidate.key)
             self._use_file(which_system.file_for(candidate, self._answer.with_its_doubt(candidate)))
             self.place.setText(f"{typed.y!r}; {typed.x!r}" if candidate.swapped else self._asked)
-            self._go()
+            self.start_picking(self._mode if isinstance(self._surface(), Readout) else POINT)
+            self._go(preferred="ledger")
             if candidate.swapped:
                 self.say(tr("The two values were exchanged: your second one is x."))
 
@@ -232,37 +163,62 @@ class ConvertPage(Form):
         self.system.setCurrentIndex(self.system.findData(key))
 
     def _picked(self, point: QgsPointXY) -> None:
+        self.offer_readings("")
         self._mark(Spot(QgsPointXY(point), self._crs))
 
     def _mark(self, spot: Spot, sheet: Indexes | None = None) -> None:
-        start = self._spots if self._measuring and len(self._spots) == 1 else []
+        start = self._spots if self._mode == MEASURE and len(self._spots) == 1 else []
         self._spots, self._sheet = [*start, spot], None if start else sheet
         self._refresh()
 
     def _forget(self) -> None:
         self._spots, self._sheet = [], None
         self.candidates.hide()
+        self.offer_readings("")
         self._refresh()
 
     def _project_changed(self, *_: object) -> None:
         self.system_file.setFilePath(projects_system_file())
         self._forget()
 
-    def _go(self) -> None:
+    def _go(self, preferred: str) -> None:
+        self.offer_readings("")
         with self.message.showing_errors():
             if found := topographic_sheet(self.place.text(), self.series.currentData()):
                 self._go_to_sheet(*found)
                 return
-            readout = self._readout()
-            series = readout.series if isinstance(readout.series, Series) else None
-            meridian = MERIDIANS[readout.meridian].east_of_greenwich
-            place = parse_place(self.place.text(), readout.system, meridian, series)
-            spot = readout.spot(place.x, place.y, self._crs)
-            self._canvas.setCenter(spot.point)
-            self._canvas.refresh()
-            self._mark(spot, place.sheet)
-            if place.note:
-                self.say(place.note)
+            self._readings = typed_places.readings_of(self.place.text(), self._surface())
+            self._before_typing = self._spots
+            self._take(preferred)
+
+    def _read_otherwise(self, kind: str) -> None:
+        """The next places are read so too."""
+        self._preferred, self._spots = kind, self._before_typing
+        with self.message.showing_errors():
+            self._take(kind)
+
+    def _take(self, kind: str) -> None:
+        place = next((each for each in self._readings if each.kind == kind), self._readings[0])
+        self.offer_readings(typed_places.as_html(self._readings, place))
+        if place.kind == "today":
+            spot = Spot(QgsPointXY(place.second, place.first), QgsCoordinateReferenceSystem(WGS84))
+        else:
+            spot = self._surface().spot_of(place, self._crs)
+        self._canvas.setCenter(self._on_the_canvas(spot))
+        self._canvas.refresh()
+        self._mark(spot, place.sheet)
+        if place.note:
+            self.say(place.note)
+
+    def _on_the_canvas(self, spot: Spot) -> QgsPointXY:
+        return transformed(spot.point, spot.crs, self._crs, QgsProject.instance().transformContext())
+
+    def _bring_into_view(self) -> None:
+        """The line that is laid out, if it leaves the map."""
+        with self.message.showing_errors():
+            ends = list(map(self._on_the_canvas, (self._spots[0], self._results.end))) if self._results.end else []
+            if not all(map(self._canvas.extent().contains, ends)):
+                zoom_to(self._canvas, ends)
 
     def _go_to_sheet(self, key: str, indexes: Indexes) -> None:
         self.series.setCurrentIndex(self.series.findData(key))
@@ -274,14 +230,3 @@ class ConvertPage(Form):
         self._canvas.refresh()
         self._mark(spot, indexes)
         self.say(f"{tr('Sheet: {name}.', name=sheet.name)} {sheet.edges} {tr(series.doubt)}")
-
-    def _copy(self) -> None:
-        selected = self.values.selectedItems()
-        everything = "\n".join(f"{entry.label}\t{entry.text}" for entry in self.entries)
-        QApplication.clipboard().setText(selected[0].text(1) if selected else everything)
-
-    def _collect(self) -> None:
-        with self.message.showing_errors():
-            readout, spot = self._readout(), self._spots[0]
-            layer = self._collector.add(readout, spot, readout.point_entries(spot))
-            self.say(tr("Added to the scratch layer “{name}”. Save it to keep it.", name=layer.name()))

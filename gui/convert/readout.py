@@ -1,74 +1,55 @@
-"""The values that the panel shows for a point or a line."""
+"""The values that the panel shows for a point or a line in a survey system."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
+from qgis.core import QgsProject
 
-from ...core import conversion
+from ...core import conversion, workings
 from ...core.catalogue import GRATICULE_SERIES, series_of
-from ...core.earth.units import MERIDIANS, UNITS, wrap_longitude
-from ...core.messages import GeodesyError, tr
+from ...core.earth.units import UNITS, wrap_longitude
+from ...core.historical.methods import BEYOND_RANGE, Method
+from ...core.historical.worksheet import Worksheet
+from ...core.messages import GeodesyError, mark, tr
+from ...core.places import TypedPlace
 from ...core.sheets import AnySeries, GraticuleSeries
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84, verdict_on
 from ...core.system.line_reduction import reduce_lines
 from ...core.text.angles import format_dms
-from ...georef.datum import Datum, system_datum
-from ...georef.link import Link, doubt_of
-from ...georef.project_map import NO_CRS, TOO_FAR, transformed
+from ...georef.datum import system_datum
+from ...georef.link import doubt_of
+from ...georef.project_map import transformed
 from ...georef.sheets import sheets_of
+from .results import SAME_ENDS, Entry, Results, deviation
+from .surface import Spot, Surface, answered
+
+OUTSIDE = mark("The point lies outside this system's area.")
 
 
-class Spot(NamedTuple):
-    """A place on the map. It stays put when the system or the project's CRS changes."""
-
-    point: QgsPointXY
-    crs: QgsCoordinateReferenceSystem
-
-
-class Entry(NamedTuple):
-    field: str  # the algorithms' name for it
-    label: str
-    value: Any
-    text: str
-
-
-class Readout:
-    """One reading of the map in one system. Its links gather the doubts about the points that pass."""
-
+class Readout(Surface):
     def __init__(self, system: SurveySystem, meridian: str, series: str = "") -> None:
+        super().__init__(system.projection.ellipsoid, system_datum(system), meridian, system)
         self.system = system
-        self.meridian = meridian
         self.series: AnySeries | None = GRATICULE_SERIES.get(series) or series_of(system, series)
-        self.datum = system_datum(system)
-        self._links: list[Link] = []
-        self._doubts: list[str] = []
 
-    def link(self, crs: QgsCoordinateReferenceSystem, datum: Datum | None = None) -> Link:
-        """From the system's datum, unless another is given."""
-        if not crs.isValid():
-            raise GeodesyError(tr(NO_CRS))
-        self._links.append(Link(datum or self.datum, crs, QgsProject.instance().transformContext()))
-        return self._links[-1]
+    def own_position(self, spot: Spot) -> tuple[float, float]:
+        _, _, found = self._convert(spot)
+        return float(found.lat), float(found.lon)
 
-    def position(self, spot: Spot) -> tuple[float, float]:
-        """Latitude and longitude on the system's datum."""
-        lat, lon = self.link(spot.crs).to_datum(np.array([spot.point.x()]), np.array([spot.point.y()]))
-        return _answered(lat[0]), float(lon[0])
-
-    def spot(self, x: float, y: float, crs: QgsCoordinateReferenceSystem) -> Spot:
-        position = self.system.to_geographic([x], [y], on_map=True)
-        map_x, map_y = self.link(crs).from_datum(position.lat, position.lon)
-        return Spot(QgsPointXY(_answered(map_x[0]), float(map_y[0])), crs)
-
-    def point_entries(self, spot: Spot) -> list[Entry]:
-        found = self._convert(spot)
-        x, y, gamma, scale = map(float, found.outcome.result)
-        meridian = MERIDIANS[self.meridian]
-        lat, lon = float(found.lat), float(wrap_longitude(found.lon - meridian.east_of_greenwich))
+    def point(self, spot: Spot, method: Method | None = None) -> Results:
+        sheet, typed = Worksheet(), self.typed_in(spot)
+        x, y, found = self._convert(spot, method, sheet)
+        if typed and typed.kind == "ledger":
+            working = workings.from_the_ledger(x, y, found, sheet, self.prime_meridian)
+        else:
+            working = workings.toward_the_ledger(found, sheet, self.prime_meridian)
+        if found.outcome.beyond_range:
+            self.doubts.append(tr(BEYOND_RANGE))
+        lat, lon = float(found.lat), float(wrap_longitude(found.lon - self.prime_meridian))
+        gamma, scale = float(found.outcome.result.gamma), float(found.outcome.result.scale)
         today = transformed(spot.point, spot.crs, WGS84, QgsProject.instance().transformContext())
         entries = [
             self._length("x", tr("Abscissa x"), x),
@@ -79,22 +60,22 @@ class Readout:
             Entry("lon_today", tr("Longitude today"), today.x(), format_dms(today.x(), 2, "longitude")),
             Entry("gamma", tr("Convergence"), gamma, format_dms(gamma, 3)),
             Entry("scale", tr("Scale"), scale, f"{scale:.9f}"),
+            *self._map_sheet(spot, x, y),
+            *deviation(working),
         ]
-        if self.series:
-            self._doubts.append(tr(self.series.doubt))
-            if isinstance(self.series, GraticuleSeries):
-                link = self.link(spot.crs, sheets_of(self.series).datum).unwatched()
-                (sheet,) = self.series.names(*link.to_datum(np.array([spot.point.x()]), np.array([spot.point.y()])))
-            else:
-                (sheet,) = self.series.names(*self.system.ledger_metres(x, y))
-            entries.append(Entry("sheet", tr("Map sheet"), sheet, sheet or "–"))
-        return entries
+        if self.system.grid_crs:  # which has no origin to state
+            return Results(entries)
+        return Results(entries, working, workings.constants_of(self.system, method, self.prime_meridian))
 
-    def line_entries(self, start: Spot, end: Spot) -> list[Entry]:
-        first, second = (self._convert(spot).outcome.result for spot in (start, end))
-        if (first.x, first.y) == (second.x, second.y):
-            raise GeodesyError(tr("Both ends are the same point. Click another end."))
-        line = reduce_lines(self.system, first.x, first.y, second.x, second.y)
+    def x_and_y(self, spot: Spot) -> list[Entry]:
+        x, y, _ = self._convert(spot)
+        return [self._length("x", tr("Abscissa x"), x), self._length("y", tr("Ordinate y"), y)]
+
+    def line(self, start: Spot, end: Spot) -> Results:
+        first, second = (self._convert(spot)[:2] for spot in (start, end))
+        if first == second:
+            raise GeodesyError(tr(SAME_ENDS))
+        line = reduce_lines(self.system, *first, *second)
         entries = [self._length("s12", tr("Length in the survey"), float(line.s12))]
         if self.system.unit != "metre":
             metres = float(line.s12) * self.system.unit_metres
@@ -110,31 +91,50 @@ class Readout:
         ):
             value = float(getattr(line, field))
             entries.append(Entry(field, label, value, format_dms(value, 3, "azimuth")))
-        return entries
+        return Results(entries)
 
-    def accuracy(self) -> str:
-        link_doubt = doubt_of(self._links)
-        warnings = [warning for link in self._links for warning in link.warnings()]
-        return " ".join(
-            filter(None, dict.fromkeys((*self._doubts, verdict_on(self.system, link_doubt).in_full(), *warnings)))
-        )
-
-    def _convert(self, spot: Spot) -> conversion.Conversion:
-        found = conversion.from_map(self.system, *self.position(spot))
-        x, y, _, _ = map(_answered, found.outcome.result)
-        if self.system.has_area and self.system.area.excludes(*self.system.to_plane(x, y)):
-            self._doubts.append(tr("The point lies outside this system's area."))
+    def _map_sheet(self, spot: Spot, x: float, y: float) -> list[Entry]:
+        if not self.series:
+            return []
+        self.doubts.append(tr(self.series.doubt))
+        if isinstance(self.series, GraticuleSeries):
+            link = self.link(spot.crs, sheets_of(self.series).datum).unwatched()
+            (sheet,) = self.series.names(*link.to_datum(np.array([spot.point.x()]), np.array([spot.point.y()])))
         else:
-            self._doubts += [warning for warning, applies in self.system.doubts(x, y).items() if applies]
-        return found
+            (sheet,) = self.series.names(*self.system.ledger_metres(x, y))
+        return [Entry("sheet", tr("Map sheet"), sheet, sheet or "–")]
+
+    def _convert(
+        self, spot: Spot, method: Method | None = None, sheet: Worksheet | None = None
+    ) -> tuple[float, float, conversion.Conversion]:
+        """x, y and the rest, starting from what was typed."""
+        typed, position = self.typed_in(spot), self.position(spot)  # which lets the link see the point
+        if typed and typed.kind == "ledger":
+            x, y = typed.first, typed.second
+            found = conversion.from_ledger(self.system, x, y, method, sheet)
+        else:
+            if typed:
+                found = conversion.from_own_datum(self.system, typed.first, typed.second, method, sheet)
+            else:
+                found = conversion.from_map(self.system, *position, method, sheet)
+            x, y = found.outcome.result[:2]
+        for value in found.outcome.result:
+            answered(value)
+        if self.system.has_area and self.system.area.excludes(*self.system.to_plane(x, y)):
+            self.doubts.append(tr(OUTSIDE))
+        else:
+            self.doubts += [warning for warning, applies in self.system.doubts(x, y).items() if applies]
+        return float(x), float(y), found
+
+    def _on_the_map(self, typed: TypedPlace) -> tuple[Any, Any]:
+        convert = conversion.from_ledger if typed.kind == "ledger" else conversion.from_own_datum
+        found = convert(self.system, typed.first, typed.second)
+        return found.map_lat, found.map_lon
+
+    def _verdict(self) -> str:
+        return verdict_on(self.system, doubt_of(self._links)).in_full()
 
     def _length(self, field: str, label: str, value: float) -> Entry:
         decimals = 6 if self.system.unit == "kilometre" else 3
         text = f"{round(value, decimals) + 0.0:.{decimals}f}"
         return Entry(field, f"{label} ({tr(UNITS[self.system.unit].symbol)})", value, text)
-
-
-def _answered(value: Any) -> float:
-    if not np.isfinite(value):
-        raise GeodesyError(tr(TOO_FAR))
-    return float(value)
