@@ -59,6 +59,7 @@ def _replace(bar: QgsMessageBar, verdict: Verdict) -> None:
 def _item(verdict: Verdict, width: int) -> QgsMessageBarItem:
     text = text_label()  # unlike the bar's own text, it shows all its lines
     text.setStyleSheet("color: black; background: transparent")  # the bar is light in every theme
+    text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     text.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     room = max(width - _BUTTONS * (2 if verdict.details else 1), _BUTTONS)
 
@@ -82,12 +83,14 @@ def _item(verdict: Verdict, width: int) -> QgsMessageBarItem:
 
 
 def _as_much_as_fits(lines: list[str]) -> str:
-    shown = lines[0]
-    for line in lines[1:]:
+    """An answer for one point ends its own lines, and takes no room from the verdict."""
+    answer = "".join(line for line in lines if line.endswith("\n"))
+    shown, *others = [line for line in lines if not line.endswith("\n")] or [""]
+    for line in others:
         if len(shown) + len(line) > _MOST_LETTERS:
-            return f"{shown} {tr('The log has further remarks.')}"
+            return f"{answer}{shown} {tr('The log has further remarks.')}"
         shown += f" {line}"
-    return shown
+    return f"{answer}{shown}".strip()
 
 
 def _bars_of_dialogs(verdict: Verdict) -> list[QgsMessageBar]:

@@ -152,6 +152,34 @@
       <translation>Die Punkte können 1 bis 3 m abweichen, sofern der Nullpunkt der Vermessung stimmt. Zwei Quellen nennen ihn gleich.</translation>
     </message>
     <message>
+      <source>Degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <source>degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <source>Gons (400 to the circle)</source>
+      <translation>Gon (400 auf den Vollkreis)</translation>
+    </message>
+    <message>
+      <source>gons</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <source>Packed: 274.2103 is 274°21′03″</source>
+      <translation>Gepackt: 274,2103 ist 274°21′03″</translation>
+    </message>
+    <message>
+      <source>degrees, minutes and seconds (d.mmss)</source>
+      <translation>Grad, Minuten und Sekunden (g.mmss)</translation>
+    </message>
+    <message>
+      <source>radians</source>
+      <translation>Radiant</translation>
+    </message>
+    <message>
       <source>Custom</source>
       <translation>Benutzerdefiniert</translation>
     </message>
@@ -162,6 +190,14 @@
     <message>
       <source>the inverse flattening must be at least 100, or 0 for a sphere</source>
       <translation>die reziproke Abplattung muss mindestens 100 sein, oder 0 für eine Kugel</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>Kilometer</translation>
     </message>
     <message>
       <source>Metre</source>
@@ -298,6 +334,10 @@
     <message>
       <source>custom units</source>
       <translation>eigene Einheiten</translation>
+    </message>
+    <message>
+      <source>units of {length} m</source>
+      <translation>Einheiten von {length} m</translation>
     </message>
     <message>
       <source>Old survey: latitude (° on {ellipsoid}; not for today's maps)</source>
@@ -514,6 +554,10 @@
     <message>
       <source>Classical Geodesy needs pyproj. Install your system's python3-pyproj package and restart QGIS.</source>
       <translation>Classical Geodesy braucht pyproj. Installieren Sie das Paket python3-pyproj Ihres Systems und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+      <source>The point lies outside the range that the old method was made for.</source>
+      <translation>Der Punkt liegt außerhalb des Bereichs, für den das alte Verfahren gedacht war.</translation>
     </message>
     <message>
       <source>Jordan's series (1896)</source>
@@ -820,10 +864,6 @@
       <translation>in der Georeferenzierung abgeschaltet</translation>
     </message>
     <message>
-      <source>The field {field} names another unit than the system's ({unit}). If the name is right, set {setting}.</source>
-      <translation>Das Feld {field} nennt eine andere Einheit als die des Systems ({unit}). Stimmt der Name, setzen Sie {setting}.</translation>
-    </message>
-    <message>
       <source>The coordinates are labelled in each row.</source>
       <translation>Die Koordinaten sind in jeder Zeile bezeichnet.</translation>
     </message>
@@ -1032,8 +1072,8 @@
       <translation>Die Webseite {path} enthält keine Tabelle. Kopieren Sie das Verzeichnis in eine Textdatei, und lesen Sie diese.</translation>
     </message>
     <message>
-      <source>Type x; y, or latitude; longitude with degree signs, or a sheet name.</source>
-      <translation>Geben Sie x; y ein, Breite; Länge mit Gradzeichen oder eine Blattbezeichnung.</translation>
+      <source>Type x; y, or latitude; longitude, or a sheet name.</source>
+      <translation>Geben Sie x; y ein, Breite; Länge oder eine Blattbezeichnung.</translation>
     </message>
     <message>
       <source>This looks like the number of a topographic sheet. Choose its series first.</source>
@@ -1404,6 +1444,14 @@
       <translation>Einheit</translation>
     </message>
     <message>
+      <source>Unit of angles</source>
+      <translation>Winkeleinheit</translation>
+    </message>
+    <message>
+      <source>Old longitudes from</source>
+      <translation>Alte Längen von</translation>
+    </message>
+    <message>
       <source>Directions</source>
       <translation>Richtungen</translation>
     </message>
@@ -1680,14 +1728,6 @@
       <translation>Ebenes Gitter mit eigenem Nullpunkt</translation>
     </message>
     <message>
-      <source>metres</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <source>kilometres</source>
-      <translation>Kilometer</translation>
-    </message>
-    <message>
       <source>Points lie far outside the system's area. Check whether x and y are swapped, or the unit is wrong.</source>
       <translation>Punkte liegen weit außerhalb des Gebiets dieses Systems. Prüfen Sie, ob x und y vertauscht sind oder die Einheit falsch ist.</translation>
     </message>
@@ -1698,10 +1738,6 @@
     <message>
       <source>gons from {meridian}</source>
       <translation>Gon ab {meridian}</translation>
-    </message>
-    <message>
-      <source>units of {length} m</source>
-      <translation>Einheiten von {length} m</translation>
     </message>
     <message>
       <source>This system file is for a list of latitudes and longitudes, which has no grid. Choose another.</source>
@@ -1816,8 +1852,36 @@
       <translation>Über die Lage auf der Karte sagt die Systemdatei: „{note}“.</translation>
     </message>
     <message>
+      <source>Bare numbers in the column {column} are read in {unit}, as its name says.</source>
+      <translation>Bloße Zahlen in der Spalte {column} werden in {unit} gelesen, wie ihr Name es sagt.</translation>
+    </message>
+    <message>
+      <source>Values in the column {column} name their own meridian, and count from it.</source>
+      <translation>Werte in der Spalte {column} nennen ihren eigenen Meridian und zählen von ihm aus.</translation>
+    </message>
+    <message>
+      <source>The column {column} names another unit, but is read in {unit}. If the name is right, change {setting}.</source>
+      <translation>Die Spalte {column} nennt eine andere Einheit, wird aber in der Einheit {unit} gelesen. Stimmt der Name, ändern Sie {setting}.</translation>
+    </message>
+    <message>
+      <source>The column {column} names another meridian, but is counted from {meridian}. If the name is right, change {setting}.</source>
+      <translation>Die Spalte {column} nennt einen anderen Meridian, wird aber ab {meridian} gezählt. Stimmt der Name, ändern Sie {setting}.</translation>
+    </message>
+    <message>
+      <source>The column {column} is counted from {meridian}, as its name says.</source>
+      <translation>Die Spalte {column} wird ab {meridian} gezählt, wie ihr Name es sagt.</translation>
+    </message>
+    <message>
+      <source>If they are gons, set {setting}.</source>
+      <translation>Sind es Gon, setzen Sie {setting}.</translation>
+    </message>
+    <message>
       <source>not an angle</source>
       <translation>kein Winkel</translation>
+    </message>
+    <message>
+      <source>minutes or seconds over 59</source>
+      <translation>Minuten oder Sekunden über 59</translation>
     </message>
     <message>
       <source>beyond the pole</source>
@@ -1872,6 +1936,30 @@
       <translation>c oder cc über 99</translation>
     </message>
     <message>
+      <source>The column {column} is read in {unit}, as its name says. If that is wrong, set {setting}.</source>
+      <translation>Die Spalte {column} wird in der Einheit {unit} gelesen, wie ihr Name es sagt. Ist das falsch, setzen Sie {setting}.</translation>
+    </message>
+    <message>
+      <source>The name of the column {column} can mean several units. Which is it? Set {setting} to one of: {choices}.</source>
+      <translation>Der Name der Spalte {column} kann mehrere Einheiten meinen. Welche ist es? Wählen Sie bei {setting} eine von diesen: {choices}.</translation>
+    </message>
+    <message>
+      <source>Values in the column {column} name their own unit, and are read in it.</source>
+      <translation>Werte in der Spalte {column} nennen ihre eigene Einheit und werden in ihr gelesen.</translation>
+    </message>
+    <message>
+      <source>The klafter is taken to be Vienna's. Those of other lands differed.</source>
+      <translation>Als Klafter gilt die Wiener. Die anderer Länder waren anders lang.</translation>
+    </message>
+    <message>
+      <source>this unit differed from land to land; set {setting}</source>
+      <translation>diese Einheit war von Land zu Land verschieden; setzen Sie {setting}</translation>
+    </message>
+    <message>
+      <source>A Prussian rod is taken to have 12 feet, but surveyors often divided it into 10.</source>
+      <translation>Die preußische Rute wird zu 12 Fuß gerechnet; Feldmesser teilten sie aber oft in 10.</translation>
+    </message>
+    <message>
       <source>Point (1,234.5)</source>
       <translation>Punkt (1,234.5)</translation>
     </message>
@@ -1904,8 +1992,40 @@
       <translation>Das Dezimalzeichen der Spalte {column} ist mehrdeutig: {example} kann ein Bruch oder eine Zahl in den Tausendern sein, und andere Werte verwenden das andere Zeichen. Setzen Sie {setting}.</translation>
     </message>
     <message>
+      <source>yards</source>
+      <translation>Yards</translation>
+    </message>
+    <message>
+      <source>English rods</source>
+      <translation>englische Ruten</translation>
+    </message>
+    <message>
+      <source>English miles</source>
+      <translation>englische Meilen</translation>
+    </message>
+    <message>
+      <source>nautical miles</source>
+      <translation>Seemeilen</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <source>Clarke's chains</source>
+      <translation>Clarkes Chains</translation>
+    </message>
+    <message>
       <source>The work in {path} cannot be read, and was left as it is. Put back a copy of that file, or open your list again.</source>
       <translation>Die Arbeit in {path} lässt sich nicht lesen und wurde unverändert gelassen. Legen Sie eine Kopie dieser Datei zurück, oder öffnen Sie Ihre Liste erneut.</translation>
+    </message>
+    <message>
+      <source>Unit (m)</source>
+      <translation>Einheit (m)</translation>
+    </message>
+    <message>
+      <source>Horizon factor</source>
+      <translation>Horizontfaktor</translation>
     </message>
     <message>
       <source>This system file was fitted before, and no longer shows which datum it started from. A mere shift may therefore be some metres off. Fit the original system, or choose the similarity.</source>
@@ -1980,16 +2100,16 @@
       <translation>Länge des Endpunkts (° von {meridian})</translation>
     </message>
     <message>
-      <source>Azimuth at the start (°)</source>
-      <translation>Azimut im Anfangspunkt (°)</translation>
+      <source>Azimuth at the start ({angle})</source>
+      <translation>Azimut im Anfangspunkt ({angle})</translation>
     </message>
     <message>
-      <source>Onward azimuth at the end (°)</source>
-      <translation>Fortlaufendes Azimut im Endpunkt (°)</translation>
+      <source>Onward azimuth at the end ({angle})</source>
+      <translation>Fortlaufendes Azimut im Endpunkt ({angle})</translation>
     </message>
     <message>
-      <source>Back azimuth (°)</source>
-      <translation>Gegenazimut (°)</translation>
+      <source>Back azimuth ({angle})</source>
+      <translation>Gegenazimut ({angle})</translation>
     </message>
     <message>
       <source>Geodesic length ({unit})</source>
@@ -2024,12 +2144,12 @@
       <translation>u im Endpunkt (°)</translation>
     </message>
     <message>
-      <source>Spherical azimuth at the start (°)</source>
-      <translation>Sphärisches Azimut im Anfangspunkt (°)</translation>
+      <source>Spherical azimuth at the start ({angle})</source>
+      <translation>Sphärisches Azimut im Anfangspunkt ({angle})</translation>
     </message>
     <message>
-      <source>Spherical azimuth at the end (°)</source>
-      <translation>Sphärisches Azimut im Endpunkt (°)</translation>
+      <source>Spherical azimuth at the end ({angle})</source>
+      <translation>Sphärisches Azimut im Endpunkt ({angle})</translation>
     </message>
     <message>
       <source>Length on the sphere ({unit})</source>
@@ -2052,16 +2172,16 @@
       <translation>Ebene Strecke ({unit})</translation>
     </message>
     <message>
-      <source>Grid direction (°)</source>
-      <translation>Ebener Richtungswinkel (°)</translation>
+      <source>Grid direction ({angle})</source>
+      <translation>Ebener Richtungswinkel ({angle})</translation>
     </message>
     <message>
-      <source>Direction of the geodesic at the start (°)</source>
-      <translation>Ellipsoidischer Richtungswinkel im Anfangspunkt (°)</translation>
+      <source>Direction of the geodesic at the start ({angle})</source>
+      <translation>Ellipsoidischer Richtungswinkel im Anfangspunkt ({angle})</translation>
     </message>
     <message>
-      <source>Onward direction at the end (°)</source>
-      <translation>Fortlaufender Richtungswinkel im Endpunkt (°)</translation>
+      <source>Onward direction at the end ({angle})</source>
+      <translation>Fortlaufender Richtungswinkel im Endpunkt ({angle})</translation>
     </message>
     <message>
       <source>Distortion (ppm)</source>
@@ -2340,6 +2460,10 @@
       <translation>Dieses QGIS bringt keine Karte mit. Fügen Sie dem Projekt eine eigene hinzu, oder geben Sie den Ort ein.</translation>
     </message>
     <message>
+      <source>{angle} from {meridian}</source>
+      <translation>{angle} von {meridian}</translation>
+    </message>
+    <message>
       <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
       <translation>Für die Eckwerte wurde kein KBS angegeben; sie werden daher als heutige Breiten und Längen gelesen. Ein altes Blatt kann dann einige hundert Meter daneben liegen. Geben Sie das KBS seiner Vermessung an, wenn Sie es kennen.</translation>
     </message>
@@ -2460,6 +2584,10 @@
       <translation>Anzahl zurückgewiesener Zeilen</translation>
     </message>
     <message>
+      <source>The answer for one point, in words</source>
+      <translation>Das Ergebnis für einen Punkt, in Worten</translation>
+    </message>
+    <message>
       <source>{name} is no valid CRS. Choose one from the list.</source>
       <translation>{name} ist kein gültiges KBS. Wählen Sie eines aus der Liste.</translation>
     </message>
@@ -2560,16 +2688,20 @@
       <translation>Präfix der neuen Felder</translation>
     </message>
     <message>
-      <source>Abscissa x (usually north)</source>
-      <translation>Abszisse x (meist Nord)</translation>
+      <source>Field of the abscissa x (usually north)</source>
+      <translation>Feld der Abszisse x (meist Nord)</translation>
     </message>
     <message>
-      <source>Ordinate y (usually east)</source>
-      <translation>Ordinate y (meist Ost)</translation>
+      <source>Field of the ordinate y (usually east)</source>
+      <translation>Feld der Ordinate y (meist Ost)</translation>
     </message>
     <message>
       <source>Geometry of the result</source>
       <translation>Geometrie des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>Unit of azimuths and directions</source>
+      <translation>Einheit der Azimute und Richtungswinkel</translation>
     </message>
     <message>
       <source>Latitude from a field</source>
@@ -2580,20 +2712,28 @@
       <translation>Länge aus einem Feld</translation>
     </message>
     <message>
+      <source>Far end: on the map</source>
+      <translation>Endpunkt: auf der Karte</translation>
+    </message>
+    <message>
+      <source>Far end: latitude</source>
+      <translation>Endpunkt: Breite</translation>
+    </message>
+    <message>
+      <source>Far end: longitude</source>
+      <translation>Endpunkt: Länge</translation>
+    </message>
+    <message>
+      <source>Give the far end in one way: {ways}; or a line layer.</source>
+      <translation>Geben Sie den Endpunkt auf genau eine Art an: {ways}; oder einen Linienlayer.</translation>
+    </message>
+    <message>
       <source>Far end: latitude field</source>
       <translation>Endpunkt: Feld der Breite</translation>
     </message>
     <message>
       <source>Far end: longitude field</source>
       <translation>Endpunkt: Feld der Länge</translation>
-    </message>
-    <message>
-      <source>Far end: one point for all rows</source>
-      <translation>Endpunkt: ein Punkt für alle Zeilen</translation>
-    </message>
-    <message>
-      <source>Give the far end in one way: {lat2_field} and {lon2_field}, {target_point}, {target} with {key_field}, or a line layer.</source>
-      <translation>Geben Sie den Endpunkt auf genau eine Art an: {lat2_field} und {lon2_field}, {target_point}, {target} mit {key_field} oder einen Linienlayer.</translation>
     </message>
     <message>
       <source>Far end: a layer of points</source>
@@ -2704,6 +2844,34 @@
       <translation>Datei des Koordinatenverzeichnisses</translation>
     </message>
     <message>
+      <source>One point: on the map</source>
+      <translation>Ein Punkt: auf der Karte</translation>
+    </message>
+    <message>
+      <source>One point: latitude</source>
+      <translation>Ein Punkt: Breite</translation>
+    </message>
+    <message>
+      <source>One point: longitude</source>
+      <translation>Ein Punkt: Länge</translation>
+    </message>
+    <message>
+      <source>One point: abscissa x</source>
+      <translation>Ein Punkt: Abszisse x</translation>
+    </message>
+    <message>
+      <source>One point: ordinate y</source>
+      <translation>Ein Punkt: Ordinate y</translation>
+    </message>
+    <message>
+      <source>One point: latitude u</source>
+      <translation>Ein Punkt: Breite u</translation>
+    </message>
+    <message>
+      <source>One point: longitude λ</source>
+      <translation>Ein Punkt: Länge λ</translation>
+    </message>
+    <message>
       <source>The system's own, if it has only one</source>
       <translation>Das des Systems, wenn es nur eines hat</translation>
     </message>
@@ -2800,12 +2968,12 @@
       <translation>Zeile {row}: {cause}</translation>
     </message>
     <message>
-      <source>{parameter}: the layer has no field “{name}”.</source>
-      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
-    </message>
-    <message>
       <source>not a finite number</source>
       <translation>keine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field “{name}”.</source>
+      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
     </message>
     <message>
       <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
@@ -2834,10 +3002,6 @@
     <message>
       <source>no point in {target} has this key</source>
       <translation>kein Punkt in {target} hat diesen Schlüssel</translation>
-    </message>
-    <message>
-      <source>{target_point} is out of range for its CRS.</source>
-      <translation>{target_point} liegt außerhalb des Wertebereichs seines KBS.</translation>
     </message>
     <message>
       <source>several points in {target} have this key</source>
@@ -2896,6 +3060,10 @@
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
     </message>
     <message>
+      <source>{point} is out of range for its CRS.</source>
+      <translation>{point} liegt außerhalb des Wertebereichs seines KBS.</translation>
+    </message>
+    <message>
       <source>{parameter} has no geometry.</source>
       <translation>{parameter} hat keine Geometrie.</translation>
     </message>
@@ -2940,8 +3108,24 @@
       <translation>Sie haben den Lauf abgebrochen, die Ergebnisse sind also unvollständig.</translation>
     </message>
     <message>
+      <source>This point cannot be computed: {cause}.</source>
+      <translation>Dieser Punkt lässt sich nicht berechnen: {cause}.</translation>
+    </message>
+    <message>
+      <source>On the map: {x}, {y} in {crs}</source>
+      <translation>Auf der Karte: {x}; {y} in {crs}</translation>
+    </message>
+    <message>
       <source>You cancelled the run before the first row. No earlier file was changed.</source>
       <translation>Sie haben den Lauf vor der ersten Zeile abgebrochen. Keine frühere Datei wurde geändert.</translation>
+    </message>
+    <message>
+      <source>Choose a layer, or type one point. Set one of these: {ways}.</source>
+      <translation>Wählen Sie einen Layer oder geben Sie einen Punkt ein. Setzen Sie eines davon: {ways}.</translation>
+    </message>
+    <message>
+      <source>The points are given in several ways. Keep only one of these: {ways}.</source>
+      <translation>Die Punkte sind auf mehrere Arten angegeben. Behalten Sie nur eines davon: {ways}.</translation>
     </message>
     <message>
       <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>
@@ -2958,8 +3142,8 @@ The far end is given as for the distance between points. The field dev_m is the 
 Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist der Fehler im Endpunkt, wenn reduziertes Azimut und reduzierte Strecke streng abgesetzt werden.</translation>
     </message>
     <message>
-      <source>From 49°30′ N to 50°30′ N and one degree east: β₁ = 32°25′21.4923″, ψ₁ = +0.0189″ and s = 132315.375 m.</source>
-      <translation>Von 49°30′ N nach 50°30′ N und einen Grad nach Osten: β₁ = 32°25′21,4923″, ψ₁ = +0,0189″ und s = 132315,375 m.</translation>
+      <source>From latitude 49°30′ N, longitude 0 to latitude 50°30′ N, longitude 1° E: β₁ = 32°25′21.4923″, ψ₁ = +0.0189″ and s = 132315.375 m.</source>
+      <translation>Von der Breite 49°30′ N, Länge 0 zur Breite 50°30′ N, Länge 1° E: β₁ = 32°25′21,4923″, ψ₁ = +0,0189″ und s = 132315,375 m.</translation>
     </message>
     <message>
       <source>Start points, or lines</source>
@@ -2988,8 +3172,8 @@ The points are first brought to the sphere's own datum. The geometry stays as it
 Die Punkte werden zuerst in das Datum der Kugel gebracht. Die Geometrie bleibt unverändert.</translation>
     </message>
     <message>
-      <source>On Gauss's own sphere, the latitude 49°30′ becomes u = 49°28′14.79881″, with log m = 1.609 and k = 2.049″.</source>
-      <translation>Auf Gauß' eigener Kugel wird die Breite 49°30′ zu u = 49°28′14,79881″, mit log m = 1,609 und k = 2,049″.</translation>
+      <source>On Gauss's own sphere, the point at latitude 49°30′ N, longitude 0 has u = 49°28′14.79881″, with log m = 1.609 and k = 2.049″.</source>
+      <translation>Auf Gauß' eigener Kugel hat der Punkt mit der Breite 49°30′ N und der Länge 0 die Breite u = 49°28′14,79881″, mit log m = 1,609 und k = 2,049″.</translation>
     </message>
     <message>
       <source>Gauss sphere to ellipsoid</source>
@@ -3002,28 +3186,28 @@ They are read from the fields u and lam, unless you choose others. The fields la
 Sie werden aus den Feldern u und lam gelesen, sofern Sie keine anderen wählen. Die Felder lat und lon beziehen sich auf das eigene Datum der Kugel.</translation>
     </message>
     <message>
-      <source>On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.</source>
-      <translation>Auf Gauß' eigener Kugel gehört u = 49°30′ zur Breite 49°31′45,38838″.</translation>
+      <source>On Gauss's own sphere, u = 49°30′ and λ = 0 belong to the latitude 49°31′45.3884″.</source>
+      <translation>Auf Gauß' eigener Kugel gehören u = 49°30′ und λ = 0 zur Breite 49°31′45,3884″.</translation>
     </message>
     <message>
       <source>Longitude from which λ counts</source>
       <translation>Länge, von der λ gezählt wird</translation>
     </message>
     <message>
-      <source>Table of spherical coordinates</source>
-      <translation>Tabelle mit Kugelkoordinaten</translation>
+      <source>Field of the latitude u</source>
+      <translation>Feld der Breite u</translation>
     </message>
     <message>
-      <source>Latitude on the sphere u</source>
-      <translation>Breite auf der Kugel u</translation>
-    </message>
-    <message>
-      <source>Longitude on the sphere λ</source>
-      <translation>Länge auf der Kugel λ</translation>
+      <source>Field of the longitude λ</source>
+      <translation>Feld der Länge λ</translation>
     </message>
     <message>
       <source>On the Gauss sphere</source>
       <translation>Auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>Table of spherical coordinates</source>
+      <translation>Tabelle mit Kugelkoordinaten</translation>
     </message>
     <message>
       <source>From the Gauss sphere</source>
@@ -3036,6 +3220,10 @@ Sie werden aus den Feldern u und lam gelesen, sofern Sie keine anderen wählen. 
     <message>
       <source>Tabulates the ellipsoidal latitude, log m and k against the latitude u on the sphere.</source>
       <translation>Tabelliert die ellipsoidische Breite, log m und k nach der Kugelbreite u.</translation>
+    </message>
+    <message>
+      <source>On Gauss's own sphere, u = 49°30′ belongs to the latitude 49°31′45.38838″.</source>
+      <translation>Auf Gauß' eigener Kugel gehört u = 49°30′ zur Breite 49°31′45,38838″.</translation>
     </message>
     <message>
       <source>First latitude u</source>
@@ -3093,29 +3281,25 @@ Sie gelten für jedes Ellipsoid. Wie im Druck ist ein negativer Logarithmus um 1
     </message>
     <message>
       <source>Finds the end of the geodesic that leaves each point at a given azimuth and has a given length.
-Azimuths count clockwise from north and may be typed in degrees, minutes and seconds. A field goes before the value for all rows. The result is in the layer's geographic CRS.</source>
+Choose a layer, or give one point. Azimuths count clockwise from north and may be typed in degrees, minutes and seconds, and a distance with its unit. A field goes before the typed value.</source>
       <translation>Berechnet das Ende der geodätischen Linie, die jeden Punkt unter einem gegebenen Azimut verlässt und eine gegebene Länge hat.
-Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden geschrieben sein. Ein Feld geht dem Wert für alle Zeilen vor. Das Ergebnis liegt im geographischen KBS des Layers.</translation>
+Wählen Sie einen Layer oder geben Sie einen Punkt an. Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden geschrieben sein, eine Strecke mit ihrer Einheit. Ein Feld geht dem eingegebenen Wert vor.</translation>
     </message>
     <message>
-      <source>Bessel's line from Seeberg (50°56′6.7″ N) at azimuth 274°21′3.18″, 300817.529 toises long on the ellipsoid Bessel 1825, ends at Dunkirk: 51°2′12.720″ N, 8°21′19.041″ farther west.</source>
-      <translation>Bessels Linie von Seeberg (50°56′6,7″ N) unter dem Azimut 274°21′3,18″, 300817,529 Toisen lang auf dem Ellipsoid Bessel 1825, endet in Dünkirchen: 51°2′12,720″ N, 8°21′19,041″ weiter westlich.</translation>
+      <source>Bessel's line leaves Seeberg, at latitude 50°56′6.7″ N and longitude 0, at the azimuth 274°21′3.18″. It is 300817.529 toises long, on the ellipsoid Bessel 1825. It ends at Dunkirk: 51°02′12.720″ N, 8°21′19.041″ W.</source>
+      <translation>Bessels Linie verlässt den Seeberg, mit der Breite 50°56′6,7″ N und der Länge 0, unter dem Azimut 274°21′3,18″. Sie ist 300817,529 Toisen lang, auf dem Ellipsoid Bessel 1825. Sie endet in Dünkirchen: 51°02′12,720″ N, 8°21′19,041″ W.</translation>
     </message>
     <message>
-      <source>Start points</source>
-      <translation>Anfangspunkte</translation>
-    </message>
-    <message>
-      <source>Azimuth for all rows</source>
-      <translation>Azimut für alle Zeilen</translation>
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
     </message>
     <message>
       <source>… or a field of azimuths</source>
       <translation>… oder ein Feld mit Azimuten</translation>
     </message>
     <message>
-      <source>Distance for all rows</source>
-      <translation>Strecke für alle Zeilen</translation>
+      <source>Distance</source>
+      <translation>Strecke</translation>
     </message>
     <message>
       <source>… or a field of distances</source>
@@ -3124,6 +3308,10 @@ Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden
     <message>
       <source>End points</source>
       <translation>Endpunkte</translation>
+    </message>
+    <message>
+      <source>Start points</source>
+      <translation>Anfangspunkte</translation>
     </message>
     <message>
       <source>Method</source>
@@ -3155,13 +3343,13 @@ Azimute zählen rechtsläufig von Nord und dürfen in Grad, Minuten und Sekunden
     </message>
     <message>
       <source>Finds the length of the shortest line on the ellipsoid, and its azimuth at both ends.
-The far end comes from two fields, from one point for all rows, or from a second layer matched by a key. For a line layer, leave these empty: each line is measured from its first vertex to its last.</source>
+Type the far end, or pick it on the map. Under the advanced parameters it can also come from two fields, or from a second layer matched by a key. For a line layer, leave these empty: each line is measured from its first vertex to its last.</source>
       <translation>Berechnet die Länge der kürzesten Linie auf dem Ellipsoid und ihr Azimut in beiden Endpunkten.
-Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder über einen Schlüssel aus einem zweiten Layer. Bei einem Linienlayer bleibt all das leer: Jede Linie wird vom ersten zum letzten Stützpunkt gemessen.</translation>
+Geben Sie den Endpunkt ein oder wählen Sie ihn auf der Karte. Unter den fortgeschrittenen Parametern kann er auch aus zwei Feldern oder über einen Schlüssel aus einem zweiten Layer stammen. Bei einem Linienlayer bleibt all das leer: Jede Linie wird vom ersten zum letzten Stützpunkt gemessen.</translation>
     </message>
     <message>
-      <source>On Bessel 1841, from 49°30′ N to 50°30′ N and one degree east is 132315.375 m, at azimuth 32°25′21.511″.</source>
-      <translation>Auf Bessel 1841 sind es von 49°30′ N nach 50°30′ N und einen Grad nach Osten 132315,375 m, unter dem Azimut 32°25′21,511″.</translation>
+      <source>On the ellipsoid Bessel 1841, the line from latitude 49°30′ N, longitude 0 to latitude 50°30′ N, longitude 1° E is 132315.375 m long. It starts at the azimuth 32°25′21.511″.</source>
+      <translation>Auf dem Ellipsoid Bessel 1841 ist die Linie von der Breite 49°30′ N, Länge 0 zur Breite 50°30′ N, Länge 1° E 132315,375 m lang. Sie beginnt unter dem Azimut 32°25′21,511″.</translation>
     </message>
     <message>
       <source>Distances and azimuths</source>
@@ -3178,6 +3366,110 @@ Der Endpunkt stammt aus zwei Feldern, aus einem Punkt für alle Zeilen oder übe
     <message>
       <source>Spacing of the lines' vertices (km)</source>
       <translation>Stützpunktabstand der Linien (km)</translation>
+    </message>
+    <message>
+      <source>Traverse: a chain of bearings and lengths</source>
+      <translation>Polygonzug: eine Kette von Richtungen und Strecken</translation>
+    </message>
+    <message>
+      <source>traverse,boundary,metes and bounds,bearing,compass,misclosure,Bowditch,field book</source>
+      <translation>Polygonzug,Bussolenzug,Grenzbeschreibung,Richtung,Kompass,Abschlussfehler,Feldbuch</translation>
+    </message>
+    <message>
+      <source>Lays out a table of bearings and lengths, in its order. Each leg starts where the last one ended.
+Pick the start on the map. If you know the end, pick that too: for a closed boundary it is the start again. You are then told by how much the traverse misses it, and can have that shared out.
+Bearings count from true north. For a compass's bearings, give its declination under the advanced parameters.</source>
+      <translation>Trägt eine Tabelle von Richtungen und Strecken der Reihe nach ab. Jede Seite beginnt, wo die letzte endete.
+Wählen Sie den Anfang auf der Karte. Kennen Sie das Ende, wählen Sie auch dieses: Bei einer geschlossenen Grenze ist es wieder der Anfang. Sie erfahren dann, um wie viel der Zug es verfehlt, und können das verteilen lassen.
+Richtungen zählen von geographisch Nord. Geben Sie bei Kompassrichtungen die Missweisung unter den fortgeschrittenen Parametern an.</translation>
+    </message>
+    <message>
+      <source>The example's table “boundary.csv” starts with N 12°30′ E, 12 ch 50 lk. With 9.14,48.90 [EPSG:4326] as start and end, it is 947.501 m long, and misses by 3.065 m, or 1 in 309.</source>
+      <translation>Die Beispieltabelle „boundary.csv“ beginnt mit N 12°30′ E, 12 ch 50 lk. Mit 9.14,48.90 [EPSG:4326] als Anfang und Ende ist der Zug 947,501 m lang und verfehlt es um 3,065 m oder 1 : 309.</translation>
+    </message>
+    <message>
+      <source>Legs, in their order</source>
+      <translation>Seiten, der Reihe nach</translation>
+    </message>
+    <message>
+      <source>Field of the bearings</source>
+      <translation>Feld der Richtungen</translation>
+    </message>
+    <message>
+      <source>Field of the lengths</source>
+      <translation>Feld der Strecken</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Anfang</translation>
+    </message>
+    <message>
+      <source>Known end</source>
+      <translation>Bekanntes Ende</translation>
+    </message>
+    <message>
+      <source>Share the misclosure out by length</source>
+      <translation>Abschlussfehler nach den Strecken verteilen</translation>
+    </message>
+    <message>
+      <source>Length of the traverse (m)</source>
+      <translation>Länge des Zuges (m)</translation>
+    </message>
+    <message>
+      <source>Misclosure (m)</source>
+      <translation>Abschlussfehler (m)</translation>
+    </message>
+    <message>
+      <source>Without an end there is no misclosure to share out. Set {end}, or switch off {adjust}.</source>
+      <translation>Ohne ein Ende gibt es keinen Abschlussfehler zu verteilen. Setzen Sie {end} oder schalten Sie {adjust} aus.</translation>
+    </message>
+    <message>
+      <source>Declination of the compass (east is positive)</source>
+      <translation>Missweisung des Kompasses (Ost ist positiv)</translation>
+    </message>
+    <message>
+      <source>Traverse points</source>
+      <translation>Polygonpunkte</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <source>The traverse is {length} m long.</source>
+      <translation>Der Zug ist {length} m lang.</translation>
+    </message>
+    <message>
+      <source>{parameter} is taken to be the column {column}.</source>
+      <translation>Als {parameter} gilt die Spalte {column}.</translation>
+    </message>
+    <message>
+      <source>The misclosure is shared out by length, so the last point lies on the end.</source>
+      <translation>Der Abschlussfehler ist nach den Strecken verteilt; der letzte Punkt liegt also auf dem Ende.</translation>
+    </message>
+    <message>
+      <source>The table holds no legs. Choose one with a bearing and a length in each row.</source>
+      <translation>Die Tabelle enthält keine Seiten. Wählen Sie eine mit Richtung und Strecke in jeder Zeile.</translation>
+    </message>
+    <message>
+      <source>{fault}. Every later point would be wrong, so nothing was written. Correct the row, and run again. Rows with a fault: {count}.</source>
+      <translation>{fault}. Jeder spätere Punkt wäre falsch; darum wurde nichts geschrieben. Berichtigen Sie die Zeile und starten Sie erneut. Zeilen mit einem Fehler: {count}.</translation>
+    </message>
+    <message>
+      <source>It meets its end to within a millimetre.</source>
+      <translation>Er trifft sein Ende auf den Millimeter.</translation>
+    </message>
+    <message>
+      <source>It misses its end by {metres} m, or 1 in {ratio}.</source>
+      <translation>Er verfehlt sein Ende um {metres} m oder 1 : {ratio}.</translation>
+    </message>
+    <message>
+      <source>That is too much for errors of measuring. Check the legs, their units and the declination.</source>
+      <translation>Das ist zu viel für Messfehler. Prüfen Sie die Seiten, ihre Einheiten und die Missweisung.</translation>
+    </message>
+    <message>
+      <source>The legs have no length, so the misclosure cannot be shared out.</source>
+      <translation>Die Seiten haben keine Länge; der Abschlussfehler lässt sich also nicht verteilen.</translation>
     </message>
     <message>
       <source>Place a scanned sheet</source>
@@ -3382,20 +3674,12 @@ Use it when you know the system, or have a system file. The columns for x and y 
 Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Spalten für x und y werden an ihren Namen erkannt, sofern Sie sie nicht wählen.</translation>
     </message>
     <message>
-      <source>In the Tübingen system, x = y = 0 is the observatory, at the corner of the sheets NO I 1 and SW I 1.</source>
-      <translation>Im Tübinger System ist x = y = 0 die Sternwarte, an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
+      <source>In the Tübingen system, x = 0 and y = 0 is the observatory, at the latitude 48°31′12.4″ and the corner of the sheets NO I 1 and SW I 1.</source>
+      <translation>Im Tübinger System ist x = 0 und y = 0 die Sternwarte, in der Breite 48°31′12,4″ und an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
     </message>
     <message>
       <source>{system_file} holds no Württemberg system. Use “Any survey system to map” for other systems.</source>
       <translation>{system_file} enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
-    </message>
-    <message>
-      <source>Layer on the map</source>
-      <translation>Layer auf der Karte</translation>
-    </message>
-    <message>
-      <source>Ledger or drawing</source>
-      <translation>Verzeichnis oder Zeichnung</translation>
     </message>
     <message>
       <source>The author gave only the other direction, so his method is inverted numerically.</source>
@@ -3406,20 +3690,20 @@ Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Sp
       <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; {horizon} wirkt nur auf die Geometrie.</translation>
     </message>
     <message>
-      <source>Unit (m)</source>
-      <translation>Einheit (m)</translation>
+      <source>Layer on the map</source>
+      <translation>Layer auf der Karte</translation>
     </message>
     <message>
-      <source>Horizon factor</source>
-      <translation>Horizontfaktor</translation>
+      <source>Ledger or drawing</source>
+      <translation>Verzeichnis oder Zeichnung</translation>
     </message>
     <message>
       <source>Schreiber,double projection,Prussia,conformal,Gauss,sphere</source>
       <translation>Schreiber,Doppelprojektion,Preußen,Landesaufnahme,konform,Gauß,Kugel</translation>
     </message>
     <message>
-      <source>The point at 52°42′2.532516″ N and 31° east of Ferro on DHDN is the origin: x = 0, y = 0.</source>
-      <translation>Der Punkt in 52°42′2,532516″ N und 31° östlich von Ferro im DHDN ist der Nullpunkt: x = 0, y = 0.</translation>
+      <source>The point at latitude 52°42′2.532516″ N, longitude 31° east of Ferro is the origin: x = 0 and y = 0.</source>
+      <translation>Der Punkt mit der Breite 52°42′2,532516″ N und der Länge 31° östlich von Ferro ist der Nullpunkt: x = 0 und y = 0.</translation>
     </message>
     <message>
       <source>Map to Schreiber's double projection</source>
@@ -3452,8 +3736,8 @@ Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transver
       <translation>Soldner,Cassini,Kataster,Koordinatenverzeichnis,Preußen,Berlin,Bayern,Baden,Österreich</translation>
     </message>
     <message>
-      <source>With a custom origin at 51°50′ N on Bessel 1841, the point 30′ south and 30′ east of it has x = −55504.645 m and y = 34842.225 m.</source>
-      <translation>Mit einem eigenen Nullpunkt in 51°50′ N auf Bessel 1841 hat der Punkt 30′ südlich und 30′ östlich davon x = −55504,645 m und y = 34842,225 m.</translation>
+      <source>In the system Müggelberg (Prussia 18), the point at latitude 52°31′ N, longitude 13°24′ E has x = 10930.128 m and y = −15421.707 m.</source>
+      <translation>Im System Müggelberg (Preußen 18) hat der Punkt mit der Breite 52°31′ N und der Länge 13°24′ E x = 10930,128 m und y = −15421,707 m.</translation>
     </message>
     <message>
       <source>Map to Soldner coordinates</source>
@@ -3488,8 +3772,8 @@ Die Abszisse x weist meist nach Norden, die Ordinate y nach Osten. Die Felder la
       <translation>querachsig,Dessau,Anhalt,Schulze,Jordan,konform,kongruent</translation>
     </message>
     <message>
-      <source>In the Dessau system, the point 30′ south and 30′ east of the origin has x = −55503.818 m and y = 34843.542 m.</source>
-      <translation>Im Dessauer System hat der Punkt 30′ südlich und 30′ östlich des Nullpunkts x = −55503,818 m und y = 34843,542 m.</translation>
+      <source>In the Dessau system, the point at latitude 51°20′ N, longitude 29°48′7.8178″ east of Ferro has x = −55503.818 m and y = 34843.542 m.</source>
+      <translation>Im Dessauer System hat der Punkt mit der Breite 51°20′ N und der Länge 29°48′7,8178″ östlich von Ferro x = −55503,818 m und y = 34843,542 m.</translation>
     </message>
     <message>
       <source>Map to transverse-axis coordinates</source>
@@ -3524,8 +3808,8 @@ Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wähl
       <translation>Württemberg,Tübingen,Soldner,Bohnenberger,Kohler,Flurkarte,Landesvermessung,Koordinatenverzeichnis</translation>
     </message>
     <message>
-      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36 survey feet. It stands on sheet NO XXV 9, at 48°46′36.887″ N and 26°50′27.815″ east of Ferro on the survey's own datum.</source>
-      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36 Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung bei 48°46′36,887″ N und 26°50′27,815″ östlich von Ferro.</translation>
+      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36, in survey feet. It stands on sheet NO XXV 9, at latitude 48°46′36.88682″ N, longitude 26°50′27.81528″ east of Ferro on the survey's own datum.</source>
+      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36, in Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung in der Breite 48°46′36,88682″ N und der Länge 26°50′27,81528″ östlich von Ferro.</translation>
     </message>
     <message>
       <source>Map to Tübingen coordinates</source>
@@ -3566,8 +3850,8 @@ Between systems of the same survey, such as two Prussian ones, the result is exa
 Zwischen Systemen derselben Vermessung, etwa zwei preußischen, ist das Ergebnis streng. Sonst ist es nur so gut wie ihre Lage auf der heutigen Karte, und Sie erfahren, wie gut diese ist.</translation>
     </message>
     <message>
-      <source>The origin of Müggelberg (Prussia 18), x = y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin.</source>
-      <translation>Der Nullpunkt Müggelberg (Preußen 18), x = y = 0, hat in Soldner Berlin x = 10000 m und y = 40000 m.</translation>
+      <source>The origin of Müggelberg (Prussia 18), x = 0 and y = 0, has x = 10000 m and y = 40000 m in Soldner Berlin.</source>
+      <translation>Der Nullpunkt Müggelberg (Preußen 18), x = 0 und y = 0, hat in Soldner Berlin x = 10000 m und y = 40000 m.</translation>
     </message>
     <message>
       <source>Converted coordinates</source>
@@ -3702,6 +3986,10 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
     <message>
       <source>This is a modern CRS. Its system file works like any other, or you can use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
       <translation>Das ist ein heutiges KBS. Seine Systemdatei lässt sich wie jede andere verwenden; oder Sie nehmen „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
+    </message>
+    <message>
+      <source>The column {column} names another unit, but its numbers fit in {unit}. In the next step, set {setting} to that, or the name will decide.</source>
+      <translation>Die Spalte {column} nennt eine andere Einheit, ihre Zahlen passen aber in der Einheit {unit}. Setzen Sie im nächsten Schritt {setting} darauf, sonst entscheidet der Name.</translation>
     </message>
     <message>
       <source>The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.</source>
@@ -3878,12 +4166,12 @@ Die Endpunkte stammen aus vier Feldern oder sind erster und letzter Stützpunkt 
       <translation>beide Enden sind derselbe Punkt</translation>
     </message>
     <message>
-      <source>Fields of the ends: {names}.</source>
-      <translation>Felder der Endpunkte: {names}.</translation>
-    </message>
-    <message>
       <source>Set {x_field}, {y_field}, {x2_field} and {y2_field}, or give a line layer.</source>
       <translation>Setzen Sie {x_field}, {y_field}, {x2_field} und {y2_field}, oder geben Sie einen Linienlayer an.</translation>
+    </message>
+    <message>
+      <source>Fields of the ends: {names}.</source>
+      <translation>Felder der Endpunkte: {names}.</translation>
     </message>
     <message>
       <source>CRS for a survey system</source>
@@ -3952,6 +4240,18 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Das Azimut in Grad, unter dem die geodätische Linie vom ersten zum zweiten Punkt abgeht.</translation>
     </message>
     <message>
+      <source>The end of the geodesic that leaves a point at an azimuth, as a map with the keys lat2, lon2, azi2 and back_azi, in degrees. Angles and the distance may be numbers or text; the unit is a key, or its length in metres.</source>
+      <translation>Das Ende der geodätischen Linie, die einen Punkt unter einem Azimut verlässt, als Map mit den Schlüsseln lat2, lon2, azi2 und back_azi, in Grad. Winkel und Strecke dürfen Zahlen oder Text sein; die Einheit ist ein Schlüssel oder ihre Länge in Metern.</translation>
+    </message>
+    <message>
+      <source>A latitude and longitude on a conformal sphere, as a map with the keys u, lam, m, log_m and k. They are taken on the sphere's own datum, and the longitude counts from wherever λ is to count from.</source>
+      <translation>Breite und Länge auf einer konformen Kugel, als Map mit den Schlüsseln u, lam, m, log_m und k. Sie gelten im Datum der Kugel, und die Länge zählt von dort, von wo λ zählen soll.</translation>
+    </message>
+    <message>
+      <source>The reverse of cg_to_sphere, as a map with the keys lat, lon, m, log_m and k.</source>
+      <translation>Die Umkehrung von cg_to_sphere, als Map mit den Schlüsseln lat, lon, m, log_m und k.</translation>
+    </message>
+    <message>
       <source>Decimal degrees from an angle as people type it. The role 'latitude', 'longitude' or 'azimuth' checks its range and letter.</source>
       <translation>Dezimalgrad aus einem Winkel in üblicher Schreibweise. Die Rolle 'latitude', 'longitude' oder 'azimuth' prüft Wertebereich und Himmelsrichtung.</translation>
     </message>
@@ -3974,6 +4274,34 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>The panel and the menu do not work in this version of QGIS. All tools are still in the Toolbox. Look for an update of the plugin; the log messages have the details.</source>
       <translation>Das Bedienfeld und das Menü funktionieren in dieser Version von QGIS nicht. Alle Werkzeuge stehen weiter in der Werkzeugkiste. Sehen Sie nach, ob es eine neuere Version der Erweiterung gibt; Einzelheiten stehen im Protokoll.</translation>
+    </message>
+    <message>
+      <source>Click the start of the line, then its end.</source>
+      <translation>Klicken Sie den Anfang der Linie an, dann ihr Ende.</translation>
+    </message>
+    <message>
+      <source>Click the start of the line, and type its azimuth and its length.</source>
+      <translation>Klicken Sie auf den Anfang der Linie und geben Sie ihr Azimut und ihre Strecke ein.</translation>
+    </message>
+    <message>
+      <source>in {unit}, or with its unit</source>
+      <translation>{unit}, oder mit eigener Einheit</translation>
+    </message>
+    <message>
+      <source>This lies outside the system's area. For a line on today's map, choose the ellipsoid WGS 84.</source>
+      <translation>Das liegt außerhalb des Systems. Wählen Sie für eine Linie auf der heutigen Karte das Ellipsoid WGS 84.</translation>
+    </message>
+    <message>
+      <source>Nearest origins: {systems}</source>
+      <translation>Nächste Nullpunkte: {systems}</translation>
+    </message>
+    <message>
+      <source>Added to the scratch layer “{name}”. Save it to keep it.</source>
+      <translation>Dem Temporärlayer „{name}“ hinzugefügt. Speichern Sie ihn, um ihn zu behalten.</translation>
+    </message>
+    <message>
+      <source>No browser could be opened. The sheet is in the file {path}.</source>
+      <translation>Es ließ sich kein Browser öffnen. Das Rechenblatt steht in der Datei {path}.</translation>
     </message>
     <message>
       <source>Points in {system}</source>
@@ -4004,16 +4332,20 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Kartenwerk</translation>
     </message>
     <message>
-      <source>Old longitudes from</source>
-      <translation>Alte Längen von</translation>
-    </message>
-    <message>
       <source>Read a point</source>
       <translation>Punkt ablesen</translation>
     </message>
     <message>
       <source>Measure</source>
       <translation>Messen</translation>
+    </message>
+    <message>
+      <source>Azimuth and length</source>
+      <translation>Azimut und Strecke</translation>
+    </message>
+    <message>
+      <source>That of the system</source>
+      <translation>Das des Systems</translation>
     </message>
     <message>
       <source>Go</source>
@@ -4040,20 +4372,40 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>System</translation>
     </message>
     <message>
-      <source>Click the start of the line, then its end.</source>
-      <translation>Klicken Sie den Anfang der Linie an, dann ihr Ende.</translation>
+      <source>Length</source>
+      <translation>Strecke</translation>
     </message>
     <message>
-      <source>Nearest origins: {systems}</source>
-      <translation>Nächste Nullpunkte: {systems}</translation>
+      <source>The length is negative, or over 100,000 km.</source>
+      <translation>Die Strecke ist negativ oder länger als 100 000 km.</translation>
+    </message>
+    <message>
+      <source>The length is read as {metres} m.</source>
+      <translation>Die Strecke wird als {metres} m gelesen.</translation>
+    </message>
+    <message>
+      <source>Latitude in the old survey</source>
+      <translation>Breite, alte Vermessung</translation>
+    </message>
+    <message>
+      <source>Longitude in the old survey</source>
+      <translation>Länge, alte Vermessung</translation>
+    </message>
+    <message>
+      <source>The azimuth cannot be read: {cause}.</source>
+      <translation>Das Azimut ist nicht lesbar: {cause}.</translation>
+    </message>
+    <message>
+      <source>The length cannot be read. Type a number, or one with its unit, as in 2.5 km or 40 Prussian rods.</source>
+      <translation>Die Strecke ist nicht lesbar. Geben Sie eine Zahl ein, auch mit Einheit, etwa 2,5 km oder 40 preußische Ruten.</translation>
+    </message>
+    <message>
+      <source>By way of the Gauss sphere</source>
+      <translation>Über die Gaußsche Kugel</translation>
     </message>
     <message>
       <source>Finding the system</source>
       <translation>Das System wird gesucht</translation>
-    </message>
-    <message>
-      <source>Added to the scratch layer “{name}”. Save it to keep it.</source>
-      <translation>Dem Temporärlayer „{name}“ hinzugefügt. Speichern Sie ihn, um ihn zu behalten.</translation>
     </message>
     <message>
       <source>That of your list</source>
@@ -4064,20 +4416,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Die beiden Werte wurden vertauscht: Ihr zweiter ist x.</translation>
     </message>
     <message>
+      <source>The point lies outside this system's area.</source>
+      <translation>Der Punkt liegt außerhalb des Gebiets dieses Systems.</translation>
+    </message>
+    <message>
       <source>Abscissa x</source>
       <translation>Abszisse x</translation>
     </message>
     <message>
       <source>Ordinate y</source>
       <translation>Ordinate y</translation>
-    </message>
-    <message>
-      <source>Latitude in the old survey</source>
-      <translation>Breite, alte Vermessung</translation>
-    </message>
-    <message>
-      <source>Longitude in the old survey</source>
-      <translation>Länge, alte Vermessung</translation>
     </message>
     <message>
       <source>Latitude today</source>
@@ -4090,10 +4438,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Convergence</source>
       <translation>Konvergenz</translation>
-    </message>
-    <message>
-      <source>Both ends are the same point. Click another end.</source>
-      <translation>Beide Enden sind derselbe Punkt. Klicken Sie ein anderes Ende an.</translation>
     </message>
     <message>
       <source>Length in the survey</source>
@@ -4124,8 +4468,36 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Richtung T am Ende</translation>
     </message>
     <message>
-      <source>The point lies outside this system's area.</source>
-      <translation>Der Punkt liegt außerhalb des Gebiets dieses Systems.</translation>
+      <source>Both ends are the same point. Click another end.</source>
+      <translation>Beide Enden sind derselbe Punkt. Klicken Sie ein anderes Ende an.</translation>
+    </message>
+    <message>
+      <source>Off the exact result by</source>
+      <translation>Abstand vom strengen Wert</translation>
+    </message>
+    <message>
+      <source>This is computed on {datum}.</source>
+      <translation>Gerechnet wird auf {datum}.</translation>
+    </message>
+    <message>
+      <source>today's latitude and longitude</source>
+      <translation>heutige Breite und Länge</translation>
+    </message>
+    <message>
+      <source>the old survey's latitude and longitude</source>
+      <translation>Breite und Länge der alten Vermessung</translation>
+    </message>
+    <message>
+      <source>x and y</source>
+      <translation>x und y</translation>
+    </message>
+    <message>
+      <source>u and λ on the sphere</source>
+      <translation>u und λ auf der Kugel</translation>
+    </message>
+    <message>
+      <source>This is read as {taken}. Or did you mean: {others}?</source>
+      <translation>Das wird gelesen als {taken}. Oder meinten Sie: {others}?</translation>
     </message>
     <message>
       <source>The first candidate fits. Click it to use it.</source>

@@ -8,6 +8,23 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+COMPUTATIONS = {
+    "geodesic": (
+        "geodesicdirect",
+        {
+            "LAT": "50°56′6.7″ N",
+            "LON": "0",
+            "AZIMUTH": "274°21′3.18″",
+            "DISTANCE": "300817.529 toises",
+            "ELLIPSOID": "bessel-1825",
+        },
+    ),
+    "gauss-sphere": ("togausssphere", {"LAT": "49°30′ N", "LON": "0"}),
+    "soldner": ("tosoldner", {"LAT": "52°31′ N", "LON": "13°24′ E"}),
+    "transverse-axis": ("totransverse", {"LAT": "51°20′ N", "LON": "29°48′7.8178″ east of Ferro"}),
+    "wuerttemberg": ("fromtuebingen", {"X": "99715.04", "Y": "32552.36", "MERIDIAN": "ferro"}),
+}
+
 
 class Tour:
     def __init__(self, iface: Any, folder: str, root: str) -> None:
@@ -58,6 +75,35 @@ class Tour:
         self.shoot(dialog, "dialog", (950, 640))
         dialog.close()
 
+    def computations(self) -> None:
+        import processing
+        from qgis.PyQt.QtTest import QTest
+        from qgis.PyQt.QtWidgets import QTabWidget
+
+        for picture, (name, typed) in COMPUTATIONS.items():
+            dialog = processing.createAlgorithmDialog(f"classicalgeodesy:{name}", typed)
+            dialog.show()
+            dialog.resize(950, 700)
+            self.user.press(dialog.runButton())
+            while not dialog.wasExecuted():
+                QTest.qWait(100)
+            dialog.findChild(QTabWidget).setCurrentIndex(0)
+            self.shoot(dialog, picture)
+            dialog.close()
+
+    def calculator(self) -> None:
+        from qgis.PyQt.QtCore import Qt
+        from qgis.PyQt.QtTest import QTest
+
+        panel = self.user.desktop.panel
+        page = panel.convert
+        panel.show_page(page)
+        self.user.press(page.set_out)
+        for field, text in ((page.place, "99715.04; 32552.36"), (page.azimuth, "348°30′"), (page.length, "15 km")):
+            field.setText(text)
+            QTest.keyClick(field, Qt.Key.Key_Return)
+        self.shoot(self.user.window, "single-points")
+
     def model(self) -> None:
         from qgis.PyQt.QtWidgets import QApplication
 
@@ -69,7 +115,7 @@ class Tour:
 def main(iface: Any, folder: str, root: str) -> None:
     sys.path.append(f"{root}/tests")
     tour = Tour(iface, folder, root)
-    for step in (tour.place, tour.fit, tour.scan, tour.dialog, tour.model):
+    for step in (tour.place, tour.fit, tour.scan, tour.calculator, tour.dialog, tour.computations, tour.model):
         step()
     runpy.run_path(f"{root}/scripts/mosaic_picture.py")["draw"](f"{folder}/sheets.jpg")
 

@@ -11,6 +11,24 @@ from classical_geodesy.core.historical.worksheet import Worksheet
 
 BESSEL_1825 = {"ELLIPSOID": "bessel-1825", "UNIT": "toise", "METHOD": "bessel", **POSITION}
 SEEBERG = dms(50, 56, 6.7), 0.0, dms(274, 21, 3.18), 10**5.47830314
+PRINTED_TERMS = {  # §§ 8 and 11
+    "log sin m": "9.79907289",
+    "log cos m": "9.89037063",
+    "Arg": "8.797216",
+    "log α": "5.31399892",
+    "log β": "2.30594",
+    "log γ": "8.394",
+    "β cos(2M + σ) sin σ": "-18.587",
+    "γ cos(4M + 2σ) sin 2σ": "0.005",
+    "log sin u": "9.89017034",
+    "log cos u": "9.79937750",
+    "Arg′": "8.734393",
+    "log α′": "9.698758",
+    "log β′": "1.703",
+    "w − ω: α′σ": "38.719",
+    "w − ω: β′ cos(2M + σ) sin σ": "-0.019",
+    "w − ω": "38.700",
+}
 
 
 def test_the_printed_result():
@@ -32,13 +50,17 @@ def test_the_printed_terms():
         "M": dms(86, 27, 53.949),
         "αs/b": dms(5, 16, 48.481),
         "σ": dms(5, 16, 29.899),
+        "M + σ": dms(91, 44, 23.848),
         "ω": -dms(8, 21, 57.741),
     }
     assert [name for name in terms if name in printed_angles] == list(printed_angles)
     for name, value in printed_angles.items():
         assert terms[name] == seconds(value, 0.0005)  # half the last printed digit
-    assert terms["log α"] == near(5.31399892, 0.5e-8)
-    assert terms["w − ω"] == near(38.700, 0.0005)
+    for name, printed in PRINTED_TERMS.items():
+        last_place = 10 ** -len(printed.partition(".")[2])
+        # He took log α′ from his table by interpolation, and added log sin u from two rounded logarithms.
+        units = 1 if name in ("log α′", "log sin u") else 0.5
+        assert terms[name] == near(float(printed), units * last_place), name
 
 
 def test_within_a_thousandth_of_a_second_up_to_700_000_toises():

@@ -101,7 +101,7 @@ def test_the_collected_bad_rows():
     ]
 
 
-@pytest.mark.parametrize("header", ["x;y", "Hochwert;Rechtswert", "Abszisse (Fuß);Ordinate (Fuß)", "X [m];Y [m]"])
+@pytest.mark.parametrize("header", ["x;y", "Hochwert;Rechtswert", "Abszisse (Fuß);Ordinate (Fuß)", "X [ft];Y [ft]"])
 def test_usual_headers_are_recognised_in_either_order(read, header):
     x, y = header.split(";")
     result = run("fromtuebingen", read(f"{y};{x}\n32552,36;99715,04\n").layer)

@@ -186,7 +186,7 @@ def test_the_log_says_why_and_warns_of_contradictions(read):
     assert "another direction" not in result.warnings
     assert "another direction" in as_ledger(table, "baden").warnings
     assert "another direction" in as_ledger(table, X_FIELD="X Ost [Ruten]", Y_FIELD="Y Nord [Ruten]").warnings
-    assert as_ledger(table, "dessau", AXES="east-south", TARGET_AXES="east-south").points == [[1.5, 2.5]]
+    assert as_ledger(table, "dessau", UNIT="metre", AXES="east-south", TARGET_AXES="east-south").points == [[1.5, 2.5]]
 
 
 @pytest.mark.parametrize(

@@ -2,13 +2,14 @@
 
 import numpy as np
 import pytest
-from support import FAR_END, POSITION, custom, dms, layer, near, run, seconds, vertices
+from support import BESSEL, FAR_END, POSITION, custom, dms, geodsolve, layer, near, run, seconds, vertices
 
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.historical.methods import METHODS
 from classical_geodesy.core.historical.worksheet import Worksheet
 
 LAT0, LON0 = dms(51, 50), dms(29, 18, 7.8178)
+N0 = 10**6.8055411943  # the radius of his sphere, as Schulze prints it
 FERRO = {"MERIDIAN": "ferro"}
 
 
@@ -156,6 +157,64 @@ def test_from_the_origin_to_the_first_example():
     assert (row["s12"], row["azi1"]) == (near(65534.07977, 5e-6), seconds(dms(147, 52, 53.31162), 5e-6))
     # Schulze's 1.6 mm, which across 65 km is 0.005″.
     assert (row["s12"], row["azi1"]) == (near(65534.0798, 0.0016), seconds(dms(147, 52, 53.3095), 0.005))
+
+
+def on_schulzes_sphere(east, north):
+    """The radius vector and its azimuth, for transverse-axis coordinates on his sphere of radius n₀."""
+    sphere = custom(LAT0, 0, (N0, 0))
+    end = run("fromtransverse", X=north, Y=east, **sphere).row
+    figure = {name: sphere[name] for name in ("ELLIPSOID", "SEMI_MAJOR", "INV_FLATTENING")}
+    line = run("geodesicinverse", LAT=LAT0, LON=0, LAT2=end["lat"], LON2=end["lon"], **figure).row
+    return line["s12"], line["azi1"]
+
+
+def test_schulzes_second_polar_example():
+    """His eqs. 10–12 on the sphere, and 20–25 on the ellipsoid."""
+    radius, azimuth = on_schulzes_sphere(69685.433, -55145.232)
+    # One unit of an eight-place logarithm is 2 mm here; his series in t come out far better.
+    assert (radius, azimuth) == (near(88864.7041, 0.0002), seconds(dms(128, 21, 26.658897), 1e-5))
+    row = run("geodesicinverse", LAT=LAT0, LON=0, LAT2=LAT0 - 0.5, LON2=1, ELLIPSOID="bessel-1841").row
+    azi1, _, s12 = geodsolve(BESSEL, LAT0, 0, LAT0 - 0.5, 1, options=["-i"])
+    assert (row["s12"], row["azi1"]) == (near(s12[0], 1e-6), seconds(azi1[0], 1e-6))
+    assert (row["s12"], row["azi1"]) == (near(88864.7011, 0.002), seconds(dms(128, 21, 26.6726), 0.005))
+
+
+def test_schulzes_corner_point():
+    plane = run("reducelines", layer(x1=[0], y1=[0], x2=[32e3], y2=[68e3]), SYSTEM="dessau").row
+    radius, azimuth = on_schulzes_sphere(68e3, 32e3)
+    assert (plane["s_grid"], radius) == near((75153.1769, 75152.9198), 5e-5)
+    assert (plane["t_grid"] - azimuth) * 3600 == near(2.1637, 1.5e-4)  # it rounds to one unit more
+    # So the printed azimuth does not follow from his own difference.
+    assert (dms(64, 47, 53.802) - azimuth) * 3600 == near(0.011, 0.0005)
+
+
+def test_schulzes_corner_point_in_conformal_coordinates():
+    position = run("fromtransverse", X=32e3, Y=68e3, METHOD="schulze").row
+    x = run("totransverse", LAT=position["lat"], LON=position["lon"], METHOD="schulze", CONFORMAL=True).row["x"]
+    ends = layer(x1=[0, 0], y1=[0, 0], x2=[32e3, x], y2=[68e3, 68e3])
+    congruent, conformal = run("reducelines", ends, SYSTEM="dessau").rows
+    assert conformal["s_grid"] - congruent["s_grid"] == near(0.05694, 1e-5)
+    assert (congruent["t_grid"] - conformal["t_grid"]) * 3600 == near(0.33209, 5e-5)
+
+
+def test_schulzes_conformal_scale():
+    """1000 m northward and southward from the corner. He divides by N², so his figures are too small by N/M."""
+    ends = layer(x1=[32000.134] * 2, y1=[68e3] * 2, x2=[33000.147, 31000.122], y2=[68e3] * 2)
+    ppm = run("reducelines", ends, SYSTEM="dessau", CONFORMAL=True)["ppm"]
+    assert ppm / 10 ** (6.8055411943 - 6.8044282989) == near([12.9327, 12.1491], 2e-4)
+
+
+def test_jordans_check_by_eq_27b():
+    sheet, dessau = Worksheet(), SYSTEMS["dessau"].with_conformal()
+    lat, lon = LAT0 + 1609.761558 / 3600, dessau.projection.lon0 + 2637.728353 / 3600
+    x = METHODS["jordan"].to_ledger(dessau, lat, lon, sheet).result.x
+    terms = {name: value for name, value, _ in sheet.terms}
+    printed = {"Δφ": 49746.75053, "λ²": 253.87345, "Δφλ²": -2.51437, "Δφ²": 1.89625, "Δφ³": 0.50146, "λ⁴": -0.00346}
+    assert {name: terms[f"x: {name}"] for name in printed} == near(printed, 1e-4)
+    # The seventh stands as 0.50371, and Δφ² with a minus. His own coefficients say otherwise.
+    assert terms["x: Δφ²λ²"] == near(10 ** (4.63283 - 20) * (1609.761558 * 2637.728353) ** 2, 1e-6)
+    assert terms["x: Δφ²"] == near(10 ** (3.8643715 - 10) * 1609.761558**2, 1e-6)
+    assert x == near(50000.51100, 0.00063)  # as his checks close
 
 
 def test_schulzes_argument_for_the_transverse_axis():

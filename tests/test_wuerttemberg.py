@@ -52,6 +52,18 @@ def test_kohlers_examples_whatever_the_horizon(horizon):
     assert row["gamma"] * 3600 == near(-772.115, 0.002)
 
 
+@pytest.mark.parametrize(("point", "printed"), [(STUTTGART, dms(0, 5, 43.57)), (CHAPEL, -dms(0, 12, 52.11))])
+def test_formula_6_gives_the_azimuth_of_the_ordinate_toward_the_west(point, printed):
+    """α = 180° + 90° + C, with the C that he prints, against the geodesic between the point and its footpoint."""
+    assert position(point, METHOD="kohler")["gamma"] == seconds(printed, 0.005)
+    line = run(
+        "reducelines", layer(x1=[point[0]], y1=[point[1]], x2=[point[0]], y2=[0]), SYSTEM="tuebingen", HORIZON=False
+    )
+    westward = line.row["azi1"] + (0 if point[1] > 0 else 180)
+    assert 270 + position(point, METHOD="bohnenberger-1802")["gamma"] == seconds(westward, 0.005)
+    assert 270 + printed == seconds(westward, 0.1)  # his constants belong to another latitude
+
+
 def test_kohlers_constants_belong_to_48_31_0():
     b, e2, latitude = 10**7.3461912, 10 ** (7.8052071 - 10), np.radians(dms(48, 31))
     by_his_formula = 648000 / np.pi / b / np.cos(latitude) * (1 - e2 / 2 * (1 + np.sin(latitude) ** 2))

@@ -26,6 +26,7 @@ from ...georef.manual import page_of_algorithm
 from .job import Job
 from .overwriting import check_outputs
 from .parameters.basic import Parameter, Typed
+from .parameters.one_point import take_typed_point, takes_one_point
 from .presentation import Presentation, present
 
 # The Toolbox sorts groups by name, so those that must come first are numbered.
@@ -122,18 +123,8 @@ class Algorithm(QgsProcessingAlgorithm):
         if self.parameterDefinition("REJECTED"):
             self.addOutput(QgsProcessingOutputNumber("CONVERTED_COUNT", tr("Number of converted rows")))
             self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of rejected rows")))
-        if self._takes_one_point:
+        if takes_one_point(self):
             self.addOutput(QgsProcessingOutputString("ANSWER", tr("The answer for one point, in words")))
-
-    @property
-    def _takes_one_point(self) -> bool:
-        return any(map(self.parameterDefinition, ("POINT", "X", "U")))
-
-    def _take_typed_point(self, job: Job) -> None:
-        if self._takes_one_point:
-            from .pipeline.typed_source import take_typed_point
-
-            take_typed_point(job)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         valid, message = super().checkParameterValues(parameters, context)
@@ -147,7 +138,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 for definition in self.parameterDefinitions():
                     if isinstance(definition, Typed):
                         job.number(definition.name())
-                self._take_typed_point(job)
+                take_typed_point(job)
                 self.validate(job)
         except GeodesyError as error:
             return False, str(error)
@@ -169,7 +160,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             with _labelling(self, context):
                 check_outputs(job)  # again, as models and tasks start a step unchecked
-                self._take_typed_point(job)
+                take_typed_point(job)
                 self.execute(job)
                 job.close()
         except GeodesyError as error:

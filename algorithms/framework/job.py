@@ -69,6 +69,7 @@ class Job:
         self.warnings: list[str] = []  # those of the notes that were warnings
         self._for_the_end: list[str] = []  # those that the user must see, even without the log
         self.settled: set[str] = set()  # choices that the run has made for itself, which no column overrules
+        self.is_for_one_point = False  # which was typed in the place of a layer
         self.answer: list[str] = []  # the results of a run for one point, in words
         self.links: list[Link] = []
         self.placed: list[UsedSystem] = []
@@ -338,10 +339,6 @@ class Job:
         if source is None:
             raise GeodesyError(self.algorithm.invalidSourceError(self.values, name))
         return source
-
-    @property
-    def is_for_one_point(self) -> bool:
-        return self.has("INPUT") and not self.is_set("INPUT")
 
     @cached_property
     def source(self) -> QgsProcessingFeatureSource:

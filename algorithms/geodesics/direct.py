@@ -21,8 +21,8 @@ class GeodesicDirect(Algorithm):
     TAGS = mark("geodesic,direct,forward,azimuth,bearing,distance,Bessel,toise")
     HELP = mark(
         "Finds the end of the geodesic that leaves each point at a given azimuth and has a given length.\n"
-        "Azimuths count clockwise from north and may be typed in degrees, minutes and seconds. "
-        "A field goes before the value for all rows. The result is in the layer's geographic CRS."
+        "Choose a layer, or give one point. Azimuths count clockwise from north and may be typed in degrees, minutes "
+        "and seconds, and a distance with its unit. A field goes before the typed value."
     )
     EXAMPLE = mark(
         "Bessel's line leaves Seeberg, at latitude 50°56′6.7″ N and longitude 0, at the azimuth 274°21′3.18″. It is "

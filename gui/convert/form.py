@@ -41,7 +41,7 @@ from .results import Entry
 
 _SETTINGS = "classical_geodesy/"
 _IN_PROJECT = "ClassicalGeodesy", "system_file"
-_VALUE_ROWS = 10
+_LEAST_ROWS = 4
 POINT, MEASURE, DIRECT, SPHERE = "point", "measure", "direct", "sphere"  # what a click is for
 THE_LISTS = "list"  # as a system: that of the list on the other page
 
@@ -105,7 +105,6 @@ class Form(QWidget):
         self.values.setRootIsDecorated(False)
         self.values.setAlternatingRowColors(True)
         self.values.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        self.values.setFixedHeight(_VALUE_ROWS * (self.fontMetrics().height() + 2))
         self.values.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.copy, self.collect = QPushButton(tr("Copy")), QPushButton(tr("Add to layer"))
         self.sheet = QPushButton(tr("Computation sheet"))
@@ -116,6 +115,8 @@ class Form(QWidget):
     def show_entries(self, entries: list[Entry]) -> None:
         self.values.clear()
         self.values.addTopLevelItems([QTreeWidgetItem([entry.label, entry.text]) for entry in entries])
+        row = max(self.values.sizeHintForRow(0), self.fontMetrics().height())
+        self.values.setFixedHeight(max(len(entries), _LEAST_ROWS) * row + 2 * self.values.frameWidth() + 2)
         self.copy.setEnabled(bool(entries))
 
     def show_fields_of(self, mode: str) -> None:
@@ -189,6 +190,9 @@ class Form(QWidget):
             labelled_fields([(tr("System"), self.system)]),
             side_by_side(self.pick, self.on_sphere),
             side_by_side(self.measure, self.set_out),
+            self.place,
+            side_by_side(self.go, self.identify),
+            self.readings,
             *_rows_that_hide(
                 {
                     tr("Azimuth"): self.azimuth,
@@ -198,9 +202,7 @@ class Form(QWidget):
                     tr("Method"): self.method,
                 }
             ),
-            self.place,
-            side_by_side(self.go, self.identify),
-            *(self.running, self.readings, self.message, self.candidates, self.values),
+            *(self.running, self.message, self.candidates, self.values),
             side_by_side(self.copy, self.collect),
             self.sheet,
             self.nearest,

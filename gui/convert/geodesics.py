@@ -65,7 +65,11 @@ def lay_out(surface: Surface, start: Spot, course: tuple[float, float], by_besse
     entries = entries_of(end._asdict(), meridian=surface.meridian)
     spot = surface.spot_of(TypedPlace("old", float(end.lat2), float(end.lon2)), start.crs)
     if isinstance(surface, Readout):
-        entries += surface.x_and_y(spot)
+        labels = {"lat2": tr("Latitude in the old survey"), "lon2": tr("Longitude in the old survey")}
+        entries = [
+            *surface.x_and_y(spot),
+            *(each._replace(label=labels.get(each.field, each.label)) for each in entries),
+        ]
     return Results([*entries, *deviation(working)], working, end=spot, course=course)
 
 
