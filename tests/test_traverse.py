@@ -110,3 +110,15 @@ def test_what_is_missing_is_named():
     assert "AZIMUTH_FIELD must be set" in failure("traverse", layer(a=[1], length=[1]), START=START)
     assert "Set END, or switch off ADJUST" in failure("traverse", layer(az=[1], len=[1]), START=START, ADJUST=True)
     assert "holds no legs" in failure("traverse", layer(az=[], len=[]), START=START)
+
+
+@pytest.mark.parametrize("separator", [",", ", ", ";", "\t"])
+def test_a_file_of_legs_is_not_cut_at_the_spaces_in_its_values(separator, tmp_path):
+    rows = [
+        ("distance", "bearing", "to"),
+        ("12 ch 50 lk", "N 12°30′ E", "Oak stump"),
+        ("9 ch 8 lk", "S 8 W", "Gate post"),
+    ]
+    (path := tmp_path / "legs.csv").write_text("\n".join(map(separator.join, rows)), encoding="utf-8")
+    result = run("traverse", run("readledger", FILE=str(path)).layer, START=START)
+    assert_ends(result, chained(WGS84, [12.5, 188], [251.46, 182.660544]))

@@ -9,6 +9,7 @@ from typing import Any, Callable
 
 from ..messages import GeodesyError
 from ..text.angles import parse_angle
+from ..text.lengths import split_length
 from ..text.numbers import plain_signs, readings
 
 _SIGNS = {"+": "+", "-": "-", "±": "±", "plus": "+", "minus": "-"}
@@ -23,6 +24,11 @@ def is_number(cell: str) -> bool:
 
 
 @functools.lru_cache(maxsize=4096)
+def is_a_length(cell: str) -> bool:
+    """With its unit, as 12 ch 50 lk."""
+    return cell[-1:].isalpha() and bool(split_length(cell))
+
+
 def is_value(cell: str) -> bool:
     """A number or an angle."""
     if is_number(cell):

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from ..messages import GeodesyError, tr
 from ..settings import Doubt, Setting
 from . import whitespace
-from .cells import is_number, is_value, mentions_coordinates, mostly
+from .cells import is_a_length, is_number, is_value, mentions_coordinates, mostly
 from .chunks import BLOCK_ROWS, Chunk, plain_columns
 from .comments import Comments
 from .encodings import detect_encoding
@@ -163,7 +163,7 @@ class TextTable:
             return 0
         width, count = widths.most_common(1)[0]
         usual = [cells for cells in rows if len(cells) == width]
-        numbers = sum(is_number(cell) for cells in usual for cell in cells)
+        numbers = sum(is_number(cell) or is_a_length(cell) for cells in usual for cell in cells)
         merit = count + min(numbers, 2 * count) / 2
         # A tab, semicolon or bar is seldom there by chance; commas and spaces also occur within numbers and names.
         if separator == "comma":
