@@ -27,7 +27,6 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.catalogue import SYSTEMS, label
 from ..core.messages import GeodesyError, shorten, tr
 from ..georef.manual import page
 from ..georef.styles import ORANGE
@@ -139,11 +138,6 @@ def choice_box(labels: Mapping[str, str], key: str = "") -> QComboBox:
 
 def choose(box: QComboBox, key: object) -> None:
     box.setCurrentIndex(max(box.findData(key), 0))
-
-
-def system_labels() -> dict[str, str]:
-    """The catalogue, with the forty Prussian systems last."""
-    return {key: label(key) for key in sorted(SYSTEMS, key=lambda key: "prussia-" in key)}
 
 
 def add_layer_menu(menu: QMenu, offered: Callable[[], Sequence[QgsMapLayer]], chosen: Callable[[Any], None]) -> None:

@@ -49,8 +49,9 @@ def parameter_row(parameter: Any) -> list[str]:
     values = parameter.type()
     if keys:
         default = keys[default]
-        listed = [key for key in keys if not key.startswith("prussia-")]
-        values = ("`prussia-1` … `prussia-40`, " if len(listed) < len(keys) else "") + code(listed)
+        listed = [key for key in keys if key not in SYSTEMS]
+        is_the_catalogue = len(keys) - len(listed) > len(SYSTEMS) / 2
+        values = f"the [catalogue's keys](systems.md), {code(listed)}" if is_the_catalogue else code(keys)
     elif hasattr(parameter, "role"):
         values = f"{parameter.role}, as a number or text"
     shown = f"`{default}`" if isinstance(default, (str, bool)) and default != "" else ""
@@ -99,12 +100,13 @@ def tie_rows() -> Iterator[list[str]]:
         link = f"⚠ {system.link}" if system.approximate else system.link
         sharing.setdefault((system.tie, system.evidence, link), []).append(key)
     for texts, keys in sharing.items():
-        yield [code(keys).replace("`, `prussia-", "`, `-"), *texts]
+        yield [code(keys).replace(f"`, `{keys[0].partition('-')[0]}-", "`, `-"), *texts]
 
 
 def system_catalogue() -> Iterator[str]:
     yield "# System catalogue\n"
-    yield "Origins are on the survey's own datum, with longitudes from Greenwich.\n"
+    yield "![The origins by their keys, on Natural Earth's outlines. Numbers are Prussia's.](images/origins.png)\n"
+    yield "Origins are on the survey's own datum, with longitudes from Greenwich. Italy's are on ETRS89.\n"
     yield table(
         ("Key", "Name", "Origin", "Ellipsoid", "Axes, unit", "Source"),
         (

@@ -118,6 +118,7 @@ def main(iface: Any, folder: str, root: str) -> None:
     for step in (tour.place, tour.fit, tour.scan, tour.calculator, tour.dialog, tour.computations, tour.model):
         step()
     runpy.run_path(f"{root}/scripts/mosaic_picture.py")["draw"](f"{folder}/sheets.jpg")
+    runpy.run_path(f"{root}/scripts/origins_picture.py")["draw"](f"{folder}/origins.png")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,8 @@ from classical_geodesy.georef.identify import Places, locate
 from classical_geodesy.georef.link import Link
 
 CRS = "EPSG:4258"
+ITALY, KENYA = ([key for key in SYSTEMS if key.startswith(land)] for land in ("italy", "kenya"))
+CENTRAL_EUROPE = [key for key in SYSTEMS if key not in (*ITALY, *KENYA)]
 UNKNOWN_UNITS = (1, 1, 1, 0.2921, 0.3139, 1.8965, 3.7662)  # metres, feet, klafter and rods
 # An EPSG code and a town where it was used: the lands' own grids, zones beyond their edges, and older datums.
 GRIDS = [
@@ -38,10 +40,10 @@ def village(random, key):
     return x, y, Places(*Link(system_datum(system), crs, context).from_datum(off.lat2, off.lon2), crs, context)
 
 
-def known_systems(rounds, seed=1):
-    """Every catalogue system `rounds` times, a quarter with swapped columns."""
+def known_systems(rounds, seed=1, keys=CENTRAL_EUROPE):
+    """Each of these systems `rounds` times, a quarter with swapped columns."""
     random, counts = np.random.default_rng(seed), Counter()
-    for key in [*SYSTEMS] * rounds:
+    for key in keys * rounds:
         x, y, place = village(random, key)
         swapped = bool(random.random() < 0.25)
         answer = place.identify_near(*((y, x) if swapped else (x, y)), 10e3)
@@ -51,10 +53,10 @@ def known_systems(rounds, seed=1):
     return counts
 
 
-def random_numbers(rounds, seed=2):
+def random_numbers(rounds, seed=2, keys=CENTRAL_EUROPE):
     """The same places, with a village's worth of numbers that lie anywhere within ±150,000."""
     random, counts = np.random.default_rng(seed), Counter()
-    for key in [*SYSTEMS] * rounds:
+    for key in keys * rounds:
         x, y = random.uniform(-150e3, 150e3, (2, 1)) + random.uniform(-1e3, 1e3, (2, 5))
         answer = village(random, key)[2].identify_near(x, y, 10e3)
         counts["named" if answer.candidates else "none", answer.ambiguous] += 1
@@ -70,13 +72,13 @@ def three_kilometres_from(random, lat, lon):
     return at(float(off.lat2), float(off.lon2))
 
 
-def unknown_origins(count, seed=3, reach=(10e3, 300e3), is_wide=False):
+def unknown_origins(count, seed=3, reach=(10e3, 300e3), is_wide=False, keys=CENTRAL_EUROPE, units=UNKNOWN_UNITS):
     """Villages where the catalogue's systems are, counted from an origin within `reach` that it does not have.
 
     A wide list has 30 more points, which lie up to 20, 50 or 100 km from the village.
     """
     random, counts = np.random.default_rng(seed), Counter()
-    for key in random.choice(list(SYSTEMS), count):
+    for key in random.choice(keys, count):
         system = SYSTEMS[key]
         spot = random.uniform(system.area[::2], system.area[1::2])
         lat, lon, _, _ = system.to_geographic(*system.from_plane(*spot), on_map=True)
@@ -86,7 +88,7 @@ def unknown_origins(count, seed=3, reach=(10e3, 300e3), is_wide=False):
         if is_wide:
             others = np.array([north, east]) + random.uniform(-1, 1, (2, 30)) * random.choice((20e3, 50e3, 100e3))
             x, y = np.hstack(([x, y], others))
-        x, y = np.array([x, y]) * random.choice((1, 1, -1)) / random.choice(UNKNOWN_UNITS)
+        x, y = np.array([x, y]) * random.choice((1, 1, -1)) / random.choice(units)
         answer = three_kilometres_from(random, lat, lon).identify_near(x, y, 10e3)
         counts["named" if answer.candidates else "none", answer.ambiguous] += 1
     return counts

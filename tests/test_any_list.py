@@ -64,9 +64,6 @@ def test_the_collected_lists(kind):
             "FILE": str(index.with_name(entry["file"])),
             "NEAR": f"{entry['near_lon']},{entry['near_lat']} [{WGS84}]",
         }
-        if "Kenya" in entry["crs"]:
-            assert "cass_northings and cass_eastings" in failure("placeledger", **values)
-            continue
         placed = run("placeledger", **values)
         assert (len(placed.rows), len(sentences(placed))) == (int(entry["rows"]), 3), entry["file"]
         for end, row in (("first", placed.rows[0]), ("last", placed.rows[-1])):

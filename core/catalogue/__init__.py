@@ -1,7 +1,17 @@
 """The survey systems and the series of sheets that the plugin knows."""
 
 from .sheet_series import GRATICULE_SERIES, GRID_SERIES, SERIES, series_for, series_of
-from .systems import SURVEY_HORIZON, SYSTEMS, key_of, known_ties, label, nearest_systems, ties_of, units_of_survey
+from .systems import (
+    SURVEY_HORIZON,
+    SYSTEMS,
+    by_country,
+    key_of,
+    known_ties,
+    label,
+    nearest_systems,
+    ties_of,
+    units_of_survey,
+)
 
 __all__ = [
     "GRATICULE_SERIES",
@@ -9,6 +19,7 @@ __all__ = [
     "SERIES",
     "SURVEY_HORIZON",
     "SYSTEMS",
+    "by_country",
     "key_of",
     "known_ties",
     "label",

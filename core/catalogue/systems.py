@@ -13,9 +13,11 @@ from ..earth.units import FERRO, dms
 from ..messages import mark, tr
 from ..projection import Projection
 from ..projection.gauss_sphere import SPHERES
-from ..system import Area, SurveySystem, tie_words
+from ..system import Area, Listing, SurveySystem, tie_words
 from ..system.accuracy import DHDN, DHDN_EAST_EDGE, ETRS89
 from . import ties
+from .italy import ITALY
+from .kenya import KENYA
 from .prussian_origins import PRUSSIAN_ORIGINS
 
 # Kohler 1858, § 122: the table's radius exceeds that at sea level by 185 units of the seventh decimal.
@@ -23,10 +25,9 @@ SURVEY_HORIZON = 10**-0.0000185
 _BESSEL = ELLIPSOIDS["bessel-1841"]
 _GRS80 = ELLIPSOIDS["grs80"]
 _BAVARIAN_UNITS = ("bavarian-rod", "bavarian-foot")
-
-
-def _kilometres(south: float, north: float, west: float, east: float) -> Area:
-    return Area(south * 1e3, north * 1e3, west * 1e3, east * 1e3)
+_OF_PRUSSIA = Listing(mark("Prussia"))
+_GERMANY = Listing(mark("Other German states"))
+_AUSTRIA = Listing(mark("Austrian Empire"))
 
 
 def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
@@ -55,13 +56,14 @@ def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
         f"{name} ({number})",
         Projection("soldner", _BESSEL, lat, lon),
         DHDN,
-        area=_kilometres(-100, 100, -65, 65),
+        area=Area.of_kilometres(-100, 100, -65, 65),
         source=mark("Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)"),
         tie=tie,
         evidence=evidence,
         link=link,
         approximate=beyond_dhdn,
         other_units=("prussian-rod", "prussian-foot"),
+        listing=_OF_PRUSSIA._replace(is_one_of_many=True),
     )
 
 
@@ -76,19 +78,21 @@ _PRUSSIA = {
     for number, name, lat, lon in PRUSSIAN_ORIGINS
 }
 
+# Saved models hold a choice's index: only append.
 SYSTEMS: dict[str, SurveySystem] = {
     **_PRUSSIA,
     "berlin": replace(
         _PRUSSIA["prussia-18"],
         name="Soldner Berlin",
         false_origin=(10000.0, 40000.0),
-        area=_kilometres(-10, 30, -40, 10),
+        area=Area.of_kilometres(-10, 30, -40, 10),
         source="EPSG:3068",
         evidence=(
             "99 points of a public table that names no source (repository daskalle/setranse) are missed by 0.08 m at "
             "the median, and 0.26 m at worst"
         ),
         link=mark("Known points of this system were met to 0.3 m."),
+        listing=_OF_PRUSSIA,
     ),
     "bavaria": SurveySystem(
         mark("Bavaria (Munich)"),
@@ -96,7 +100,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         DHDN,
         axes="north-west",
         other_units=_BAVARIAN_UNITS,
-        area=_kilometres(-100, 270, -190, 170),
+        area=Area.of_kilometres(-100, 270, -190, 170),
         source=mark("North tower of the Frauenkirche, as listed by SpatiaLite"),
         tie=mark("the survey's lengths are laid out on Bessel 1841 and read as DHDN"),
         evidence=(
@@ -106,6 +110,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         ),
         link=tie_words.BAVARIA,
         approximate=True,
+        listing=_GERMANY,
     ),
     "baden": SurveySystem(
         mark("Baden (Mannheim)"),
@@ -129,6 +134,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "The survey's grid lies about 0.4 m off, and 2.2 m at worst. A single old point or house may be "
             "farther off."
         ),
+        listing=_GERMANY,
     ),
     "gusterberg": SurveySystem(
         "Gusterberg",
@@ -137,7 +143,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         axes="south-west",
         placement=ties.on_etrs89(48.0378299, 14.1363989, azimuth=dms(0, 4, 22.3)),
         other_units=("vienna-klafter",),
-        area=_kilometres(-125, 340, -155, 205),
+        area=Area.of_kilometres(-125, 340, -155, 205),
         source="EPSG:8044",
         tie=mark("laid out from 48.0378299° N, 14.1363989° E on ETRS89, with grid north turned 4′22.3″ to the east"),
         evidence=(
@@ -147,6 +153,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         ),
         link=tie_words.GUSTERBERG,
         approximate=True,
+        listing=_AUSTRIA,
     ),
     "st-stephan": SurveySystem(
         "St. Stephan",
@@ -155,12 +162,13 @@ SYSTEMS: dict[str, SurveySystem] = {
         axes="south-west",
         placement=ties.on_etrs89(48.20843, 16.37326),
         other_units=("vienna-klafter",),
-        area=_kilometres(-90, 255, -150, 190),
+        area=Area.of_kilometres(-90, 255, -150, 190),
         source="EPSG:8045",
         tie=mark("laid out from 48.20843° N, 16.37326° E on ETRS89"),
         evidence="Wikidata's position of the whole cathedral",
         link=tie_words.ST_STEPHAN,
         approximate=True,
+        listing=_AUSTRIA,
     ),
     "tuebingen": SurveySystem(
         "Württemberg (Tübingen)",
@@ -172,7 +180,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         # The survey's origin is astronomical: read as a modern position, it lies 255 m from the tower.
         placement=ties.TUEBINGEN_ORIGIN,
         adjustment=ties.TUEBINGEN_ADJUSTMENT,
-        area=_kilometres(-115, 125, -65, 115),
+        area=Area.of_kilometres(-115, 125, -65, 115),
         has_sheets=True,
         source="Kohler, Die Landesvermessung des Königreichs Württemberg (1858), §§ 122–123",
         tie=mark(
@@ -187,26 +195,29 @@ SYSTEMS: dict[str, SurveySystem] = {
             "The survey's grid lies about 0.4 m off, and 2.8 m at worst. A single old point or house may be "
             "farther off."
         ),
+        listing=_GERMANY,
     ),
     "dessau": SurveySystem(
         "Dessau",
         Projection("transverse", _BESSEL, dms(51, 50), dms(29, 18, 7.8178) + FERRO),
         DHDN,
-        area=_kilometres(-24, 32, -52, 68),
+        area=Area.of_kilometres(-24, 32, -52, 68),
         source="Schulze, Jordan: Zeitschrift für Vermessungswesen 25 (1896), 65–94",
         tie=_ON_DHDN,
         evidence="the origin is as its authors print it",
         link=tie_words.AS_THE_DATUM,
+        listing=_GERMANY,
     ),
     "schreiber": SurveySystem(
         mark("Prussian double projection (Schreiber)"),
         Projection("schreiber", _BESSEL, SPHERES["gauss"].sphere.p, 31 + FERRO),
         DHDN,
-        area=_kilometres(-400, 420, -550, 700),
+        area=Area.of_kilometres(-400, 420, -550, 700),
         source="Jordan, Handbuch der Vermessungskunde III (1896), § 101",
         tie=_ON_DHDN,
         evidence="the origin is as its authors print it",
         link=tie_words.UP_TO_15_EAST,
+        listing=_OF_PRUSSIA,
     ),
     # It shares Baden's origin but belongs to Bavaria's survey, so Baden's adjustment does not apply.
     "palatinate": SurveySystem(
@@ -216,7 +227,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         axes="north-west",
         placement=ties.MANNHEIM_ON_DHDN,
         other_units=_BAVARIAN_UNITS,
-        area=_kilometres(-65, 40, -100, 10),
+        area=Area.of_kilometres(-65, 40, -100, 10),
         source=mark("Baden's origin, with the rules of the Bavarian Gesetz- und Verordnungs-Blatt 1917, p. 418"),
         tie=mark("laid out from the Mannheim observatory at 49.48760219° N, 8.46061213° E on DHDN"),
         evidence=(
@@ -225,6 +236,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         ),
         link=tie_words.PALATINATE,
         approximate=True,
+        listing=_GERMANY,
     ),
     "krim": SurveySystem(
         mark("Krim (Ljubljana)"),
@@ -233,7 +245,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         axes="south-west",
         placement=ties.on_etrs89(45.928605, 14.470994),
         other_units=("vienna-klafter",),
-        area=_kilometres(-165, 140, -145, 100),
+        area=Area.of_kilometres(-165, 140, -145, 100),
         source=mark("One listing that names no source"),
         tie=mark("laid out from 45.928605° N, 14.470994° E on ETRS89"),
         evidence=(
@@ -242,14 +254,25 @@ SYSTEMS: dict[str, SurveySystem] = {
         ),
         link=tie_words.KRIM,
         approximate=True,
+        listing=_AUSTRIA,
     ),
+    **ITALY,
+    **KENYA,
 }
 
 
 def label(key: str) -> str:
     """A system's name in a list."""
-    name = tr(SYSTEMS[key].name)
-    return tr("Prussia: {origin}", origin=name) if key in _PRUSSIA else name
+    name, listing = tr(SYSTEMS[key].name), SYSTEMS[key].listing
+    return f"{tr(listing.country)}: {name}" if listing.is_one_of_many else name
+
+
+def by_country() -> dict[str, list[str]]:
+    """The keys under each country's name in the user's language. Countries with few systems come first."""
+    groups: dict[str, list[str]] = {}
+    for key, system in SYSTEMS.items():
+        groups.setdefault(tr(system.listing.country), []).append(key)
+    return dict(sorted(groups.items(), key=lambda group: any(SYSTEMS[key].listing.is_one_of_many for key in group[1])))
 
 
 def key_of(system: SurveySystem) -> str:
@@ -291,9 +314,13 @@ def ties_of(keys: Iterable[str]) -> list[str]:
         sharing.setdefault(SYSTEMS[key].link, []).append(key)
     lines = []
     for link, group in sharing.items():
-        numbers = [key.partition("-")[2] for key in group if key in _PRUSSIA]
-        names = [label(key) for key in group if key not in _PRUSSIA]
-        if numbers:
-            names.insert(0, tr("Prussia: {origin}", origin=", ".join(numbers)))
+        names: list[str] = []
+        of_many: dict[str, list[str]] = {}
+        for key in group:
+            if SYSTEMS[key].listing.is_one_of_many:
+                of_many.setdefault(tr(SYSTEMS[key].listing.country), []).append(key.partition("-")[2])
+            else:
+                names.append(label(key))
+        names[:0] = [f"{country}: {', '.join(origins)}" for country, origins in of_many.items()]
         lines.append(f"{'; '.join(names)} – {tr(link)}")
     return lines

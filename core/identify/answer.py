@@ -157,7 +157,15 @@ def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) 
         )
     if answer.doubts:
         answer.doubts.append(remedy)
+    if kept and kept[0].reading.left_off and not kept[0].reading.frame.is_modern:
+        answer.notes.append(added_to_x(kept[0].reading))
     return answer
+
+
+def added_to_x(reading: Reading) -> str:
+    return tr(
+        "The list fits only with {number} added to each x.", number=f"{reading.left_off.real / reading.metres:.0f}"
+    )
 
 
 def _apart(one: Scored, other: Scored) -> float:

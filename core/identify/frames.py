@@ -174,6 +174,8 @@ def readings(
                 if unit == "kilometre" and not hints.names_unit(unit):
                     of_digits /= 2
                 yield shortened._replace(plausibility=plausibility * of_digits, lacks_support=not named_as_grid)
+            elif not frame.is_modern and (shortened := _without_steps(reading, least_period)):
+                yield shortened._replace(plausibility=plausibility * _WITHOUT_DIGITS, lacks_support=True)
 
 
 def _of_the_order(frame: Frame, axes: str, swapped: bool, hints: Hints) -> float:
@@ -183,6 +185,16 @@ def _of_the_order(frame: Frame, axes: str, swapped: bool, hints: Hints) -> float
     if hints.are_nameless:
         return 1.0 if first_runs_east else _NAMELESS_NORTH_FIRST
     return _SWAPPED if swapped and not frame.is_modern else 1.0
+
+
+def _without_steps(reading: Reading, least_period: float) -> Reading | None:
+    """With the round number added to x that brings it nearest to the place, if the system's lists may lack one."""
+    system = reading.frame.system
+    step = system.listing.step_left_off
+    if step < least_period or (reading.axes, reading.unit) != (system.axes, system.unit):
+        return None
+    offset = complex(step * round((median_of(reading.frame.places) - reading.points).real / step))
+    return reading._replace(points=reading.points + offset, left_off=offset, period=step) if offset else None
 
 
 def _without_digits(reading: Reading, least_period: float) -> Reading | None:

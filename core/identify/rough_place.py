@@ -12,7 +12,7 @@ from ..arrays import Array, as_arrays
 from ..messages import mark, tr
 from ..settings import USUAL_RADIUS, Setting
 from ..system import Area
-from .answer import BY_CHANCE, Answer, Scored, ranked
+from .answer import BY_CHANCE, Answer, Scored, added_to_x, ranked
 from .frames import Frame, Reading, readings
 from .graticules import with_its_datum_known
 from .header_hints import NO_HINTS, Hints
@@ -26,6 +26,7 @@ _SIGMAS = 2.5  # in the radius
 _NAMED, _CONVINCING = 0.012, 0.25
 _NAMED_WITHOUT_DIGITS = 0.003
 _LOCAL = 300e3  # metres from the origin, within which unknown surveys have their numbers
+_OF_A_LESSER_ORIGIN = 15e3  # metres that its lists reach from it
 _FAR_OFF = 0.32  # of the radius: nine in ten chance hits lie beyond
 _NAMED_AS_A_GRID = 0.2  # the chance, for a modern grid under names such as Easting and Northing
 _AS_ANGLES, _ANGLES_AS_LENGTHS = 0.01, 1e-3
@@ -71,11 +72,22 @@ def search(frames: Sequence[Frame], pairs: Sequence[Pair], radius: float, locate
             answer.warnings += filter(None, [twins.warning])
             return _with_its_datum_known(answer)
     named = [hit for hit in found if _is_worth_naming(hit, radius)]
-    if not named:
-        return _nothing(len(found))
-    best = max(named, key=lambda hit: hit.scored.score)
-    scored = [each for each in scored if each.score <= best.scored.score] or [best.scored]
-    return _answer(best, scored, radius)
+    if named:
+        best = max(named, key=lambda hit: hit.scored.score)
+        answer = _answer(best, [each for each in scored if each.score <= best.scored.score] or [best.scored], radius)
+    else:
+        answer = _nothing(len(found))
+    if not answer.candidates or answer.may_be_chance:
+        answer.notes += _lesser_origins(frames, pairs)
+    return answer
+
+
+def _lesser_origins(frames: Sequence[Frame], pairs: Sequence[Pair]) -> list[str]:
+    """What the catalogue says of those round the place, if the numbers could be theirs."""
+    if not any(abs(pair.middle) < _LOCAL and not pair.are_angles for pair in pairs):
+        return []
+    sentences = {frame.system.listing.lesser_origins for frame in frames if frame.is_at_home and not frame.is_modern}
+    return [tr(sentence) for sentence in sorted(sentences) if sentence]
 
 
 def hits(frame: Frame, pair: Pair, radius: float, slack: float = 0) -> Iterator[tuple[float, Reading]]:
@@ -134,6 +146,10 @@ def _answer(best: _Hit, scored: list[Scored], radius: float) -> Answer:
     if reason := _why_not_convincing(best, radius):
         answer.may_be_chance, answer.main_doubt = True, ""
         answer.doubts = [reason, *(answer.doubts or [remedy])]
+    if reading.left_off and not reading.frame.is_modern:
+        answer.main_doubt = added_to_x(reading)
+    if twin := reading.frame.system.listing.twin:
+        answer.doubts = [tr(twin), *answer.doubts]
     if np.any(np.abs(reading.points - middle_of(reading.points)) > reading.period / 2):
         answer.main_doubt = ""
         answer.doubts.append(
@@ -186,7 +202,14 @@ def _why_not_convincing(hit: _Hit, radius: float) -> str:
         return ""
     is_local = _reach(reading) < 2 * _LOCAL and not reading.frame.is_graticule
     is_far_off = is_local and hit.scored.miss > _FAR_OFF * radius
-    if reading.is_foreign or is_far_off or hit.strength < _CONVINCING * _chance(hit, radius) * hit.cover:
+    # Near its own origin, a list of a lesser one has much the same numbers.
+    may_be_lesser = reading.frame.system.listing.lesser_origins and _reach(reading) < _OF_A_LESSER_ORIGIN
+    if (
+        reading.is_foreign
+        or is_far_off
+        or may_be_lesser
+        or hit.strength < _CONVINCING * _chance(hit, radius) * hit.cover
+    ):
         return tr(BY_CHANCE)
     return ""
 

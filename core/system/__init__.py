@@ -4,6 +4,7 @@ from .adjustment import Adjustment, Bend
 from .area import Area
 from .axes import AXES, Axes
 from .correction import Fit, LocalField
+from .listing import Listing
 from .survey_system import Ledger, SurveySystem
 
-__all__ = ["AXES", "Adjustment", "Area", "Axes", "Bend", "Fit", "Ledger", "LocalField", "SurveySystem"]
+__all__ = ["AXES", "Adjustment", "Area", "Axes", "Bend", "Fit", "Ledger", "Listing", "LocalField", "SurveySystem"]

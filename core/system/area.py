@@ -19,6 +19,10 @@ class Area(NamedTuple):
     east: float
 
     @classmethod
+    def of_kilometres(cls, south: float, north: float, west: float, east: float) -> Area:
+        return cls(south * 1e3, north * 1e3, west * 1e3, east * 1e3)
+
+    @classmethod
     def around(cls, north: Array, east: Array) -> Area:
         return cls(float(np.min(north)), float(np.max(north)), float(np.min(east)), float(np.max(east)))
 

@@ -22,6 +22,7 @@ from .adjustment import Adjustment
 from .area import UNKNOWN_AREA, Area
 from .axes import AXES
 from .correction import Fit
+from .listing import Listing
 
 PLANE = "plane"  # the key and the source of such a system
 PLANE_NAME = mark("Flat grid with an origin of its own")
@@ -59,6 +60,7 @@ class SurveySystem:
     control_crs: str = ""  # the CRS of a fit's control points, written like `datum`
     other_units: tuple[str, ...] = field(default=(), compare=False)  # that its ledgers also use; no file holds them
     adjustment: Adjustment | None = None  # part of the tie, so a fit comes on top of it
+    listing: Listing = field(default_factory=Listing, compare=False)
 
     @property
     def map_projection(self) -> Projection:

@@ -18,13 +18,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.catalogue import SERIES
+from ...core.catalogue import SERIES, SYSTEMS
 from ...core.earth.ellipsoid import ELLIPSOIDS
 from ...core.earth.units import MERIDIANS
 from ...core.messages import tr
 from ...core.projection.gauss_sphere import SPHERES
 from ...core.sheets import Series
 from ..running import Running
+from ..system_box import SystemBox
 from ..widgets import (
     Message,
     choice_box,
@@ -34,7 +35,6 @@ from ..widgets import (
     side_by_side,
     stack,
     system_file_field,
-    system_labels,
     text_label,
 )
 from .results import Entry
@@ -47,7 +47,8 @@ THE_LISTS = "list"  # as a system: that of the list on the other page
 
 
 def last_system() -> str:
-    return str(QgsSettings().value(_SETTINGS + "system", "tuebingen"))
+    key = QgsSettings().value(_SETTINGS + "system")
+    return str(key) if key in SYSTEMS else "tuebingen"
 
 
 def projects_system_file() -> str:
@@ -72,7 +73,7 @@ def _rows_that_hide(fields: Mapping[str, QWidget]) -> list[QWidget]:
 class Form(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.system = choice_box(system_labels())
+        self.system = SystemBox()
         self.series = choice_box({})
         self.system_file = system_file_field()
         self.nearest = text_label(Qt.TextFormat.RichText)

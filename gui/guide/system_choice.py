@@ -12,7 +12,8 @@ from ...core.earth.units import UNITS
 from ...core.formats.system_file import read_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.system import AXES, SurveySystem
-from ..widgets import choice_box, choose, labelled_fields, system_labels
+from ..system_box import SystemBox
+from ..widgets import choice_box, choose, labelled_fields
 
 LABELS = {"SYSTEM_FILE": mark("System"), "UNIT": mark("Unit"), "AXES": mark("Directions")}
 _AS_IT_IS, _FROM_A_FILE = "", "file"
@@ -24,7 +25,7 @@ class SystemChoice(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.system = choice_box({_AS_IT_IS: "", _FROM_A_FILE: mark("From a system file…"), **system_labels()})
+        self.system = SystemBox({_AS_IT_IS: "", _FROM_A_FILE: mark("From a system file…")})
         self.unit = choice_box({key: unit.name for key, unit in UNITS.items() if key != "custom"})
         self.axes = choice_box({key: axes.name for key, axes in AXES.items()})
         self._shown: SurveySystem | None = None
