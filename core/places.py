@@ -12,6 +12,7 @@ from .messages import GeodesyError, tr
 from .sheets import Indexes, Series
 from .sheets.named import BOHEMIAN_PREFIX, tidied
 from .sheets.rows_and_columns import RowsAndColumns
+from .sheets.topographic import RunningNumbers
 from .system import SurveySystem
 from .text.angle_readings import Angles
 from .text.angles import parse_angle
@@ -48,9 +49,12 @@ class TypedPlace(NamedTuple):
 def topographic_sheet(text: str, chosen: str) -> tuple[str, Indexes] | None:
     """The series' key and the sheet, if the text names one. A bare number needs its series to be chosen."""
     written = tidied(text)
-    for key, series in GRATICULE_SERIES.items():
+    for key, series in sorted(GRATICULE_SERIES.items(), key=lambda entry: entry[0] != chosen):
         match = series.scheme.pattern.fullmatch(written)
-        if match and (key == chosen or match["series"] or match.groupdict().get("zone")):
+        # A running number may be that of any series, unless it is called the Karte des Deutschen Reiches's.
+        is_named = match and (match["series"] or match.groupdict().get("zone"))
+        is_plain = not isinstance(series.scheme, RunningNumbers) or written.startswith("K")
+        if match and (key == chosen or (is_named and is_plain)):
             return key, series.parse(text)
     if re.fullmatch(r"\d{4,5}(?:/[1-4])?", written):
         raise GeodesyError(tr("This looks like the number of a topographic sheet. Choose its series first."))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from .messages import mark, tr
 
 USUAL_RADIUS, MAX_RADIUS = 10e3, 500e3  # metres, of the search round a rough place
+SHEET_RADIUS = 80e3  # metres: a Messtischblatt's old and new reading are over twice as far apart
 _names: ContextVar[Mapping[Setting, str] | None] = ContextVar("names", default=None)
 
 

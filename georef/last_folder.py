@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsSettings
 
+from .sheet_finder import RoughPlace
+
 _SETTINGS = "classical_geodesy/scans/"
 _IN_PROJECT = "ClassicalGeodesy", "placed_folder"
 
@@ -17,13 +19,14 @@ class LastFolder(NamedTuple):
     system_file: str
     crs: str
     clip: bool
+    place: RoughPlace | None = None
 
     def is_of(self, project: QgsProject) -> bool:
         return bool(project.readEntry(*_IN_PROJECT)[0] == self.output_folder)
 
     def remember(self, project: QgsProject) -> None:
         project.writeEntry(*_IN_PROJECT, self.output_folder)
-        for name, value in self._asdict().items():
+        for name, value in {**self._asdict(), "place": " ".join(map(repr, self.place or ()))}.items():
             QgsSettings().setValue(_SETTINGS + name, value)
 
 
@@ -31,6 +34,8 @@ def last_folder() -> LastFolder:
     """Its texts are empty if there has been none."""
     settings = QgsSettings()
     folder, output_folder, series, system_file, crs = (
-        settings.value(_SETTINGS + name, "", str) for name in LastFolder._fields[:-1]
+        settings.value(_SETTINGS + name, "", str) for name in LastFolder._fields[:5]
     )
-    return LastFolder(folder, output_folder, series, system_file, crs, settings.value(_SETTINGS + "clip", True, bool))
+    place = [float(number) for number in settings.value(_SETTINGS + "place", "", str).split()]
+    clip = settings.value(_SETTINGS + "clip", True, bool)
+    return LastFolder(folder, output_folder, series, system_file, crs, clip, RoughPlace(*place) if place else None)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, Callable, NamedTuple, Tuple, Union
+from typing import TYPE_CHECKING, Any, Callable, NamedTuple, Tuple, Union
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -21,6 +21,9 @@ from ..core.system.accuracy import WGS84
 from .datum import Datum, axis_directions, crs_of, datum_of, system_datum
 from .link import Link
 
+if TYPE_CHECKING:
+    from ..core.scan.plan import PlanFit
+
 Position = Callable[[Array, Array], Tuple[Array, Array]]
 _STEPS_OF_A_PARALLEL, _STEPS_OF_A_MERIDIAN = 16, 4  # in an outline; its chords then stay within 0.2 m of the curve
 
@@ -31,7 +34,7 @@ class MapSheet(NamedTuple):
     datum: Datum
     position: Position  # latitude and longitude on the datum, at shares across and down from the NW corner
     doubts: list[str]
-    edges: str = ""  # its corner values in words, where it has such
+    edges: str = ""  # its corner values in words, where it has such, and any note on it
 
     def on_map(self, link: Link, across: Array, down: Array) -> Array:
         """As x + i·y."""
@@ -75,7 +78,8 @@ class GraticuleSheets(NamedTuple):
     datum: Datum
 
     def sheet(self, sheet: Indexes) -> MapSheet:
-        return _between_parallels(self.series.name_of(sheet), self.series.bounds(sheet), self.datum, [])
+        found = _between_parallels(self.series.name_of(sheet), self.series.bounds(sheet), self.datum, [])
+        return found._replace(edges=f"{found.edges} {self.series.note_on(sheet)}".strip())
 
     def outlines(self, sheets: Sequence[Indexes]) -> tuple[Array, Array]:
         along, up = (np.arange(steps) / steps for steps in (_STEPS_OF_A_PARALLEL, _STEPS_OF_A_MERIDIAN))
@@ -154,6 +158,20 @@ def sheet_by_bounds(
     datum = datum_of(crs)
     bounds = read_angles(text, datum.degrees_per_unit, _meridian(datum, meridian))
     return _between_parallels(name, bounds, datum, doubts)
+
+
+def sheet_by_points(name: str, fit: PlanFit, system: SurveySystem, size: tuple[int, int]) -> MapSheet:
+    """The whole picture, of this width and height."""
+    width, height = size
+
+    def x_and_y(across: Array, down: Array) -> tuple[Array, Array]:
+        return system.from_ledger_metres(*fit.ledger_metres(across * width, down * height))
+
+    def position(across: Array, down: Array) -> tuple[Array, Array]:
+        return system.to_geographic(*x_and_y(across, down), on_map=True)[:2]
+
+    doubts = [doubt for doubt, applies in system.doubts(*x_and_y(0.5, 0.5)).items() if applies]
+    return MapSheet(name, Shape(width / height), system_datum(system), position, [*fit.warnings, *doubts])
 
 
 def _meridian(datum: Datum, key: str) -> float:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..earth.units import UNITS
 from ..messages import GeodesyError, mark, tr
 from ..sheets import AnySeries, GraticuleSeries
@@ -10,7 +12,7 @@ from ..sheets.quadrants import Quadrants
 from ..sheets.rows_and_columns import RowsAndColumns
 from ..sheets.sections import Sections
 from ..sheets.series import Series
-from ..sheets.topographic import Messtischblatt, Spezialkarte
+from ..sheets.topographic import KDR_NUMBERS, OLD_NUMBERS, Messtischblatt, Spezialkarte, Wig
 from ..sheets.wuerttemberg import WUERTTEMBERG
 from ..system import SurveySystem
 from ..system.accuracy import DHDN
@@ -29,12 +31,30 @@ _SPEZIALKARTE_DATUM = (
 
 
 def _bavarian(name: str, system: str) -> Series:
-    return Series(name, system, _BAVARIAN_SIDE, _BAVARIAN_SIDE, Quadrants(has_quarters=True), _BAVARIAN_LAW)
+    names, quarter = Quadrants(has_quarters=True), _BAVARIAN_SIDE / 2 / 5000
+    return Series(name, system, _BAVARIAN_SIDE, _BAVARIAN_SIDE, names, _BAVARIAN_LAW, quarter_on_paper=quarter)
 
 
 def _austrian(name: str, system: str, sections: Sections, source: str, doubt: str) -> Series:
     return Series(name, system, 1000 * _KLAFTER, 800 * _KLAFTER, sections, source, doubt)
 
+
+_IN_SAXONY = mark("Saxony's own sheets of the 1870s to 1890s are reported to lie 150 to 600 m off.")
+_MESSTISCHBLATT = GraticuleSeries(
+    name="Messtischblatt (TK25)",
+    datum=DHDN,
+    north=56 * 60,
+    west=5 * 60 + 40,
+    width=10,
+    height=6,
+    scheme=Messtischblatt(),
+    source=_MORAVIAN_LIBRARY,
+    doubt="",
+    notes=((range(45, 59), range(37, 56), _IN_SAXONY),),
+)
+_IRREGULAR = mark("This sheet was printed with an irregular frame, so check the values at its corners.")
+_IRREGULAR_SHEETS = [KDR_NUMBERS.cells[number] for number in (1, 2, 10, 18, 48, 72)]
+_MARE = "an index of the repository luftj/MaRE"
 
 # Saved models hold a choice's index: only append.
 SERIES: dict[str, AnySeries] = {
@@ -72,21 +92,7 @@ SERIES: dict[str, AnySeries] = {
             "compare a sheet with the map."
         ),
     ),
-    "messtischblatt": GraticuleSeries(
-        name="Messtischblatt (TK25)",
-        datum=DHDN,
-        north=56 * 60,
-        west=5 * 60 + 40,
-        width=10,
-        height=6,
-        scheme=Messtischblatt(),
-        source=_MORAVIAN_LIBRARY,
-        doubt=mark(
-            "Older Messtischblätter bear another number, which looks the same: old 2828 is today's 4868. Compare the "
-            "sheet's edges with the values printed at its corners. Saxon sheets of the 1870s to 1890s are reported to "
-            "lie 150 to 600 m off their place in this series."
-        ),
-    ),
+    "messtischblatt": _MESSTISCHBLATT,
     "spezialkarte": GraticuleSeries(
         name=mark("Spezialkarte of Austria-Hungary"),
         datum=_SPEZIALKARTE_DATUM,
@@ -103,6 +109,37 @@ SERIES: dict[str, AnySeries] = {
     ),
     "baden": Series(
         "Baden", "baden", 1000.0, 1000.0, RowsAndColumns(), "derived from an index (repository AGeoTool/AutoGeoRef)"
+    ),
+    "messtischblatt-old": replace(
+        _MESSTISCHBLATT,
+        name=mark("Messtischblatt, with Prussia's old numbers"),
+        scheme=OLD_NUMBERS,
+        source="derived from titles of the SLUB Dresden (repository slub/vk2-skripte) and the Moravian Library's index",
+    ),
+    "kdr100": GraticuleSeries(
+        name="Karte des Deutschen Reiches",
+        datum=DHDN,
+        north=56 * 60,
+        west=5 * 60 + 50,
+        width=30,
+        height=15,
+        scheme=KDR_NUMBERS,
+        source=_MARE,
+        doubt=mark("We know this series from one index only, and assume its datum. Compare a sheet with the map."),
+        notes=tuple(((row,), (column,), _IRREGULAR) for row, column in _IRREGULAR_SHEETS),
+    ),
+    "wig": GraticuleSeries(
+        name=mark("Poland's WIG map 1:100,000"),
+        datum=DHDN,
+        north=62 * 60 + 15,
+        west=4 * 60 + 50,
+        width=30,
+        height=15,
+        scheme=Wig(),
+        source=_MARE,
+        doubt=mark(
+            "We have no source for this map's datum, and take Germany's. Its sheets may lie some hundred metres off."
+        ),
     ),
 }
 GRID_SERIES = {key: series for key, series in SERIES.items() if isinstance(series, Series)}

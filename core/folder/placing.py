@@ -40,6 +40,7 @@ class Target(NamedTuple):
     shape: Shape
     to_map: ToMap
     edges: str = ""  # its corner values in words
+    doubt: str = ""  # whether the picture's name means this sheet
 
 
 @dataclass
@@ -64,6 +65,7 @@ def place(outcome: Outcome, target: Target, settings: Settings, progress: Progre
     """Fills in the outcome as far as it gets, and raises what stops it."""
     picture, shelf = outcome.picture, Shelf(settings.output_folder, outcome.picture)
     record = _record_of(picture, shelf, progress)
+    outcome.warnings += filter(None, [target.doubt])
     with ExitStack() as stack:
         opened: list[Scan] = []
 

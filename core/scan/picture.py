@@ -18,10 +18,11 @@ from osgeo import gdal
 from ..arrays import Array
 from ..gdal_calls import failing_as
 from ..messages import GeodesyError, tr
-from ..progress import UNWATCHED, Progress
+from ..progress import UNWATCHED, CancelledError, Progress
 from .colours import Colours
 from .jpeg import is_damaged
 from .orientation import quarter_turns
+from .resolution import pixels_per_metre
 
 MAX_PIXELS, MAX_SIDE, MIN_SIDE = 1_000_000_000, 65_000, 50
 _DETAIL_SIDE, _OVERVIEW_SIDE = 4000, 2000
@@ -43,6 +44,8 @@ class Scan:
         source = _open(path)
         self.width, self.height = int(source.RasterXSize), int(source.RasterYSize)
         self.turns = quarter_turns(path, source)
+        self.pixels_per_metre = pixels_per_metre(path, source)
+        self._turn = threading.Lock()  # a window draws it while a task looks for its frame
         self.detail_step = math.ceil(max(self.width, self.height) / _DETAIL_SIDE)
         self._colours = Colours(path, source)
         self.warnings = _warnings_about(source)
@@ -63,8 +66,15 @@ class Scan:
         columns = np.clip(np.arange(column, column + width), 0, self.width - 1)
         rows = np.clip(np.arange(row, row + height), 0, self.height - 1)
         window = int(columns[0]), int(rows[0]), int(np.ptp(columns)) + 1, int(np.ptp(rows)) + 1
-        values = _bands(self.copy, *window).mean(axis=0, dtype=np.float32) / self._colours.white
+        with self._turn:
+            if self.copy is None:
+                raise CancelledError
+            values = _bands(self.copy, *window).mean(axis=0, dtype=np.float32) / self._colours.white
         return values[np.ix_(rows - rows[0], columns - columns[0])]
+
+    def close(self) -> None:
+        with self._turn:
+            self.copy = None
 
     def _read(self, source: Any, progress: Progress) -> Array:
         step, colours, parts = self.detail_step, self._colours, []
@@ -104,7 +114,7 @@ def open_scan(path: str, progress: Progress = UNWATCHED, scratch: str | None = N
         folder = tempfile.mkdtemp(prefix="classical-geodesy-", dir=scratch)
         stack.callback(shutil.rmtree, folder, ignore_errors=True)
         scan = Scan(path, Path(folder), progress)
-        stack.callback(setattr, scan, "copy", None)
+        stack.callback(scan.close)
         yield scan
 
 

@@ -40,28 +40,43 @@ _SERIAL_NUMBER = re.compile(rf"(?<![^\W\d_])(?:{_NUMBERED}|dsc[fn]?|alt|old)(?:[
 _BADEN_DOTTED = re.compile(r"(?<![^\W_])(?<!\d[.,])(?P<row>\d{1,3})\.(?P<column>\d{1,3})(?![^\W_]|[.,]\d)", re.ASCII)
 _BADEN_PARTED = re.compile(r"([1-9]\d{0,2}[ _-][1-9]\d{0,2})(?:[ _-]+(?:1[789]\d\d|[^\W\d_]\D*))?")
 _BADEN_WORDS = re.compile(r"(?:^|baden|blatt|bl|karte|sheet)[\W_]*(?=\d)", re.IGNORECASE)
-_OLD_YEAR = re.compile(r"(?:18|19|20)\d\d")
+IS_A_YEAR = re.compile(r"(?:18|19|20)\d\d")
+_SCALE = re.compile(r"(?<![^\W_])1 ?[ :_-] ?\d{2,3}[ ._]?000(?!\d)")
+_LETTERED = re.compile(r"[ ._-]?[a-z](?![^\W_]|\.)")  # as 79 a, which lies beside 79
 _DATE = re.compile(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}?{_DAY}(?!\d)|{_DAY}{_GAP}?{_MONTH}{_GAP}{_YEAR}(?!\d)")
 
 
 def sheet_in_file_name(path: str, series: NamedSheets, advice: str = "") -> Indexes:
-    stem = Path(path).stem
-    within = re.compile(rf"(?<![^\W\d_])(?:{series.scheme.pattern.pattern})(?![^\W_])", re.IGNORECASE)
+    return sheet_in_stem(Path(path).stem, series, advice)
+
+
+def sheet_in_stem(stem: str, series: NamedSheets, advice: str = "") -> Indexes:
+    matches = matches_in(stem, series.scheme.pattern)
     if isinstance(series, GraticuleSeries):
-        sheets = _numbered_sheets(list(within.finditer(stem)), series)
+        sheets = _numbered_sheets(matches, series)
     elif isinstance(series.scheme, RowsAndColumns):
         sheets = {series.parse(name) for name in _baden_names(stem)}
     else:
-        sheets = {series.parse(match[0]) for match in within.finditer(stem) if not _is_something_else(match)}
-    if len(sheets) == 1:
-        return sheets.pop()
+        sheets = {series.parse(match[0]) for match in matches if not _is_something_else(match)}
+    if len(sheets) != 1:
+        raise no_single_sheet(stem, series, bool(sheets), advice)
+    return sheets.pop()
+
+
+def matches_in(stem: str, pattern: re.Pattern[str]) -> list[re.Match[str]]:
+    """Whole words only, and none in a scale such as 1:100 000."""
+    within = re.compile(rf"(?<![^\W\d_])(?:{pattern.pattern})(?![^\W_])", re.IGNORECASE)
+    return list(within.finditer(_SCALE.sub(" ", stem)))
+
+
+def no_single_sheet(stem: str, series: NamedSheets, has_several: bool, advice: str = "") -> GeodesyError:
     values = {"name": shorten(stem), "series": tr(series.name)}
-    if sheets:
+    if has_several:
         found = tr("The file's name “{name}” holds several sheets of {series}.", **values)
     else:
         found = tr("The file's name “{name}” holds no sheet of {series}.", **values)
     advice = advice or tr("Set {sheet}, or check {series}.", sheet=Setting.SHEET, series=Setting.SERIES)
-    raise GeodesyError(f"{found} {advice}")
+    return GeodesyError(f"{found} {advice}")
 
 
 def _baden_names(stem: str) -> list[str]:
@@ -77,16 +92,22 @@ def _baden_names(stem: str) -> list[str]:
 
 def _numbered_sheets(matches: list[re.Match[str]], series: GraticuleSeries) -> set[Indexes]:
     """Where a sheet is a bare number, so are years, dates and scans. Those that say what they are come first."""
-    found: dict[int, set[Indexes]] = {}
+    found: dict[float, set[Indexes]] = {}
     for match in matches:
         with suppress(GeodesyError):
-            if likelihood := _likelihood(match):
+            if weight := likelihood(match):
                 sheet = series.parse(match[0])
-                found.setdefault(likelihood, set()).add(sheet)
+                found.setdefault(weight, set()).add(sheet)
     return found[max(found)] if found else set()
 
 
-def _likelihood(match: re.Match[str]) -> int:
+def number_of(match: re.Match[str]) -> str:
+    """Its digits, run together."""
+    groups = match.groupdict()
+    return groups.get("number") or groups["row"] + groups["column"]
+
+
+def likelihood(match: re.Match[str]) -> float:
     """How likely it is that this number is the sheet's: from 0, not at all, to 3."""
     stem, groups = match.string, match.groupdict()
     before, after = stem[: match.start()], stem[match.end() :]
@@ -96,11 +117,15 @@ def _likelihood(match: re.Match[str]) -> int:
         return 0  # this may be a section, which has the whole sheet's shape, or a second copy
     if groups.get("zone") or match[0] == stem:
         return 3
-    is_named, is_a_year = bool(groups["series"]), bool(_OLD_YEAR.fullmatch(groups["row"] + groups["column"]))
-    if any(date.start() <= match.start("row") < date.end() for date in _DATE.finditer(stem)) and is_a_year:
+    number, start = number_of(match), match.end("series") if groups["series"] else match.start()
+    is_named, is_a_year = bool(groups["series"]), bool(IS_A_YEAR.fullmatch(number))
+    is_in_a_date = any(date.start() <= start < date.end() for date in _DATE.finditer(stem))
+    if (is_in_a_date and (is_a_year or len(number) < 4)) or ("number" in groups and _LETTERED.match(after)):
         return 0
+    if len(number) < 4:  # so small a number may count anything
+        return 1.5 if is_named else 0 if before.strip() else 1
     if is_a_year:  # "TK25 1936" is a sheet, and so is the first number in "1936 Name 1911"
-        return int(is_named or (not before and bool(_OLD_YEAR.search(after))))
+        return int(is_named or (not before and bool(IS_A_YEAR.search(after))))
     if is_named:
         return 3
     is_in_brackets = before.endswith(("(", "["))  # as old numbers are

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array, as_arrays
+from ..messages import tr
 from .bounds import Bounds
 from .named import MAX_SHEETS, Indexes, NamedSheets
 
@@ -28,6 +30,7 @@ class GraticuleSeries(NamedSheets):
     scheme: Any
     source: str
     doubt: str
+    notes: tuple[tuple[Container[int], Container[int], str], ...] = ()  # on the sheets of these rows and columns
 
     def bounds(self, sheet: Indexes) -> Bounds:
         row, column, section = sheet
@@ -36,11 +39,14 @@ class GraticuleSeries(NamedSheets):
         north, west = self.north - (row + down / 2) * self.height, self.west + (column + across / 2) * self.width
         return Bounds(west / 60, (north - size * self.height) / 60, (west + size * self.width) / 60, north / 60)
 
+    def note_on(self, sheet: Indexes) -> str:
+        return " ".join(tr(note) for rows, columns, note in self.notes if sheet[0] in rows and sheet[1] in columns)
+
     def names(self, lat: Array, lon: Array) -> list[str | None]:
         """The whole sheet of each point; None beyond the series. A sheet line belongs to the north or the east."""
         rows, columns = self._indexes(*map(np.ravel, as_arrays(lat, lon)))
         return [
-            self.name_of((int(row), int(column), 0)) if self._is_named(row, column) else None
+            self.name_of((int(row), int(column), 0)) if self.scheme.has(row, column) else None
             for row, column in zip(rows.tolist(), columns.tolist())
         ]
 
@@ -52,7 +58,7 @@ class GraticuleSeries(NamedSheets):
         if known.any():
             in_rows = [row for row in self.scheme.rows if rows[known].min() <= row <= rows[known].max()]
             in_columns = [each for each in self.scheme.columns if columns[known].min() <= each <= columns[known].max()]
-            block = [(row, column, 0) for row in in_rows for column in in_columns]
+            block = [(row, column, 0) for row in in_rows for column in in_columns if self.scheme.has(row, column)]
         if not 0 < len(block) <= MAX_SHEETS:
             raise self._far_or_too_many()
         return block
@@ -60,6 +66,3 @@ class GraticuleSeries(NamedSheets):
     def _indexes(self, lat: Array, lon: Array) -> tuple[Array, Array]:
         rows = np.floor((self.north - 60 * lat) / self.height - _ON_THE_LINE)
         return rows, np.floor((60 * lon - self.west) / self.width + _ON_THE_LINE)
-
-    def _is_named(self, row: float, column: float) -> bool:
-        return row in self.scheme.rows and column in self.scheme.columns

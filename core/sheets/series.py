@@ -48,10 +48,11 @@ class Series(NamedSheets):
     scheme: Quadrants | Sections | RowsAndColumns
     source: str
     doubt: str = ""
+    quarter_on_paper: float = 0.0  # metres across, if its quarters are scanned by themselves
 
     @property
     def shape(self) -> Shape:
-        return Shape(self.width / self.height)
+        return Shape(self.width / self.height, quarter_on_paper=self.quarter_on_paper)
 
     def names(self, north: Array, east: Array) -> list[str | None]:
         """The sheet of each point; None where the scheme has no name."""

@@ -15,12 +15,13 @@ class Shape(NamedTuple):
     proportion: float  # its mean width over its height
     taper: float = 1.0  # the length of its north side over that of its south side
     lean: float = 1.0  # the same for its west side and its east side
+    quarter_on_paper: float = 0.0  # metres: a frame so wide is that of a quarter, which has the same shape
 
     def turned(self, turns: int) -> Shape:
         """As it is stored in a picture that needs so many clockwise quarter turns."""
         if not turns % 4:
             return self
-        return Shape(1 / self.proportion, 1 / self.lean, self.taper).turned(turns - 1)
+        return self._replace(proportion=1 / self.proportion, taper=1 / self.lean, lean=self.taper).turned(turns - 1)
 
     def on_scan(self, corners: Array, across: Array, down: Array) -> Array:
         """The place at these shares of the sheet, from its NW corner. Each side shrank evenly along itself."""

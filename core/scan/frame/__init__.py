@@ -4,6 +4,6 @@
 one if it is clearly the best.
 """
 
-from .choice import DoubtfulFrameError, find_frame
+from .choice import DoubtfulFrameError, doubt_of_size, find_frame
 
-__all__ = ["DoubtfulFrameError", "find_frame"]
+__all__ = ["DoubtfulFrameError", "doubt_of_size", "find_frame"]

@@ -18,6 +18,7 @@ _ENOUGH, _CLEAR_LEAD = -3.5, 2.5  # points of evidence
 _HOLDS_ANOTHER = -7.0  # points for being the innermost, which nothing else makes up for
 _LEAST_DRAWN = 0.5  # of each side
 _SAME_PLACE = 0.0008  # of the picture's longer side, and two pixels at least
+_AS_WIDE = 0.15  # as a share
 
 
 class DoubtfulFrameError(GeodesyError):
@@ -48,7 +49,21 @@ def find_frame(scan: Scan, shape: Shape) -> Array:
         raise DoubtfulFrameError(tr("The frame that was found does not fit this sheet: {cause}.", cause=cause), corners)
     if doubt := _doubt(look, is_precise=precise is not None):
         raise DoubtfulFrameError(doubt, corners)
+    if doubt := doubt_of_size(scan, corners, shape):
+        raise DoubtfulFrameError(doubt, corners)
     return corners
+
+
+def doubt_of_size(scan: Scan, corners: Array, shape: Shape) -> str:
+    """If the scan's resolution makes the frame as wide as a quarter of the sheet was on paper."""
+    on_paper = abs(corners[1] - corners[0]) / scan.pixels_per_metre if scan.pixels_per_metre else 0.0
+    if not abs(on_paper - shape.quarter_on_paper) < _AS_WIDE * shape.quarter_on_paper:
+        return ""
+    return tr(
+        "By the scan's resolution its frame is {centimetres} cm wide, half as wide as the sheet. If it shows only a "
+        "quarter, it would be placed twice too large: place it by points on it instead.",
+        centimetres=f"{100 * on_paper:.0f}",
+    )
 
 
 def _doubt(look: Look, is_precise: bool) -> str:
