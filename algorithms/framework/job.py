@@ -297,7 +297,7 @@ class Job:
         """The point and its CRS: its own or the project's, and failing those the input's or `usual_crs`."""
         crs = self.algorithm.parameterAsPointCrs(self.values, name, self.context)
         if not crs.isValid():
-            crs = (self.input_crs if name != "POINT" else None) or usual_crs  # which is the input itself
+            crs = self.input_crs or usual_crs
             self.log(
                 tr("{name} names no CRS and is read in {crs}.", name=labelled(name), crs=crs.userFriendlyIdentifier())
             )
@@ -352,7 +352,9 @@ class Job:
     @property
     def input_crs(self) -> QgsCoordinateReferenceSystem | None:
         """None if there is no input, or it has no geometry or no CRS."""
-        if self.has("INPUT") and has_geometry(self.source) and self.source.sourceCrs().isValid():
+        is_a_layer = self.has("INPUT") and self.algorithm.parameterDefinition("INPUT").type() == "source"
+        is_there = is_a_layer and (self.is_set("INPUT") or not self.has("POINT"))  # which then takes its place
+        if is_there and has_geometry(self.source) and self.source.sourceCrs().isValid():
             return self.source.sourceCrs()
         return None
 

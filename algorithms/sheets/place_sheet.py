@@ -1,4 +1,4 @@
-"""A scanned sheet onto the map, by its name or by the values at its frame."""
+"""A scanned sheet onto the map, by its name, by the values at its frame, or by points on it."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
+    QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
@@ -21,7 +22,10 @@ from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, advanced
-from ..framework.parameters.series import clip, series_choice, system_file
+from ..framework.parameters.series import clip, rough_place_parameters, series_choice, system_file
+from ..framework.parameters.system import SystemParameters
+
+SYSTEM_OF_POINTS = SystemParameters("tuebingen", offers_custom=False)
 
 
 def is_file(value: Any) -> bool:
@@ -44,13 +48,16 @@ class PlaceSheet(Algorithm):
         "For a sheet of any other series, give the four values that are printed at its frame instead.\n"
         "The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: "
         "click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of "
-        "the corners before you rely on a sheet."
+        "the corners before you rely on a sheet.\n"
+        "A plan without a frame is placed by two or more points on it whose x and y you know. Click them in the "
+        "panel, or type them under the advanced parameters."
     )
     EXAMPLE = mark("The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.")
 
     def declare(self) -> Iterator[Parameter]:
         yield from (_ScanParameter("INPUT", tr("Scan")), series_choice())
         yield QgsProcessingParameterString("SHEET", tr("Name of the sheet"), optional=True)
+        yield from rough_place_parameters()
         yield QgsProcessingParameterString("BOUNDS", tr("… or its edges (west;south;east;north)"), optional=True)
         yield QgsProcessingParameterCrs("BOUNDS_CRS", tr("CRS of those values"), optional=True)
         corners = tr("Corners in pixels")
@@ -58,7 +65,11 @@ class PlaceSheet(Algorithm):
             basic.optional(basic.meridian()),
             advanced(QgsProcessingParameterString("CORNERS", corners, optional=True)),
         )
-        yield from (system_file(), basic.target_crs(), clip())
+        yield advanced(QgsProcessingParameterString("POINTS", tr("Points on a plan (column,row,x,y;…)"), optional=True))
+        for parameter in SYSTEM_OF_POINTS.declare(tr("Survey system of those points")):
+            if parameter.name() in ("SYSTEM", "UNIT", "UNIT_LENGTH", "AXES"):
+                yield advanced(basic.optional(parameter))
+        yield from (advanced(system_file()), basic.target_crs(), clip())
         yield QgsProcessingParameterRasterDestination("OUTPUT", tr("Placed sheet"))
         yield QgsProcessingParameterFileDestination(
             "PREVIEW", tr("Picture of the corners"), tr("PNG files (*.png)"), optional=True, createByDefault=False
@@ -68,6 +79,7 @@ class PlaceSheet(Algorithm):
         super().initAlgorithm(configuration)
         self.addOutput(QgsProcessingOutputString("SHEET", tr("Map sheet")))
         self.addOutput(QgsProcessingOutputString("CORNERS", tr("Corners used")))
+        self.addOutput(QgsProcessingOutputNumber("RMS", tr("RMS of the misses at the points (m)")))
 
     def validate(self, job: Job) -> None:
         from .place_sheet_run import validate

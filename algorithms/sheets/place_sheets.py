@@ -20,7 +20,7 @@ from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
-from ..framework.parameters.series import clip, series_choice, system_file
+from ..framework.parameters.series import clip, rough_place_parameters, series_choice, system_file
 
 if TYPE_CHECKING:
     from .place_sheets_run import ForTheProject
@@ -34,7 +34,9 @@ class PlaceSheets(Algorithm):
         "Puts all scanned sheets of a folder in their places, and joins them into one layer.\n"
         "Each file must have its sheet in its name. A table lists every picture, and a report shows each one's "
         "corners. Pictures whose frame is doubtful are left out until you confirm their corners in the panel. Run it "
-        "again with the same output folder to add what is new or changed. The scans are only read."
+        "again with the same output folder to add what is new or changed. The scans are only read.\n"
+        "Older Messtischblätter bear another number, which looks the same. Give a rough place, and each file is "
+        "read by the numbering that puts it there."
     )
     EXAMPLE = mark("A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.")
     FIELDS = ("file", "sheet", "status", "reason", "corners")
@@ -42,7 +44,7 @@ class PlaceSheets(Algorithm):
 
     def declare(self) -> Iterator[Parameter]:
         yield QgsProcessingParameterFile("FOLDER", tr("Folder of scans"), QgsProcessingParameterFile.Behavior.Folder)
-        yield from (series_choice(), system_file(), basic.target_crs(), clip())
+        yield from (series_choice(), *rough_place_parameters(), system_file(), basic.target_crs(), clip())
         yield QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Folder for the placed sheets"))
         yield basic.sink(tr("List of the scans"), basic.Types.TypeVectorPolygon)
 

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Array
+from ...core.catalogue.sheet_names import meanings_of_file
 from ...core.folder.confirmed import Confirmations
 from ...core.folder.mosaic import mosaic_text
 from ...core.folder.pictures import pictures_in
@@ -25,17 +26,17 @@ from ...core.formats import wkb
 from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, tr
 from ...core.reports.folder_report import folder_report, summary
-from ...core.sheets.file_names import sheet_in_file_name
 from ...georef.datum import definition_of, wkt_of
 from ...georef.labels import labelled
 from ...georef.last_folder import LastFolder
 from ...georef.link import Link
 from ...georef.raster_layers import renew_mosaic
+from ...georef.sheet_finder import find_sheet
 from ...georef.sheets import AnySheets, on_map
 from ...georef.storage import same_file
 from ...georef.styles import style_scans
 from ..framework.job import Job
-from ..framework.parameters.series import read_sheets
+from ..framework.parameters.series import read_rough_place, read_sheets
 from ..framework.pipeline.output import write_table
 from .placing import announce, check_saved_crs, progress_of
 
@@ -71,6 +72,7 @@ class ForTheProject(NamedTuple):
 
 def validate(job: Job) -> None:
     read_sheets(job)
+    read_rough_place(job)
     _pictures(job)
 
 
@@ -103,20 +105,23 @@ class _Targets:
 
     def __init__(self, job: Job, sheets: AnySheets, link: Link) -> None:
         self._job, self._sheets, self._link, self._turn = job, sheets, link, Lock()
-        self._unwatched = link.unwatched()
+        self._unwatched, self._place = link.unwatched(), read_rough_place(job)
         for each in (link, self._unwatched):
             each.look_up_all_routes()
 
     def __call__(self, picture: Path, typed: str) -> Target:
         series, advice = self._sheets.series, tr("Rename the file, or type its sheet in the panel.")
-        sheet = self._sheets.sheet(series.parse(typed) if typed else sheet_in_file_name(str(picture), series, advice))
+        if typed:  # which the user has seen in its place
+            sheet, doubt = self._sheets.sheet(series.parse(typed)), ""
+        else:
+            sheet, doubt = find_sheet(self._sheets, meanings_of_file(str(picture), series, advice), self._place)
         announce(self._job, sheet, self._link)
 
         def to_map(across: Array, down: Array) -> Array:
             with self._turn:
                 return sheet.on_map(self._unwatched, across, down)
 
-        return Target(sheet.name, sheet.shape, to_map, sheet.edges)
+        return Target(sheet.name, sheet.shape, to_map, sheet.edges, doubt)
 
 
 def _pictures(job: Job) -> list[Path]:
@@ -149,7 +154,7 @@ def _for_the_panel(job: Job, scans: Path, settings: Settings, link: Link) -> Las
     if job.in_model or QgsApplication.platform() == "qgis_process":
         return None
     paths, crs = (str(scans), str(settings.output_folder)), definition_of(link.crs)
-    return LastFolder(*paths, job.choice("SERIES"), job.text("SYSTEM_FILE"), crs, settings.clip)
+    return LastFolder(*paths, job.choice("SERIES"), job.text("SYSTEM_FILE"), crs, settings.clip, read_rough_place(job))
 
 
 def _write_list(job: Job, outcomes: list[Outcome], sheets: AnySheets, link: Link) -> None:

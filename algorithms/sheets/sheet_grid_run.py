@@ -11,9 +11,11 @@ from qgis.core import (
 )
 
 from ...core.arrays import Array
+from ...core.catalogue import SERIES
+from ...core.catalogue.sheet_names import meanings_of_name
 from ...core.formats import wkb
-from ...core.messages import tr
-from ...core.sheets import Indexes
+from ...core.messages import shorten, tr
+from ...core.sheets import AnySeries, Indexes
 from ...core.system import Area
 from ...georef.labels import labelled
 from ...georef.link import Link
@@ -29,6 +31,8 @@ def draw_sheets(job: Job) -> None:
     sheets = read_sheets(job)
     link = job.output_link(sheets.datum)
     chosen = _in_extent(job, sheets, link) if job.is_set("EXTENT") else listed_sheets(job, sheets.series)
+    if not job.is_set("EXTENT"):
+        _warn_of_old_numbers(job, sheets.series, chosen)
     outlines = on_map(link, *sheets.outlines(chosen))
     for doubt in sheets.doubts(chosen):
         job.warn(doubt)
@@ -40,6 +44,20 @@ def draw_sheets(job: Job) -> None:
     polygons = wkb.polygons(outlines.real, outlines.imag)
     unit = sheets.system.unit if isinstance(sheets, GridSheets) else "metre"
     write_table(job, columns, polygons, QgsWkbTypes.Type.Polygon, link.crs, unit, style_sheets)
+
+
+def _warn_of_old_numbers(job: Job, series: AnySeries, chosen: list[Indexes]) -> None:
+    if series is not SERIES["messtischblatt"]:
+        return
+    twice = [name for name in map(series.name_of, chosen) if len(meanings_of_name(name, series).options) > 1]
+    if twice:
+        job.warn(
+            tr(
+                "These are taken as today's numbers, but are also old ones: {numbers}. If yours are old, choose the "
+                "series with the old numbers.",
+                numbers=shorten(", ".join(twice)),
+            )
+        )
 
 
 def _edges(sheets: AnySheets, chosen: list[Indexes]) -> dict[str, Array]:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .state import NOTHING_FOUND, ControlPoint, Work
+from .state import NOTHING_FOUND, ControlPoint, ScanPoint, Work
 
 
 class Row(NamedTuple):
@@ -29,12 +29,14 @@ def next_free_row(rows: Sequence[Row], control: Sequence[ControlPoint], after: i
 
 
 class Followed(NamedTuple):
-    control: tuple[ControlPoint, ...]
+    control: tuple[Any, ...]  # points of the kind that was given
     corrected: list[str]  # names
     lost: list[str]  # of those that no row stands for any more, and that keep their values
 
 
-def follow_rows(control: Sequence[ControlPoint], rows: Sequence[Row], checksum: str, are_named: bool) -> Followed:
+def follow_rows(
+    control: Sequence[ControlPoint | ScanPoint], rows: Sequence[Row], checksum: str, are_named: bool
+) -> Followed:
     """After the list was corrected or read in another way, each control point takes its row's new x and y."""
     present = {(row.x, row.y) for row in rows}
     by_name: dict[str, set[tuple[float, float]]] = defaultdict(set)
@@ -63,13 +65,23 @@ def follow_rows(control: Sequence[ControlPoint], rows: Sequence[Row], checksum: 
 
 def with_columns(work: Work, before: tuple[str, str], x: str, y: str) -> dict[str, Any]:
     """The changes that make these the work's columns."""
-    control = work.control
-    if before == (y, x):  # a point that came from a layer has no row to follow
-        control = tuple(point._replace(x=point.y, y=point.x) if point.checksum else point for point in control)
-    return {"x_column": x, "y_column": y, "control": control}
+    # A point that came from a layer, or was typed, has no row to follow.
+    exchanged = _exchanged(work, only_of_rows=True) if before == (y, x) else {}
+    return {"x_column": x, "y_column": y, **exchanged}
 
 
 def with_exchanged_columns(work: Work, columns: tuple[str, str]) -> dict[str, Any]:
     """No system that was found for the other order holds any longer."""
-    control = tuple(point._replace(x=point.y, y=point.x) for point in work.control)
-    return {"x_column": columns[1], "y_column": columns[0], "control": control, "near": None, **NOTHING_FOUND}
+    return {"x_column": columns[1], "y_column": columns[0], **_exchanged(work), "near": None, **NOTHING_FOUND}
+
+
+def _exchanged(work: Work, only_of_rows: bool = False) -> dict[str, Any]:
+    def exchange(point: ControlPoint | ScanPoint) -> ControlPoint | ScanPoint:
+        return point._replace(x=point.y, y=point.x) if point.checksum or not only_of_rows else point
+
+    return {"control": tuple(map(exchange, work.control)), "scan_points": tuple(map(exchange, work.scan_points))}
+
+
+def points_text(points: Sequence[ScanPoint]) -> str:
+    """As POINTS of `placesheet`."""
+    return ";".join(f"{point.column!r},{point.row!r},{point.x!r},{point.y!r}" for point in points)

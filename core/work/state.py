@@ -51,6 +51,18 @@ class ControlPoint(NamedTuple):
     checksum: str = ""  # of the list that x and y were taken from; empty if they came from a layer
 
 
+class ScanPoint(NamedTuple):
+    """A point that the user has clicked on a plan."""
+
+    picture: str  # the checksum of the scan, which holds wherever the file is moved
+    name: str
+    column: float
+    row: float
+    x: float
+    y: float
+    checksum: str = ""  # of the list that x and y were taken from; empty if they were typed
+
+
 class Scan(NamedTuple):
     """A sheet or a folder of them, with what it takes to place it again."""
 
@@ -62,6 +74,8 @@ class Scan(NamedTuple):
     series: str
     corners: str = ""
     system: str = ""  # the checksum of the system that placed it; empty if the list's can have no say
+    points: str = ""  # as POINTS, if those placed it
+    picture: str = ""  # and then its checksum
 
 
 @dataclass(frozen=True)
@@ -82,5 +96,6 @@ class Work:
     control_crs: str = ""
     control: tuple[ControlPoint, ...] = ()
     scans: tuple[Scan, ...] = ()
+    scan_points: tuple[ScanPoint, ...] = ()
     step: str = LIST
     row: int = 0  # that the next control point is for; -1 for the first that has none

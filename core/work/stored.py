@@ -11,16 +11,16 @@ from typing import Any, Callable
 from ..formats.system_file import parse_system
 from ..messages import GeodesyError, tr
 from ..system.correction import MODELS
-from .state import AUTOMATIC, STEPS, ControlPoint, Near, Option, Reading, Scan, Work
+from .state import AUTOMATIC, STEPS, ControlPoint, Near, Option, Reading, Scan, ScanPoint, Work
 
 FORMAT = "classical-geodesy-work"
-VERSION = 1
+VERSION = 2
 
 
 def work_text(work: Work, path: Path) -> str:
     """Other files are named from the folder of `path`, so that all can be moved together."""
     work = _with_paths(work, lambda other: _relative(other, path.parent))
-    document = {
+    document: dict[str, Any] = {
         "format": FORMAT,
         "version": VERSION,
         **vars(work),
@@ -29,7 +29,13 @@ def work_text(work: Work, path: Path) -> str:
         "options": [option._asdict() for option in work.options],
         "control": [point._asdict() for point in work.control],
         "scans": [scan._asdict() for scan in work.scans],
+        "scan_points": [point._asdict() for point in work.scan_points],
     }
+    if not (work.scan_points or any(scan.points for scan in work.scans)):  # so that release 1.2.0 opens it too
+        document["version"] = 1
+        del document["scan_points"]
+        for scan in document["scans"]:
+            del scan["points"], scan["picture"]
     return json.dumps(document, allow_nan=False)
 
 
@@ -68,6 +74,7 @@ def _work(document: dict[str, Any]) -> Work:
         "doubts": tuple(document["doubts"]),
         "control": tuple(ControlPoint(**point) for point in document["control"]),
         "scans": tuple(Scan(**scan) for scan in document["scans"]),
+        "scan_points": tuple(ScanPoint(**point) for point in document.get("scan_points", ())),
     }
     work = Work(**{**document, **parts})
     if work.step not in STEPS or work.model not in (AUTOMATIC, *MODELS):

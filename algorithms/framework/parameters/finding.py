@@ -23,10 +23,14 @@ CANDIDATE_FIELDS = ("rank", "system", "name", "axes", "unit", "swapped", "miss_m
 
 def place_parameters() -> Iterator[Parameter]:
     yield QgsProcessingParameterPoint("NEAR", tr("Rough place of the points"), optional=True)
-    kind, usual, most = QgsProcessingParameterNumber.Type.Double, USUAL_RADIUS / 1000, MAX_RADIUS / 1000
+    yield radius_parameter(USUAL_RADIUS)
+
+
+def radius_parameter(metres: float) -> Parameter:
+    kind, usual, most = QgsProcessingParameterNumber.Type.Double, metres / 1000, MAX_RADIUS / 1000
     radius = QgsProcessingParameterNumber("RADIUS", tr("Search radius (km)"), kind, usual, minValue=0.01, maxValue=most)
     radius.setMetadata({"widget_wrapper": {"decimals": 2}})
-    yield radius
+    return radius
 
 
 def found_file() -> Parameter:

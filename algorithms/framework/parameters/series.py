@@ -4,20 +4,41 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterPoint
+
 from ....core.catalogue import GRID_SERIES, SERIES, series_of
 from ....core.messages import GeodesyError, tr
+from ....core.settings import SHEET_RADIUS
 from ....core.sheets import GraticuleSeries, Series
 from ....core.system import SurveySystem
+from ....core.system.accuracy import WGS84
 from ....georef.labels import labelled
+from ....georef.project_map import transformed
+from ....georef.sheet_finder import RoughPlace
 from ....georef.sheets import AnySheets, sheets_of
 from ..job import Job
 from .basic import Choice, Parameter, advanced, flag, labels_of, optional
+from .finding import radius_parameter
 from .system import SystemParameters
 
 
 def series_choice() -> Parameter:
     """Where the series decides the system."""
     return optional(Choice("SERIES", tr("Series of sheets"), labels_of(SERIES)))
+
+
+def rough_place_parameters() -> Iterator[Parameter]:
+    yield QgsProcessingParameterPoint("NEAR", tr("Rough place (tells old numbers from new)"), optional=True)
+    yield advanced(optional(radius_parameter(SHEET_RADIUS)))
+
+
+def read_rough_place(job: Job) -> RoughPlace | None:
+    if not job.is_set("NEAR"):
+        return None
+    point = transformed(*job.point("NEAR", QgsCoordinateReferenceSystem(WGS84)), WGS84, job.context.transformContext())
+    if not (abs(point.y()) <= 90 and abs(point.x()) <= 360):
+        raise GeodesyError(tr("{point} is out of range for its CRS.", point=labelled("NEAR")))
+    return RoughPlace(point.y(), point.x(), 1000 * job.algorithm.parameterAsDouble(job.values, "RADIUS", job.context))
 
 
 def series_system_parameters() -> Iterator[Parameter]:

@@ -36,6 +36,7 @@ class SystemParameters:
     fixed: bool = False
     prefix: str = ""
     offers_plane: bool = False
+    offers_custom: bool = True
     length_fields: LengthFields | None = None  # whose names give the unit if UNIT is left alone
 
     def declare(self, description: str = "") -> Iterator[Parameter]:
@@ -52,7 +53,8 @@ class SystemParameters:
             for key, system in SYSTEMS.items()
             if not self.kind or (system.projection.kind == self.kind and not system.has_sheets)
         }
-        labels = with_custom(labels, "dessau" if self.kind == "transverse" else "st-stephan")
+        if self.offers_custom:
+            labels = with_custom(labels, "dessau" if self.kind == "transverse" else "st-stephan")
         return inserted(labels, PLANE, tr(PLANE_NAME), after="krim") if self.offers_plane else labels
 
     def _options(self) -> Iterator[Parameter]:
@@ -89,7 +91,7 @@ class SystemParameters:
 
     def read(self, job: Job, log_link: bool = True) -> tuple[SurveySystem, Datum]:
         prefix = self.prefix
-        key = job.choice(prefix + "SYSTEM", self.default)
+        key = self.default if self.fixed else job.choice(prefix + "SYSTEM")
         path = job.text(prefix + "SYSTEM_FILE")
         if key == "custom" and not path:
             system = self._custom(job)
