@@ -7,7 +7,7 @@ SCREEN = env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 14
 PYTEST = -m pytest -n $(WORKERS) --dist loadgroup $(PYTEST_ARGS)
 WORKERS ?= 2
 
-.PHONY: demo test test-long test-all test-3.44 lint zip wheel bench bench-quick trials test-trixie test-sid docs screenshots models translations tools
+.PHONY: demo test test-long test-all test-3.44 lint zip wheel bench bench-quick trials test-trixie test-sid docs screenshots examples models translations tools
 
 demo:
 	@scripts/setup.sh qgis
@@ -59,6 +59,9 @@ docs: tools
 
 screenshots: tools
 	$(SCREEN) $(PYTHON) scripts/make_screenshots.py
+
+examples: tools
+	$(SCREEN) $(PYTHON) scripts/make_example_scans.py
 
 models: tools
 	$(PYTHON) scripts/make_models.py
