@@ -1,4 +1,4 @@
-"""What the steps draw on the map: numbered marks, the control points' arrows, and the list's shape."""
+"""What the panel draws on the map: numbered marks, the control points' arrows, and the list's shape."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPen
 from qgis.PyQt.QtWidgets import QGraphicsSimpleTextItem
 
-from ...core.arrays import Array
-from ...core.work.rows import Row
-from ...georef.styles import BLUE, GREY, ORANGE, RED
-from ...georef.work.live_fit import LiveFit
-from ..drawing import LINE, POINT, remove_items, rubber_band
+from ..core.arrays import Array
+from ..core.work.rows import Row
+from ..georef.styles import BLUE, GREY, ORANGE, RED
+from ..georef.work.live_fit import LiveFit
+from .drawing import LINE, POINT, remove_items, rubber_band
 
 MARK_SIZE = 26  # pixels
 _LONGEST_ARROW, _ARROW_HEAD = 70, 9  # pixels

@@ -23,6 +23,7 @@ from qgis.PyQt.QtWidgets import (
     QListWidget,
     QMenu,
     QMessageBox,
+    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -68,6 +69,15 @@ class Message(QLabel):
             yield
         except GeodesyError as error:
             self.say(str(error))
+
+
+class Button(QPushButton):
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self.setAutoDefault(False)  # Enter in a field must not press it
+
+    def mouseDoubleClickEvent(self, event: object) -> None:
+        """Ignored: the second click would confirm the next scan's corners before anyone has seen them."""
 
 
 class TextList(QListWidget):

@@ -88,6 +88,7 @@ class Guided:
         self.go_to("scans")
         self.press(self.guide.main)
         dialog = self.guide.scans.scan_dialog
+        self.window.wait(dialog)
         dialog.output.setFilePath(str(output or ""))
         self.window.press(dialog.place)
         self.window.wait(dialog)

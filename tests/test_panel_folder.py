@@ -54,6 +54,7 @@ def test_the_refused_pictures_are_confirmed_one_after_the_other(window, dialog, 
     window.press(dialog.next)
     QTest.keyClicks(dialog.sheet, "NO 1 4")
     QTest.keyClick(dialog.sheet, Qt.Key.Key_Return)
+    window.wait(dialog)
     assert np.abs(dialog.corners - unnamed.corners).max() < 0.6
     press(window, dialog, dialog.confirm)
     assert (dialog.title.text(), "3 of 4" in dialog.message.text()) == ("1 of 1: NO 1 3.png", True)
@@ -109,7 +110,7 @@ def test_the_search_finds_topographic_sheets(window):
     window.choose(window.form.series, "messtischblatt")
     window.enter("71 26")
     assert (window.values["sheet"], "48°48′ N and 48°54′ N" in window.form.message.text()) == ("7126", True)
-    assert "old 2828" in window.form.message.text()
+    assert "old number" not in window.form.message.text()
     sheet = run("sheetgrid", SERIES="messtischblatt", SHEETS="7126", TARGET_CRS="EPSG:25832").row["@"]
     assert window.canvas.center().distance(sheet.centroid().asPoint()) < 10
     window.choose(window.form.series, "")
@@ -131,3 +132,33 @@ def test_the_panel_goes_on_where_the_toolbox_stopped(window, tmp_path):
     QgsProject.instance().clear()
     window.press(scans(window).add_folder)
     assert window.guide.scans.folder_dialog.folder.filePath() == ""
+
+
+@pytest.mark.parametrize("is_patient", [True, False])
+def test_closing_the_review_early_places_what_was_confirmed_or_says_so(window, dialog, tmp_path, is_patient):
+    drawings = [Drawing(seed, (), 500, framed=False) for seed in (2, 4)]
+    for column, drawing in enumerate(drawings, 1):
+        drawing.save(tmp_path / f"NO 1 {column}.png")
+    dialog.folder.setFilePath(str(tmp_path))
+    press(window, dialog, dialog.place)
+    window.press(dialog.start_over)
+    for corner in drawings[0].corners:
+        click(dialog, corner)
+    press(window, dialog, dialog.confirm)
+    window.press(dialog.stop)
+    assert "are being placed" in dialog.message.text()
+    if not is_patient:
+        window.press(dialog.stop)
+    window.wait(dialog)
+    assert not dialog.isVisible()
+    assert ("1 of 2" if is_patient else "may not be on the map yet") in window.guide.scans.message.text()
+
+
+def test_the_search_knows_the_old_numbers(window):
+    window.enter("MTB 2828")
+    assert "As an old number it is today's 4868." in window.form.message.text()
+    window.choose(window.form.series, "messtischblatt-old")
+    window.enter("MTB 2828")
+    assert (window.values["sheet"], window.values["lon_today"]) == ("2828", near(17.08, 0.01))
+    window.enter("KDR 269")
+    assert window.form.series.currentData() == "kdr100"

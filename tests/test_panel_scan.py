@@ -36,7 +36,13 @@ def click(dialog, place):
     )
 
 
+def open_scan(window, dialog, path):
+    dialog.file.setFilePath(path)
+    window.wait(dialog)
+
+
 def place(window, dialog):
+    window.wait(dialog)
     window.press(dialog.place)
     for _ in range(3000):
         if dialog.place.isEnabled():
@@ -46,7 +52,7 @@ def place(window, dialog):
 
 def test_the_detected_corners_are_the_start(window, dialog, tmp_path):
     drawing = Drawing(1, side=1600)
-    dialog.file.setFilePath(drawing.save(tmp_path / "Flurkarte NO 3806.png"))
+    open_scan(window, dialog, drawing.save(tmp_path / "Flurkarte NO 3806.png"))
     assert dialog.sheet.text() == "NO XXXVIII 6"
     assert np.abs(dialog.corners - drawing.corners).max() < 1
     click(dialog, drawing.corners[2] + 5)
@@ -59,7 +65,7 @@ def test_the_detected_corners_are_the_start(window, dialog, tmp_path):
 
 def test_a_frameless_scan_takes_four_clicks(window, dialog, tmp_path):
     drawing = Drawing(2, framed=False, side=600)
-    dialog.file.setFilePath(drawing.save(tmp_path / "scan.png"))
+    open_scan(window, dialog, drawing.save(tmp_path / "scan.png"))
     assert "only a guess" in dialog.message.text()
     window.press(dialog.start_over)
     assert not dialog.place.isEnabled()
@@ -86,7 +92,7 @@ def like_windows(monkeypatch):
 
 
 def test_placing_again_replaces_the_loaded_sheet(window, dialog, tmp_path, like_windows):
-    dialog.file.setFilePath(Drawing(1, side=600).save(tmp_path / "NO 3806.png"))
+    open_scan(window, dialog, Drawing(1, side=600).save(tmp_path / "NO 3806.png"))
     dialog.output.setFilePath(str(tmp_path / "placed"))
     place(window, dialog)
     QTest.qWait(200)
@@ -111,7 +117,7 @@ def test_another_file_is_replaced_only_when_asked_and_the_scan_never(window, dia
     QgsProject.instance().addMapLayer(QgsRasterLayer(scan))
     (tmp_path / "other.tif").write_text("earlier")
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.No)
-    dialog.file.setFilePath(scan)
+    open_scan(window, dialog, scan)
     dialog.output.setFilePath(str(tmp_path / "other"))
     place(window, dialog)
     assert (tmp_path / "other.tif").read_text() == "earlier"
@@ -124,7 +130,7 @@ def test_a_colour_sheet_in_the_place_of_a_grey_one_gets_its_own_style(window, di
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
     drawing = Drawing(1, side=600)
     for name, bands in (("NO 3806.png", 1), ("NO 3806.tif", 3)):
-        dialog.file.setFilePath(drawing.save(tmp_path / name, [drawing.pixels] * bands))
+        open_scan(window, dialog, drawing.save(tmp_path / name, [drawing.pixels] * bands))
         dialog.output.setFilePath(str(tmp_path / "placed.tif"))
         place(window, dialog)
     (placed,) = QgsProject.instance().mapLayers().values()
@@ -133,7 +139,7 @@ def test_a_colour_sheet_in_the_place_of_a_grey_one_gets_its_own_style(window, di
 
 def test_any_sheet_by_the_values_at_its_frame_starts_from_a_guess(window, dialog, tmp_path):
     drawing = Drawing(1, ("ornament",), side=600, proportion=1.1)
-    dialog.file.setFilePath(drawing.save(tmp_path / "plan.png"))
+    open_scan(window, dialog, drawing.save(tmp_path / "plan.png"))
     assert "only a guess" in dialog.message.text()
     assert np.abs(dialog.corners - drawing.corners).max() < 1
     window.choose(dialog.series, "")
@@ -148,5 +154,28 @@ def test_any_sheet_by_the_values_at_its_frame_starts_from_a_guess(window, dialog
 
 def test_a_bavarian_quarter_is_explained_as_soon_as_it_is_opened(window, dialog, tmp_path):
     window.choose(dialog.series, "bavaria")
-    dialog.file.setFilePath(Drawing(1, side=600).save(tmp_path / "NW X 5 a.png"))
+    open_scan(window, dialog, Drawing(1, side=600).save(tmp_path / "NW X 5 a.png"))
     assert (dialog.sheet.text(), "is a quarter of the sheet" in dialog.message.text()) == ("", True)
+
+
+def test_the_frame_is_sought_in_a_task_which_never_overrules_a_click(window, dialog, tmp_path):
+    dialog.file.setFilePath(Drawing(1, side=600).save(tmp_path / "NO 3806.png"))
+    assert (dialog.running.is_busy, dialog.corners) == (True, [])
+    click(dialog, 50 + 50j)
+    window.wait(dialog)
+    assert dialog.corners == [near(50 + 50j, 0.6)]
+
+
+def test_the_next_scan_gets_its_own_frame_while_the_last_one_is_still_searched(window, dialog, tmp_path):
+    first, second = Drawing(1, side=900).save(tmp_path / "NO 3806.png"), Drawing(3, side=500)
+    dialog.file.setFilePath(first)
+    open_scan(window, dialog, second.save(tmp_path / "NO 3807.png"))
+    assert np.abs(dialog.corners - second.corners).max() < 1
+
+
+@pytest.mark.parametrize("series", ["messtischblatt", "bohemia", "bavaria", ""])
+def test_guessed_corners_stay_a_guess_when_the_series_changes(window, dialog, tmp_path, series):
+    open_scan(window, dialog, Drawing(2, framed=False, side=600).save(tmp_path / "scan.png"))
+    window.choose(dialog.series, series)
+    window.wait(dialog)
+    assert (len(dialog.corners), "only a guess" in dialog.message.text()) == (4, True)

@@ -24,8 +24,8 @@ from ...core.earth.units import MERIDIANS
 from ...core.messages import tr
 from ...core.projection.gauss_sphere import SPHERES
 from ...core.sheets import Series
+from ..filter_box import SystemBox
 from ..running import Running
-from ..system_box import SystemBox
 from ..widgets import (
     Message,
     choice_box,

@@ -11,6 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSignalBlocker
 
 from ...core.catalogue import GRATICULE_SERIES, SYSTEMS
+from ...core.catalogue.sheet_names import meanings_of_name
 from ...core.formats.system_file import parse_system
 from ...core.identify import Answer
 from ...core.messages import tr
@@ -229,4 +230,7 @@ class ConvertPage(Calculator):
         self._canvas.setCenter(spot.point)
         self._canvas.refresh()
         self._mark(spot, indexes)
-        self.say(f"{tr('Sheet: {name}.', name=sheet.name)} {sheet.edges} {tr(series.doubt)}")
+        remarks = [tr("Sheet: {name}.", name=sheet.name), sheet.edges, tr(series.doubt)]
+        for other in meanings_of_name(self.place.text(), series).options[1:]:
+            remarks.append(tr("As an old number it is today's {name}.", name=series.name_of(other.sheet)))
+        self.say(" ".join(filter(None, remarks)))

@@ -17,10 +17,10 @@ from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
 from ...georef.datum import crs_of, definition_of
 from ...georef.project_map import map_layers
 from ...georef.work.from_layers import control_points_of, may_hold_control_points
+from ..marks import Arrows, Marks, Shapes
 from ..widgets import add_layer_menu, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .control_table import ControlTable, RowList, title_of
 from .fit_files import FitFiles
-from .marks import Arrows, Marks, Shapes
 from .step import MainButton, Step
 
 _TABLE_HEIGHT = 132

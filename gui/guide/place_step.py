@@ -22,9 +22,9 @@ from ...core.work.state import IMPROVE, NOTHING_FOUND, Near, Option, Work
 from ...georef.project_map import add_background, map_layers
 from ...georef.work.steps import MAX_LISTED_REJECTIONS
 from ..drawing import zoom_to
+from ..marks import MARK_SIZE, Marks
 from ..widgets import TextList, labelled_fields, stack, text_label
 from .list_step import describe_reading
-from .marks import MARK_SIZE, Marks
 from .step import MainButton, OpenList, Step
 from .system_choice import SystemChoice
 

@@ -68,7 +68,7 @@ class SavedWork(QObject):
     @property
     def has_unsaved_changes(self) -> bool:
         if not self.has_a_file:
-            return bool(self.work.system or self.work.control or self.work.scans)
+            return bool(self.work.system or self.work.control or self.work.scans or self.work.scan_points)
         return not self.file.holds(self.work)
 
     @property

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 from ...core.catalogue import series_for
 from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, tr
+from ...core.work.rows import points_text
 from ...core.work.scan_files import lies_in
 from ...core.work.state import Scan
 from ...georef.raster_layers import layers_showing, replace_file
@@ -35,7 +36,12 @@ class ScanStep(Step):
         self._running, self._news = running, ""
         self.prompt.setText(tr("Lay the old map beneath your points."))
         advice = text_label()
-        advice.setText(tr("A sheet's name fixes its place, so you only check the four corners of its frame."))
+        advice.setText(
+            tr(
+                "A sheet's name fixes its place, so you only check the four corners of its frame. On a plan without "
+                "a frame, you click points of your list."
+            )
+        )
         stack(self, self.prompt, advice, self.message, self.renew, self.scans, self.add_folder)
         self.add_folder.clicked.connect(self._add_folder)
         self.renew.clicked.connect(self._renew)
@@ -61,7 +67,9 @@ class ScanStep(Step):
         self.scan_dialog.file.setFilePath(path)
 
     def refresh(self) -> None:
-        outdated = tr("Some scans were placed with an earlier fit, so they no longer match the points.")
+        outdated = tr("Some scans were placed with an earlier fit or other points, so they no longer match the list.")
+        if self.scan_dialog is not None:
+            self.scan_dialog.follow_the_work()
         self.message.say(" ".join(filter(None, (self._news, outdated if self.outdated() else ""))))
         self.renew.setVisible(bool(self.outdated()))
         self.renew.setEnabled(not self._running.is_busy)
@@ -75,16 +83,20 @@ class ScanStep(Step):
         if not (self.open_list and self.open_list.updater.is_current and self.open_list.updater.system):
             return []
         system = self.open_list.updater.system
-        scans = [scan for scan in self.open_list.session.work.scans if scan.system not in ("", checksum_of(system))]
-        return [
-            scan for scan in scans if scan.series in series_for(parse_system(system)) and layers_showing(scan.shown)
-        ]
+        series, checksum = series_for(parse_system(system)), checksum_of(system)
+        scans = [scan for scan in self.open_list.session.work.scans if scan.points or scan.series in series]
+        scans = [scan for scan in scans if scan.system and (scan.system, scan.points) != (checksum, self._points(scan))]
+        return [scan for scan in scans if layers_showing(scan.shown)]
+
+    def _points(self, scan: Scan) -> str:
+        """Those that it has now, if they are enough to place it."""
+        points = self.open_list.session.points_of(scan.picture) if self.open_list and scan.points else ()
+        return points_text(points) if len(points) > 1 else scan.points
 
     def close_dialogs(self) -> None:
         """They hold the last list's files."""
         for dialog in filter(None, (self.scan_dialog, self.folder_dialog)):
-            dialog.close()
-            dialog.running.abandon()
+            dialog.abandon()
             dialog.deleteLater()
         self.scan_dialog = self.folder_dialog = None
 
@@ -101,7 +113,11 @@ class ScanStep(Step):
             return Surroundings()
         session, updater = self.open_list
         folder, layers = session.file.sheets_folder, session.layers.own()
-        return Surroundings(updater.system, folder, layers, session.work.scans, session.take_in_scans)
+        work = session.work
+        of_scans = Surroundings(updater.system, folder, layers, work.scans, session.take_in_scans, work.near)
+        return of_scans._replace(
+            rows=updater.rows, checksum=work.checksum, points_of=session.points_of, keep_points=session.keep_points_of
+        )
 
     def _add_folder(self) -> None:
         from ..scan.folder_dialog import FolderDialog
@@ -110,14 +126,18 @@ class ScanStep(Step):
         if self.folder_dialog is None:
             self.folder_dialog = FolderDialog(self.canvas, self._surroundings, self)
             self.folder_dialog.placed.connect(self._placed)
+            self.folder_dialog.left_undone.connect(self._tell)
         if not self.folder_dialog.resume():
             self.folder_dialog.suggest()
         self.folder_dialog.show()
 
     def _placed(self, scan: Scan, remarks: str) -> None:
-        self._news = remarks
         if self.open_list:
             self.open_list.session.scan_was_placed(scan)
+        self._tell(remarks)
+
+    def _tell(self, news: str) -> None:
+        self._news = news
         self.refresh()
 
     def _renew(self) -> None:
@@ -134,11 +154,11 @@ class ScanStep(Step):
             self._news = f"{tr('{name} was not placed again.', name=scan.name)} {error}"
             self.refresh()
             return
-        parameters = {"SERIES": scan.series, "SYSTEM_FILE": system_file(system), "TARGET_CRS": self.map_crs}
+        scan = scan._replace(points=self._points(scan))
+        parameters = {"SERIES": scan.series or None, "SYSTEM_FILE": system_file(system), "TARGET_CRS": self.map_crs}
         if scan.algorithm == "placesheet":
-            parameters.update(
-                INPUT=scan.source, SHEET=scan.name, CORNERS=scan.corners, OUTPUT=QgsProcessing.TEMPORARY_OUTPUT
-            )
+            parameters.update(INPUT=scan.source, SHEET=scan.name, OUTPUT=QgsProcessing.TEMPORARY_OUTPUT)
+            parameters.update({"POINTS": scan.points} if scan.points else {"CORNERS": scan.corners})
         else:
             parameters.update(FOLDER=scan.source, OUTPUT_FOLDER=scan.output, OUTPUT="memory:")
 

@@ -10,7 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsProject
 
 from ...core.work.scan_files import with_moved_scans
-from ...core.work.state import Scan, Work
+from ...core.work.state import Scan, ScanPoint, Work
 from ...georef.work.copying import copy_scans, show_moved
 from .saved_work import SavedWork
 
@@ -40,6 +40,14 @@ class Session(SavedWork):
             self.change(scans=(*self.work.scans, scan))
         else:
             self.save()
+
+    def keep_points_of(self, picture: str, points: Sequence[ScanPoint]) -> None:
+        """In the place of those that the picture had."""
+        if tuple(points) != self.points_of(picture):
+            self.change(scan_points=(*(each for each in self.work.scan_points if each.picture != picture), *points))
+
+    def points_of(self, picture: str) -> tuple[ScanPoint, ...]:
+        return tuple(point for point in self.work.scan_points if point.picture == picture)
 
     def take_in_scans(self, scans: Sequence[Scan], with_their_layers: bool = True) -> None:
         """From now on the work has copies of their files, in its own folder."""

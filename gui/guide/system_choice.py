@@ -12,7 +12,7 @@ from ...core.earth.units import UNITS
 from ...core.formats.system_file import read_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.system import AXES, SurveySystem
-from ..system_box import SystemBox
+from ..filter_box import SystemBox
 from ..widgets import choice_box, choose, labelled_fields
 
 LABELS = {"SYSTEM_FILE": mark("System"), "UNIT": mark("Unit"), "AXES": mark("Directions")}

@@ -272,7 +272,8 @@ class Updater(QObject):
             self._last_placed = None
             QgsProject.instance().setCrs(crs)
             self._canvas.setDestinationCrs(crs)
-        self._session.amend(control=followed.control)
+        on_scans = follow_rows(work.scan_points, placed.rows, work.checksum, placed.are_named)
+        self._session.amend(control=followed.control, scan_points=on_scans.control)
 
 
 def _news_of(corrected: list[str], lost: list[str]) -> list[str]:

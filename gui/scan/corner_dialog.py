@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from typing import Callable
 
@@ -16,37 +16,40 @@ from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
     QProgressDialog,
-    QPushButton,
     QVBoxLayout,
     QWidget,
 )
 
 from ...core.catalogue import SERIES, SYSTEMS, series_for, series_of
+from ...core.catalogue.sheet_names import Meanings
 from ...core.formats.system_file import parse_system, system_text
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, tr
 from ...core.progress import CancelledError, Progress
 from ...core.scan.frame import DoubtfulFrameError, find_frame
 from ...core.scan.picture import Scan, open_scan
+from ...core.settings import SHEET_RADIUS
 from ...core.sheets import Series
 from ...core.sheets.shape import Shape
 from ...core.work.state import Scan as PlacedScan
+from ...georef.sheet_finder import RoughPlace, find_sheet
+from ...georef.sheets import MapSheet, sheets_of
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
-from ..widgets import Message, choice_box, choose, open_manual, scrolling, side_by_side, system_file_field
+from ..widgets import Button, Message, choice_box, choose, open_manual, scrolling, side_by_side, system_file_field
+from .numbering_question import NumberingQuestion
 from .surroundings import Surroundings
 from .view import CORNER_NAMES, ScanView
 
-ONLY_A_GUESS = mark("The corners that you see are only a guess.")
 _CLOSE_UP_SIDE, _FORM_WIDTH = 150, 350  # pixels of the screen
 
 
-class Button(QPushButton):
-    def __init__(self, text: str) -> None:
-        super().__init__(text)
-        self.setAutoDefault(False)  # Enter in a field must not press it
-
-    def mouseDoubleClickEvent(self, event: object) -> None:
-        """Ignored: the second click would confirm the next scan's corners before anyone has seen them."""
+def _frame_or_guess(scan: Scan, shape: Shape) -> tuple[list[complex], str]:
+    try:
+        return find_frame(scan, shape).tolist(), ""
+    except DoubtfulFrameError as error:
+        return [] if error.guess is None else error.guess.tolist(), error.doubt
+    except CancelledError:  # the scan was closed
+        return [], ""
 
 
 class CornerDialog(QDialog):
@@ -61,6 +64,10 @@ class CornerDialog(QDialog):
         self.scan: Scan | None = None
         self.corners: list[complex] = []
         self.clicked = False  # the user has set a corner on this scan
+        self.are_guessed = False  # the corners, unless the user has set one
+        self.place_of_sheets: RoughPlace | None = None  # which tells old numbers from new
+        self.question: NumberingQuestion | None = None
+        self._wanted: Callable[[], None] | None = None  # the search that is due, or under way
         self._open = ExitStack()
         self.series = choice_box({key: series.name for key, series in SERIES.items()})
         self.system_file = system_file_field()
@@ -69,16 +76,16 @@ class CornerDialog(QDialog):
         self.whole, self.start_over = Button(tr("Whole scan")), Button(tr("Clear the corners"))
         self.help, self.stop = Button(tr("Help")), Button(tr("Close"))
         self.help.clicked.connect(lambda: open_manual("sheets"))
-        self.view.clicked.connect(self._set_nearest)
+        self.view.clicked.connect(self.take_the_click)
         for index, close_up in enumerate(self.close_ups):
             close_up.clicked.connect(partial(self._set_corner, index))
         self.whole.clicked.connect(self.view.show_all)
-        self.start_over.clicked.connect(lambda: self.show_corners([]))
+        self.start_over.clicked.connect(self._clear_the_corners)
         self.stop.clicked.connect(self.reject)
         self.finished.connect(self.running.stop)
 
-    def lay_out(self, form: QFormLayout) -> None:
-        """The form on the left, so that a low screen leaves the scan its height."""
+    def lay_out(self, form: QFormLayout, *beside: QWidget) -> None:
+        """The form on the left, so that a low screen leaves the scan its height. `beside` go on the right."""
         left, right, grid, column = QVBoxLayout(), QVBoxLayout(), QGridLayout(), QWidget()
         left.setContentsMargins(0, 0, 0, 0)
         left.addLayout(form)
@@ -92,6 +99,9 @@ class CornerDialog(QDialog):
             close_up.setFixedSize(_CLOSE_UP_SIDE, _CLOSE_UP_SIDE)
             grid.addWidget(close_up, *place)
         right.addLayout(grid)
+        for widget in beside:
+            widget.setFixedWidth(2 * _CLOSE_UP_SIDE)
+            right.addWidget(widget, 3)
         right.addLayout(side_by_side(self.whole, self.start_over))
         right.addStretch()
         right.addLayout(side_by_side(self.help, self.stop))
@@ -139,6 +149,7 @@ class CornerDialog(QDialog):
 
     def load(self, path: str) -> str:
         """Shows this scan, or none for "". It returns why the scan cannot be read, if so."""
+        self._wanted = None
         self._show_scan(None)
         self._open.close()
         if not path:
@@ -156,16 +167,67 @@ class CornerDialog(QDialog):
             waiting.deleteLater()
         return ""
 
-    def frame_or_guess(self, shape: Shape) -> tuple[list[complex], str]:
-        """The corners to start from, and any doubt about them."""
-        try:
-            return find_frame(self.scan, shape).tolist() if self.scan else [], ""
-        except DoubtfulFrameError as error:
-            if error.guess is None:
-                return [], error.doubt
-            return error.guess.tolist(), f"{error.doubt} {tr(ONLY_A_GUESS)}"
+    def seek_frame(self, shape: Shape, found: Callable[[list[complex], str], None]) -> None:
+        """In a task. `found` gets the corners and any doubt, unless the user or another search has got ahead of it."""
+        scan = self.scan
+        if scan is None:
+            return
 
-    def show_corners(self, corners: list[complex], remark: str = "") -> None:
+        def start() -> None:
+            self.running.call(tr("Looking for the frame"), lambda _: _frame_or_guess(scan, shape), done)
+            self.enable_buttons()
+
+        def done(outcome: tuple[list[complex], str] | None, _: str) -> None:
+            if self._wanted is start:
+                self._wanted = None
+                if outcome and not self.clicked:
+                    found(*outcome)
+            self.go_on_seeking()
+
+        self._wanted = start
+        self.go_on_seeking()
+
+    def go_on_seeking(self) -> None:
+        """A search waits for whatever else is running."""
+        if self._wanted and not self.running.is_busy:
+            self._wanted()
+        self.enable_buttons()
+
+    def sheet_by_the_place(self, meanings: Meanings) -> MapSheet | None:
+        """None if the name has several readings, and the place that is known does not decide."""
+        sheets, near = sheets_of(SERIES[self.series.currentData()]), self.surroundings().near
+        if len(meanings.options) == 1 and not meanings.needs_a_place:
+            return find_sheet(sheets, meanings)[0]
+        with suppress(GeodesyError):
+            if place := self.place_of_sheets or (near and RoughPlace(near.lat, near.lon, SHEET_RADIUS)):
+                return find_sheet(sheets, meanings, place)[0]
+        return None
+
+    def ask_for_the_place(self, meanings: Meanings, then: Callable[[], None], is_for_a_folder: bool = False) -> None:
+        def answered(place: RoughPlace | None) -> None:
+            self.place_of_sheets = place
+            then()
+
+        self._drop_the_question()
+        sheets = sheets_of(SERIES[self.series.currentData()])
+        self.question = NumberingQuestion(self, self.canvas, sheets, meanings, answered, is_for_a_folder)
+        self.question.ask()
+
+    def abandon(self) -> None:
+        """Close, and leave all as it is."""
+        self._drop_the_question()
+        self._wanted = None
+        self.done(0)
+        self.running.abandon()
+
+    def _drop_the_question(self) -> None:
+        if self.question is not None:
+            self.question.close()
+            self.question.deleteLater()
+        self.question = None
+
+    def show_corners(self, corners: list[complex], reason: str = "", remark: str = "") -> None:
+        """A `reason` why the scan is not placed comes first, and a `remark` last."""
         self.corners = corners
         self.view.show_corners(corners)
         for index, close_up in enumerate(self.close_ups):
@@ -177,7 +239,9 @@ class CornerDialog(QDialog):
         elif self.scan:
             hint = tr("Each circle must lie on a corner of the innermost line round the map. A click moves it.")
         warnings = self.scan.warnings if self.scan else []
-        self.message.say(" ".join(filter(None, (*warnings, remark, hint))))
+        is_a_guess = corners and self.are_guessed and not self.clicked
+        guess = tr("The corners that you see are only a guess.") if is_a_guess else ""
+        self.message.say(" ".join(filter(None, (reason, guess, *warnings, hint, remark))))
         self.enable_buttons()
 
     def enable_buttons(self) -> None:
@@ -192,16 +256,21 @@ class CornerDialog(QDialog):
         return self.scan is not None and len(self.corners) == len(CORNER_NAMES)
 
     def _show_scan(self, scan: Scan | None) -> None:
-        self.scan, self.corners, self.clicked = scan, [], False
+        self.scan, self.corners = scan, []
+        self.clicked = self.are_guessed = False
         for view in (self.view, *self.close_ups):
             view.show_scan(scan)
 
-    def _set_nearest(self, place: complex) -> None:
+    def take_the_click(self, place: complex) -> None:
         """A click moves the nearest corner or, while some are missing, sets the next."""
         if self.has_corners:
             self._set_corner(int(np.argmin(np.abs(np.array(self.corners) - place))), place)
         else:
             self._set_corner(len(self.corners), place)
+
+    def _clear_the_corners(self) -> None:
+        self.are_guessed = False
+        self.show_corners([])
 
     def _set_corner(self, index: int, place: complex) -> None:
         self.clicked = True

@@ -9,7 +9,8 @@ from typing import Callable, NamedTuple
 from qgis.core import QgsMapLayer
 
 from ...core.messages import mark, tr
-from ...core.work.state import Scan
+from ...core.work.rows import Row
+from ...core.work.state import Near, Scan, ScanPoint
 
 SCAN_FILTER = mark("Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)")
 
@@ -20,6 +21,11 @@ class Surroundings(NamedTuple):
     layers: Sequence[QgsMapLayer] = ()  # that must stay above them
     scans: Sequence[Scan] = ()  # that were placed before
     take_in: Callable[[Sequence[Scan]], None] = lambda scans: None  # copies their results into `folder`
+    near: Near | None = None  # where the list lies
+    rows: Sequence[Row] = ()
+    checksum: str = ""  # of the list
+    points_of: Callable[[str], Sequence[ScanPoint]] | None = None  # by the checksum of their picture
+    keep_points: Callable[[str, Sequence[ScanPoint]], None] = lambda picture, points: None
 
 
 def scan_labels() -> dict[str, str]:
@@ -33,6 +39,9 @@ def scan_labels() -> dict[str, str]:
         "BOUNDS_CRS": tr("Their CRS"),
         "MERIDIAN": tr("Meridian"),
         "CORNERS": tr("Corners"),
+        "POINTS": tr("Points"),
+        "NEAR": tr("Rough place"),
+        "RADIUS": tr("Search radius"),
         "SYSTEM_FILE": tr("System file"),
         "TARGET_CRS": tr("Project CRS"),
         "OUTPUT": tr("Placed sheet"),

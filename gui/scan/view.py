@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,7 @@ class ScanView(QGraphicsView):
         self.viewport().setCursor(Qt.CursorShape.CrossCursor)
         self._scan: Scan | None = None
         self._corners: list[complex] = []
+        self._marks: Mapping[complex, str] = {}
         self._overview, self._white = QImage(), 1.0
         self._pressed: Any = None
         self._shows_all = self._is_blank = False
@@ -49,6 +51,11 @@ class ScanView(QGraphicsView):
 
     def show_corners(self, corners: list[complex]) -> None:
         self._corners = corners
+        self.viewport().update()
+
+    def show_marks(self, marks: Mapping[complex, str]) -> None:
+        """Points with their names."""
+        self._marks = marks
         self.viewport().update()
 
     def show_all(self) -> None:
@@ -120,6 +127,10 @@ class ScanView(QGraphicsView):
             painter.drawEllipse(point, _CROSS / 2, _CROSS / 2)
             inward = QPointF(math.cos(math.radians(angle)), math.sin(math.radians(angle))) * 2.5 * _CROSS
             painter.drawText(point + inward + QPointF(-10, 5), tr(name))
+        for place, name in self._marks.items():
+            point = to_screen.map(QPointF(place.real, place.imag))
+            painter.drawEllipse(point, _CROSS / 2, _CROSS / 2)
+            painter.drawText(point + QPointF(_CROSS, -_CROSS / 2), name)
 
     def _image(self, grey: Array) -> QImage:
         values = np.ascontiguousarray(np.minimum(grey / self._white, 1) * 255, dtype=np.uint8)
