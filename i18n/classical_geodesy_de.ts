@@ -4,8 +4,100 @@
   <context>
     <name>ClassicalGeodesy</name>
     <message>
+      <source>Building corners in a few communes were met to about 2 m. They were paired by nearness, which flatters that.</source>
+      <translation>Gebäudeecken in einigen Gemeinden wurden auf etwa 2 m getroffen. Sie wurden nach der Nähe zugeordnet, was das schönt.</translation>
+    </message>
+    <message>
+      <source>The points may be about 10 m off, as far as a coarse check can tell.</source>
+      <translation>Die Punkte können etwa 10 m abweichen, soweit eine grobe Prüfung das erkennen lässt.</translation>
+    </message>
+    <message>
+      <source>This system has not been checked against any known point, so we cannot say how far off the points are.</source>
+      <translation>Dieses System ist an keinem bekannten Punkt geprüft; wir können also nicht sagen, wie weit die Punkte abweichen.</translation>
+    </message>
+    <message>
+      <source>Italy</source>
+      <translation>Italien</translation>
+    </message>
+    <message>
+      <source>Italy's cadastre also has many small origins, of which we have no list. If yours counts from one of them, control points will place it.</source>
+      <translation>Italiens Kataster hat auch viele kleine Nullpunkte, von denen wir kein Verzeichnis haben. Zählt Ihre Liste von einem davon, bringen Passpunkte sie auf die Karte.</translation>
+    </message>
+    <message>
+      <source>A public list that names no source (repository sag1687/TAF_ITALIA_DOWNLOAD)</source>
+      <translation>Eine öffentliche Liste ohne Quellenangabe (Repository sag1687/TAF_ITALIA_DOWNLOAD)</translation>
+    </message>
+    <message>
+      <source>laid out from the origin on ETRS89, so its latitudes and longitudes are today's and not the old survey's</source>
+      <translation>vom Nullpunkt im ETRS89 aus abgetragen; Breiten und Längen sind also die heutigen und nicht die der alten Vermessung</translation>
+    </message>
+    <message>
+      <source>The points may be about 10 m off, or 233 m if the list is of belt 35's other family. We have no surveyed check, and no check at all more than 1° from the equator.</source>
+      <translation>Die Punkte können etwa 10 m abweichen, oder 233 m, wenn die Liste zur anderen Familie des Streifens 35 gehört. Wir haben keine vermessene Kontrolle, und gar keine mehr als 1° vom Äquator.</translation>
+    </message>
+    <message>
+      <source>Kenya</source>
+      <translation>Kenia</translation>
+    </message>
+    <message>
+      <source>Belt 35 has two families of coordinates, 233 m apart, and only a known point tells them apart.</source>
+      <translation>Der Streifen 35 hat zwei Familien von Koordinaten, die 233 m auseinanderliegen; nur ein bekannter Punkt unterscheidet sie.</translation>
+    </message>
+    <message>
+      <source>Cassini belt 35, first family</source>
+      <translation>Cassini-Streifen 35, erste Familie</translation>
+    </message>
+    <message>
+      <source>Cassini belt 35, second family</source>
+      <translation>Cassini-Streifen 35, zweite Familie</translation>
+    </message>
+    <message>
+      <source>Cassini belt 37</source>
+      <translation>Cassini-Streifen 37</translation>
+    </message>
+    <message>
+      <source>The points may be about 10 m off, as checked with surveyed points between 1° N and 2.3° S. Beyond that it may be more.</source>
+      <translation>Die Punkte können etwa 10 m abweichen, wie an vermessenen Punkten zwischen 1° N und 2,3° S geprüft. Darüber hinaus kann es mehr sein.</translation>
+    </message>
+    <message>
+      <source>Cassini belt 39</source>
+      <translation>Cassini-Streifen 39</translation>
+    </message>
+    <message>
+      <source>The points may be about 10 m off, though we have no surveyed check. North of 0.5° S we have no check at all.</source>
+      <translation>Die Punkte können etwa 10 m abweichen, doch haben wir keine vermessene Kontrolle. Nördlich von 0,5° S haben wir gar keine.</translation>
+    </message>
+    <message>
+      <source>A workbook that the repository error302/metardu attributes to the Survey of Kenya</source>
+      <translation>Eine Arbeitsmappe, die das Repository error302/metardu dem Survey of Kenya zuschreibt</translation>
+    </message>
+    <message>
+      <source>laid out on WGS 84, with an origin, a turn and a scale that were fitted to sheet corners</source>
+      <translation>im WGS 84 abgetragen, mit Nullpunkt, Drehung und Maßstab aus einer Anpassung an Blattecken</translation>
+    </message>
+    <message>
+      <source>Set {sheet}, or check {series}.</source>
+      <translation>Setzen Sie {sheet} oder prüfen Sie {series}.</translation>
+    </message>
+    <message>
+      <source>The file's name “{name}” looks like that of a sheet of {other}, and not of {series}.</source>
+      <translation>Der Dateiname „{name}“ sieht nach einem Blatt des Kartenwerks {other} aus, nicht von {series}.</translation>
+    </message>
+    <message>
+      <source>The file's name “{name}” suggests a quarter of a sheet, at 1:2500. As the whole sheet it would be twice too large. Place a quarter by points on it; if it is the whole sheet, type its name.</source>
+      <translation>Der Dateiname „{name}“ deutet auf ein Viertelblatt in 1:2500. Als ganzes Blatt würde es doppelt zu groß. Passen Sie ein Viertel über Punkte darauf ein; ist es das ganze Blatt, geben Sie seinen Namen ein.</translation>
+    </message>
+    <message>
       <source>We know the order of the letters a–i from one private source only, so compare a sheet with the map.</source>
       <translation>Die Reihenfolge der Buchstaben a–i kennen wir nur aus einer privaten Quelle. Vergleichen Sie daher ein Blatt mit der Karte.</translation>
+    </message>
+    <message>
+      <source>Saxony's own sheets of the 1870s to 1890s are reported to lie 150 to 600 m off.</source>
+      <translation>Sachsens eigene Blätter der 1870er bis 1890er Jahre sollen 150 bis 600 m abweichen.</translation>
+    </message>
+    <message>
+      <source>This sheet was printed with an irregular frame, so check the values at its corners.</source>
+      <translation>Dieses Blatt wurde mit einem unregelmäßigen Rahmen gedruckt; prüfen Sie die Werte an seinen Ecken.</translation>
     </message>
     <message>
       <source>Bavaria</source>
@@ -40,10 +132,6 @@
       <translation>Die Nummern der Schichten und die Reihenfolge der Buchstaben a–i kennen wir nur aus einer privaten Quelle. Vergleichen Sie daher ein Blatt mit der Karte.</translation>
     </message>
     <message>
-      <source>Older Messtischblätter bear another number, which looks the same: old 2828 is today's 4868. Compare the sheet's edges with the values printed at its corners. Saxon sheets of the 1870s to 1890s are reported to lie 150 to 600 m off their place in this series.</source>
-      <translation>Ältere Messtischblätter tragen eine andere Nummer, die genauso aussieht: Die alte 2828 ist die heutige 4868. Vergleichen Sie die Ränder des Blatts mit den Werten, die an seinen Ecken stehen. Sächsische Blätter der 1870er bis 1890er Jahre sollen 150 bis 600 m neben ihrem Platz in diesem Kartenwerk liegen.</translation>
-    </message>
-    <message>
       <source>Spezialkarte of Austria-Hungary</source>
       <translation>Spezialkarte von Österreich-Ungarn</translation>
     </message>
@@ -52,12 +140,40 @@
       <translation>Die Vermessung der Spezialkarte war nicht einheitlich; ihre Blätter können daher bis zu etwa 220 m daneben liegen. Vergleichen Sie eine Kirche oder eine Kreuzung mit der heutigen Karte.</translation>
     </message>
     <message>
+      <source>Messtischblatt, with Prussia's old numbers</source>
+      <translation>Messtischblatt, mit den alten preußischen Nummern</translation>
+    </message>
+    <message>
+      <source>We know this series from one index only, and assume its datum. Compare a sheet with the map.</source>
+      <translation>Wir kennen dieses Kartenwerk nur aus einem Verzeichnis und nehmen sein Datum an. Vergleichen Sie ein Blatt mit der Karte.</translation>
+    </message>
+    <message>
+      <source>Poland's WIG map 1:100,000</source>
+      <translation>Polnische WIG-Karte 1:100 000</translation>
+    </message>
+    <message>
+      <source>We have no source for this map's datum, and take Germany's. Its sheets may lie some hundred metres off.</source>
+      <translation>Für das Datum dieser Karte haben wir keine Quelle und nehmen das deutsche. Ihre Blätter können einige hundert Meter abweichen.</translation>
+    </message>
+    <message>
       <source>the sheets of {series} belong to the system {own}, not to {system}</source>
       <translation>die Blätter von {series} gehören zum System {own}, nicht zu {system}</translation>
     </message>
     <message>
       <source>the survey's own datum is DHDN</source>
       <translation>das Datum der Vermessung ist DHDN</translation>
+    </message>
+    <message>
+      <source>Prussia</source>
+      <translation>Preußen</translation>
+    </message>
+    <message>
+      <source>Other German states</source>
+      <translation>Andere deutsche Staaten</translation>
+    </message>
+    <message>
+      <source>Austrian Empire</source>
+      <translation>Kaisertum Österreich</translation>
     </message>
     <message>
       <source>read as DHDN, whose shift is extrapolated east of its area</source>
@@ -82,10 +198,6 @@
     <message>
       <source>Krim (Ljubljana)</source>
       <translation>Krim (Laibach)</translation>
-    </message>
-    <message>
-      <source>Prussia: {origin}</source>
-      <translation>Preußen: {origin}</translation>
     </message>
     <message>
       <source>Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)</source>
@@ -598,6 +710,10 @@
     <message>
       <source>The match is unusual or far off, so it may be chance. The list may belong to a survey that we do not know.</source>
       <translation>Der Treffer ist ungewöhnlich oder liegt weit ab, er kann also Zufall sein. Das Verzeichnis kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
+    </message>
+    <message>
+      <source>The list fits only with {number} added to each x.</source>
+      <translation>Die Liste passt nur, wenn zu jedem x {number} addiert wird.</translation>
     </message>
     <message>
       <source>The points land {distance} from the place that you gave.</source>
@@ -1344,6 +1460,10 @@
       <translation>der Scan hat eine EXIF-Drehung; geben Sie die Ecken in seinen gespeicherten Pixeln an, wie QGIS sie zeigt</translation>
     </message>
     <message>
+      <source>By the scan's resolution its frame is {centimetres} cm wide, half as wide as the sheet. If it shows only a quarter, it would be placed twice too large: place it by points on it instead.</source>
+      <translation>Nach der Auflösung des Scans ist sein Rahmen {centimetres} cm breit, halb so breit wie das Blatt. Zeigt er nur ein Viertel, würde er doppelt zu groß: Passen Sie ihn dann über Punkte darauf ein.</translation>
+    </message>
+    <message>
       <source>Give the corners yourself: click them under “Scans” in the panel, or set {setting}.</source>
       <translation>Geben Sie die Ecken selbst an: Klicken Sie sie im Bedienfeld unter „Scans“ an, oder setzen Sie {setting}.</translation>
     </message>
@@ -1394,6 +1514,54 @@
     <message>
       <source>it holds no picture</source>
       <translation>sie enthält kein Bild</translation>
+    </message>
+    <message>
+      <source>Point {name} lies {distance} from where the others put it. Check its place, and its x and y.</source>
+      <translation>Punkt {name} liegt {distance} von dort, wohin die anderen ihn setzen. Prüfen Sie seine Stelle und sein x und y.</translation>
+    </message>
+    <message>
+      <source>The plan is turned and scaled to meet its {count} points, and misses them by {distance}.</source>
+      <translation>Der Plan ist auf seine {count} Punkte gedreht und skaliert und verfehlt sie um {distance}.</translation>
+    </message>
+    <message>
+      <source>The three points do not agree. One is in the wrong place, or has another's x and y.</source>
+      <translation>Die drei Punkte passen nicht zusammen. Einer liegt an der falschen Stelle oder hat x und y eines anderen.</translation>
+    </message>
+    <message>
+      <source>Two points always fit, so nothing checks them. Add a third, off their line.</source>
+      <translation>Zwei Punkte passen immer; nichts prüft sie also. Fügen Sie einen dritten abseits ihrer Linie hinzu.</translation>
+    </message>
+    <message>
+      <source>The plan is stretched unevenly to meet its {count} points, and misses them by {distance}.</source>
+      <translation>Der Plan ist ungleichmäßig auf seine {count} Punkte gedehnt und verfehlt sie um {distance}.</translation>
+    </message>
+    <message>
+      <source>it takes from 2 to {most} points, joined by semicolons</source>
+      <translation>es braucht 2 bis {most} Punkte, mit Semikolons verbunden</translation>
+    </message>
+    <message>
+      <source>these points would mirror the plan. Check whether x and y are exchanged, or two of the points; or whether the scan shows the plan from behind</source>
+      <translation>diese Punkte würden den Plan spiegeln. Prüfen Sie, ob x und y oder zwei der Punkte vertauscht sind oder ob der Scan den Plan von hinten zeigt</translation>
+    </message>
+    <message>
+      <source>The points lie close together, so the rest of the plan may be far off. Add one far from them.</source>
+      <translation>Die Punkte liegen dicht beisammen; der Rest des Plans kann daher weit abweichen. Fügen Sie einen weit entfernten hinzu.</translation>
+    </message>
+    <message>
+      <source>point {number}, “{text}”, is not column,row,x,y with decimal points</source>
+      <translation>Punkt {number}, „{text}“, ist nicht Spalte,Zeile,x,y mit Dezimalpunkten</translation>
+    </message>
+    <message>
+      <source>point {name} lies outside the scan of {width} × {height} pixels</source>
+      <translation>Punkt {name} liegt außerhalb des Scans von {width} × {height} Pixeln</translation>
+    </message>
+    <message>
+      <source>the points {one} and {other} coincide on the scan; remove one</source>
+      <translation>die Punkte {one} und {other} fallen auf dem Scan zusammen; entfernen Sie einen</translation>
+    </message>
+    <message>
+      <source>the points {one} and {other} have the same x and y; remove one</source>
+      <translation>die Punkte {one} und {other} haben dasselbe x und y; entfernen Sie einen</translation>
     </message>
     <message>
       <source>A sheet cannot be drawn in {crs}. Choose a CRS that covers its region.</source>
@@ -1528,10 +1696,6 @@
       <translation>Der Dateiname „{name}“ enthält kein Blatt von {series}.</translation>
     </message>
     <message>
-      <source>Set {sheet}, or check {series}.</source>
-      <translation>Setzen Sie {sheet} oder prüfen Sie {series}.</translation>
-    </message>
-    <message>
       <source>“{text}” is a quarter of the sheet {sheet}. The whole sheet is shown, because we do not know on which side each letter lies.</source>
       <translation>„{text}“ ist ein Viertel des Blattes {sheet}. Gezeigt wird das ganze Blatt, weil wir nicht wissen, auf welcher Seite welcher Buchstabe liegt.</translation>
     </message>
@@ -1574,6 +1738,10 @@
     <message>
       <source>its sections are numbered from 1 to 4</source>
       <translation>seine Sektionen sind von 1 bis 4 nummeriert</translation>
+    </message>
+    <message>
+      <source>we know no sheet with this number</source>
+      <translation>wir kennen kein Blatt mit dieser Nummer</translation>
     </message>
     <message>
       <source>Column {column} is formatted as minutes and seconds, so it does not show what was typed. An angle in it is read as {taken}, but could be {other}. If that is wrong, give the column the format {code} and save again.</source>
@@ -2464,6 +2632,26 @@
       <translation>{angle} von {meridian}</translation>
     </message>
     <message>
+      <source>The number {number} is an old one: today it is {name}.</source>
+      <translation>Die Nummer {number} ist eine alte: Heute lautet sie {name}.</translation>
+    </message>
+    <message>
+      <source>The number {number} has two readings. It is taken as today's, at {position}. As an old number it is today's {other}, at {other_position}. Set {place} to decide.</source>
+      <translation>Die Nummer {number} hat zwei Lesarten. Sie gilt als heutige, bei {position}. Als alte Nummer ist es das heutige Blatt {other}, bei {other_position}. Setzen Sie {place}, um zu entscheiden.</translation>
+    </message>
+    <message>
+      <source>The number {number} may be Prussia's old one, or that of another state. Set {place}, which decides; or choose the series with the old numbers.</source>
+      <translation>Die Nummer {number} kann die alte preußische sein oder die eines anderen Staates. Setzen Sie {place}, was entscheidet; oder wählen Sie das Kartenwerk mit den alten Nummern.</translation>
+    </message>
+    <message>
+      <source>As sheet {name} it would lie {distance} from the place that you gave, so it was not placed. Its number may be one that we do not know. If the sheet does lie there, enlarge {radius}.</source>
+      <translation>Als Blatt {name} läge es {distance} vom angegebenen Ort; darum wurde es nicht eingepasst. Seine Nummer kann eine sein, die wir nicht kennen. Liegt das Blatt doch dort, vergrößern Sie {radius}.</translation>
+    </message>
+    <message>
+      <source>The number {number} has two readings, and both lie within {radius}. Make that smaller.</source>
+      <translation>Die Nummer {number} hat zwei Lesarten, und beide liegen innerhalb von {radius}. Verkleinern Sie den Wert.</translation>
+    </message>
+    <message>
       <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
       <translation>Für die Eckwerte wurde kein KBS angegeben; sie werden daher als heutige Breiten und Längen gelesen. Ein altes Blatt kann dann einige hundert Meter daneben liegen. Geben Sie das KBS seiner Vermessung an, wenn Sie es kennen.</translation>
     </message>
@@ -2872,12 +3060,28 @@
       <translation>Ein Punkt: Länge λ</translation>
     </message>
     <message>
+      <source>Choose a layer, or type one point. Set one of these: {ways}.</source>
+      <translation>Wählen Sie einen Layer oder geben Sie einen Punkt ein. Setzen Sie eines davon: {ways}.</translation>
+    </message>
+    <message>
+      <source>The points are given in several ways. Keep only one of these: {ways}.</source>
+      <translation>Die Punkte sind auf mehrere Arten angegeben. Behalten Sie nur eines davon: {ways}.</translation>
+    </message>
+    <message>
       <source>The system's own, if it has only one</source>
       <translation>Das des Systems, wenn es nur eines hat</translation>
     </message>
     <message>
       <source>Series of sheets</source>
       <translation>Kartenwerk</translation>
+    </message>
+    <message>
+      <source>Rough place (tells old numbers from new)</source>
+      <translation>Ungefährer Ort (trennt alte Nummern von neuen)</translation>
+    </message>
+    <message>
+      <source>{point} is out of range for its CRS.</source>
+      <translation>{point} liegt außerhalb des Wertebereichs seines KBS.</translation>
     </message>
     <message>
       <source>{name} is set, but applies only to sheets on a survey system's grid, and not to {sheets}. Leave it empty.</source>
@@ -3060,10 +3264,6 @@
       <translation>{parameter} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu.</translation>
     </message>
     <message>
-      <source>{point} is out of range for its CRS.</source>
-      <translation>{point} liegt außerhalb des Wertebereichs seines KBS.</translation>
-    </message>
-    <message>
       <source>{parameter} has no geometry.</source>
       <translation>{parameter} hat keine Geometrie.</translation>
     </message>
@@ -3118,14 +3318,6 @@
     <message>
       <source>You cancelled the run before the first row. No earlier file was changed.</source>
       <translation>Sie haben den Lauf vor der ersten Zeile abgebrochen. Keine frühere Datei wurde geändert.</translation>
-    </message>
-    <message>
-      <source>Choose a layer, or type one point. Set one of these: {ways}.</source>
-      <translation>Wählen Sie einen Layer oder geben Sie einen Punkt ein. Setzen Sie eines davon: {ways}.</translation>
-    </message>
-    <message>
-      <source>The points are given in several ways. Keep only one of these: {ways}.</source>
-      <translation>Die Punkte sind auf mehrere Arten angegeben. Behalten Sie nur eines davon: {ways}.</translation>
     </message>
     <message>
       <source>Gauss,sphere,conformal,latitude,double projection,Jordan</source>
@@ -3482,10 +3674,12 @@ Richtungen zählen von geographisch Nord. Geben Sie bei Kompassrichtungen die Mi
     <message>
       <source>Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.
 The sheet's name fixes its corners on the map. It is read from the file's name, unless you type it. For a sheet of any other series, give the four values that are printed at its frame instead.
-The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of the corners before you rely on a sheet.</source>
+The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of the corners before you rely on a sheet.
+A plan without a frame is placed by two or more points on it whose x and y you know. Click them in the panel, or type them under the advanced parameters.</source>
       <translation>Macht aus dem Scan eines Kartenblatts ein GeoTIFF an seinem Platz, auf den Kartenrahmen beschnitten.
 Der Name des Blattes legt seine Ecken auf der Karte fest. Er wird aus dem Dateinamen gelesen, sofern Sie ihn nicht eingeben. Geben Sie für ein Blatt eines anderen Kartenwerks stattdessen die vier Werte an, die an seinem Rahmen stehen.
-Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaft, scheitert der Lauf: Klicken Sie die Ecken dann im Bedienfeld an, oder geben Sie sie als Spalte,Zeile für NW;NO;SO;SW ein. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.</translation>
+Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaft, scheitert der Lauf: Klicken Sie die Ecken dann im Bedienfeld an, oder geben Sie sie als Spalte,Zeile für NW;NO;SO;SW ein. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.
+Ein Plan ohne Rahmen wird über zwei oder mehr Punkte eingepasst, deren x und y Sie kennen. Klicken Sie sie im Bedienfeld an oder geben Sie sie unter den fortgeschrittenen Parametern ein.</translation>
     </message>
     <message>
       <source>The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.</source>
@@ -3494,6 +3688,10 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
     <message>
       <source>Corners in pixels</source>
       <translation>Ecken in Pixeln</translation>
+    </message>
+    <message>
+      <source>Survey system of those points</source>
+      <translation>System dieser Punkte</translation>
     </message>
     <message>
       <source>Name of the sheet</source>
@@ -3520,8 +3718,20 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
       <translation>Verwendete Ecken</translation>
     </message>
     <message>
+      <source>RMS of the misses at the points (m)</source>
+      <translation>RMS der Abweichungen an den Punkten (m)</translation>
+    </message>
+    <message>
       <source>Scan</source>
       <translation>Scan</translation>
+    </message>
+    <message>
+      <source>Points on a plan (column,row,x,y;…)</source>
+      <translation>Punkte auf einem Plan (Spalte,Zeile,x,y;…)</translation>
+    </message>
+    <message>
+      <source>A scan is placed by {points} or by {other}. Clear one.</source>
+      <translation>Ein Scan wird über {points} oder über {other} eingepasst. Leeren Sie eines.</translation>
     </message>
     <message>
       <source>{output} must be a GeoTIFF: end its name with .tif.</source>
@@ -3544,6 +3754,10 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
       <translation>Sie haben den Lauf abgebrochen, das Blatt wurde also nicht geschrieben.</translation>
     </message>
     <message>
+      <source>Misses at the points (m): {misses}.</source>
+      <translation>Abweichungen an den Punkten (m): {misses}.</translation>
+    </message>
+    <message>
       <source>By these corners, north is not at the top of the scan. Check that the first is the north-west corner.</source>
       <translation>Nach diesen Ecken liegt Norden auf dem Scan nicht oben. Prüfen Sie, ob die erste die Nordwestecke ist.</translation>
     </message>
@@ -3561,9 +3775,11 @@ Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaf
     </message>
     <message>
       <source>Puts all scanned sheets of a folder in their places, and joins them into one layer.
-Each file must have its sheet in its name. A table lists every picture, and a report shows each one's corners. Pictures whose frame is doubtful are left out until you confirm their corners in the panel. Run it again with the same output folder to add what is new or changed. The scans are only read.</source>
+Each file must have its sheet in its name. A table lists every picture, and a report shows each one's corners. Pictures whose frame is doubtful are left out until you confirm their corners in the panel. Run it again with the same output folder to add what is new or changed. The scans are only read.
+Older Messtischblätter bear another number, which looks the same. Give a rough place, and each file is read by the numbering that puts it there.</source>
       <translation>Legt alle gescannten Blätter eines Ordners an ihren Platz und fügt sie zu einem Layer zusammen.
-Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, und ein Bericht zeigt seine Ecken. Bilder mit zweifelhaftem Rahmen bleiben weg, bis Sie ihre Ecken im Bedienfeld bestätigen. Ein weiterer Lauf mit demselben Ausgabeordner ergänzt, was neu oder geändert ist. Die Scans werden nur gelesen.</translation>
+Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, und ein Bericht zeigt seine Ecken. Bilder mit zweifelhaftem Rahmen bleiben weg, bis Sie ihre Ecken im Bedienfeld bestätigen. Ein weiterer Lauf mit demselben Ausgabeordner ergänzt, was neu oder geändert ist. Die Scans werden nur gelesen.
+Ältere Messtischblätter tragen eine andere Nummer, die genauso aussieht. Geben Sie einen ungefähren Ort an; dann wird jede Datei nach der Zählung gelesen, die sie dorthin bringt.</translation>
     </message>
     <message>
       <source>A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.</source>
@@ -3654,6 +3870,10 @@ Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der
     <message>
       <source>Set {extent} or {sheets}.</source>
       <translation>Setzen Sie {extent} oder {sheets}.</translation>
+    </message>
+    <message>
+      <source>These are taken as today's numbers, but are also old ones: {numbers}. If yours are old, choose the series with the old numbers.</source>
+      <translation>Diese gelten als heutige Nummern, sind aber auch alte: {numbers}. Sind Ihre alt, wählen Sie das Kartenwerk mit den alten Nummern.</translation>
     </message>
     <message>
       <source>Any survey system to map</source>
@@ -4408,6 +4628,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Das System wird gesucht</translation>
     </message>
     <message>
+      <source>As an old number it is today's {name}.</source>
+      <translation>Als alte Nummer ist es das heutige Blatt {name}.</translation>
+    </message>
+    <message>
       <source>That of your list</source>
       <translation>Das Ihrer Liste</translation>
     </message>
@@ -4538,6 +4762,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>The village today (made up)</source>
       <translation>Das Dorf heute (erfunden)</translation>
+    </message>
+    <message>
+      <source>Type any part of a name to find it.</source>
+      <translation>Tippen Sie einen beliebigen Teil eines Namens, um ihn zu finden.</translation>
     </message>
     <message>
       <source>A control point is a point of your list that you can still find today, such as a church tower. Skip those that are gone. Five round your area are enough.</source>
@@ -4956,16 +5184,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Diese Arbeit wurde in einem anderen Fenster geändert. Sie sehen ihren jetzigen Stand.</translation>
     </message>
     <message>
-      <source>Some scans were placed with an earlier fit, so they no longer match the points.</source>
-      <translation>Einige Scans wurden nach einer früheren Einpassung gelegt und passen nicht mehr zu den Punkten.</translation>
+      <source>Some scans were placed with an earlier fit or other points, so they no longer match the list.</source>
+      <translation>Einige Scans wurden mit einer früheren Anpassung oder anderen Punkten eingepasst und passen daher nicht mehr zur Liste.</translation>
     </message>
     <message>
       <source>Lay the old map beneath your points.</source>
       <translation>Legen Sie die alte Karte unter Ihre Punkte.</translation>
     </message>
     <message>
-      <source>A sheet's name fixes its place, so you only check the four corners of its frame.</source>
-      <translation>Der Name eines Blattes bestimmt seinen Platz; Sie prüfen nur die vier Ecken seines Rahmens.</translation>
+      <source>A sheet's name fixes its place, so you only check the four corners of its frame. On a plan without a frame, you click points of your list.</source>
+      <translation>Der Name eines Blattes bestimmt seine Lage; Sie prüfen nur die vier Ecken seines Rahmens. Auf einem Plan ohne Rahmen klicken Sie Punkte Ihrer Liste an.</translation>
     </message>
     <message>
       <source>Add a scan…</source>
@@ -5060,16 +5288,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Abbrechen</translation>
     </message>
     <message>
-      <source>The corners that you see are only a guess.</source>
-      <translation>Die gezeigten Ecken sind nur eine Vermutung.</translation>
-    </message>
-    <message>
       <source>Reading the scan…</source>
       <translation>Der Scan wird gelesen…</translation>
     </message>
     <message>
       <source>Click the frame's {corner} corner. The wheel zooms.</source>
       <translation>Klicken Sie auf die {corner}-Ecke des Rahmens. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+      <source>The corners that you see are only a guess.</source>
+      <translation>Die gezeigten Ecken sind nur eine Vermutung.</translation>
     </message>
     <message>
       <source>that of your list</source>
@@ -5092,12 +5320,20 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Schließen</translation>
     </message>
     <message>
+      <source>Looking for the frame</source>
+      <translation>Der Rahmen wird gesucht</translation>
+    </message>
+    <message>
       <source>Each circle must lie on a corner of the innermost line round the map. A click moves it.</source>
       <translation>Jeder Kreis muss auf einer Ecke der innersten Linie um die Karte liegen. Ein Klick versetzt ihn.</translation>
     </message>
     <message>
       <source>Any other, by the values at its frame</source>
       <translation>Ein anderes, nach den Werten am Rahmen</translation>
+    </message>
+    <message>
+      <source>A plan, by points on it</source>
+      <translation>Ein Plan, über Punkte darauf</translation>
     </message>
     <message>
       <source>west; south; east; north</source>
@@ -5108,8 +5344,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Nicht bekannt</translation>
     </message>
     <message>
+      <source>It has no frame: place it by points</source>
+      <translation>Ohne Rahmen: über Punkte einpassen</translation>
+    </message>
+    <message>
       <source>Confirm and place the sheet</source>
       <translation>Bestätigen und Blatt einpassen</translation>
+    </message>
+    <message>
+      <source>Old number or new?…</source>
+      <translation>Alte Nummer oder neue?…</translation>
     </message>
     <message>
       <source>beside your work</source>
@@ -5132,8 +5376,16 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Geben Sie den Namen des Blattes ein, oder wählen Sie ein anderes Kartenwerk.</translation>
     </message>
     <message>
+      <source>The number {number} does not tell where the sheet lies.</source>
+      <translation>Die Nummer {number} sagt nicht, wo das Blatt liegt.</translation>
+    </message>
+    <message>
       <source>Choose a scan.</source>
       <translation>Wählen Sie einen Scan.</translation>
+    </message>
+    <message>
+      <source>If it is a plan without a frame, place it by points.</source>
+      <translation>Ist es ein Plan ohne Rahmen, passen Sie ihn über Punkte ein.</translation>
     </message>
     <message>
       <source>Type the four values that are printed at the frame, and it will be looked for.</source>
@@ -5168,6 +5420,10 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Ecken bestätigen und weiter</translation>
     </message>
     <message>
+      <source>Rough place</source>
+      <translation>Ungefährer Ort</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>Ergebnisse</translation>
     </message>
@@ -5200,6 +5456,18 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Weiter</translation>
     </message>
     <message>
+      <source>Click it…</source>
+      <translation>Anklicken…</translation>
+    </message>
+    <message>
+      <source>The corners that you confirmed are kept, but those sheets may not be on the map yet. Add the folder again, and press “Place the folder”.</source>
+      <translation>Die bestätigten Ecken bleiben erhalten, doch sind diese Blätter vielleicht noch nicht auf der Karte. Fügen Sie den Ordner erneut hinzu und drücken Sie „Ordner einpassen“.</translation>
+    </message>
+    <message>
+      <source>There is no such folder. Choose the one that holds your scans.</source>
+      <translation>Diesen Ordner gibt es nicht. Wählen Sie den, der Ihre Scans enthält.</translation>
+    </message>
+    <message>
       <source>The scans are being placed.</source>
       <translation>Die Scans werden eingepasst.</translation>
     </message>
@@ -5208,12 +5476,120 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Geben Sie zuerst den Namen dieses Blatts ein.</translation>
     </message>
     <message>
-      <source>There is no such folder. Choose the one that holds your scans.</source>
-      <translation>Diesen Ordner gibt es nicht. Wählen Sie den, der Ihre Scans enthält.</translation>
+      <source>The sheets that you confirmed are being placed. Then this window closes.</source>
+      <translation>Die bestätigten Blätter werden eingepasst. Danach schließt sich dieses Fenster.</translation>
+    </message>
+    <message>
+      <source>No number in this folder has two readings, so no place is needed.</source>
+      <translation>Keine Nummer in diesem Ordner hat zwei Lesarten; ein Ort ist also nicht nötig.</translation>
     </message>
     <message>
       <source>These corners cannot be the sheet's: {cause}.</source>
       <translation>Diese Ecken können nicht die des Blatts sein: {cause}.</translation>
+    </message>
+    <message>
+      <source>{count}: as today's number, at {position}</source>
+      <translation>{count}: als heutige Nummer, bei {position}</translation>
+    </message>
+    <message>
+      <source>{count}: as an old number, at {position}</source>
+      <translation>{count}: als alte Nummer, bei {position}</translation>
+    </message>
+    <message>
+      <source>Where does the sheet lie?</source>
+      <translation>Wo liegt das Blatt?</translation>
+    </message>
+    <message>
+      <source>The number {number} may be today's or an older one, which looks the same.</source>
+      <translation>Die Nummer {number} kann die heutige sein oder eine ältere, die genauso aussieht.</translation>
+    </message>
+    <message>
+      <source>The number {number} may be Prussia's old one, or that of another state.</source>
+      <translation>Die Nummer {number} kann die alte preußische sein oder die eines anderen Staates.</translation>
+    </message>
+    <message>
+      <source>All my numbers are today's</source>
+      <translation>Alle meine Nummern sind heutige</translation>
+    </message>
+    <message>
+      <source>That is far from every mark. Click nearer to one, or cancel and type the sheet.</source>
+      <translation>Das ist weit von jeder Marke. Klicken Sie näher an eine, oder brechen Sie ab und geben Sie das Blatt ein.</translation>
+    </message>
+    <message>
+      <source>Click on the map amid your sheets. That decides for each file.</source>
+      <translation>Klicken Sie auf der Karte mitten in Ihre Blätter. Das entscheidet für jede Datei.</translation>
+    </message>
+    <message>
+      <source>Click on the map near where the sheet belongs.</source>
+      <translation>Klicken Sie auf der Karte ungefähr dorthin, wohin das Blatt gehört.</translation>
+    </message>
+    <message>
+      <source>A plan without coordinates is placed by matching it with today's map, which QGIS's Georeferencer does. In it, choose File → Open Raster.</source>
+      <translation>Ein Plan ohne Koordinaten wird durch Vergleich mit der heutigen Karte eingepasst; das leistet die Georeferenzierung von QGIS. Wählen Sie dort Datei → Raster öffnen.</translation>
+    </message>
+    <message>
+      <source>It shows no coordinates…</source>
+      <translation>Er zeigt keine Koordinaten…</translation>
+    </message>
+    <message>
+      <source>Which point is that? Choose its row or type its x and y, on the right.</source>
+      <translation>Welcher Punkt ist das? Wählen Sie rechts seine Zeile oder geben Sie sein x und y ein.</translation>
+    </message>
+    <message>
+      <source>Click a point of your list on the scan, or a cross of its grid. Two place the plan.</source>
+      <translation>Klicken Sie auf dem Scan einen Punkt Ihrer Liste oder ein Gitterkreuz an. Zwei genügen für den Plan.</translation>
+    </message>
+    <message>
+      <source>Choose the system of these x and y. If you do not know it, place your list first.</source>
+      <translation>Wählen Sie das System dieser x und y. Kennen Sie es nicht, bringen Sie zuerst Ihre Liste auf die Karte.</translation>
+    </message>
+    <message>
+      <source>You find it in the menu Layer or Raster.</source>
+      <translation>Sie finden sie im Menü Layer oder Raster.</translation>
+    </message>
+    <message>
+      <source>Choose that of its x and y</source>
+      <translation>Das seiner x und y wählen</translation>
+    </message>
+    <message>
+      <source>The plan cannot be placed yet: {cause}.</source>
+      <translation>Der Plan lässt sich noch nicht einpassen: {cause}.</translation>
+    </message>
+    <message>
+      <source>choose, or type its name</source>
+      <translation>wählen oder Namen tippen</translation>
+    </message>
+    <message>
+      <source>x; y, and Enter</source>
+      <translation>x; y und Eingabe</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <source>: {distance} off</source>
+      <translation>: {distance} daneben</translation>
+    </message>
+    <message>
+      <source>Its row</source>
+      <translation>Seine Zeile</translation>
+    </message>
+    <message>
+      <source>… or its x; y</source>
+      <translation>… oder sein x; y</translation>
+    </message>
+    <message>
+      <source>Now click this point on the scan.</source>
+      <translation>Klicken Sie nun diesen Punkt auf dem Scan an.</translation>
+    </message>
+    <message>
+      <source>Click the point on the scan first.</source>
+      <translation>Klicken Sie zuerst den Punkt auf dem Scan an.</translation>
+    </message>
+    <message>
+      <source>Type x and y with a semicolon between them.</source>
+      <translation>Geben Sie x und y mit einem Semikolon dazwischen ein.</translation>
     </message>
     <message>
       <source>Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)</source>

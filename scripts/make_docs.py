@@ -105,7 +105,7 @@ def tie_rows() -> Iterator[list[str]]:
 
 def system_catalogue() -> Iterator[str]:
     yield "# System catalogue\n"
-    yield "![The origins by their keys, on Natural Earth's outlines. Numbers are Prussia's.](images/origins.png)\n"
+    yield "![The origins by key, on Natural Earth's outlines. Europe's numbers are Prussia's.](images/origins.png)\n"
     yield "Origins are on the survey's own datum, with longitudes from Greenwich. Italy's are on ETRS89.\n"
     yield table(
         ("Key", "Name", "Origin", "Ellipsoid", "Axes, unit", "Source"),

@@ -8,6 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+ON_THE_PLAN = {2: 609 + 1134j, 3: 1171 + 630j, 4: 633 + 205j, 6: 149 + 819j}  # by row of the list
 COMPUTATIONS = {
     "geodesic": (
         "geodesicdirect",
@@ -62,10 +63,25 @@ class Tour:
         self.user.press(self.user.guide.main)
         self.user.press_and_choose_a_file(self.user.guide.main, self.examples / "Flurkarte NO 3806.jpg")
         dialog = self.user.guide.scans.scan_dialog
-        dialog.file.lineEdit().blockSignals(True)
-        dialog.file.lineEdit().setText("Flurkarte NO 3806.jpg")
+        self._without_its_folder(dialog.file)
         self.shoot(dialog, "corners", (1200, 620))
         dialog.hide()
+
+    def plan(self) -> None:
+        self.user.press_and_choose_a_file(self.user.guide.main, self.examples / "Inselkarte.jpg")
+        dialog = self.user.guide.scans.scan_dialog
+        self.user.press(dialog.no_frame)
+        for row, pixel in ON_THE_PLAN.items():
+            dialog.view.clicked.emit(pixel)
+            dialog.plan.pane.row.activated.emit(row)
+        self._without_its_folder(dialog.file)
+        self.shoot(dialog, "plan", (1200, 620))
+        dialog.hide()
+
+    def _without_its_folder(self, field: Any) -> None:
+        field.lineEdit().blockSignals(True)
+        field.lineEdit().setText(Path(field.filePath()).name)
+        field.lineEdit().blockSignals(False)
 
     def dialog(self) -> None:
         import processing
@@ -115,7 +131,16 @@ class Tour:
 def main(iface: Any, folder: str, root: str) -> None:
     sys.path.append(f"{root}/tests")
     tour = Tour(iface, folder, root)
-    for step in (tour.place, tour.fit, tour.scan, tour.calculator, tour.dialog, tour.computations, tour.model):
+    for step in (
+        tour.place,
+        tour.fit,
+        tour.scan,
+        tour.plan,
+        tour.calculator,
+        tour.dialog,
+        tour.computations,
+        tour.model,
+    ):
         step()
     runpy.run_path(f"{root}/scripts/mosaic_picture.py")["draw"](f"{folder}/sheets.jpg")
     runpy.run_path(f"{root}/scripts/origins_picture.py")["draw"](f"{folder}/origins.png")

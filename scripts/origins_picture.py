@@ -83,4 +83,4 @@ def draw(path: str) -> None:
     painter.drawRect(left, top, INSET.width(), INSET.height())
     painter.drawText(left + 8, top + 18, "Kenya")
     painter.end()
-    picture.convertToFormat(QImage.Format.Format_Indexed8).save(path)
+    picture.save(path)

@@ -104,6 +104,7 @@ def test_missing_and_lettered_numbers_are_refused(series, name):
         ("kdr100", "KDR100_269_Berlin_1906", "269"),
         ("kdr100", "KDR 100 Marggrabowa", "100"),
         ("kdr100", "269 Berlin", "269"),
+        ("wuerttemberg", "NO 3806 aus TK25 7021", "NO XXXVIII 6"),
         ("wig", "P40_S32_WARSZAWA_POLUDNIE_1932", "P40 S32"),
     ],
 )

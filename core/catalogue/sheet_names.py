@@ -27,6 +27,7 @@ _WORDS = {
 }
 # Unlike bare numbers, their names are hardly there by chance.
 _DISTINCT = ("wuerttemberg", "bohemia", "wig")
+_DISTINCT_SCHEMES = tuple(type(SERIES[key].scheme) for key in _DISTINCT)
 _OF_A_QUARTER = re.compile(
     r"(?:1[ :_-]+|(?<![^\W\d_])m)2[ .]?500(?!\d)|(?<=\d)[ _-]+2500(?!\d)|viertel|quarter"
     r"|(?:teil|blatt|part)[ _-]*[a-d](?![^\W_])|[(\[][a-d][)\]]",
@@ -106,10 +107,10 @@ def _likelier_series(stem: str, series: AnySeries, found: Meanings) -> AnySeries
         if re.search(_WHOLE_WORD.format(words), stem, re.IGNORECASE)
         for key in keys
     ]
-    if series in named:
+    if series in named or isinstance(series.scheme, _DISTINCT_SCHEMES):
         return None
     if isinstance(series, GraticuleSeries):
-        for other in (SERIES[key] for key in _DISTINCT if SERIES[key] is not series):
+        for other in (SERIES[key] for key in _DISTINCT):
             if _has_taken_its_number(stem, other, series, found):
                 return other
     return named[0] if named else None

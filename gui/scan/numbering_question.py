@@ -71,7 +71,8 @@ class NumberingQuestion(QDialog):
             zoom_to(self._canvas, [self._transformed(corner, is_to_the_map=True) for corner in corners])
             self._canvas.setMapTool(self._tool)
         self.show()
-        self.move(self._canvas.mapToGlobal(self._canvas.rect().topRight()))  # over the panel, and not over a mark
+        beside = self._canvas.mapToGlobal(self._canvas.rect().topRight())  # so that it covers no mark
+        self.move(min(beside.x(), self.screen().availableGeometry().right() - _WIDTH), beside.y())
 
     def _question(self, is_for_a_folder: bool) -> QWidget:
         label, words = text_label(), {"number": self._meanings.name}

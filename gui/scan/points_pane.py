@@ -67,9 +67,11 @@ class PointsPane(QWidget):
     def show_misses(self, metres: Sequence[float]) -> None:
         """There are none while nothing checks the points."""
         self.table.clear()
+        named = {point.name for point in self.points if point.checksum}
+        remarks = {row.name: row.remark for row in self._rows if row.name in named}
         for index, point in enumerate(self.points):
             miss = tr(": {distance} off", distance=rough_distance(metres[index])) if len(metres) else ""
-            self.table.addItem(f"{point.name}{miss}")
+            self.table.addItem(shorten(f"{point.name} {remarks.get(point.name, '')}".strip()) + miss)
         self._enable_buttons()
 
     def take_the_click(self, place: complex) -> None:
