@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
-from qgis.PyQt.QtWidgets import QLineEdit, QListWidget, QShortcut, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QAction, QLineEdit, QListWidget, QVBoxLayout, QWidget
 
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.places import parse_pair
@@ -43,8 +43,10 @@ class PointsPane(QWidget):
         self.table.currentRowChanged.connect(self._enable_buttons)
         self.remove.clicked.connect(self._remove)
         self.undo.clicked.connect(self._undo)
-        shortcut = QShortcut(QKeySequence(QKeySequence.StandardKey.Undo), self, self.undo.click)
-        shortcut.setContext(Qt.ShortcutContext.WindowShortcut)
+        by_its_keys = QAction(self)
+        by_its_keys.setShortcut(QKeySequence(QKeySequence.StandardKey.Undo))
+        by_its_keys.triggered.connect(lambda: self.undo.click())
+        self.addAction(by_its_keys)
 
     def show_points(self, picture: str, points: Sequence[ScanPoint]) -> None:
         """Of the picture with this checksum."""
