@@ -3673,13 +3673,11 @@ Richtungen zählen von geographisch Nord. Geben Sie bei Kompassrichtungen die Mi
     </message>
     <message>
       <source>Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.
-The sheet's name fixes its corners on the map. It is read from the file's name, unless you type it. For a sheet of any other series, give the four values that are printed at its frame instead.
-The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of the corners before you rely on a sheet.
-A plan without a frame is placed by two or more points on it whose x and y you know. Click them in the panel, or type them under the advanced parameters.</source>
+The sheet's name fixes its place, and is read from the file's name unless you type it. For any other sheet, give the four values at its frame. For a plan without a frame, give two or more known points on it.
+The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of the corners before you rely on a sheet.</source>
       <translation>Macht aus dem Scan eines Kartenblatts ein GeoTIFF an seinem Platz, auf den Kartenrahmen beschnitten.
-Der Name des Blattes legt seine Ecken auf der Karte fest. Er wird aus dem Dateinamen gelesen, sofern Sie ihn nicht eingeben. Geben Sie für ein Blatt eines anderen Kartenwerks stattdessen die vier Werte an, die an seinem Rahmen stehen.
-Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaft, scheitert der Lauf: Klicken Sie die Ecken dann im Bedienfeld an, oder geben Sie sie als Spalte,Zeile für NW;NO;SO;SW ein. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.
-Ein Plan ohne Rahmen wird über zwei oder mehr Punkte eingepasst, deren x und y Sie kennen. Klicken Sie sie im Bedienfeld an oder geben Sie sie unter den fortgeschrittenen Parametern ein.</translation>
+Der Name des Blattes legt seine Lage fest; er wird aus dem Dateinamen gelesen, sofern Sie ihn nicht eingeben. Geben Sie für jedes andere Blatt die vier Werte an seinem Rahmen an, für einen Plan ohne Rahmen zwei oder mehr bekannte Punkte.
+Der Rahmen wird auf dem Scan gesucht; Norden muss oben liegen. Ist er zweifelhaft, scheitert der Lauf: Klicken Sie die Ecken dann im Bedienfeld an, oder geben Sie sie als Spalte,Zeile für NW;NO;SO;SW ein. Sehen Sie sich das Bild der Ecken an, bevor Sie sich auf ein Blatt verlassen.</translation>
     </message>
     <message>
       <source>The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.</source>
@@ -3776,10 +3774,10 @@ Ein Plan ohne Rahmen wird über zwei oder mehr Punkte eingepasst, deren x und y 
     <message>
       <source>Puts all scanned sheets of a folder in their places, and joins them into one layer.
 Each file must have its sheet in its name. A table lists every picture, and a report shows each one's corners. Pictures whose frame is doubtful are left out until you confirm their corners in the panel. Run it again with the same output folder to add what is new or changed. The scans are only read.
-Older Messtischblätter bear another number, which looks the same. Give a rough place, and each file is read by the numbering that puts it there.</source>
+For Messtischblätter, give a rough place: it tells their old numbers from the new.</source>
       <translation>Legt alle gescannten Blätter eines Ordners an ihren Platz und fügt sie zu einem Layer zusammen.
 Jede Datei muss ihr Blatt im Namen tragen. Eine Tabelle führt jedes Bild auf, und ein Bericht zeigt seine Ecken. Bilder mit zweifelhaftem Rahmen bleiben weg, bis Sie ihre Ecken im Bedienfeld bestätigen. Ein weiterer Lauf mit demselben Ausgabeordner ergänzt, was neu oder geändert ist. Die Scans werden nur gelesen.
-Ältere Messtischblätter tragen eine andere Nummer, die genauso aussieht. Geben Sie einen ungefähren Ort an; dann wird jede Datei nach der Zählung gelesen, die sie dorthin bringt.</translation>
+Geben Sie bei Messtischblättern einen ungefähren Ort an: Er trennt alte Nummern von neuen.</translation>
     </message>
     <message>
       <source>A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.</source>

@@ -209,8 +209,9 @@ def test_systemcrs_keeps_its_stated_deviation(key):
     system, found = SYSTEMS[key], run("systemcrs", SYSTEM=key)
     deviation, crs = found.results["MAX_DEVIATION"], QgsCoordinateReferenceSystem.fromWkt(found.results["WKT"])
     # Gusterberg's turn θ is a linearised rotation, whose inverse is off by θ² of the distance: 0.64 m at 397 km.
-    assert deviation < {"schreiber": 1e-3, "dessau": 0.2, "gusterberg": 0.64, "baden": 6.5}.get(key, 0.01)
-    assert ("cannot express this system well" in found.warnings) == (key in ("dessau", "gusterberg", "baden"))
+    inexact = {"dessau": 0.2, "gusterberg": 0.64, "baden": 6.5, "kenya-35": 0.07, "kenya-35b": 0.04, "kenya-39": 0.02}
+    assert deviation < {"schreiber": 1e-3, **inexact}.get(key, 0.01)
+    assert ("cannot express this system well" in found.warnings) == (key in inexact)
     metres = np.random.default_rng(1).uniform(system.area[::2], system.area[1::2], (20, 2)) + system.false_origin
     north, east = metres.T / system.unit_metres
     placed = run("fromsystem", points(east, north, ""), SYSTEM=key, TARGET_CRS=system.datum)

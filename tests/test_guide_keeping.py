@@ -105,7 +105,7 @@ def test_removed_layers_come_back_and_a_closed_list_stays_on_the_map(guided):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "newer release"),
+        ({"version": 3}, "newer release"),
         ({"step": "?"}, "cannot be read"),
         ({"checksum": "../x"}, "cannot be read"),
         (None, "is missing"),

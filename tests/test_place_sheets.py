@@ -233,7 +233,7 @@ def test_a_folder_of_messtischblaetter(folder, place):
     result = place(SERIES="messtischblatt")
     report = Path(result.results["REPORT"]).read_text(encoding="utf-8")
     assert (list(result["sheet"]), list(result["status"])) == (["7126", "7127"], ["placed"] * 2)
-    assert ("old 2828" in report, "10°10′ E and 10°20′ E" in report) == (True, True)
+    assert ("two readings" in report, "10°10′ E and 10°20′ E" in report) == (False, True)
 
 
 def test_badens_sheets_are_placed_by_their_names_and_a_bavarian_quarter_is_not(folder, place):

@@ -131,7 +131,8 @@ def test_the_grid_lies_on_its_datum_and_its_parallels_curve():
 def test_an_extent_of_messtischblaetter():
     result = run("sheetgrid", SERIES="messtischblatt", EXTENT="10.05,10.2,48.85,48.95 [EPSG:4314]")
     assert list(result["sheet"]) == ["7026", "7027", "7126", "7127"]
-    assert "old 2828" in result.warnings
+    assert result.warnings == ""
+    assert "also old ones: 2828." in run("sheetgrid", SERIES="messtischblatt", SHEETS="2828; 7126").warnings
     assert "far from" in failure("sheetgrid", SERIES="messtischblatt", EXTENT="-80,-79,40,41 [EPSG:4326]")
 
 

@@ -44,13 +44,11 @@ class PlaceSheet(Algorithm):
     TAGS = mark("scan,georeference,map sheet,Flurkarte,stable cadastre,raster,GeoTIFF,frame,warp,Messtischblatt,TK25")
     HELP = mark(
         "Turns the scan of a map sheet into a GeoTIFF in its place, clipped to the map's frame.\n"
-        "The sheet's name fixes its corners on the map. It is read from the file's name, unless you type it. "
-        "For a sheet of any other series, give the four values that are printed at its frame instead.\n"
+        "The sheet's name fixes its place, and is read from the file's name unless you type it. For any other sheet, "
+        "give the four values at its frame. For a plan without a frame, give two or more known points on it.\n"
         "The frame is found on the scan, which must have north at the top. If it is doubtful, the run fails: "
         "click the corners in the panel, or type them as column,row for NW;NE;SE;SW. Look at the picture of "
-        "the corners before you rely on a sheet.\n"
-        "A plan without a frame is placed by two or more points on it whose x and y you know. Click them in the "
-        "panel, or type them under the advanced parameters."
+        "the corners before you rely on a sheet."
     )
     EXAMPLE = mark("The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.")
 

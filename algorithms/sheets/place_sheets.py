@@ -35,8 +35,7 @@ class PlaceSheets(Algorithm):
         "Each file must have its sheet in its name. A table lists every picture, and a report shows each one's "
         "corners. Pictures whose frame is doubtful are left out until you confirm their corners in the panel. Run it "
         "again with the same output folder to add what is new or changed. The scans are only read.\n"
-        "Older Messtischblätter bear another number, which looks the same. Give a rough place, and each file is "
-        "read by the numbering that puts it there."
+        "For Messtischblätter, give a rough place: it tells their old numbers from the new."
     )
     EXAMPLE = mark("A folder with “NO 3806.jpg” and “NO 3807.jpg” becomes one layer with both sheets side by side.")
     FIELDS = ("file", "sheet", "status", "reason", "corners")
