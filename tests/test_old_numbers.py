@@ -207,7 +207,8 @@ def test_a_bavarian_quarter_is_betrayed_by_its_resolution(suffix, tmp_path):
         image.setDotsPerMeterX(round(pixels / metres_on_paper))
         image.setDotsPerMeterY(image.dotsPerMeterX())
         if suffix == "tif":
-            tags = [f"TIFFTAG_XRESOLUTION={0.0254 * image.dotsPerMeterX()}", "TIFFTAG_RESOLUTIONUNIT=2"]
+            dots_per_inch = 0.0254 * image.dotsPerMeterX()
+            tags = [f"TIFFTAG_{axis}RESOLUTION={dots_per_inch}" for axis in "XY"] + ["TIFFTAG_RESOLUTIONUNIT=2"]
             gdal.Translate(path, str(tmp_path / "drawn.png"), metadataOptions=tags)
         else:
             assert image.save(path)
