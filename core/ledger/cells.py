@@ -29,6 +29,7 @@ def is_a_length(cell: str) -> bool:
     return cell[-1:].isalpha() and bool(split_length(cell))
 
 
+@functools.lru_cache(maxsize=4096)
 def is_value(cell: str) -> bool:
     """A number or an angle."""
     if is_number(cell):

@@ -211,9 +211,13 @@ class FolderDialog(CornerDialog):
     def _ask_again(self) -> None:
         with self.message.showing_errors():
             self._require_the_folder()
-            if not self._undecided():
+            undecided = self._undecided()
+            if not undecided:
                 raise GeodesyError(tr("No number in this folder has two readings, so no place is needed."))
-            self.ask_for_the_place(self._undecided()[0], self._place_as_answered, is_for_a_folder=True)
+            self._ask(undecided[0])
+
+    def _ask(self, meanings: Meanings) -> None:
+        self.ask_for_the_place(meanings, self._place_as_answered, is_for_a_folder=True)
 
     def _place_as_answered(self) -> None:
         self._is_asked = True
@@ -226,8 +230,8 @@ class FolderDialog(CornerDialog):
     def _place(self) -> None:
         with self.message.showing_errors():
             self._require_the_folder()
-            if not (self.place_of_sheets or self._is_asked) and self._undecided():
-                self._ask_again()
+            if not (self.place_of_sheets or self._is_asked) and (undecided := self._undecided()):
+                self._ask(undecided[0])
                 return
             self._bring_along_the_corners()
             parameters = {
