@@ -55,9 +55,9 @@ class PlaceSheet(Algorithm):
     def declare(self) -> Iterator[Parameter]:
         yield from (_ScanParameter("INPUT", tr("Scan")), series_choice())
         yield QgsProcessingParameterString("SHEET", tr("Name of the sheet"), optional=True)
-        yield from rough_place_parameters()
         yield QgsProcessingParameterString("BOUNDS", tr("… or its edges (west;south;east;north)"), optional=True)
         yield QgsProcessingParameterCrs("BOUNDS_CRS", tr("CRS of those values"), optional=True)
+        yield from rough_place_parameters()
         corners = tr("Corners in pixels")
         yield from (
             basic.optional(basic.meridian()),
