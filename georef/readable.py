@@ -28,17 +28,17 @@ def readable(
     if isinstance(value, str) or value is None or not math.isfinite(value):
         return Readable(label, value if value and isinstance(value, str) else "–")
     if not shown:
-        return Readable(label, _number(value, 9 if name in ("scale", "m") else 4))
+        return Readable(label, with_decimals(value, 9 if name in ("scale", "m") else 4))
     return Readable(_REMARK.sub("", label), _with_unit(float(value), shown, unit, meridian, angle_unit))
 
 
 def _with_unit(value: float, shown: str, unit: str, meridian: str, angle_unit: str) -> str:
     if shown == "length":
-        return f"{_number(value, 6 if unit == 'kilometre' else 3)} {tr(UNITS[unit].symbol)}"
+        return f"{with_decimals(value, 6 if unit == 'kilometre' else 3)} {tr(UNITS[unit].symbol)}"
     if shown == "metres":
-        return f"{_number(value, 4)} m"
+        return f"{with_decimals(value, 4)} m"
     if shown == "seconds":
-        return f"{_number(value, 4)}″"
+        return f"{with_decimals(value, 4)}″"
     if shown == "azimuth" and angle_unit == "gon":
         return f"{azimuths_in('gon', value):.7f} gon = {format_dms(value, 4, shown)}"
     angle = format_dms(value, 4 if shown == "azimuth" else 5, shown)
@@ -47,5 +47,5 @@ def _with_unit(value: float, shown: str, unit: str, meridian: str, angle_unit: s
     return angle
 
 
-def _number(value: float, decimals: int) -> str:
+def with_decimals(value: float, decimals: int) -> str:
     return f"{round(value, decimals) + 0.0:.{decimals}f}"  # adding zero takes the sign from −0.0

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..core import conversion, geodesic
 from ..core.arrays import Array
-from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, series_of, units_of_survey
+from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, lengths_of, series_of
 from ..core.earth.ellipsoid import ELLIPSOIDS
 from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
@@ -60,7 +60,7 @@ def _length(value: Any, lengths: Lengths) -> float:
 
 
 def _x_and_y(x: Any, y: Any, system: SurveySystem) -> tuple[float, float]:
-    lengths = Lengths(system.unit, system.unit_length, units_of_survey(system))
+    lengths = lengths_of(system)
     return _length(x, lengths), _length(y, lengths)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Callable, NamedTuple
 
@@ -19,7 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.catalogue import units_of_survey
+from ...core.catalogue import lengths_of
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import SurveySystem
@@ -214,9 +215,8 @@ class Job:
 
     def lengths(self, system: SurveySystem | None = None, prefix: str = "") -> Lengths:
         """How the run reads them: in the system's unit, or without a system in UNIT."""
-        unit, length = (system.unit, system.unit_length) if system else self.unit()
-        own = units_of_survey(system) if system else ()
-        return Lengths(unit, length, own, self.is_chosen(prefix + "UNIT"), self.heed)
+        lengths = lengths_of(system) if system else Lengths(*self.unit())
+        return replace(lengths, is_chosen=self.is_chosen(prefix + "UNIT"), tell=self.heed)
 
     def number(self, name: str, lengths: Lengths | None = None) -> float | None:
         """A `Typed` parameter's value, angles in degrees and lengths in the unit of `lengths`; None if it is empty."""

@@ -8,9 +8,9 @@ from .systems import (
     key_of,
     known_ties,
     label,
+    lengths_of,
     nearest_systems,
     ties_of,
-    units_of_survey,
 )
 
 __all__ = [
@@ -23,9 +23,9 @@ __all__ = [
     "key_of",
     "known_ties",
     "label",
+    "lengths_of",
     "nearest_systems",
     "series_for",
     "series_of",
     "ties_of",
-    "units_of_survey",
 ]

@@ -15,6 +15,7 @@ from ..projection import Projection
 from ..projection.gauss_sphere import SPHERES
 from ..system import Area, Listing, SurveySystem, tie_words
 from ..system.accuracy import DHDN, DHDN_EAST_EDGE, ETRS89
+from ..text.lengths import Lengths
 from . import ties
 from .italy import ITALY
 from .kenya import KENYA
@@ -285,10 +286,10 @@ def key_of(system: SurveySystem) -> str:
     return system.grid_crs if system.grid_crs.startswith("EPSG:") else "custom"
 
 
-def units_of_survey(system: SurveySystem) -> tuple[str, ...]:
-    """The keys of those that its ledgers use, whichever unit it has been given."""
+def lengths_of(system: SurveySystem) -> Lengths:
+    """Read into its unit. A foot or a rod is that of its survey, whichever unit it has been given."""
     known = SYSTEMS.get(key_of(system), system)
-    return known.unit, *known.other_units
+    return Lengths(system.unit, system.unit_length, (known.unit, *known.other_units))
 
 
 def known_ties(projection: Projection) -> list[tuple[str, Projection | None]]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import geodesic, workings
-from ...core.catalogue import units_of_survey
+from ...core.catalogue import lengths_of
 from ...core.earth.ellipsoid import ELLIPSOIDS
 from ...core.historical.methods import BEYOND_RANGE
 from ...core.messages import GeodesyError, tr
@@ -32,9 +34,8 @@ def lengths_on(surface: Surface) -> Lengths:
     def tell(text: str, is_warning: bool) -> None:
         surface.doubts.append(text)
 
-    if not isinstance(surface, Readout):
-        return Lengths(tell=tell)
-    return Lengths(surface.system.unit, surface.system.unit_length, units_of_survey(surface.system), tell=tell)
+    lengths = lengths_of(surface.system) if isinstance(surface, Readout) else Lengths()
+    return replace(lengths, tell=tell)
 
 
 def typed_course(surface: Surface, azimuth: str, length: str) -> tuple[float, float]:

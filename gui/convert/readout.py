@@ -22,6 +22,7 @@ from ...core.text.angles import format_dms
 from ...georef.datum import system_datum
 from ...georef.link import doubt_of
 from ...georef.project_map import transformed
+from ...georef.readable import with_decimals
 from ...georef.sheets import sheets_of
 from .results import SAME_ENDS, Entry, Results, deviation
 from .surface import Spot, Surface, answered
@@ -136,5 +137,5 @@ class Readout(Surface):
 
     def _length(self, field: str, label: str, value: float) -> Entry:
         decimals = 6 if self.system.unit == "kilometre" else 3
-        text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+        text = with_decimals(value, decimals)
         return Entry(field, f"{label} ({tr(UNITS[self.system.unit].symbol)})", value, text)

@@ -40,14 +40,14 @@ class Results:
         return sheet.html(1, [source] if source else [], [accuracy])
 
 
-def entries_of(values: Mapping[str, Any], unit: str = "metre", meridian: str = "greenwich") -> list[Entry]:
-    """`values` are by field, with longitudes from Greenwich."""
+def entries_of(values: Mapping[str, Any], meridian: str = "greenwich") -> list[Entry]:
+    """`values` are by field, with lengths in metres and longitudes from Greenwich."""
     entries = []
     for name, value in values.items():
         number = float(value) if FIELDS[name].nullable else answered(value)
         if FIELDS[name].shown == "longitude":
             number = float(wrap_longitude(number - MERIDIANS[meridian].east_of_greenwich))
-        label, text = readable(name, number, unit, meridian)
+        label, text = readable(name, number, meridian=meridian)
         entries.append(Entry(name, label, number, text))
     return entries
 
