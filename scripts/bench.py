@@ -19,6 +19,7 @@ from typing import Any, Callable
 import numpy as np
 from bench_folder import bench_folder
 from bench_guide import bench_guide
+from bench_list import bench_list
 from bench_paths import bench_paths
 from bench_scan import bench_scan
 from bench_tools import ROUNDS, files, native_chain, peak_megabytes, point_layer, ratio, report, run
@@ -193,6 +194,7 @@ def bench_start(folder: Path, rounds: int = ROUNDS) -> None:
 def bench_quick(folder: Path) -> None:
     """At the size of a large real ledger, where fixed costs count."""
     bench_layers(folder, LEDGER_ROWS, COMMONEST)
+    bench_list(folder)
     bench_paths(folder, LEDGER_ROWS)
     bench_start(folder, rounds=3)
 
@@ -200,6 +202,7 @@ def bench_quick(folder: Path) -> None:
 SECTIONS: dict[str, Callable[[Path], None]] = {
     "quick": bench_quick,
     "layers": bench_layers,
+    "list": bench_list,
     "paths": bench_paths,
     "ties": bench_ties,
     "core": bench_core,
