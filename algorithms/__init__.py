@@ -4,8 +4,14 @@ QGIS imports them all when it starts. So a module only declares its algorithm, a
 _run does the work. That one is imported on the first run, and with it the pipeline and most of the core.
 """
 
+from .everyday.any_system import FromAnySystem
+from .everyday.fit_system import FitSystem
+from .everyday.identify_system import IdentifySystem
+from .everyday.place_ledger import PlaceLedger
+from .everyday.read_ledger import ReadLedger
 from .gauss.line import GaussLine
 from .gauss.points import FromGaussSphere, ToGaussSphere
+from .gauss.schreiber import FromSchreiber, ToSchreiber
 from .gauss.table import GaussTable
 from .geodesics.bessel_table import BesselTable
 from .geodesics.direct import GeodesicDirect
@@ -14,18 +20,12 @@ from .geodesics.traverse import Traverse
 from .sheets.place_sheet import PlaceSheet
 from .sheets.place_sheets import PlaceSheets
 from .sheets.sheet_grid import SheetGrid
-from .systems.any_system import FromAnySystem
-from .systems.schreiber import FromSchreiber, ToSchreiber
-from .systems.soldner import FromSoldner, ToSoldner
-from .systems.transverse import FromTransverse, ToTransverse
-from .systems.tuebingen import FromTuebingen, ToTuebingen
+from .soldner.conversions import FromSoldner, ToSoldner
 from .tools.convert_system import ConvertSystem
-from .tools.fit_system import FitSystem
-from .tools.identify_system import IdentifySystem
-from .tools.place_ledger import PlaceLedger
-from .tools.read_ledger import ReadLedger
 from .tools.reduce_lines import ReduceLines
 from .tools.system_crs import SystemCrs
+from .transverse.conversions import FromTransverse, ToTransverse
+from .wuerttemberg.conversions import FromTuebingen, ToTuebingen
 
 ALGORITHMS = (
     PlaceLedger,

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.messages import GeodesyError, tr
-from ..georef.faults import dispensable
+from ..georef.versions.faults import dispensable
 from ..georef.work.reference import work_of, works_in
 from .modeler import offer_in_the_toolbox, open_in_modeler
 from .widgets import open_manual

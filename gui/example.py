@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 
 from ..core.messages import tr
-from ..georef.styles import GREEN, dot, label_with
+from ..georef.layers.styles import GREEN, dot, label_with
 from .drawing import zoom_to
 
 _EXAMPLES = Path(__file__).resolve().parents[1] / "examples"

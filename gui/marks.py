@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QGraphicsSimpleTextItem
 
 from ..core.arrays import Array
 from ..core.work.rows import Row
-from ..georef.styles import BLUE, GREY, ORANGE, RED
+from ..georef.layers.styles import BLUE, GREY, ORANGE, RED
 from ..georef.work.live_fit import LiveFit
 from .drawing import LINE, POINT, remove_items, rubber_band
 

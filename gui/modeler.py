@@ -11,7 +11,7 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsProcessingModelAlgorithm
 
 from ..core.messages import tr
-from ..georef.faults import dispensable
+from ..georef.versions.faults import dispensable
 
 
 def open_in_modeler(model: QgsProcessingModelAlgorithm, message_bar: Any) -> None:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ..core.messages import GeodesyError, tr
-from ..georef.front_end import Log
+from ..georef.front_ends.channel import Log
 from .tasks import AlgorithmDone, Done, Prepared, algorithm_task, function_task
 from .widgets import side_by_side
 

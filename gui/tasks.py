@@ -8,7 +8,7 @@ from typing import Any, Callable, Dict, List, NamedTuple
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject, QgsTask
 
 from ..core.messages import GeodesyError
-from ..georef.front_end import Log, set_window_labels
+from ..georef.front_ends.channel import Log, set_window_labels
 
 # It gets the results, which are empty after a failure; the warnings and errors; and the context with the layers.
 AlgorithmDone = Callable[[Dict[str, Any], List[str], QgsProcessingContext], None]

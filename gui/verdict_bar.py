@@ -11,9 +11,9 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QPushButton, QSizePolicy, QWidget
 
 from ..core.messages import tr
-from ..georef import front_end
-from ..georef.faults import dispensable
-from ..georef.front_end import Verdict
+from ..georef.front_ends import channel
+from ..georef.front_ends.channel import Verdict
+from ..georef.versions.faults import dispensable
 from .widgets import text_label
 
 _OF_A_RUN, _OF_THE_PANEL = "classicalGeodesyVerdict", "classicalGeodesyPanelVerdict"
@@ -29,10 +29,10 @@ class VerdictBar(QObject):
         super().__init__()
         self._bar = bar
         self._told.connect(self._show, Qt.ConnectionType.QueuedConnection)
-        front_end.listeners.append(self._tell)
+        channel.listeners.append(self._tell)
 
     def remove(self) -> None:
-        front_end.listeners.remove(self._tell)
+        channel.listeners.remove(self._tell)
         sip.delete(self)
 
     def _tell(self, verdict: Verdict) -> None:

@@ -29,8 +29,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.messages import GeodesyError, shorten, tr
-from ..georef.manual import page
-from ..georef.styles import ORANGE
+from ..georef.front_ends.manual import page
+from ..georef.layers.styles import ORANGE
 
 _TALLEST_LIST, _LEAST_WIDTH, _GAP = 170, 320, 5  # pixels
 

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ..core.messages import GeodesyError, tr
-from ..georef.compat import is_null
+from ..georef.versions.compat import is_null
 from .expressions import DEFINITIONS, signature
 
 GROUP = "Classical Geodesy"

@@ -29,10 +29,10 @@ from ..core.system import SurveySystem
 from ..core.text.angle_readings import Angles
 from ..core.text.angles import LIMITS, format_dms, parse_angle
 from ..core.text.lengths import Lengths
-from ..georef.datum import system_datum, wkt_of
-from ..georef.fields import FIELDS
-from ..georef.link import Link
-from ..georef.sheets import sheets_of
+from ..georef.layers.fields import FIELDS
+from ..georef.map_sheets.on_map import sheets_of
+from ..georef.transform.datum import system_datum, wkt_of
+from ..georef.transform.transformer import Link
 
 
 def _pick(table: dict[str, Any], key: Any) -> Any:

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from ..core.messages import tr
-from ..georef.faults import dispensable
-from ..georef.worker_threads import keep_idle_workers
+from ..georef.versions.faults import dispensable
+from ..georef.versions.worker_threads import keep_idle_workers
 from .expression_registry import register_functions, unregister_functions
 from .provider import ClassicalGeodesyProvider
 from .translation import use_language

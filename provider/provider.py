@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
 from ..algorithms.framework.base import icon_path
-from ..georef.faults import dispensable
+from ..georef.versions.faults import dispensable
 from .models import MODELS, BundledModel
 
 

@@ -8,9 +8,9 @@ from support import BESSEL, metres_apart, program, transformed
 
 from classical_geodesy.core import geodesic
 from classical_geodesy.core.catalogue import SYSTEMS
-from classical_geodesy.georef.datum import system_datum
-from classical_geodesy.georef.identify import Places, locate
-from classical_geodesy.georef.link import Link
+from classical_geodesy.georef.search.places import Places, locate
+from classical_geodesy.georef.transform.datum import system_datum
+from classical_geodesy.georef.transform.transformer import Link
 
 CRS = "EPSG:4258"
 ITALY, KENYA = ([key for key in SYSTEMS if key.startswith(land)] for land in ("italy", "kenya"))

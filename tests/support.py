@@ -24,7 +24,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from classical_geodesy.georef.compat import is_null, make_fields
+from classical_geodesy.georef.versions.compat import is_null, make_fields
 
 BESSEL = (6377397.155, 1 / 299.1528128)
 WGS84 = (6378137.0, 1 / 298.257223563)

@@ -6,13 +6,18 @@ import json
 import re
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from checkout import PACKAGE, ROOT
 
+from classical_geodesy.algorithms import ALGORITHMS
+
+SOURCE = "core", "georef", "algorithms", "gui", "provider"
 # A module may import from its own layer and from those listed for it. The longest matching name is its layer.
 FRAMEWORK = "algorithms.framework"
+PARTS = [f"{FRAMEWORK}.base", f"{FRAMEWORK}.pipeline", f"{FRAMEWORK}.parameters"]
 BELOW = ["georef", "core"]
 LAYERS = {
     "core": [],
@@ -21,7 +26,8 @@ LAYERS = {
     f"{FRAMEWORK}.parameters": [FRAMEWORK, *BELOW],
     f"{FRAMEWORK}.pipeline": [f"{FRAMEWORK}.parameters", FRAMEWORK, *BELOW],
     f"{FRAMEWORK}.base": [f"{FRAMEWORK}.parameters", FRAMEWORK, *BELOW],
-    "algorithms": [f"{FRAMEWORK}.base", f"{FRAMEWORK}.pipeline", f"{FRAMEWORK}.parameters", FRAMEWORK, *BELOW],
+    f"{FRAMEWORK}.conversion": [*PARTS, FRAMEWORK, *BELOW],
+    "algorithms": [f"{FRAMEWORK}.conversion", *PARTS, FRAMEWORK, *BELOW],
     "gui": BELOW,
     "provider": ["gui", "algorithms", f"{FRAMEWORK}.base", f"{FRAMEWORK}.parameters", *BELOW],
 }
@@ -40,10 +46,10 @@ def layer_of(module):
     return max((name for name in LAYERS if f"{module}.".startswith(f"{name}.")), key=len)
 
 
-def imports_of(path):
+def imports_of(path, nodes=ast.walk):
     """Each import as (whether it is ours, its dotted name)."""
     folders = path.relative_to(ROOT).parts[:-1]
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    for node in nodes(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             yield from ((False, alias.name) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -52,16 +58,56 @@ def imports_of(path):
                 yield bool(node.level), ".".join(filter(None, (*start, node.module, alias.name)))
 
 
+def source_files():
+    return [path for folder in SOURCE for path in sorted((ROOT / folder).rglob("*.py"))]
+
+
+def module_of(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts)
+
+
+def test_no_two_modules_import_each_other():
+    """Not by way of others either, and not inside a function. What only a type checker sees does not count."""
+    modules = {module_of(path): path for path in source_files()}
+    needs = {
+        module: {each for ours, name in imports_of(path, evaluated) if ours for each in (name, name.rpartition(".")[0])}
+        for module, path in modules.items()
+    }
+    while free := [module for module, needed in needs.items() if not needed & set(needs)]:
+        for module in free:
+            del needs[module]
+    assert needs == {}
+
+
+def test_each_algorithm_lies_in_the_folder_of_its_group():
+    astray = [each.ID for each in ALGORITHMS if each.__module__.split(".")[2] != each.GROUP]
+    assert astray == []
+
+
+def test_no_name_stands_for_two_classes():
+    names = Counter(
+        node.name
+        for path in source_files()
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_the_wheel_lists_every_package():
+    listed = re.findall(rf'^    "{PACKAGE}\.(.*)",$', (ROOT / "pyproject.toml").read_text(encoding="utf-8"), re.M)
+    assert set(listed) == {module_of(path).rpartition(".")[0] for path in source_files()}
+
+
 def test_imports_run_one_way():
     wrong = []
-    for folder in ("core", "georef", "algorithms", "gui", "provider"):
-        for path in (ROOT / folder).rglob("*.py"):
-            module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
-            own = layer_of(module)
-            for ours, name in imports_of(path):
-                upward = ours and layer_of(name) not in (own, *LAYERS[own])
-                if upward or (own == "core" and name.startswith(("qgis", "processing"))):
-                    wrong.append(f"{module} imports {name}")
+    for path in source_files():
+        module = module_of(path)
+        own = layer_of(module)
+        for ours, name in imports_of(path):
+            upward = ours and layer_of(name) not in (own, *LAYERS[own])
+            if upward or (own == "core" and name.startswith(("qgis", "processing"))):
+                wrong.append(f"{module} imports {name}")
     assert wrong == []
 
 
@@ -149,8 +195,7 @@ def test_no_alias_subscripts_a_class_that_python_3_8_cannot():
     }
     found = [
         f"{path.name}:{node.lineno}"
-        for folder in ("core", "georef", "algorithms", "gui", "provider")
-        for path in (ROOT / folder).rglob("*.py")
+        for path in source_files()
         for node in evaluated(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Subscript) and getattr(node.value, "id", "") in classes
     ]
@@ -166,7 +211,7 @@ def test_loading_the_plugin_imports_nothing_for_scans_identifying_reports_or_rea
     assert [
         name
         for name in loaded
-        if name.startswith((*late, "core.fit", "georef.identify", "algorithms.framework.pipeline", "gui"))
+        if name.startswith((*late, "core.fit", "georef.search", "algorithms.framework.pipeline", "gui"))
     ] == []
 
 

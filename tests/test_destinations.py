@@ -24,7 +24,7 @@ from support import layer, near, run
 from classical_geodesy.algorithms import ALGORITHMS
 from classical_geodesy.core.formats import wkb
 from classical_geodesy.core.text.angles import parse_angle
-from classical_geodesy.georef.text_encoding import TextEncoding
+from classical_geodesy.georef.versions.text_encoding import TextEncoding
 from classical_geodesy.gui.modeler import open_in_modeler
 
 FILES = ["gpkg", "shp", "csv", "geojson", "fgb", "xlsx", "ods", "sqlite"]

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import QUrl
 from scratch_profile import ScratchProfile
 
 from classical_geodesy.core.formats.system_file import read_system
-from classical_geodesy.georef import manual
+from classical_geodesy.georef.front_ends import manual
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 from support import near, points, run
 
 from classical_geodesy.core.formats.system_file import read_system
-from classical_geodesy.georef.control import ControlFrame
-from classical_geodesy.georef.styles import BLUE, RED
+from classical_geodesy.georef.fit.fitter import ControlFrame
+from classical_geodesy.georef.layers.styles import BLUE, RED
 
 ONE_IS_WRONG = [*PIXELS[:6], (186, 420)]
 

@@ -20,7 +20,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 from support import file_size_limit, near
 
-from classical_geodesy.georef.storage import stores_of_layer
+from classical_geodesy.georef.layers.storage import stores_of_layer
 from classical_geodesy.georef.work.file import WorkFile
 from classical_geodesy.georef.work.folders import profile_folder
 from classical_geodesy.georef.work.list_copies import scratch_folder

@@ -17,8 +17,8 @@ from test_panel_scan import dialog, open_scan, place, scans  # noqa: F401
 from classical_geodesy.core.catalogue import SERIES
 from classical_geodesy.core.catalogue.sheet_names import meanings_of_file
 from classical_geodesy.core.messages import GeodesyError
-from classical_geodesy.georef.sheet_finder import RoughPlace, find_sheet
-from classical_geodesy.georef.sheets import sheets_of
+from classical_geodesy.georef.map_sheets.finder import RoughPlace, find_sheet
+from classical_geodesy.georef.map_sheets.on_map import sheets_of
 
 MTB = SERIES["messtischblatt"]
 BRESLAU, LUENEBURG = "17.0,51.1 [EPSG:4326]", "10.4,53.2 [EPSG:4326]"  # old and new 2828

@@ -22,7 +22,7 @@ from support import Log, failure, layer, run
 from classical_geodesy.algorithms import ALGORITHMS
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.formats.system_file import write_system
-from classical_geodesy.georef.storage import stores_of_sink
+from classical_geodesy.georef.layers.storage import stores_of_sink
 from classical_geodesy.provider.models import MODELS
 
 

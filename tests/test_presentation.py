@@ -9,7 +9,7 @@ from classical_geodesy.core.ledger.text_table import TextTable
 from classical_geodesy.core.messages import GeodesyError
 from classical_geodesy.core.settings import Setting
 from classical_geodesy.core.text.numbers import parse_number
-from classical_geodesy.georef.labels import PARAMETER_OF, labelling
+from classical_geodesy.georef.front_ends.labels import PARAMETER_OF, labelling
 from classical_geodesy.provider import translation
 
 

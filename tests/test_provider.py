@@ -19,7 +19,7 @@ from samples import WITHOUT_TABLE, sample_parameters
 from support import Log, layer, near, points, rows_of, run
 
 from classical_geodesy.algorithms import ALGORITHMS
-from classical_geodesy.georef.fields import FIELDS
+from classical_geodesy.georef.layers.fields import FIELDS
 from classical_geodesy.provider.expressions import signature
 from classical_geodesy.provider.models import MODELS, model_path
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from scratch_profile import ScratchProfile
 from support import layer, run
 
-from classical_geodesy.georef.front_end import Verdict, announce
+from classical_geodesy.georef.front_ends.channel import Verdict, announce
 from classical_geodesy.gui.verdict_bar import VerdictBar
 
 

@@ -20,9 +20,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.geodesic import require_pyproj
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.front_end import Verdict, announce, window_labels
-from ...georef.labels import labelling
-from ...georef.manual import page_of_algorithm
+from ...georef.front_ends.channel import Verdict, announce, window_labels
+from ...georef.front_ends.labels import labelling
+from ...georef.front_ends.manual import page_of_algorithm
 from .job import Job
 from .overwriting import check_outputs
 from .parameters.basic import Parameter, Typed

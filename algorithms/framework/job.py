@@ -28,10 +28,10 @@ from ...core.system.accuracy import Verdict, is_doubtful, verdict_on
 from ...core.text.angle_readings import Angles
 from ...core.text.lengths import Lengths, numbers_in
 from ...core.text.numbers import MarkEvidence, parse_number
-from ...georef.compat import is_null
-from ...georef.datum import Datum
-from ...georef.labels import labelled
-from ...georef.link import Link, doubt_of
+from ...georef.front_ends.labels import labelled
+from ...georef.transform.datum import Datum
+from ...georef.transform.transformer import Link, doubt_of
+from ...georef.versions.compat import is_null
 
 if TYPE_CHECKING:
     from collections.abc import Iterator

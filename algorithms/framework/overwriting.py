@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from qgis.core import QgsMapLayer, QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProperty
 
 from ...core.messages import GeodesyError, tr
-from ...georef.labels import labelled
-from ...georef.storage import Store, stores_of_layer, stores_of_raster, stores_of_sink
+from ...georef.front_ends.labels import labelled
+from ...georef.layers.storage import Store, stores_of_layer, stores_of_raster, stores_of_sink
 from .job import Job
 
 _LAYER_PARAMETERS = ("source", "vector", "raster", "extent", "crs")  # the last two may name a layer

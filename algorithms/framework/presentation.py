@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...georef.styles import label_points
+from ...georef.layers.styles import label_points
 
 
 class Presentation(NamedTuple):

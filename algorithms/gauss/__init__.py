@@ -1,1 +1,1 @@
-"""Gauss's conformal sphere."""
+"""The Toolbox's group “Gauss sphere”, with Schreiber's double projection."""

@@ -1,1 +1,1 @@
-"""The two geodesic problems, traverses, and Bessel's tables."""
+"""The Toolbox's group “Geodesics”."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...core.geodesic import MAX_DISTANCE
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.labels import labelled
+from ...georef.front_ends.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic

@@ -12,8 +12,8 @@ from ...core.arrays import Array
 from ...core.historical import bessel
 from ...core.messages import tr
 from ...core.text.lengths import Lengths
-from ...georef.labels import labelled
-from ...georef.styles import style_geodesics
+from ...georef.front_ends.labels import labelled
+from ...georef.layers.styles import style_geodesics
 from ..framework.job import Job
 from ..framework.pipeline.angles_out import AngleColumns
 from ..framework.pipeline.batch import Batch

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core import geodesic
-from ...georef.styles import style_geodesics
+from ...georef.layers.styles import style_geodesics
 from ..framework.job import Job
 from ..framework.pipeline.batch import Batch
 from ..framework.pipeline.line_ends import LineEnds

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.earth.ellipsoid import Ellipsoid
-from ...georef.datum import Datum
-from ...georef.geodesic_line import geodesic_lines
+from ...georef.transform.datum import Datum
+from ...georef.transform.geodesic_line import geodesic_lines
 from ..framework.job import Job
 from ..framework.pipeline.stream import Lines
 

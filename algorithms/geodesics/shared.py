@@ -10,7 +10,7 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.earth.units import UNITS
 from ...core.messages import tr
 from ...core.system.accuracy import WGS84
-from ...georef.datum import Datum
+from ...georef.transform.datum import Datum
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Typed, Types, advanced

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterPoint
 
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.labels import labelled
+from ...georef.front_ends.labels import labelled
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic

@@ -13,9 +13,9 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.messages import GeodesyError, tr
 from ...core.system.accuracy import WGS84
 from ...core.traverse.columns import AZIMUTH_WORDS, DISTANCE_WORDS, only_column_named
-from ...georef.datum import Datum
-from ...georef.labels import labelled
-from ...georef.styles import style_geodesics
+from ...georef.front_ends.labels import labelled
+from ...georef.layers.styles import style_geodesics
+from ...georef.transform.datum import Datum
 from ..framework.job import Job
 from ..framework.parameters.figure import figure_on, log_figure
 from ..framework.pipeline.angles_out import AngleColumns

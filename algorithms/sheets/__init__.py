@@ -1,1 +1,1 @@
-"""Map sheets and their scans."""
+"""The Toolbox's group “Map sheets and scans”."""

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
@@ -22,20 +19,8 @@ from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter, advanced
+from ..framework.parameters.scan import SYSTEM_OF_POINTS, ScanParameter
 from ..framework.parameters.series import clip, rough_place_parameters, series_choice, system_file
-from ..framework.parameters.system import SystemParameters
-
-SYSTEM_OF_POINTS = SystemParameters("tuebingen", offers_custom=False)
-
-
-def is_file(value: Any) -> bool:
-    return isinstance(value, str) and os.path.isfile(value)
-
-
-class _ScanParameter(QgsProcessingParameterRasterLayer):
-    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        """Loading a file as a layer would leave its statistics beside it."""
-        return is_file(value) or bool(super().checkValueIsAcceptable(value, context))
 
 
 class PlaceSheet(Algorithm):
@@ -53,7 +38,7 @@ class PlaceSheet(Algorithm):
     EXAMPLE = mark("The file “Flurkarte NO 3806.jpg” becomes sheet NO XXXVIII 6, with Hohenasperg on it.")
 
     def declare(self) -> Iterator[Parameter]:
-        yield from (_ScanParameter("INPUT", tr("Scan")), series_choice())
+        yield from (ScanParameter("INPUT", tr("Scan")), series_choice())
         yield QgsProcessingParameterString("SHEET", tr("Name of the sheet"), optional=True)
         yield QgsProcessingParameterString("BOUNDS", tr("… or its edges (west;south;east;north)"), optional=True)
         yield QgsProcessingParameterCrs("BOUNDS_CRS", tr("CRS of those values"), optional=True)

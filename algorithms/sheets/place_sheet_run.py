@@ -22,13 +22,13 @@ from ...core.scan.plan import fit_plan, parse_points
 from ...core.scan.preview import write_preview
 from ...core.scan.warp import plan_warp
 from ...core.sheets.shape import Shape
-from ...georef.datum import wkt_of
-from ...georef.labels import labelled
-from ...georef.sheet_finder import find_sheet
-from ...georef.sheets import MapSheet, sheet_by_bounds, sheet_by_points
+from ...georef.front_ends.labels import labelled
+from ...georef.map_sheets.finder import find_sheet
+from ...georef.map_sheets.on_map import MapSheet, sheet_by_bounds, sheet_by_points
+from ...georef.transform.datum import wkt_of
 from ..framework.job import Job
+from ..framework.parameters.scan import SYSTEM_OF_POINTS, is_file
 from ..framework.parameters.series import read_rough_place, read_sheets, refuse_a_system_file
-from .place_sheet import SYSTEM_OF_POINTS, is_file
 from .placing import announce, check_saved_crs, progress_of
 
 

@@ -26,15 +26,15 @@ from ...core.formats import wkb
 from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, tr
 from ...core.reports.folder_report import folder_report, summary
-from ...georef.datum import definition_of, wkt_of
-from ...georef.labels import labelled
-from ...georef.last_folder import LastFolder
-from ...georef.link import Link
-from ...georef.raster_layers import renew_mosaic
-from ...georef.sheet_finder import find_sheet
-from ...georef.sheets import AnySheets, on_map
-from ...georef.storage import same_file
-from ...georef.styles import style_scans
+from ...georef.front_ends.labels import labelled
+from ...georef.layers.raster_layers import renew_mosaic
+from ...georef.layers.storage import same_file
+from ...georef.layers.styles import style_scans
+from ...georef.map_sheets.finder import find_sheet
+from ...georef.map_sheets.last_folder import LastFolder
+from ...georef.map_sheets.on_map import AnySheets, on_map
+from ...georef.transform.datum import definition_of, wkt_of
+from ...georef.transform.transformer import Link
 from ..framework.job import Job
 from ..framework.parameters.series import read_rough_place, read_sheets
 from ..framework.pipeline.output import write_table

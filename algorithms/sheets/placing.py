@@ -8,10 +8,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPoint
 
 from ...core.messages import tr
 from ...core.progress import Progress
-from ...georef.datum import WKT2
-from ...georef.labels import labelled
-from ...georef.link import Link
-from ...georef.sheets import MapSheet
+from ...georef.front_ends.labels import labelled
+from ...georef.map_sheets.on_map import MapSheet
+from ...georef.transform.datum import WKT2
+from ...georef.transform.transformer import Link
 from ..framework.job import Job
 from ..framework.pipeline.write_checks import draws_alike
 

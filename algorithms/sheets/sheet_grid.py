@@ -10,16 +10,13 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, mark, tr
-from ...core.sheets import AnySeries, Indexes
-from ...georef.labels import labelled
+from ...georef.front_ends.labels import labelled
+from ...georef.layers.fields import SHEET_CORNERS, SHEET_NAME
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Parameter
-from ..framework.parameters.series import read_sheets, series_choice, series_system_parameters
-
-NAME_FIELDS = ("sheet", "quadrant", "row", "column")
-CORNERS = ("sw", "se", "ne", "nw")
+from ..framework.parameters.series import listed_sheets, read_sheets, series_choice, series_system_parameters
 
 
 class SheetGrid(Algorithm):
@@ -38,9 +35,9 @@ class SheetGrid(Algorithm):
     )
     EXAMPLE = mark("Hohenasperg lies on NO XXXVIII 6: x from 148000 to 152000 feet, y from 20000 to 24000 feet.")
     FIELDS = (
-        *NAME_FIELDS,
+        *SHEET_NAME,
         *("x_min", "x_max", "y_min", "y_max"),
-        *(f"{corner}_{axis}" for corner in CORNERS for axis in "xy"),
+        *(f"{corner}_{axis}" for corner in SHEET_CORNERS for axis in "xy"),
     )
 
     def declare(self) -> Iterator[Parameter]:
@@ -61,8 +58,3 @@ class SheetGrid(Algorithm):
 
         self.validate(job)
         draw_sheets(job)
-
-
-def listed_sheets(job: Job, series: AnySeries) -> list[Indexes]:
-    with job.blame("SHEETS"):
-        return series.parse_list(job.text("SHEETS"), job.warn)

@@ -17,14 +17,14 @@ from ...core.formats import wkb
 from ...core.messages import shorten, tr
 from ...core.sheets import AnySeries, Indexes
 from ...core.system import Area
-from ...georef.labels import labelled
-from ...georef.link import Link
-from ...georef.sheets import AnySheets, GraticuleSheets, GridSheets, corners_among, on_map
-from ...georef.styles import style_sheets
+from ...georef.front_ends.labels import labelled
+from ...georef.layers.fields import SHEET_CORNERS, SHEET_NAME
+from ...georef.layers.styles import style_sheets
+from ...georef.map_sheets.on_map import AnySheets, GraticuleSheets, GridSheets, corners_among, on_map
+from ...georef.transform.transformer import Link
 from ..framework.job import Job
-from ..framework.parameters.series import read_sheets
+from ..framework.parameters.series import listed_sheets, read_sheets
 from ..framework.pipeline.output import write_table
-from .sheet_grid import CORNERS, NAME_FIELDS, listed_sheets
 
 
 def draw_sheets(job: Job) -> None:
@@ -37,9 +37,9 @@ def draw_sheets(job: Job) -> None:
     for doubt in sheets.doubts(chosen):
         job.warn(doubt)
     parts = [sheets.series.scheme.parts(*sheet) for sheet in chosen]
-    columns: dict[str, Any] = {name: [each[index] for each in parts] for index, name in enumerate(NAME_FIELDS)}
+    columns: dict[str, Any] = {name: [each[index] for each in parts] for index, name in enumerate(SHEET_NAME)}
     columns.update(_edges(sheets, chosen))
-    for name, corner in zip(CORNERS, corners_among(outlines).T):
+    for name, corner in zip(SHEET_CORNERS, corners_among(outlines).T):
         columns.update({f"{name}_x": corner.real, f"{name}_y": corner.imag})
     polygons = wkb.polygons(outlines.real, outlines.imag)
     unit = sheets.system.unit if isinstance(sheets, GridSheets) else "metre"

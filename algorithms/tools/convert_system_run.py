@@ -10,9 +10,9 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, SurveySystem
 from ...core.system.accuracy import DHDN
-from ...georef.datum import Datum
-from ...georef.labels import labelled
-from ...georef.link import Link
+from ...georef.front_ends.labels import labelled
+from ...georef.transform.datum import Datum
+from ...georef.transform.transformer import Link
 from ..framework.job import Job
 from ..framework.pipeline.batch import Batch
 from ..framework.pipeline.placing import grid_if_wanted

@@ -12,9 +12,9 @@ from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, SurveySystem
 from ...core.system.line_reduction import Reduction, reduce_lines
 from ...core.text.unit_names import unit_in_name
-from ...georef.datum import Datum
+from ...georef.front_ends.labels import labelled
 from ...georef.grid_crs import is_grid_crs
-from ...georef.labels import labelled
+from ...georef.transform.datum import Datum
 from ..framework.job import Job
 from ..framework.parameters.far_end import is_line_layer
 from ..framework.pipeline.batch import Batch

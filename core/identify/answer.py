@@ -14,9 +14,9 @@ from ..messages import mark, tr
 from ..system import Area, SurveySystem
 from ..system.distance_words import rough_distance
 from ..system.tie_words import NOT_CERTAIN
-from .frames import Reading
 from .pairs import Pair
 from .points import median_distance, middle_of, spread_of
+from .prospects import Reading
 
 RIVAL = 1 / 6  # of the best one's score
 _LISTED, _MAX_CANDIDATES = 1e-3, 10

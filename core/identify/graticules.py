@@ -14,8 +14,8 @@ from ..messages import mark, tr
 from ..projection.graticule import GRATICULE_KIND, Graticule
 from ..system import SurveySystem, tie_words
 from ..system.accuracy import WGS84
-from .frames import Frame
 from .points import DEGREE
+from .prospects import Frame
 
 _NAME = mark("Latitude and longitude")
 # Other numbers hardly ever hit a place as angles, so a hit counts for much.

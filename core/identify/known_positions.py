@@ -11,10 +11,10 @@ from ..messages import tr
 from ..system.accuracy import TIE_ALLOWANCE
 from ..system.distance_words import rough_distance
 from .answer import BY_CHANCE, MORE_POINTS, Answer, Scored, best_of, ranked
-from .frames import Frame, Reading, readings
 from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
 from .points import blunders_among, median_of, spread_of
+from .prospects import Frame, Reading, readings
 
 _SHAPE_ALLOWANCE = 0.002  # of the spread: a turn of 7′, or a horizon of 13 km
 _ROUGHEST = 0.2  # scatter over spread

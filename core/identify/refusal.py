@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from ..messages import GeodesyError, shorten, tr
 from ..settings import Setting
 from ..system.distance_words import rough_distance
-from .frames import Frame
 from .pairs import Pair
+from .prospects import Frame
 from .rough_place import hits
 
 _NAMED_PAIRS = 4

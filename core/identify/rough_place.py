@@ -13,11 +13,11 @@ from ..messages import mark, tr
 from ..settings import USUAL_RADIUS, Setting
 from ..system import Area
 from .answer import BY_CHANCE, Answer, Scored, added_to_x, ranked
-from .frames import Frame, Reading, readings
 from .graticules import with_its_datum_known
 from .header_hints import NO_HINTS, Hints
 from .pairs import Pair
 from .points import median_of, middle_of
+from .prospects import Frame, Reading, readings
 from .twins import Locate, located
 
 _SIGMAS = 2.5  # in the radius

@@ -12,9 +12,9 @@ from ..arrays import Array
 from ..fit.linear import regress
 from ..messages import tr
 from .answer import MORE_POINTS, Answer, Scored, ranked
-from .frames import Frame, Reading
 from .known_positions import likeness
 from .points import blunders_among, laid_out, spread_of
+from .prospects import Frame, Reading
 
 _SKETCHED_SHAPE = 5e-4  # what another datum can do to a grid's turn and scale
 _RISK = 0.003  # of refusing a grid that has the list's shape

@@ -12,9 +12,9 @@ from ..messages import mark, tr
 from ..system import tie_words
 from ..system.distance_words import rough_distance
 from .answer import Answer
-from .frames import Frame, readings
 from .pairs import Pair
 from .points import distances, median_of
+from .prospects import Frame, readings
 
 Box = Tuple[float, float, float, float]  # west, south, east, north
 _ROWS = 60

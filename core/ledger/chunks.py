@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, repeat
 from typing import NamedTuple
 
-from .limits import MAX_CELL, Row
+from .limits import MAX_CELL
+from .table import Row
 
 BLOCK_ROWS = 1024
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from ..messages import GeodesyError, mark, tr
 from ..progress import Canceled
 from ..spreadsheet.workbook import read_workbook
-from .limits import Table
 from .spreadsheet import Spreadsheet
+from .table import Table
 from .text_table import TextTable
 from .web_page import WebPage
 

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..messages import tr
-from .limits import Row, Table
+from .table import Row, Table
 
 
 class MapPoints(NamedTuple):

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from ..text.unit_names import UNIT_WORDS
 from .cells import column, is_a_side, is_value, looks_like_data, mostly, sign_of, value_count
 from .headers import coordinate_columns, meaning_of, names_an_angle, names_one_pair, words_of
-from .limits import Row
 from .signs import names_a_sign
 from .stated import is_only_a_crs
+from .table import Row
 
 _OTHER_UNITS = {"grad", "deg", "degrees", "gon", "min", "sek", "sec", "wert", "werte", "nr", "no", "in"}
 _BEGINS_AS_A_NAME = re.compile(r"[_#(\[]*[^\W\d_]")

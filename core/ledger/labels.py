@@ -13,8 +13,9 @@ from ..text.numbers import plain_signs, readings
 from ..text.unit_names import UNIT_WORDS
 from .cells import is_number, looks_like_data, mentions_coordinates
 from .headers import coordinate_columns, meaning_of
-from .limits import HEAD_ROWS, Row, Table
+from .limits import HEAD_ROWS
 from .spreadsheet import Spreadsheet
+from .table import Row, Table
 
 _SEPARATORS = ' \t;,|"/'
 _OTHER_LABELS = {"z", "h", "höhe", "hoehe", "height"}

@@ -11,12 +11,13 @@ from ..settings import Setting
 from .cells import looks_like_data
 from .header_rows import NO_HEADER, Header, field_names, find_header, table_width, with_lower_lines
 from .labels import LabelledTable, with_labels
-from .limits import HEAD_ROWS, Row, Table
+from .limits import HEAD_ROWS
 from .paired_cells import Half, find_halves
 from .side_by_side import doubt_about_blocks, unfolded
 from .signs import SignColumns, find_signs
 from .split_angles import SplitAngles, find_split_angles, spread_over_angles
 from .strays import is_filled
+from .table import Row, Table
 
 _NO_SIGNS, _NO_ANGLES = SignColumns([], {}, [], []), SplitAngles([], [], [])
 

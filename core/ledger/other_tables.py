@@ -11,7 +11,7 @@ import numpy as np
 from ..messages import tr
 from .cells import looks_like_data, magnitude, value_count
 from .headers import names_an_identifier, words_of
-from .limits import Row
+from .table import Row
 
 _RESIDUALS = re.compile(
     r"residu|restkl|restfeh|klaffung|verbesserung|correction|korrektion|differen[cz]|abweichung|widerspr|deviation|"

@@ -14,10 +14,11 @@ from .column_types import ColumnTypes, describe_types
 from .file_kinds import open_table
 from .georeferencer import map_points, refuse_disabled
 from .layout import Layout, find_layout
-from .limits import HEAD_ROWS, Row, Table
+from .limits import HEAD_ROWS
 from .other_tables import OtherTables
 from .spreadsheet import Spreadsheet
 from .strays import Strays
+from .table import Row, Table
 from .text_table import TextTable
 from .web_page import WebPage
 

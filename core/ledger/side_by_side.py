@@ -14,8 +14,8 @@ from ..settings import Setting
 from .cells import column, is_number, mostly, value_count
 from .header_rows import Header
 from .headers import coordinate_columns, meaning_of, names_an_identifier, names_the_same_column, words_of
-from .limits import Row, Table, checked_row
 from .options import MAX_BLOCKS
+from .table import Row, Table, checked_row
 
 _BARS = ("|", "||", "‖", "│", "║")
 _MAX_SHARED = 2  # columns before the first block

@@ -10,7 +10,7 @@ from ..spreadsheet.cells import Number
 from ..text.numbers import COMPLEMENT_SIGNS, plain_signs
 from .cells import column, is_a_side, is_value, mostly, sign_of
 from .headers import coordinate_columns, meaning_of
-from .limits import Row
+from .table import Row
 
 _SIGN_NAME = re.compile(r"±|\+ ?/? ?-|- ?/ ?\+|(?<![^\W_])(?:vorz(?:eichen)?|vz|zeichen|sign|sgn|znak)[xy]?(?![^\W_])")
 

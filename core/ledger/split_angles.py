@@ -11,7 +11,7 @@ from ..text.numbers import plain_signs
 from .cells import column, is_a_side, looks_like_data, mostly
 from .header_rows import Header
 from .headers import meaning_of, names_an_angle, names_an_identifier
-from .limits import Row
+from .table import Row
 
 _MARKS = "°′″"
 _SUFFIXES = ("deg", "min", "sec")

@@ -13,7 +13,8 @@ from .cells import looks_like_data
 from .comments import Comments
 from .extent import last_line
 from .headers import coordinate_columns
-from .limits import HEAD_ROWS, Row, checked_row
+from .limits import HEAD_ROWS
+from .table import Row, checked_row
 
 
 class Spreadsheet:

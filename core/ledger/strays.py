@@ -12,8 +12,8 @@ from ..settings import Setting
 from .cells import column, is_number, is_value, looks_like_data, magnitude, mentions_coordinates, mostly, value_count
 from .header_rows import Header, is_lower_line
 from .headers import coordinate_columns, names_the_same_column
-from .limits import Row
 from .other_tables import FirstTable, OtherTables
+from .table import Row
 
 _RULE = re.compile(r"[-=_+|:─═ ]*")
 _TOTALS = {

@@ -20,9 +20,10 @@ from .comments import Comments
 from .encodings import detect_encoding
 from .extent import last_line
 from .headers import names_one_pair
-from .limits import HEAD_ROWS, MAX_LINE, Row, checked_row
+from .limits import HEAD_ROWS, MAX_LINE
 from .options import SEPARATORS
 from .padded_tabs import are_padded
+from .table import Row, checked_row
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")

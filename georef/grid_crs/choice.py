@@ -18,10 +18,10 @@ from ...core.catalogue import known_ties
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import DHDN, ETRS89, WGS84
-from ..control import moved_to_datum
-from ..datum import datum_of, system_datum
-from ..link import Link
-from ..operations import as_drawn
+from ..fit.fitter import moved_to_datum
+from ..transform.datum import datum_of, system_datum
+from ..transform.operations import as_drawn
+from ..transform.transformer import Link
 from .projections import Candidate, nearest_projection, projections, turned_by_datum
 from .stand_in import fitted_area, part_served
 from .wkt import split_shift, with_area, with_operation

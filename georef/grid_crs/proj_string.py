@@ -12,8 +12,8 @@ from ...core import geodesic
 from ...core.earth.ellipsoid import ELLIPSOIDS
 from ...core.system import AXES, SurveySystem
 from ...core.system.accuracy import WGS84
-from ..datum import system_datum
-from ..operations import as_drawn
+from ..transform.datum import system_datum
+from ..transform.operations import as_drawn
 from .choice import GridCrs
 
 

@@ -15,8 +15,8 @@ from ...core.formats import proj_text
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import ETRS89, WGS84
-from ..datum import WKT2, Datum, bare_datum, crs_of, spatial_reference, system_datum, wkt_of
-from ..link import Link
+from ..transform.datum import WKT2, Datum, bare_datum, crs_of, spatial_reference, system_datum, wkt_of
+from ..transform.transformer import Link
 from .stand_in import fitted_area, part_served, stand_in
 from .wkt import split_shift, with_helmert, with_shift
 

@@ -9,7 +9,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ...core.system.accuracy import WGS84
-from ..datum import WKT2, wkt_of
+from ..transform.datum import WKT2, wkt_of
 
 _BOUND = "BOUNDCRS[SOURCECRS["
 

@@ -14,7 +14,7 @@ from ...core.formats.files import make_folder
 from ...core.messages import GeodesyError
 from ...core.work.scan_files import Moved, copy_results, lies_in, with_moved_scans
 from ...core.work.state import Scan, Work
-from ..raster_layers import redirect_layers
+from ..layers.raster_layers import redirect_layers
 from .file import WorkFile, cannot_save
 from .folders import free_work_path
 from .reference import holds_work, redirect

@@ -16,11 +16,11 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import tr
 from ...core.progress import CancelledError
 from ...core.system.accuracy import WGS84
-from ..compat import is_null
-from ..datum import axis_directions, definition_of, system_datum
-from ..fields import DIRECTIONS
-from ..front_end import Log
-from ..today import Today
+from ..front_ends.channel import Log
+from ..layers.fields import DIRECTIONS
+from ..transform.datum import axis_directions, definition_of, system_datum
+from ..transform.today import Today
+from ..versions.compat import is_null
 from .steps import Placed
 
 

@@ -23,10 +23,10 @@ from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Axes
 from ...core.text.numbers import beyond_doubt, parse_number
 from ...core.work.state import ControlPoint, Reading
-from ..compat import as_text, is_null, is_switched_off
-from ..fields import IN_USE, as_name, name_field
-from ..front_end import Log
-from ..project_map import transformed
+from ..front_ends.channel import Log
+from ..layers.fields import IN_USE, as_name, name_field
+from ..layers.project_map import transformed
+from ..versions.compat import as_text, is_null, is_switched_off
 from .list_copies import require_room
 
 LAYER_READING = Reading(encoding="utf-8", separator="semicolon", header_row=1, blocks=1)

@@ -20,8 +20,8 @@ from ...core.messages import GeodesyError, tr
 from ...core.progress import CancelledError
 from ...core.work.scan_files import copy_results, copy_source
 from ...core.work.state import Scan, Work
-from ..front_end import Log
-from ..raster_layers import layers_showing
+from ..front_ends.channel import Log
+from ..layers.raster_layers import layers_showing
 from .copying import copy_file
 from .file import WorkFile
 from .folders import free_work_path, plain_stem

@@ -25,12 +25,12 @@ from qgis.core import (
 from ...core.formats.datasets import add_rows
 from ...core.messages import tr
 from ...core.work.state import Scan, Work
-from ..compat import is_null, kind_of, make_fields
-from ..datum import crs_of, definition_of
-from ..fields import IN_USE, alias, layer_options
-from ..raster_layers import add_beneath, layers_showing
-from ..storage import same_file
-from ..styles import BLUE, GREY, ORANGE, dot, label_points, ring
+from ..layers.fields import IN_USE, alias, layer_options
+from ..layers.raster_layers import add_beneath, layers_showing
+from ..layers.storage import same_file
+from ..layers.styles import BLUE, GREY, ORANGE, dot, label_points, ring
+from ..transform.datum import crs_of, definition_of
+from ..versions.compat import is_null, kind_of, make_fields
 from .file import WorkFile
 from .reference import CONTROL_TABLE, POINTS_TABLE, file_and_table, source_of
 from .steps import Placed

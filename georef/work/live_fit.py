@@ -18,11 +18,11 @@ from ...core.system.correction import MODELS
 from ...core.system.distance_words import rough_distance
 from ...core.system.tie_words import is_a_guess
 from ...core.work.state import AUTOMATIC, Work
-from ..control import ControlFrame
-from ..datum import crs_of
-from ..front_end import Log
-from ..labels import labelling
-from ..link import Link
+from ..fit.fitter import ControlFrame
+from ..front_ends.channel import Log
+from ..front_ends.labels import labelling
+from ..transform.datum import crs_of
+from ..transform.transformer import Link
 from .steps import Snapshot
 from .used_points import UsedPoints
 

@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...core.gdal_calls import gdal_errors
-from ..storage import file_and_table_of, same_file
+from ..layers.storage import file_and_table_of, same_file
 
 WORK_TABLE, POINTS_TABLE, CONTROL_TABLE = "classical_geodesy_work", "points", "control_points"
 

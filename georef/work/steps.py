@@ -32,11 +32,11 @@ from ...core.system import AXES
 from ...core.system.accuracy import WGS84
 from ...core.work.rows import Row
 from ...core.work.state import Option, Work
-from ..compat import is_null
-from ..fields import AS_READ, as_name, name_field
-from ..front_end import Log, set_window_labels
-from ..labels import labelling
-from ..project_map import WEB_MERCATOR, transformed
+from ..front_ends.channel import Log, set_window_labels
+from ..front_ends.labels import labelling
+from ..layers.fields import AS_READ, as_name, name_field
+from ..layers.project_map import WEB_MERCATOR, transformed
+from ..versions.compat import is_null
 from .list_copies import copy_of, scratch_folder
 
 _PREVIEW_ROWS, MAX_LISTED_REJECTIONS = 30, 1000

@@ -12,7 +12,7 @@ from osgeo import ogr
 
 from ...core.formats.datasets import add_fields, add_rows, field_type, osr_reference
 from ...core.work.state import Work
-from ..fields import IN_USE
+from ..layers.fields import IN_USE
 from .reference import CONTROL_TABLE
 
 CONTROL_FIELDS = {"name": str, "x": float, "y": float, IN_USE: bool}

@@ -12,10 +12,10 @@ from ...core.identify.header_hints import Hints
 from ...core.messages import GeodesyError
 from ...core.system import SurveySystem
 from ...core.work.state import Work
-from ..control import ControlFrame
-from ..datum import crs_of
-from ..identify import Places
-from ..link import Link
+from ..fit.fitter import ControlFrame
+from ..search.places import Places
+from ..transform.datum import crs_of
+from ..transform.transformer import Link
 
 
 class UsedPoints:

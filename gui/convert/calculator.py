@@ -19,9 +19,9 @@ from ...core.historical.methods import METHODS
 from ...core.messages import tr
 from ...core.sheets import Indexes
 from ...core.system import SurveySystem
-from ...georef.datum import datum_of
-from ...georef.link import Link
-from ...georef.sheets import sheets_of
+from ...georef.map_sheets.on_map import sheets_of
+from ...georef.transform.datum import datum_of
+from ...georef.transform.transformer import Link
 from ..map_tool import PickTool
 from ..widgets import breakable
 from . import geodesics

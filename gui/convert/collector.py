@@ -13,8 +13,8 @@ from qgis.core import (
 
 from ...core.messages import GeodesyError, tr
 from ...core.places import TypedPlace
-from ...georef.compat import make_fields
-from ...georef.fields import FIELDS, alias
+from ...georef.layers.fields import FIELDS, alias
+from ...georef.versions.compat import make_fields
 from .readout import Readout
 from .results import Entry
 from .surface import Spot

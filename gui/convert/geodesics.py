@@ -17,7 +17,7 @@ from ...core.system.accuracy import WGS84
 from ...core.text.angles import parse_angle
 from ...core.text.lengths import Lengths, numbers_in
 from ...core.text.numbers import MarkEvidence
-from ...georef.datum import datum_of
+from ...georef.transform.datum import datum_of
 from .readout import Readout
 from .results import SAME_ENDS, Results, deviation, entries_of
 from .surface import Spot, Surface

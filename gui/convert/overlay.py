@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import Qt
 from ...core import geodesic
 from ...core.arrays import Array
 from ...core.sheets import Indexes
-from ...georef.geodesic_line import geodesic_line
-from ...georef.sheets import AnySheets
-from ...georef.styles import BLUE, ORANGE
+from ...georef.layers.styles import BLUE, ORANGE
+from ...georef.map_sheets.on_map import AnySheets
+from ...georef.transform.geodesic_line import geodesic_line
 from ..drawing import LINE, POINT, remove_items, rubber_band
 from .readout import Readout
 from .surface import Spot, Surface

@@ -18,8 +18,8 @@ from ...core.messages import tr
 from ...core.places import TypedPlace, parse_pair, topographic_sheet
 from ...core.sheets import Indexes
 from ...core.system.accuracy import WGS84
-from ...georef.project_map import transformed
-from ...georef.sheets import sheets_of
+from ...georef.layers.project_map import transformed
+from ...georef.map_sheets.on_map import sheets_of
 from ..drawing import zoom_to
 from ..widgets import choose
 from . import typed_places, which_system

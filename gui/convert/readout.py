@@ -19,11 +19,11 @@ from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84, verdict_on
 from ...core.system.line_reduction import reduce_lines
 from ...core.text.angles import format_dms
-from ...georef.datum import system_datum
-from ...georef.link import doubt_of
-from ...georef.project_map import transformed
-from ...georef.readable import with_decimals
-from ...georef.sheets import sheets_of
+from ...georef.front_ends.readable import with_decimals
+from ...georef.layers.project_map import transformed
+from ...georef.map_sheets.on_map import sheets_of
+from ...georef.transform.datum import system_datum
+from ...georef.transform.transformer import doubt_of
 from .results import SAME_ENDS, Entry, Results, deviation
 from .surface import Spot, Surface, answered
 

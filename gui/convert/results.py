@@ -10,8 +10,8 @@ from ...core.earth.units import MERIDIANS, wrap_longitude
 from ...core.historical.worksheet import Term, Working
 from ...core.messages import mark, tr
 from ...core.reports.computation_sheet import ComputationSheet
-from ...georef.fields import FIELDS
-from ...georef.readable import readable
+from ...georef.front_ends.readable import readable
+from ...georef.layers.fields import FIELDS
 from .surface import Spot, answered
 
 SAME_ENDS = mark("Both ends are the same point. Click another end.")

@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.places import TypedPlace
 from ...core.projection.gauss_sphere import SPHERES, SpherePoint
-from ...georef.datum import datum_of
+from ...georef.transform.datum import datum_of
 from .results import Results, entries_of
 from .surface import Spot, Surface
 

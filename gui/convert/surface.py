@@ -11,9 +11,9 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.earth.units import MERIDIANS
 from ...core.messages import GeodesyError, tr
 from ...core.places import TypedPlace
-from ...georef.datum import Datum
-from ...georef.link import Link
-from ...georef.project_map import NO_CRS, TOO_FAR
+from ...georef.layers.project_map import NO_CRS, TOO_FAR
+from ...georef.transform.datum import Datum
+from ...georef.transform.transformer import Link
 
 
 class Spot(NamedTuple):

@@ -19,9 +19,9 @@ from ...core.settings import USUAL_RADIUS
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance
-from ...georef.front_end import Log
-from ...georef.identify import Places
-from ...georef.project_map import transformed
+from ...georef.front_ends.channel import Log
+from ...georef.layers.project_map import transformed
+from ...georef.search.places import Places
 
 _SHOWN = 5
 

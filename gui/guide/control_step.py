@@ -14,8 +14,8 @@ from ...core.system import AXES
 from ...core.system.correction import MODELS
 from ...core.work.rows import Row, next_free_row, with_exchanged_columns
 from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
-from ...georef.datum import crs_of, definition_of
-from ...georef.project_map import map_layers
+from ...georef.layers.project_map import map_layers
+from ...georef.transform.datum import crs_of, definition_of
 from ...georef.work.from_layers import control_points_of, may_hold_control_points
 from ..marks import Arrows, Marks, Shapes
 from ..widgets import add_layer_menu, choice_box, choose, labelled_fields, side_by_side, stack, text_label

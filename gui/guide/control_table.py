@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.messages import tr
 from ...core.work.rows import Row
 from ...core.work.state import ControlPoint
-from ...georef.styles import RED
+from ...georef.layers.styles import RED
 from ...georef.work.live_fit import LiveFit
 
 _Role = Qt.ItemDataRole

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QWidget
 
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.storage import same_file, stores_of_layer
+from ...georef.layers.storage import same_file, stores_of_layer
 from ...georef.work.export import Exporter
 from ...georef.work.folders import plain_stem
 from ...georef.work.handing_on import Parcel

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, tr
-from ...georef.storage import same_file
+from ...georef.layers.storage import same_file
 from ...georef.work.layers import control_layer
 from ...georef.work.steps import system_file
 from ..running import Running

@@ -16,7 +16,7 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import tr
 from ...core.system import accuracy
 from ...core.work.state import IMPROVE, LIST, PLACE, SCANS, STEPS
-from ...georef.front_end import Verdict, announce
+from ...georef.front_ends.channel import Verdict, announce
 from ..drawing import zoom_to
 from ..map_tool import PickTool
 from ..widgets import add_layer_menu, breakable
@@ -24,11 +24,11 @@ from . import list_step, place_step, system_choice
 from .control_step import ControlStep
 from .exporting import ExportMenu
 from .fit_files import FitFiles
-from .frame import GuideFrame
 from .keeping import Keeper, Remedy
 from .opening import Opening
 from .scan_step import ScanStep
 from .session import Session
+from .shell import GuideFrame
 from .step import OpenList, Step
 from .updater import Updater
 from .verdict import verdict_of

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...core.messages import GeodesyError, tr
-from ...georef.storage import same_file
+from ...georef.layers.storage import same_file
 from ...georef.work.copying import Copy, copy_work, delete_work
 from ...georef.work.file import WorkFile
 from ...georef.work.folders import (

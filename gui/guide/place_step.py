@@ -19,7 +19,7 @@ from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance
 from ...core.work.rows import with_columns
 from ...core.work.state import IMPROVE, NOTHING_FOUND, Near, Option, Work
-from ...georef.project_map import add_background, map_layers
+from ...georef.layers.project_map import add_background, map_layers
 from ...georef.work.steps import MAX_LISTED_REJECTIONS
 from ..drawing import zoom_to
 from ..marks import MARK_SIZE, Marks

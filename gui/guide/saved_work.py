@@ -15,7 +15,7 @@ from ...core.messages import GeodesyError, tr
 from ...core.work.history import History
 from ...core.work.scan_files import with_moved_scans
 from ...core.work.state import IMPROVE, Work
-from ...georef.raster_layers import reopen_layers
+from ...georef.layers.raster_layers import reopen_layers
 from ...georef.work.copying import Copy, copy_work
 from ...georef.work.file import ChangedElsewhereError, WorkFile
 from ...georef.work.folders import free_work_path, is_in_the_profile, usable, usual_folders

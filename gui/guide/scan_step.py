@@ -15,7 +15,7 @@ from ...core.messages import GeodesyError, tr
 from ...core.work.rows import points_text
 from ...core.work.scan_files import lies_in
 from ...core.work.state import Scan
-from ...georef.raster_layers import layers_showing, replace_file
+from ...georef.layers.raster_layers import layers_showing, replace_file
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
 from ..scan.surroundings import SCAN_FILTER, Surroundings, scan_labels

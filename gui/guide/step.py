@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.messages import GeodesyError
-from ...georef.project_map import transformed
+from ...georef.layers.project_map import transformed
 from ..widgets import Message, embolden, text_label
 from .session import Session
 from .updater import Updater

@@ -15,8 +15,8 @@ from ...core.messages import GeodesyError, shorten, tr
 from ...core.system.accuracy import WGS84
 from ...core.work.rows import Followed, Row, follow_rows, with_columns, with_exchanged_columns
 from ...core.work.state import IMPROVE, LIST, PLACE
-from ...georef.front_end import Log
-from ...georef.project_map import metric_crs, needs_a_crs
+from ...georef.front_ends.channel import Log
+from ...georef.layers.project_map import metric_crs, needs_a_crs
 from ...georef.work import steps
 from ...georef.work.list_copies import copy_of
 from ...georef.work.live_fit import Exchange, LiveFit, NoSystem, fit_points

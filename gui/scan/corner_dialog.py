@@ -31,8 +31,8 @@ from ...core.settings import SHEET_RADIUS
 from ...core.sheets import Series
 from ...core.sheets.shape import Shape
 from ...core.work.state import Scan as PlacedScan
-from ...georef.sheet_finder import RoughPlace, find_sheet
-from ...georef.sheets import MapSheet, sheets_of
+from ...georef.map_sheets.finder import RoughPlace, find_sheet
+from ...georef.map_sheets.on_map import MapSheet, sheets_of
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
 from ..widgets import Button, Message, choice_box, choose, open_manual, scrolling, side_by_side, system_file_field

@@ -22,10 +22,10 @@ from ...core.settings import SHEET_RADIUS
 from ...core.sheets import Series
 from ...core.sheets.shape import Shape
 from ...core.work.state import Scan
-from ...georef.raster_layers import add_beneath, layers_showing, replace_file
-from ...georef.sheet_finder import RoughPlace, as_parameter, middle_of
-from ...georef.sheets import MapSheet, sheet_by_bounds
-from ...georef.storage import same_file
+from ...georef.layers.raster_layers import add_beneath, layers_showing, replace_file
+from ...georef.layers.storage import same_file
+from ...georef.map_sheets.finder import RoughPlace, as_parameter, middle_of
+from ...georef.map_sheets.on_map import MapSheet, sheet_by_bounds
 from ..tasks import check_parameters
 from ..widgets import Button, choice_box, choose, may_replace
 from .corner_dialog import CornerDialog

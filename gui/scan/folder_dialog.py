@@ -24,12 +24,12 @@ from ...core.scan.corners import check_corners, format_corners, parse_corners
 from ...core.settings import MAX_RADIUS, SHEET_RADIUS
 from ...core.work.scan_files import lies_in, take_over_corners
 from ...core.work.state import Scan
-from ...georef.datum import crs_of
-from ...georef.last_folder import last_folder
-from ...georef.raster_layers import add_beneath, layers_showing
-from ...georef.sheet_finder import as_parameter
-from ...georef.sheets import MapSheet, sheets_of
-from ...georef.storage import same_file
+from ...georef.layers.raster_layers import add_beneath, layers_showing
+from ...georef.layers.storage import same_file
+from ...georef.map_sheets.finder import as_parameter
+from ...georef.map_sheets.last_folder import last_folder
+from ...georef.map_sheets.on_map import MapSheet, sheets_of
+from ...georef.transform.datum import crs_of
 from ...georef.work.reference import holds_work
 from ..tasks import check_parameters
 from ..widgets import Button, choice_box, side_by_side, text_label

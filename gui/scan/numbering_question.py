@@ -15,9 +15,9 @@ from ...core.catalogue.sheet_names import Meanings
 from ...core.messages import GeodesyError, mark, tr
 from ...core.settings import SHEET_RADIUS
 from ...core.system.accuracy import WGS84
-from ...georef.project_map import transformed
-from ...georef.sheet_finder import RoughPlace, find_sheet, middle_of, position_in_words
-from ...georef.sheets import AnySheets
+from ...georef.layers.project_map import transformed
+from ...georef.map_sheets.finder import RoughPlace, find_sheet, middle_of, position_in_words
+from ...georef.map_sheets.on_map import AnySheets
 from ..drawing import zoom_to
 from ..map_tool import PickTool
 from ..marks import Marks

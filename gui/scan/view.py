@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QGraphicsScene, QGraphicsView
 from ...core.arrays import Array
 from ...core.messages import mark, tr
 from ...core.scan.picture import Scan
-from ...georef.styles import RED
+from ...georef.layers.styles import RED
 
 CORNER_NAMES = (mark("NW"), mark("NE"), mark("SE"), mark("SW"))
 _DETAIL_PIXELS = 4_000_000  # a smaller window is read from the scan itself

@@ -13,7 +13,7 @@ from ...algorithms.framework.base import icon_path, verdict_on_outputs
 from ...algorithms.framework.parameters.basic import Choice, from_the_projects_crs, optional
 from ...algorithms.framework.parameters.system import SystemParameters
 from ...core.messages import tr
-from ...georef.manual import page
+from ...georef.front_ends.manual import page
 
 MODELS = ("ledgertomap", "soldnertotransverse", "gaussroundtrip")
 

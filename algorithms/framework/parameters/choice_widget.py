@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper as Wrapper
 
-from ....georef.faults import dispensable
+from ....georef.versions.faults import dispensable
 from .basic import KEYS
 
 

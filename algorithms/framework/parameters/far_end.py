@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterPoint, QgsWkbTypes
 
 from ....core.messages import GeodesyError, tr
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
 from ..job import Job
 from .basic import Parameter, Typed, Types, advanced, field, position_fields
 

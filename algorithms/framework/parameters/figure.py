@@ -9,8 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 from ....core.earth.ellipsoid import ELLIPSOIDS, Ellipsoid
 from ....core.messages import GeodesyError, tr
 from ....core.projection.gauss_sphere import SPHERES, GaussSphere
-from ....georef.datum import Datum, bare_datum, datum_of
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
+from ....georef.transform.datum import Datum, bare_datum, datum_of
 from ..job import Job, has_geometry
 from .basic import Choice, Parameter, Typed, advanced, labels_of, with_custom
 

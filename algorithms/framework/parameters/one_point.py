@@ -19,8 +19,8 @@ from qgis.core import (
 from ....core.messages import GeodesyError, tr
 from ....core.system.accuracy import WGS84
 from ....core.text.lengths import split_length
-from ....georef.compat import make_fields
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
+from ....georef.versions.compat import make_fields
 from ..job import Job
 from .basic import Parameter, Typed, optional
 

@@ -9,13 +9,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterPoint
 from ....core.catalogue import GRID_SERIES, SERIES, series_of
 from ....core.messages import GeodesyError, tr
 from ....core.settings import SHEET_RADIUS
-from ....core.sheets import GraticuleSeries, Series
+from ....core.sheets import AnySeries, GraticuleSeries, Indexes, Series
 from ....core.system import SurveySystem
 from ....core.system.accuracy import WGS84
-from ....georef.labels import labelled
-from ....georef.project_map import transformed
-from ....georef.sheet_finder import RoughPlace
-from ....georef.sheets import AnySheets, sheets_of
+from ....georef.front_ends.labels import labelled
+from ....georef.layers.project_map import transformed
+from ....georef.map_sheets.finder import RoughPlace
+from ....georef.map_sheets.on_map import AnySheets, sheets_of
 from ..job import Job
 from .basic import Choice, Parameter, advanced, flag, labels_of, optional
 from .finding import radius_parameter
@@ -92,3 +92,8 @@ def read_series_option(job: Job, system: SurveySystem) -> Series | None:
 
 def clip() -> Parameter:
     return advanced(flag("CLIP", tr("Clip to the frame"), True))
+
+
+def listed_sheets(job: Job, series: AnySeries) -> list[Indexes]:
+    with job.blame("SHEETS"):
+        return series.parse_list(job.text("SHEETS"), job.warn)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, tr
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
 from ..job import Job
 
 MAX_ROWS = 100_000

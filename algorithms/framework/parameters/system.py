@@ -17,8 +17,8 @@ from ....core.system import AXES, SurveySystem, tie_words
 from ....core.system.accuracy import describe_tie
 from ....core.system.survey_system import PLANE, PLANE_NAME
 from ....core.text.unit_names import LENGTH_UNITS
-from ....georef.datum import Datum, datum_of, system_datum
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
+from ....georef.transform.datum import Datum, datum_of, system_datum
 from ..job import Job, UsedSystem
 from .basic import Choice, Parameter, Typed, advanced, flag, inserted, labels_of, unit_length, with_custom
 from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid

@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProc
 from ....core.arrays import Array
 from ....core.messages import shorten, tr
 from ....core.progress import Canceled
-from ....georef.fields import as_name
+from ....georef.layers.fields import as_name
 from . import bulk
 
 # Enough rows to spread NumPy's cost per call, few enough to stay in the cache.

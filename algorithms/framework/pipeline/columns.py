@@ -13,8 +13,8 @@ from ....core.text.angle_readings import Angles
 from ....core.text.angles import LIMITS, NOT_PACKED, out_of_range
 from ....core.text.lengths import Lengths
 from ....core.text.number_columns import parse_numbers
-from ....georef.compat import as_text, holds_text, is_null
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
+from ....georef.versions.compat import as_text, holds_text, is_null
 from ..job import Job
 from .batch import Batch
 from .decimal_marks import DecimalMarks

@@ -15,7 +15,7 @@ from qgis.core import QgsFeatureRequest
 from ....core.text.lengths import numbers_in
 from ....core.text.number_columns import samples
 from ....core.text.numbers import MarkEvidence
-from ....georef.compat import holds_text
+from ....georef.versions.compat import holds_text
 from ..job import Job
 from .batch import Batch, batches
 

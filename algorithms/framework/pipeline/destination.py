@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingOutputLayerDefinition
 from ....core.formats.spreadsheet_text import formula_test
 from ....core.messages import tr
 from ....core.text.numbers import plain_signs
-from ....georef.labels import labelled
-from ....georef.storage import stores_of_sink
-from ....georef.text_encoding import TextEncoding
+from ....georef.front_ends.labels import labelled
+from ....georef.layers.storage import stores_of_sink
+from ....georef.versions.text_encoding import TextEncoding
 from ..job import Job
 
 _IN_ANY_ENCODING = (".csv", ".tsv", ".shp", ".dbf", ".tab", ".mif")

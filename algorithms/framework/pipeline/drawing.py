@@ -7,9 +7,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, shorten, tr
 from ....core.system import AXES, Area, SurveySystem
-from ....georef.datum import spatial_reference
+from ....georef.front_ends.labels import labelled
 from ....georef.grid_crs import GOOD_ENOUGH, Keeps, grid_crs, is_grid_crs
-from ....georef.labels import labelled
+from ....georef.transform.datum import spatial_reference
 from ..job import Job
 from .destination import suffix_of
 

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWk
 
 from ....core.ledger.chunks import BLOCK_ROWS
 from ....core.ledger.reader import LedgerFile
-from ....georef.compat import make_fields
+from ....georef.versions.compat import make_fields
 from ..job import Job
 from . import bulk
 from .batch import Batch, BatchSource

@@ -8,9 +8,9 @@ import numpy as np
 
 from ....core.arrays import Array
 from ....core.messages import tr
-from ....georef.compat import is_null
-from ....georef.datum import Datum
-from ....georef.labels import labelled
+from ....georef.front_ends.labels import labelled
+from ....georef.transform.datum import Datum
+from ....georef.versions.compat import is_null
 from ..job import Job
 from ..parameters.far_end import check_far_end
 from .batch import Batch, batches

@@ -22,11 +22,11 @@ from qgis.core import (
 from ....core.earth.angle_units import azimuths_in
 from ....core.gdal_calls import gdal_errors
 from ....core.messages import GeodesyError, tr
-from ....georef.compat import holds_text, make_fields
-from ....georef.datum import axis_directions
-from ....georef.fields import FIELDS, alias, layer_options, name_field
-from ....georef.labels import labelled
-from ....georef.styles import Style
+from ....georef.front_ends.labels import labelled
+from ....georef.layers.fields import FIELDS, alias, layer_options, name_field
+from ....georef.layers.styles import Style
+from ....georef.transform.datum import axis_directions
+from ....georef.versions.compat import holds_text, make_fields
 from ..job import Job
 from ..overwriting import remember_files, replaces_something
 from ..presentation import Presentation

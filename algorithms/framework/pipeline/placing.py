@@ -8,7 +8,7 @@ import numpy as np
 
 from ....core.arrays import Array
 from ....core.system import Area, SurveySystem
-from ....georef.datum import Datum
+from ....georef.transform.datum import Datum
 from ..job import Job
 from .drawing import OnGrid
 from .readers import is_single_point

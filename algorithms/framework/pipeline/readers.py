@@ -20,9 +20,9 @@ from ....core.messages import GeodesyError, tr
 from ....core.projection.graticule import Graticule
 from ....core.system import AXES, Axes, SurveySystem
 from ....core.text.angle_readings import Angles
-from ....georef.datum import Datum
-from ....georef.labels import labelled
-from ....georef.link import Link
+from ....georef.front_ends.labels import labelled
+from ....georef.transform.datum import Datum
+from ....georef.transform.transformer import Link
 from ..job import Job, has_geometry
 from .batch import Batch
 from .columns import AngleColumn, Column, length_columns

@@ -9,8 +9,8 @@ import numpy as np
 from ....core.arrays import Array
 from ....core.messages import GeodesyError, mark, tr
 from ....core.system import AXES
-from ....georef.datum import datum_of
-from ....georef.link import Link
+from ....georef.transform.datum import datum_of
+from ....georef.transform.transformer import Link
 from ..job import Job
 from .batch import batches
 from .columns import length_columns

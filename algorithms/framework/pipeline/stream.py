@@ -15,9 +15,9 @@ from ....core.formats.files import write_atomically
 from ....core.historical.worksheet import Term, Working
 from ....core.messages import GeodesyError, tr
 from ....core.reports.computation_sheet import ComputationSheet
-from ....georef.fields import FIELDS
-from ....georef.readable import readable
-from ....georef.styles import Style
+from ....georef.front_ends.readable import readable
+from ....georef.layers.fields import FIELDS
+from ....georef.layers.styles import Style
 from ..job import Job
 from .batch import Batch, batches
 from .output import Output, naming_field

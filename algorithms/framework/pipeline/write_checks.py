@@ -14,7 +14,7 @@ from ....core.arrays import Array
 from ....core.formats.endings import ends_properly
 from ....core.gdal_calls import gdal_errors
 from ....core.system.accuracy import WGS84
-from ....georef.operations import as_drawn
+from ....georef.transform.operations import as_drawn
 
 _COUNTABLE = {".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".fgb"}
 _HOLD_EPSG_CODES = {".gpkg", ".sqlite", ".geojson", ".fgb"}

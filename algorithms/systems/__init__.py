@@ -1,1 +1,0 @@
-"""Between the map and each family of survey systems."""

@@ -1,0 +1,1 @@
+"""The Toolbox's group “Transverse axis”."""

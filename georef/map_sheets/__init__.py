@@ -1,0 +1,1 @@
+"""Map sheets in their places on the map."""

@@ -1,0 +1,1 @@
+"""Transformations: from a survey's datum to any CRS and back, by the best route that QGIS has."""

@@ -1,0 +1,1 @@
+"""What differs between the versions of QGIS and Qt, and the guards against their faults."""
