@@ -9,7 +9,7 @@ from .everyday.fit_system import FitSystem
 from .everyday.identify_system import IdentifySystem
 from .everyday.place_ledger import PlaceLedger
 from .everyday.read_ledger import ReadLedger
-from .gauss.line import GaussLine
+from .gauss.line import LineByGaussSphere
 from .gauss.points import FromGaussSphere, ToGaussSphere
 from .gauss.schreiber import FromSchreiber, ToSchreiber
 from .gauss.table import GaussTable
@@ -42,7 +42,7 @@ ALGORITHMS = (
     BesselTable,
     ToGaussSphere,
     FromGaussSphere,
-    GaussLine,
+    LineByGaussSphere,
     GaussTable,
     ToSchreiber,
     FromSchreiber,

@@ -90,7 +90,7 @@ def constants_of(system: SurveySystem, method: Method | None, meridian: float = 
         Term("1/f", projection.ellipsoid.inv_flattening, "number"),
         Term(tr("Unit (m)"), system.unit_metres, "number"),
     ]
-    if system.has_sheets:
+    if system.is_wuerttemberg:
         as_computed = method.assumed(system) if method else system
         constants.append(Term(tr("Horizon factor"), as_computed.horizon, "number"))
     return constants

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QPen
 from qgis.PyQt.QtWidgets import QGraphicsSimpleTextItem
 
 from ..core.arrays import Array
-from ..core.work.rows import Row
+from ..core.work.rows import PlacedRow
 from ..georef.layers.styles import BLUE, GREY, ORANGE, RED
 from ..georef.work.live_fit import LiveFit
 from .drawing import LINE, POINT, remove_items, rubber_band
@@ -102,7 +102,7 @@ class Shapes:
         self.mirrored_points = rubber_band(canvas, POINT, GREY)
         self.mirrored_outline.setLineStyle(Qt.PenStyle.DashLine)
 
-    def draw(self, fit: LiveFit | None, rows: Sequence[Row]) -> None:
+    def draw(self, fit: LiveFit | None, rows: Sequence[PlacedRow]) -> None:
         points = mirrored = QgsGeometry()
         if fit is not None and rows:
             places = np.array([complex(row.map_x, row.map_y) for row in rows[:: len(rows) // _MOST_POINTS + 1]])

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication, QPushButton, QSizePolicy, QWidget
 
 from ..core.messages import tr
 from ..georef.front_ends import channel
-from ..georef.front_ends.channel import Verdict
+from ..georef.front_ends.channel import Announcement
 from ..georef.versions.faults import dispensable
 from .widgets import text_label
 
@@ -35,10 +35,10 @@ class VerdictBar(QObject):
         channel.listeners.remove(self._tell)
         sip.delete(self)
 
-    def _tell(self, verdict: Verdict) -> None:
+    def _tell(self, verdict: Announcement) -> None:
         self._told.emit(verdict)
 
-    def _show(self, verdict: Verdict) -> None:
+    def _show(self, verdict: Announcement) -> None:
         """Also in the dialog that ran it, which covers the window's bar."""
         _replace(self._bar, verdict)
         with dispensable():
@@ -46,7 +46,7 @@ class VerdictBar(QObject):
                 _replace(bar, verdict)
 
 
-def _replace(bar: QgsMessageBar, verdict: Verdict) -> None:
+def _replace(bar: QgsMessageBar, verdict: Announcement) -> None:
     """A bar holds one verdict. The panel can take back only its own."""
     outdated = (_OF_A_RUN, _OF_THE_PANEL) if verdict.lines else (_OF_THE_PANEL,)
     for earlier in bar.items():
@@ -56,7 +56,7 @@ def _replace(bar: QgsMessageBar, verdict: Verdict) -> None:
         bar.pushItem(_item(verdict, bar.parentWidget().width()))
 
 
-def _item(verdict: Verdict, width: int) -> QgsMessageBarItem:
+def _item(verdict: Announcement, width: int) -> QgsMessageBarItem:
     text = text_label()  # unlike the bar's own text, it shows all its lines
     text.setStyleSheet("color: black; background: transparent")  # the bar is light in every theme
     text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -93,7 +93,7 @@ def _as_much_as_fits(lines: list[str]) -> str:
     return f"{answer}{shown}".strip()
 
 
-def _bars_of_dialogs(verdict: Verdict) -> list[QgsMessageBar]:
+def _bars_of_dialogs(verdict: Announcement) -> list[QgsMessageBar]:
     """A dialog is known by what it can do: QGIS 4.2 has renamed its class, and puts it inside another window."""
     windows = [each for each in QApplication.topLevelWidgets() if verdict.algorithm and each.isVisible()]
     widgets = dict.fromkeys(widget for window in windows for widget in (window, *window.findChildren(QWidget)))
@@ -101,7 +101,7 @@ def _bars_of_dialogs(verdict: Verdict) -> list[QgsMessageBar]:
     return [dialog.messageBar() for dialog in dialogs if dialog.isVisible() and _may_have_run(dialog, verdict)]
 
 
-def _may_have_run(dialog: Any, verdict: Verdict) -> bool:
+def _may_have_run(dialog: Any, verdict: Announcement) -> bool:
     algorithm = dialog.algorithm()
     steps = algorithm.childAlgorithms().values() if hasattr(algorithm, "childAlgorithms") else ()
     return verdict.algorithm in (algorithm.id(), *(step.algorithmId() for step in steps))

@@ -1012,14 +1012,6 @@
       <translation>Es gibt keine Kopfzeile.</translation>
     </message>
     <message>
-      <source>Line {line} has a cell of more than {limit} characters. Check that the file is a list of points.</source>
-      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
-    </message>
-    <message>
-      <source>Line {line} has more than {limit} columns. Check that the file is a list of points.</source>
-      <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
-    </message>
-    <message>
       <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;All files (*)</source>
       <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;Alle Dateien (*)</translation>
     </message>
@@ -1150,6 +1142,14 @@
     <message>
       <source>commented out</source>
       <translation>auskommentiert</translation>
+    </message>
+    <message>
+      <source>Line {line} has a cell of more than {limit} characters. Check that the file is a list of points.</source>
+      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more than {limit} columns. Check that the file is a list of points.</source>
+      <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
     </message>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
@@ -1984,10 +1984,6 @@
       <translation>Ein Klick verrät ihr Datum nicht; die Punkte können daher einige hundert Meter abweichen.</translation>
     </message>
     <message>
-      <source>The system was not identified with certainty, so compare the points with the map.</source>
-      <translation>Das System wurde nicht sicher erkannt. Vergleichen Sie die Punkte daher mit der Karte.</translation>
-    </message>
-    <message>
       <source>The points are only as good as the origin and the datum that you gave.</source>
       <translation>Die Punkte sind nur so gut wie der Nullpunkt und das Datum, die Sie angegeben haben.</translation>
     </message>
@@ -2200,20 +2196,36 @@
       <translation>Diese Systemdatei wurde schon einmal eingepasst und lässt nicht mehr erkennen, von welchem Datum sie ausging. Eine bloße Verschiebung kann daher einige Meter danebenliegen. Passen Sie das ursprüngliche System ein, oder wählen Sie die Ähnlichkeitstransformation.</translation>
     </message>
     <message>
-      <source>the bare ellipsoid {name}</source>
-      <translation>dem bloßen Ellipsoid {name}</translation>
+      <source>“{label}” ({name})</source>
+      <translation>„{label}“ ({name})</translation>
     </message>
     <message>
-      <source>The CRS rests on no geographic datum, or names a grid that is not installed. Choose another.</source>
-      <translation>Das KBS beruht auf keinem geographischen Datum oder nennt ein Gitter, das nicht installiert ist. Wählen Sie ein anderes.</translation>
+      <source>{angle} from {meridian}</source>
+      <translation>{angle} von {meridian}</translation>
     </message>
     <message>
-      <source>QGIS does not know the system's datum “{datum}”.</source>
-      <translation>QGIS kennt das Datum „{datum}“ des Systems nicht.</translation>
+      <source>A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the algorithms put the same points.</source>
+      <translation>Ein KBS hat einen einzigen Datumsübergang für sein ganzes Gebiet. Daher zeichnet QGIS dieses bis zu {metres} m neben der Stelle, an die die Algorithmen dieselben Punkte legen.</translation>
     </message>
     <message>
-      <source>The system's grid {grid} does not lie on its datum.</source>
-      <translation>Das Gitter {grid} des Systems liegt nicht auf dessen Datum.</translation>
+      <source>A CRS cannot hold the local model: it is up to {metres} m from the exact conversion. Use it for display, and the algorithms for coordinates.</source>
+      <translation>Ein KBS kann das lokale Modell nicht aufnehmen: Es liegt bis zu {metres} m neben der strengen Umrechnung. Nutzen Sie es zur Anzeige und die Algorithmen für Koordinaten.</translation>
+    </message>
+    <message>
+      <source>The CRS was made for the area of this drawing or fit. There it stays within {metres} m of the exact conversion.</source>
+      <translation>Das KBS wurde für das Gebiet dieser Zeichnung oder Einpassung erstellt. Dort weicht es höchstens {metres} m von der strengen Umrechnung ab.</translation>
+    </message>
+    <message>
+      <source>Over the system's area the CRS stays within {metres} m of the exact conversion.</source>
+      <translation>Im Gebiet des Systems weicht das KBS höchstens {metres} m von der strengen Umrechnung ab.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot express this system well as a CRS, which is up to {metres} m from the exact conversion. Use it for display, and the other tools for coordinates.</source>
+      <translation>QGIS kann dieses System nicht gut als KBS ausdrücken; es weicht bis zu {metres} m von der strengen Umrechnung ab. Verwenden Sie es zur Anzeige und die anderen Werkzeuge für Koordinaten.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot express this system as a CRS. Convert the coordinates with the other tools instead.</source>
+      <translation>QGIS kann dieses System nicht als KBS ausdrücken. Rechnen Sie die Koordinaten stattdessen mit den anderen Werkzeugen um.</translation>
     </message>
     <message>
       <source>Abscissa x ({unit})</source>
@@ -2520,28 +2532,56 @@
       <translation>Ecken auf dem Scan (Pixel)</translation>
     </message>
     <message>
-      <source>A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the algorithms put the same points.</source>
-      <translation>Ein KBS hat einen einzigen Datumsübergang für sein ganzes Gebiet. Daher zeichnet QGIS dieses bis zu {metres} m neben der Stelle, an die die Algorithmen dieselben Punkte legen.</translation>
+      <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
+      <translation>Das Projekt hat kein KBS, ein Klick hat also keinen Ort auf der Erde. Fügen Sie dem Projekt eine Karte hinzu, oder wählen Sie unten rechts im Fenster ein KBS.</translation>
     </message>
     <message>
-      <source>A CRS cannot hold the local model: it is up to {metres} m from the exact conversion. Use it for display, and the algorithms for coordinates.</source>
-      <translation>Ein KBS kann das lokale Modell nicht aufnehmen: Es liegt bis zu {metres} m neben der strengen Umrechnung. Nutzen Sie es zur Anzeige und die Algorithmen für Koordinaten.</translation>
+      <source>This place lies too far away for the system or for the map's CRS. Check the place and the system.</source>
+      <translation>Dieser Ort liegt für das System oder das KBS der Karte zu weit entfernt. Prüfen Sie den Ort und das System.</translation>
     </message>
     <message>
-      <source>The CRS was made for the area of this drawing or fit. There it stays within {metres} m of the exact conversion.</source>
-      <translation>Das KBS wurde für das Gebiet dieser Zeichnung oder Einpassung erstellt. Dort weicht es höchstens {metres} m von der strengen Umrechnung ab.</translation>
+      <source>Borders</source>
+      <translation>Grenzen</translation>
     </message>
     <message>
-      <source>Over the system's area the CRS stays within {metres} m of the exact conversion.</source>
-      <translation>Im Gebiet des Systems weicht das KBS höchstens {metres} m von der strengen Umrechnung ab.</translation>
+      <source>This QGIS comes with no map. Add one of your own to the project, or type the place.</source>
+      <translation>Dieses QGIS bringt keine Karte mit. Fügen Sie dem Projekt eine eigene hinzu, oder geben Sie den Ort ein.</translation>
     </message>
     <message>
-      <source>QGIS cannot express this system well as a CRS, which is up to {metres} m from the exact conversion. Use it for display, and the other tools for coordinates.</source>
-      <translation>QGIS kann dieses System nicht gut als KBS ausdrücken; es weicht bis zu {metres} m von der strengen Umrechnung ab. Verwenden Sie es zur Anzeige und die anderen Werkzeuge für Koordinaten.</translation>
+      <source>The number {number} is an old one: today it is {name}.</source>
+      <translation>Die Nummer {number} ist eine alte: Heute lautet sie {name}.</translation>
     </message>
     <message>
-      <source>QGIS cannot express this system as a CRS. Convert the coordinates with the other tools instead.</source>
-      <translation>QGIS kann dieses System nicht als KBS ausdrücken. Rechnen Sie die Koordinaten stattdessen mit den anderen Werkzeugen um.</translation>
+      <source>The number {number} has two readings. It is taken as today's, at {position}. As an old number it is today's {other}, at {other_position}. Set {place} to decide.</source>
+      <translation>Die Nummer {number} hat zwei Lesarten. Sie gilt als heutige, bei {position}. Als alte Nummer ist es das heutige Blatt {other}, bei {other_position}. Setzen Sie {place}, um zu entscheiden.</translation>
+    </message>
+    <message>
+      <source>The number {number} may be Prussia's old one, or that of another state. Set {place}, which decides; or choose the series with the old numbers.</source>
+      <translation>Die Nummer {number} kann die alte preußische sein oder die eines anderen Staates. Setzen Sie {place}, was entscheidet; oder wählen Sie das Kartenwerk mit den alten Nummern.</translation>
+    </message>
+    <message>
+      <source>As sheet {name} it would lie {distance} from the place that you gave, so it was not placed. Its number may be one that we do not know. If the sheet does lie there, enlarge {radius}.</source>
+      <translation>Als Blatt {name} läge es {distance} vom angegebenen Ort; darum wurde es nicht eingepasst. Seine Nummer kann eine sein, die wir nicht kennen. Liegt das Blatt doch dort, vergrößern Sie {radius}.</translation>
+    </message>
+    <message>
+      <source>The number {number} has two readings, and both lie within {radius}. Make that smaller.</source>
+      <translation>Die Nummer {number} hat zwei Lesarten, und beide liegen innerhalb von {radius}. Verkleinern Sie den Wert.</translation>
+    </message>
+    <message>
+      <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
+      <translation>Für die Eckwerte wurde kein KBS angegeben; sie werden daher als heutige Breiten und Längen gelesen. Ein altes Blatt kann dann einige hundert Meter daneben liegen. Geben Sie das KBS seiner Vermessung an, wenn Sie es kennen.</translation>
+    </message>
+    <message>
+      <source>the CRS {crs} counts from a meridian of its own, which is not {meridian}. Choose a CRS that counts from Greenwich.</source>
+      <translation>das KBS {crs} zählt von einem eigenen Meridian, und das ist nicht {meridian}. Wählen Sie ein KBS, das von Greenwich zählt.</translation>
+    </message>
+    <message>
+      <source>these are coordinates of a grid, so no meridian applies. Write ° if they are meant as angles.</source>
+      <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
+    </message>
+    <message>
+      <source>The file names the CRS “{crs}”, but QGIS does not know it, or the numbers do not fit it.</source>
+      <translation>Die Datei nennt das KBS „{crs}“, aber QGIS kennt es nicht, oder die Zahlen passen nicht dazu.</translation>
     </message>
     <message>
       <source>No known system fits, and there are too few points to solve for an origin: that takes at least {count} at different places. Add points, or set {setting} if their positions are only rough.</source>
@@ -2552,8 +2592,28 @@
       <translation>Mit vertauschter Breite und Länge passt Folgendes: {system}.</translation>
     </message>
     <message>
-      <source>“{label}” ({name})</source>
-      <translation>„{label}“ ({name})</translation>
+      <source>CRS of the file ({projection})</source>
+      <translation>KBS der Datei ({projection})</translation>
+    </message>
+    <message>
+      <source>the bare ellipsoid {name}</source>
+      <translation>dem bloßen Ellipsoid {name}</translation>
+    </message>
+    <message>
+      <source>The CRS rests on no geographic datum, or names a grid that is not installed. Choose another.</source>
+      <translation>Das KBS beruht auf keinem geographischen Datum oder nennt ein Gitter, das nicht installiert ist. Wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the system's datum “{datum}”.</source>
+      <translation>QGIS kennt das Datum „{datum}“ des Systems nicht.</translation>
+    </message>
+    <message>
+      <source>The system's grid {grid} does not lie on its datum.</source>
+      <translation>Das Gitter {grid} des Systems liegt nicht auf dessen Datum.</translation>
+    </message>
+    <message>
+      <source>Today's latitude and longitude are in WGS 84: {doubt}</source>
+      <translation>Die heutige Breite und Länge sind in WGS 84 angegeben: {doubt}</translation>
     </message>
     <message>
       <source>QGIS knows no proper conversion to this CRS, which may add hundreds of metres.</source>
@@ -2606,70 +2666,6 @@
     <message>
       <source>QGIS has only a rough conversion to this CRS, so the points may be {metres} m off.</source>
       <translation>QGIS hat nur eine grobe Umrechnung in dieses KBS, die Punkte können also {metres} m abweichen.</translation>
-    </message>
-    <message>
-      <source>The file names the CRS “{crs}”, but QGIS does not know it, or the numbers do not fit it.</source>
-      <translation>Die Datei nennt das KBS „{crs}“, aber QGIS kennt es nicht, oder die Zahlen passen nicht dazu.</translation>
-    </message>
-    <message>
-      <source>The project has no CRS, so a click has no place on earth. Add a map to the project, or choose a CRS at the bottom right of the window.</source>
-      <translation>Das Projekt hat kein KBS, ein Klick hat also keinen Ort auf der Erde. Fügen Sie dem Projekt eine Karte hinzu, oder wählen Sie unten rechts im Fenster ein KBS.</translation>
-    </message>
-    <message>
-      <source>This place lies too far away for the system or for the map's CRS. Check the place and the system.</source>
-      <translation>Dieser Ort liegt für das System oder das KBS der Karte zu weit entfernt. Prüfen Sie den Ort und das System.</translation>
-    </message>
-    <message>
-      <source>Borders</source>
-      <translation>Grenzen</translation>
-    </message>
-    <message>
-      <source>This QGIS comes with no map. Add one of your own to the project, or type the place.</source>
-      <translation>Dieses QGIS bringt keine Karte mit. Fügen Sie dem Projekt eine eigene hinzu, oder geben Sie den Ort ein.</translation>
-    </message>
-    <message>
-      <source>{angle} from {meridian}</source>
-      <translation>{angle} von {meridian}</translation>
-    </message>
-    <message>
-      <source>The number {number} is an old one: today it is {name}.</source>
-      <translation>Die Nummer {number} ist eine alte: Heute lautet sie {name}.</translation>
-    </message>
-    <message>
-      <source>The number {number} has two readings. It is taken as today's, at {position}. As an old number it is today's {other}, at {other_position}. Set {place} to decide.</source>
-      <translation>Die Nummer {number} hat zwei Lesarten. Sie gilt als heutige, bei {position}. Als alte Nummer ist es das heutige Blatt {other}, bei {other_position}. Setzen Sie {place}, um zu entscheiden.</translation>
-    </message>
-    <message>
-      <source>The number {number} may be Prussia's old one, or that of another state. Set {place}, which decides; or choose the series with the old numbers.</source>
-      <translation>Die Nummer {number} kann die alte preußische sein oder die eines anderen Staates. Setzen Sie {place}, was entscheidet; oder wählen Sie das Kartenwerk mit den alten Nummern.</translation>
-    </message>
-    <message>
-      <source>As sheet {name} it would lie {distance} from the place that you gave, so it was not placed. Its number may be one that we do not know. If the sheet does lie there, enlarge {radius}.</source>
-      <translation>Als Blatt {name} läge es {distance} vom angegebenen Ort; darum wurde es nicht eingepasst. Seine Nummer kann eine sein, die wir nicht kennen. Liegt das Blatt doch dort, vergrößern Sie {radius}.</translation>
-    </message>
-    <message>
-      <source>The number {number} has two readings, and both lie within {radius}. Make that smaller.</source>
-      <translation>Die Nummer {number} hat zwei Lesarten, und beide liegen innerhalb von {radius}. Verkleinern Sie den Wert.</translation>
-    </message>
-    <message>
-      <source>No CRS was given for the corner values, so they are read as today's latitudes and longitudes. An old sheet may then lie some hundred metres off. Give the CRS of its survey if you know it.</source>
-      <translation>Für die Eckwerte wurde kein KBS angegeben; sie werden daher als heutige Breiten und Längen gelesen. Ein altes Blatt kann dann einige hundert Meter daneben liegen. Geben Sie das KBS seiner Vermessung an, wenn Sie es kennen.</translation>
-    </message>
-    <message>
-      <source>the CRS {crs} counts from a meridian of its own, which is not {meridian}. Choose a CRS that counts from Greenwich.</source>
-      <translation>das KBS {crs} zählt von einem eigenen Meridian, und das ist nicht {meridian}. Wählen Sie ein KBS, das von Greenwich zählt.</translation>
-    </message>
-    <message>
-      <source>these are coordinates of a grid, so no meridian applies. Write ° if they are meant as angles.</source>
-      <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
-    </message>
-    <message>
-      <source>CRS of the file ({projection})</source>
-      <translation>KBS der Datei ({projection})</translation>
-    </message>
-    <message>
-      <source>Today's latitude and longitude are in WGS 84: {doubt}</source>
-      <translation>Die heutige Breite und Länge sind in WGS 84 angegeben: {doubt}</translation>
     </message>
     <message>
       <source>Rows of the list that could not be placed are left out: {count}.</source>
@@ -2740,6 +2736,286 @@
       <translation>Die Namen lassen offen, welche Spalten x und y enthalten. Zeigt der Ort nichts anderes, so gelten {x} und {y}.</translation>
     </message>
     <message>
+      <source>Any survey system to map</source>
+      <translation>Von beliebigem Koordinatensystem auf die Karte</translation>
+    </message>
+    <message>
+      <source>Ledger on the map</source>
+      <translation>Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger</source>
+      <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in any survey system on the map.
+Use it when you know the system, or have a system file. The columns for x and y are recognised by their names, unless you choose them.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in einem beliebigen Vermessungssystem auf die Karte.
+Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Spalten für x und y werden an ihren Namen erkannt, sofern Sie sie nicht wählen.</translation>
+    </message>
+    <message>
+      <source>In the Tübingen system, x = 0 and y = 0 is the observatory, at the latitude 48°31′12.4″ and the corner of the sheets NO I 1 and SW I 1.</source>
+      <translation>Im Tübinger System ist x = 0 und y = 0 die Sternwarte, in der Breite 48°31′12,4″ und an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
+    </message>
+    <message>
+      <source>Fit a system to control points</source>
+      <translation>System auf Passpunkte einpassen</translation>
+    </message>
+    <message>
+      <source>fit,control points,Helmert,similarity,affine,least squares,residuals,georeference</source>
+      <translation>einpassen,Passpunkte,Helmert,Ähnlichkeitstransformation,affin,Ausgleichung,Restklaffungen,georeferenzieren</translation>
+    </message>
+    <message>
+      <source>Ties a survey system to today's map by points that are known in both, such as church towers.
+Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.
+For a site or a mine whose origin nobody knows, choose “Flat grid with an origin of its own”. Two points put it on the map, and three settle whether it is mirrored, and its unit.</source>
+      <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
+Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.
+Für eine Baustelle oder Grube, deren Nullpunkt niemand kennt, wählen Sie „Ebenes Gitter mit eigenem Nullpunkt“. Zwei Punkte bringen es auf die Karte, und drei klären seine Einheit und ob es gespiegelt ist.</translation>
+    </message>
+    <message>
+      <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
+      <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
+    </message>
+    <message>
+      <source>Control points at today's places</source>
+      <translation>Passpunkte in heutiger Lage</translation>
+    </message>
+    <message>
+      <source>Leave outliers out of the fit</source>
+      <translation>Ausreißer nicht zur Einpassung verwenden</translation>
+    </message>
+    <message>
+      <source>Save the fitted system as</source>
+      <translation>Eingepasstes System speichern als</translation>
+    </message>
+    <message>
+      <source>Report of the fit</source>
+      <translation>Bericht der Einpassung</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty, and the control points lie {distance} from where it puts them. So it is not the list's system. Choose “{plane}” as {system}, without a system file.</source>
+      <translation>Das System wurde nicht sicher bestimmt, und die Passpunkte liegen {distance} von dort, wohin es sie legt. Es ist also nicht das System des Verzeichnisses. Wählen Sie „{plane}“ als {system}, ohne Systemdatei.</translation>
+    </message>
+    <message>
+      <source>geometry</source>
+      <translation>Geometrie</translation>
+    </message>
+    <message>
+      <source>The system's earlier fit is replaced.</source>
+      <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
+    </message>
+    <message>
+      <source>The fit is made in the grid {grid}.</source>
+      <translation>Die Einpassung erfolgt im Gitter {grid}.</translation>
+    </message>
+    <message>
+      <source>The fit is tied to the control points' datum, {datum}.</source>
+      <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
+    </message>
+    <message>
+      <source>Point {name}, in row {row}, is an outlier: it lies {distance} from where the others put it.</source>
+      <translation>Punkt {name} in Zeile {row} ist ein Ausreißer: Er liegt {distance} von der Stelle, die die anderen ergeben.</translation>
+    </message>
+    <message>
+      <source>To fit without the outliers, switch on {exclude_outliers}.</source>
+      <translation>Um ohne die Ausreißer einzupassen, schalten Sie {exclude_outliers} ein.</translation>
+    </message>
+    <message>
+      <source>switched off</source>
+      <translation>abgeschaltet</translation>
+    </message>
+    <message>
+      <source>Which system is this?</source>
+      <translation>Welches System ist das?</translation>
+    </message>
+    <message>
+      <source>identify,find,unknown,origin,system,guess,projection,CRS,Soldner</source>
+      <translation>erkennen,finden,unbekannt,Nullpunkt,System,bestimmen,Projektion,KBS,Soldner</translation>
+    </message>
+    <message>
+      <source>Finds the origin, axes and unit that a list of x and y is counted in.
+Click roughly where the points belong: every survey system and modern grid is tried, also with swapped columns, other axes and other units, and with leading digits left off. Or leave the place empty and give points at their modern positions: then an unknown origin is solved for too. The system file goes to any other algorithm.</source>
+      <translation>Findet Nullpunkt, Achsen und Einheit, in denen eine Liste von x und y gezählt ist.
+Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und jedes moderne Gitter wird versucht, auch mit vertauschten Spalten, anderen Achsen und Einheiten und mit weggelassenen vorderen Ziffern. Oder lassen Sie den Ort leer und geben Sie Punkte an ihren heutigen Positionen an: Dann wird auch ein unbekannter Nullpunkt bestimmt. Die Systemdatei passt zu jedem anderen Algorithmus.</translation>
+    </message>
+    <message>
+      <source>x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.</source>
+      <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid for an unknown origin</source>
+      <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
+    </message>
+    <message>
+      <source>Set {near} to about where the points belong, or give points at their true places.</source>
+      <translation>Setzen Sie {near} ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
+    </message>
+    <message>
+      <source>Ledger</source>
+      <translation>Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Candidate systems</source>
+      <translation>Mögliche Systeme</translation>
+    </message>
+    <message>
+      <source>Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.</source>
+      <translation>Erzeugen Sie die Punkte neu, mit der Länge als X, oder verwenden Sie „X- und Y-Koordinaten tauschen“ von QGIS.</translation>
+    </message>
+    <message>
+      <source>If you know where three or more of the points are, give a layer with their positions, and leave {near} empty.</source>
+      <translation>Kennen Sie die Lage von drei oder mehr Punkten, so geben Sie einen Layer mit diesen Lagen an und lassen {near} leer.</translation>
+    </message>
+    <message>
+      <source>The origin is on {datum}.</source>
+      <translation>Der Nullpunkt liegt auf {datum}.</translation>
+    </message>
+    <message>
+      <source>Row {row} does not agree with the others and was left out. Check its values.</source>
+      <translation>Zeile {row} passt nicht zu den anderen und wurde ausgelassen. Prüfen Sie ihre Werte.</translation>
+    </message>
+    <message>
+      <source>This is a modern CRS. Its system file works like any other, or you can use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
+      <translation>Das ist ein heutiges KBS. Seine Systemdatei lässt sich wie jede andere verwenden; oder Sie nehmen „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
+    </message>
+    <message>
+      <source>The column {column} names another unit, but its numbers fit in {unit}. In the next step, set {setting} to that, or the name will decide.</source>
+      <translation>Die Spalte {column} nennt eine andere Einheit, ihre Zahlen passen aber in der Einheit {unit}. Setzen Sie im nächsten Schritt {setting} darauf, sonst entscheidet der Name.</translation>
+    </message>
+    <message>
+      <source>The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.</source>
+      <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt {x_field} auf {x} und {y_field} auf {y}.</translation>
+    </message>
+    <message>
+      <source>No system was found, so {found} was not written.</source>
+      <translation>Es wurde kein System gefunden, daher wurde {found} nicht geschrieben.</translation>
+    </message>
+    <message>
+      <source>The file that is there is an older one.</source>
+      <translation>Die Datei, die dort liegt, ist eine ältere.</translation>
+    </message>
+    <message>
+      <source>Write {name} with the longitude first, and run again.</source>
+      <translation>Schreiben Sie bei {name} die Länge zuerst und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>Put a list on the map</source>
+      <translation>Liste auf die Karte bringen</translation>
+    </message>
+    <message>
+      <source>ledger,list,import,identify,place,points,CSV,Excel,Soldner,start</source>
+      <translation>Verzeichnis,Liste,importieren,erkennen,verorten,Punkte,CSV,Excel,Soldner,Anfang</translation>
+    </message>
+    <message>
+      <source>Reads a list of old x and y, finds its system, and puts its points on the map.
+Choose the file, and click near any one of its points. A list that names its CRS, or has latitudes and longitudes, needs no click. If you have a system file, give that instead of the place. At the end you are told how far off the points may be.</source>
+      <translation>Liest eine Liste alter x und y, findet ihr System und bringt ihre Punkte auf die Karte.
+Wählen Sie die Datei, und klicken Sie in die Nähe irgendeines ihrer Punkte. Eine Liste, die ihr KBS nennt oder Breiten und Längen enthält, braucht keinen Klick. Haben Sie eine Systemdatei, so geben Sie diese statt des Orts an. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
+    </message>
+    <message>
+      <source>The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.</source>
+      <translation>Die Beispielliste „village.csv“ landet mit einem Klick bei Asperg auf dem Blatt NO XXXVIII 6.</translation>
+    </message>
+    <message>
+      <source>How the system was found, in words</source>
+      <translation>Wie das System gefunden wurde, in Worten</translation>
+    </message>
+    <message>
+      <source>How far off the points may be, in words</source>
+      <translation>Wie weit die Punkte abweichen können, in Worten</translation>
+    </message>
+    <message>
+      <source>Further remarks, in words</source>
+      <translation>Weitere Hinweise, in Worten</translation>
+    </message>
+    <message>
+      <source>Both {near} and {system_file} are set, but only one can decide the system. Clear one.</source>
+      <translation>{near} und {system_file} sind beide gesetzt, aber nur eines kann das System bestimmen. Leeren Sie eines.</translation>
+    </message>
+    <message>
+      <source>{names} change only a system file, as they are found out otherwise. Leave them as they were, or save the system as {found} and run again with that.</source>
+      <translation>{names} ändern nur eine Systemdatei, da sie sonst ermittelt werden. Lassen Sie sie, wie sie waren, oder speichern Sie das System als {found} und starten Sie damit neu.</translation>
+    </message>
+    <message>
+      <source>Column of the abscissa x</source>
+      <translation>Spalte der Abszisse x</translation>
+    </message>
+    <message>
+      <source>Column of the ordinate y</source>
+      <translation>Spalte der Ordinate y</translation>
+    </message>
+    <message>
+      <source>Add the line, x and y as they were read</source>
+      <translation>Zeile, x und y wie gelesen ergänzen</translation>
+    </message>
+    <message>
+      <source>List on the map</source>
+      <translation>Liste auf der Karte</translation>
+    </message>
+    <message>
+      <source>Rows rejected: {count}; see the details.</source>
+      <translation>Zurückgewiesene Zeilen: {count}; siehe die Einzelheiten.</translation>
+    </message>
+    <message>
+      <source>{warning}; see the details.</source>
+      <translation>{warning}; siehe die Einzelheiten.</translation>
+    </message>
+    <message>
+      <source>Check that the points lie where you expect.</source>
+      <translation>Prüfen Sie, ob die Punkte liegen, wo Sie sie erwarten.</translation>
+    </message>
+    <message>
+      <source>The list does not tell where it lies. Set {near} to a place near one of its points, or set {system_file}.</source>
+      <translation>Das Verzeichnis sagt nicht, wo es liegt. Setzen Sie {near} auf einen Ort nahe einem seiner Punkte, oder setzen Sie {system_file}.</translation>
+    </message>
+    <message>
+      <source>If you know where two of the points are today, open the list in the Classical Geodesy panel, and press “I know where some of the points are”.</source>
+      <translation>Wissen Sie, wo zwei der Punkte heute liegen, so öffnen Sie das Verzeichnis im Bedienfeld von Classical Geodesy und drücken „Ich weiß, wo einige Punkte liegen“.</translation>
+    </message>
+    <message>
+      <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
+      <translation>Die Spalten wurden vertauscht: {x} ist die Abszisse x und {y} die Ordinate y.</translation>
+    </message>
+    <message>
+      <source>The system file does not hold the choice of columns. Set {x_field} and {y_field} when you use it.</source>
+      <translation>Die Systemdatei enthält die Wahl der Spalten nicht. Setzen Sie {x_field} und {y_field}, wenn Sie sie verwenden.</translation>
+    </message>
+    <message>
+      <source>The column {x} is taken as the latitude, and {y} as the longitude.</source>
+      <translation>Die Spalte {x} gilt als Breite, und {y} als Länge.</translation>
+    </message>
+    <message>
+      <source>The column {x} is taken as the abscissa x, and {y} as the ordinate y.</source>
+      <translation>Die Spalte {x} gilt als Abszisse x und {y} als Ordinate y.</translation>
+    </message>
+    <message>
+      <source>Read a ledger file</source>
+      <translation>Koordinatenverzeichnis einlesen</translation>
+    </message>
+    <message>
+      <source>ledger,import,CSV,TSV,text,Excel,XLSX,ODS,table</source>
+      <translation>Koordinatenverzeichnis,importieren,CSV,TSV,Text,Excel,XLSX,ODS,Tabelle</translation>
+    </message>
+    <message>
+      <source>Reads a table typed from an archive: CSV, TSV, aligned text, XLSX, ODS or the Georeferencer's points.
+It detects the encoding, separator, decimal mark and header, and the log says what it found. Titles, comments and repeated headers are skipped; signs, labels and blocks side by side are understood. Degrees, minutes and seconds in three columns are joined in a new field. Point numbers stay text, with their leading zeros.</source>
+      <translation>Liest eine aus dem Archiv abgetippte Tabelle: CSV, TSV, ausgerichteten Text, XLSX, ODS oder Punkte der Georeferenzierung.
+Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protokoll nennt das Ergebnis. Titel, Kommentare und wiederholte Kopfzeilen werden übersprungen; Vorzeichen, Bezeichnungen und Blöcke nebeneinander werden verstanden. Grad, Minuten und Sekunden in drei Spalten werden in einem neuen Feld zusammengefasst. Punktnummern bleiben Text, mit ihren führenden Nullen.</translation>
+    </message>
+    <message>
+      <source>The line “Stuttgart;+ 99.715,04;32.552,36” gives the text Stuttgart and the numbers 99715.04 and 32552.36.</source>
+      <translation>Die Zeile „Stuttgart;+ 99.715,04;32.552,36“ ergibt den Text Stuttgart und die Zahlen 99715,04 und 32552,36.</translation>
+    </message>
+    <message>
+      <source>These are the Georeferencer's points, in {crs}.</source>
+      <translation>Dies sind Punkte der Georeferenzierung, in {crs}.</translation>
+    </message>
+    <message>
+      <source>The file names no CRS that QGIS knows. Assign the layer's CRS before fitting to these points.</source>
+      <translation>Die Datei nennt kein KBS, das QGIS kennt. Weisen Sie dem Layer sein KBS zu, bevor Sie auf diese Punkte einpassen.</translation>
+    </message>
+    <message>
       <source>1. Everyday tools</source>
       <translation>1. Alltägliche Werkzeuge</translation>
     </message>
@@ -2774,6 +3050,38 @@
     <message>
       <source>The answer for one point, in words</source>
       <translation>Das Ergebnis für einen Punkt, in Worten</translation>
+    </message>
+    <message>
+      <source>{system_file} holds no Württemberg system. Use “Any survey system to map” for other systems.</source>
+      <translation>{system_file} enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
+    </message>
+    <message>
+      <source>Method: {method}. Source: {source}.</source>
+      <translation>Verfahren: {method}. Quelle: {source}.</translation>
+    </message>
+    <message>
+      <source>Computation sheet</source>
+      <translation>Rechenblatt</translation>
+    </message>
+    <message>
+      <source>The author gave only the other direction, so his method is inverted numerically.</source>
+      <translation>Der Verfasser gab nur die Gegenrichtung an; sein Verfahren wird daher numerisch umgekehrt.</translation>
+    </message>
+    <message>
+      <source>This method keeps its own treatment of the survey horizon; {horizon} only places the geometry.</source>
+      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; {horizon} wirkt nur auf die Geometrie.</translation>
+    </message>
+    <message>
+      <source>Layer on the map</source>
+      <translation>Layer auf der Karte</translation>
+    </message>
+    <message>
+      <source>Ledger or drawing</source>
+      <translation>Verzeichnis oder Zeichnung</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Verfahren</translation>
     </message>
     <message>
       <source>{name} is no valid CRS. Choose one from the list.</source>
@@ -3244,16 +3552,8 @@
       <translation>eine Tabellenkalkulation würde den Feldnamen „{name}“ als Formel ausführen; benennen Sie ihn um</translation>
     </message>
     <message>
-      <source>geometry</source>
-      <translation>Geometrie</translation>
-    </message>
-    <message>
       <source>out of range for the layer's CRS</source>
       <translation>außerhalb des Wertebereichs des Layer-KBS</translation>
-    </message>
-    <message>
-      <source>The column {x} is taken as the abscissa x, and {y} as the ordinate y.</source>
-      <translation>Die Spalte {x} gilt als Abszisse x und {y} als Ordinate y.</translation>
     </message>
     <message>
       <source>Set {lat_field} and {lon_field}.</source>
@@ -3346,14 +3646,6 @@ Der Endpunkt wird wie bei der zweiten Hauptaufgabe angegeben. Das Feld dev_m ist
       <translation>Linien auf der Gaußschen Kugel</translation>
     </message>
     <message>
-      <source>Computation sheet</source>
-      <translation>Rechenblatt</translation>
-    </message>
-    <message>
-      <source>Method: {method}. Source: {source}.</source>
-      <translation>Verfahren: {method}. Quelle: {source}.</translation>
-    </message>
-    <message>
       <source>Ellipsoid to Gauss sphere</source>
       <translation>Vom Ellipsoid auf die Gaußsche Kugel</translation>
     </message>
@@ -3404,6 +3696,40 @@ Sie werden aus den Feldern u und lam gelesen, sofern Sie keine anderen wählen. 
     <message>
       <source>From the Gauss sphere</source>
       <translation>Von der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <source>Schreiber,double projection,Prussia,conformal,Gauss,sphere</source>
+      <translation>Schreiber,Doppelprojektion,Preußen,Landesaufnahme,konform,Gauß,Kugel</translation>
+    </message>
+    <message>
+      <source>The point at latitude 52°42′2.532516″ N, longitude 31° east of Ferro is the origin: x = 0 and y = 0.</source>
+      <translation>Der Punkt mit der Breite 52°42′2,532516″ N und der Länge 31° östlich von Ferro ist der Nullpunkt: x = 0 und y = 0.</translation>
+    </message>
+    <message>
+      <source>Map to Schreiber's double projection</source>
+      <translation>Von der Karte in Schreibers Doppelprojektion</translation>
+    </message>
+    <message>
+      <source>Schreiber coordinates</source>
+      <translation>Schreiber-Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates in the conformal projection of the Prussian state survey.
+It maps the ellipsoid onto Gauss's sphere, and that by the transverse Mercator on the meridian 31° east of Ferro.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten in der konformen Doppelprojektion der Preußischen Landesaufnahme.
+Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transversale Mercatorprojektion zum Meridian 31° östlich von Ferro.</translation>
+    </message>
+    <message>
+      <source>Schreiber's double projection to map</source>
+      <translation>Von Schreibers Doppelprojektion auf die Karte</translation>
+    </message>
+    <message>
+      <source>Schreiber ledger on the map</source>
+      <translation>Schreiber-Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
     </message>
     <message>
       <source>Gauss's table of latitudes</source>
@@ -3504,10 +3830,6 @@ Wählen Sie einen Layer oder geben Sie einen Punkt an. Azimute zählen rechtslä
     <message>
       <source>Start points</source>
       <translation>Anfangspunkte</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Verfahren</translation>
     </message>
     <message>
       <source>Set {name} or {field}.</source>
@@ -3874,82 +4196,6 @@ Jedes Blatt trägt seine Ränder in der alten Vermessung und seine Ecken auf der
       <translation>Diese gelten als heutige Nummern, sind aber auch alte: {numbers}. Sind Ihre alt, wählen Sie das Kartenwerk mit den alten Nummern.</translation>
     </message>
     <message>
-      <source>Any survey system to map</source>
-      <translation>Von beliebigem Koordinatensystem auf die Karte</translation>
-    </message>
-    <message>
-      <source>Ledger on the map</source>
-      <translation>Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger</source>
-      <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing in any survey system on the map.
-Use it when you know the system, or have a system file. The columns for x and y are recognised by their names, unless you choose them.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in einem beliebigen Vermessungssystem auf die Karte.
-Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Spalten für x und y werden an ihren Namen erkannt, sofern Sie sie nicht wählen.</translation>
-    </message>
-    <message>
-      <source>In the Tübingen system, x = 0 and y = 0 is the observatory, at the latitude 48°31′12.4″ and the corner of the sheets NO I 1 and SW I 1.</source>
-      <translation>Im Tübinger System ist x = 0 und y = 0 die Sternwarte, in der Breite 48°31′12,4″ und an der Ecke der Flurkarten NO I 1 und SW I 1.</translation>
-    </message>
-    <message>
-      <source>{system_file} holds no Württemberg system. Use “Any survey system to map” for other systems.</source>
-      <translation>{system_file} enthält kein württembergisches System. Verwenden Sie für andere Systeme „Von beliebigem Koordinatensystem auf die Karte“.</translation>
-    </message>
-    <message>
-      <source>The author gave only the other direction, so his method is inverted numerically.</source>
-      <translation>Der Verfasser gab nur die Gegenrichtung an; sein Verfahren wird daher numerisch umgekehrt.</translation>
-    </message>
-    <message>
-      <source>This method keeps its own treatment of the survey horizon; {horizon} only places the geometry.</source>
-      <translation>Dieses Verfahren behandelt den Vermessungshorizont auf seine Weise; {horizon} wirkt nur auf die Geometrie.</translation>
-    </message>
-    <message>
-      <source>Layer on the map</source>
-      <translation>Layer auf der Karte</translation>
-    </message>
-    <message>
-      <source>Ledger or drawing</source>
-      <translation>Verzeichnis oder Zeichnung</translation>
-    </message>
-    <message>
-      <source>Schreiber,double projection,Prussia,conformal,Gauss,sphere</source>
-      <translation>Schreiber,Doppelprojektion,Preußen,Landesaufnahme,konform,Gauß,Kugel</translation>
-    </message>
-    <message>
-      <source>The point at latitude 52°42′2.532516″ N, longitude 31° east of Ferro is the origin: x = 0 and y = 0.</source>
-      <translation>Der Punkt mit der Breite 52°42′2,532516″ N und der Länge 31° östlich von Ferro ist der Nullpunkt: x = 0 und y = 0.</translation>
-    </message>
-    <message>
-      <source>Map to Schreiber's double projection</source>
-      <translation>Von der Karte in Schreibers Doppelprojektion</translation>
-    </message>
-    <message>
-      <source>Schreiber coordinates</source>
-      <translation>Schreiber-Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their coordinates in the conformal projection of the Prussian state survey.
-It maps the ellipsoid onto Gauss's sphere, and that by the transverse Mercator on the meridian 31° east of Ferro.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten in der konformen Doppelprojektion der Preußischen Landesaufnahme.
-Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transversale Mercatorprojektion zum Meridian 31° östlich von Ferro.</translation>
-    </message>
-    <message>
-      <source>Schreiber's double projection to map</source>
-      <translation>Von Schreibers Doppelprojektion auf die Karte</translation>
-    </message>
-    <message>
-      <source>Schreiber ledger on the map</source>
-      <translation>Schreiber-Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
-    </message>
-    <message>
       <source>Soldner,Cassini,cadastre,ledger,Prussia,Berlin,Bavaria,Baden,Austria</source>
       <translation>Soldner,Cassini,Kataster,Koordinatenverzeichnis,Preußen,Berlin,Bayern,Baden,Österreich</translation>
     </message>
@@ -3986,78 +4232,6 @@ The abscissa x usually points north and the ordinate y east. The fields lat and 
 Die Abszisse x weist meist nach Norden, die Ordinate y nach Osten. Die Felder lat und lon sind die der alten Vermessung, zum Vergleich mit den Büchern. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
     </message>
     <message>
-      <source>transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent</source>
-      <translation>querachsig,Dessau,Anhalt,Schulze,Jordan,konform,kongruent</translation>
-    </message>
-    <message>
-      <source>In the Dessau system, the point at latitude 51°20′ N, longitude 29°48′7.8178″ east of Ferro has x = −55503.818 m and y = 34843.542 m.</source>
-      <translation>Im Dessauer System hat der Punkt mit der Breite 51°20′ N und der Länge 29°48′7,8178″ östlich von Ferro x = −55503,818 m und y = 34843,542 m.</translation>
-    </message>
-    <message>
-      <source>Map to transverse-axis coordinates</source>
-      <translation>Von der Karte in querachsige Koordinaten</translation>
-    </message>
-    <message>
-      <source>Transverse-axis coordinates</source>
-      <translation>Querachsige Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their coordinates on a main axis that runs east and west.
-The ordinate y runs along the geodesic that leaves the origin due east, and x north from it at a right angle. For Schulze's axes, choose x east, y south.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten zu einer west-östlichen Hauptachse.
-Die Ordinate y läuft längs der geodätischen Linie, die den Nullpunkt genau nach Osten verlässt, und x rechtwinklig dazu nach Norden. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
-    </message>
-    <message>
-      <source>Transverse-axis coordinates to map</source>
-      <translation>Von querachsigen Koordinaten auf die Karte</translation>
-    </message>
-    <message>
-      <source>Transverse-axis ledger on the map</source>
-      <translation>Querachsiges Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing in transverse-axis coordinates on the map.
-The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
-Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
-    </message>
-    <message>
-      <source>Württemberg,Wuerttemberg,Tübingen,Tuebingen,Soldner,Bohnenberger,Kohler,map sheet,ledger</source>
-      <translation>Württemberg,Tübingen,Soldner,Bohnenberger,Kohler,Flurkarte,Landesvermessung,Koordinatenverzeichnis</translation>
-    </message>
-    <message>
-      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36, in survey feet. It stands on sheet NO XXV 9, at latitude 48°46′36.88682″ N, longitude 26°50′27.81528″ east of Ferro on the survey's own datum.</source>
-      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36, in Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung in der Breite 48°46′36,88682″ N und der Länge 26°50′27,81528″ östlich von Ferro.</translation>
-    </message>
-    <message>
-      <source>Map to Tübingen coordinates</source>
-      <translation>Von der Karte in Tübinger Koordinaten</translation>
-    </message>
-    <message>
-      <source>Tübingen coordinates</source>
-      <translation>Tübinger Koordinaten</translation>
-    </message>
-    <message>
-      <source>Gives points, lines and polygons their coordinates and map sheet in the Württemberg survey.
-x runs north and y east from the Tübingen observatory, in survey feet.</source>
-      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten und ihre Flurkarte in der württembergischen Landesvermessung.
-x läuft von der Tübinger Sternwarte nach Nord und y nach Ost, in Landesvermessungsfuß.</translation>
-    </message>
-    <message>
-      <source>Tübingen coordinates to map</source>
-      <translation>Von Tübinger Koordinaten auf die Karte</translation>
-    </message>
-    <message>
-      <source>Württemberg ledger on the map</source>
-      <translation>Württembergisches Verzeichnis auf der Karte</translation>
-    </message>
-    <message>
-      <source>Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.
-The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
-Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büchern. Die Geometrie liegt auf der heutigen Karte.</translation>
-    </message>
-    <message>
       <source>Convert between survey systems</source>
       <translation>Zwischen Koordinatensystemen umformen</translation>
     </message>
@@ -4086,256 +4260,6 @@ Zwischen Systemen derselben Vermessung, etwa zwei preußischen, ist das Ergebnis
     <message>
       <source>The two systems lie on different ellipsoids, and we do not know how those lie to each other. Set {datum} or {target_datum}.</source>
       <translation>Die beiden Systeme liegen auf verschiedenen Ellipsoiden, und wir wissen nicht, wie diese zueinander liegen. Setzen Sie {datum} oder {target_datum}.</translation>
-    </message>
-    <message>
-      <source>Fit a system to control points</source>
-      <translation>System auf Passpunkte einpassen</translation>
-    </message>
-    <message>
-      <source>fit,control points,Helmert,similarity,affine,least squares,residuals,georeference</source>
-      <translation>einpassen,Passpunkte,Helmert,Ähnlichkeitstransformation,affin,Ausgleichung,Restklaffungen,georeferenzieren</translation>
-    </message>
-    <message>
-      <source>Ties a survey system to today's map by points that are known in both, such as church towers.
-Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.
-For a site or a mine whose origin nobody knows, choose “Flat grid with an origin of its own”. Two points put it on the map, and three settle whether it is mirrored, and its unit.</source>
-      <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
-Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.
-Für eine Baustelle oder Grube, deren Nullpunkt niemand kennt, wählen Sie „Ebenes Gitter mit eigenem Nullpunkt“. Zwei Punkte bringen es auf die Karte, und drei klären seine Einheit und ob es gespiegelt ist.</translation>
-    </message>
-    <message>
-      <source>If every control point lies 12 m north of where the system puts it, the fit finds a shift of 12 m and leaves residuals of 0.</source>
-      <translation>Liegt jeder Passpunkt 12 m nördlicher, als das System ihn legt, ergibt die Einpassung eine Verschiebung von 12 m und Restklaffungen von 0.</translation>
-    </message>
-    <message>
-      <source>Control points at today's places</source>
-      <translation>Passpunkte in heutiger Lage</translation>
-    </message>
-    <message>
-      <source>Leave outliers out of the fit</source>
-      <translation>Ausreißer nicht zur Einpassung verwenden</translation>
-    </message>
-    <message>
-      <source>Save the fitted system as</source>
-      <translation>Eingepasstes System speichern als</translation>
-    </message>
-    <message>
-      <source>Report of the fit</source>
-      <translation>Bericht der Einpassung</translation>
-    </message>
-    <message>
-      <source>The system was not identified with certainty, and the control points lie {distance} from where it puts them. So it is not the list's system. Choose “{plane}” as {system}, without a system file.</source>
-      <translation>Das System wurde nicht sicher bestimmt, und die Passpunkte liegen {distance} von dort, wohin es sie legt. Es ist also nicht das System des Verzeichnisses. Wählen Sie „{plane}“ als {system}, ohne Systemdatei.</translation>
-    </message>
-    <message>
-      <source>The system's earlier fit is replaced.</source>
-      <translation>Die frühere Einpassung des Systems wird ersetzt.</translation>
-    </message>
-    <message>
-      <source>The fit is made in the grid {grid}.</source>
-      <translation>Die Einpassung erfolgt im Gitter {grid}.</translation>
-    </message>
-    <message>
-      <source>The fit is tied to the control points' datum, {datum}.</source>
-      <translation>Die Einpassung ist an das Datum der Passpunkte gebunden: {datum}.</translation>
-    </message>
-    <message>
-      <source>Point {name}, in row {row}, is an outlier: it lies {distance} from where the others put it.</source>
-      <translation>Punkt {name} in Zeile {row} ist ein Ausreißer: Er liegt {distance} von der Stelle, die die anderen ergeben.</translation>
-    </message>
-    <message>
-      <source>To fit without the outliers, switch on {exclude_outliers}.</source>
-      <translation>Um ohne die Ausreißer einzupassen, schalten Sie {exclude_outliers} ein.</translation>
-    </message>
-    <message>
-      <source>switched off</source>
-      <translation>abgeschaltet</translation>
-    </message>
-    <message>
-      <source>Which system is this?</source>
-      <translation>Welches System ist das?</translation>
-    </message>
-    <message>
-      <source>identify,find,unknown,origin,system,guess,projection,CRS,Soldner</source>
-      <translation>erkennen,finden,unbekannt,Nullpunkt,System,bestimmen,Projektion,KBS,Soldner</translation>
-    </message>
-    <message>
-      <source>Finds the origin, axes and unit that a list of x and y is counted in.
-Click roughly where the points belong: every survey system and modern grid is tried, also with swapped columns, other axes and other units, and with leading digits left off. Or leave the place empty and give points at their modern positions: then an unknown origin is solved for too. The system file goes to any other algorithm.</source>
-      <translation>Findet Nullpunkt, Achsen und Einheit, in denen eine Liste von x und y gezählt ist.
-Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und jedes moderne Gitter wird versucht, auch mit vertauschten Spalten, anderen Achsen und Einheiten und mit weggelassenen vorderen Ziffern. Oder lassen Sie den Ort leer und geben Sie Punkte an ihren heutigen Positionen an: Dann wird auch ein unbekannter Nullpunkt bestimmt. Die Systemdatei passt zu jedem anderen Algorithmus.</translation>
-    </message>
-    <message>
-      <source>x = 99715 and y = 32552 near Stuttgart are survey feet, counted from Tübingen.</source>
-      <translation>x = 99715 und y = 32552 bei Stuttgart sind Landesvermessungsfuß, von Tübingen aus gezählt.</translation>
-    </message>
-    <message>
-      <source>Ellipsoid for an unknown origin</source>
-      <translation>Ellipsoid für einen unbekannten Nullpunkt</translation>
-    </message>
-    <message>
-      <source>Set {near} to about where the points belong, or give points at their true places.</source>
-      <translation>Setzen Sie {near} ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
-    </message>
-    <message>
-      <source>Ledger</source>
-      <translation>Koordinatenverzeichnis</translation>
-    </message>
-    <message>
-      <source>Candidate systems</source>
-      <translation>Mögliche Systeme</translation>
-    </message>
-    <message>
-      <source>Make the points anew with the longitude as X, or use QGIS's “Swap X and Y coordinates”.</source>
-      <translation>Erzeugen Sie die Punkte neu, mit der Länge als X, oder verwenden Sie „X- und Y-Koordinaten tauschen“ von QGIS.</translation>
-    </message>
-    <message>
-      <source>If you know where three or more of the points are, give a layer with their positions, and leave {near} empty.</source>
-      <translation>Kennen Sie die Lage von drei oder mehr Punkten, so geben Sie einen Layer mit diesen Lagen an und lassen {near} leer.</translation>
-    </message>
-    <message>
-      <source>The origin is on {datum}.</source>
-      <translation>Der Nullpunkt liegt auf {datum}.</translation>
-    </message>
-    <message>
-      <source>Row {row} does not agree with the others and was left out. Check its values.</source>
-      <translation>Zeile {row} passt nicht zu den anderen und wurde ausgelassen. Prüfen Sie ihre Werte.</translation>
-    </message>
-    <message>
-      <source>This is a modern CRS. Its system file works like any other, or you can use “Create points layer from table” with {first} as X, {second} as Y, and {crs}.</source>
-      <translation>Das ist ein heutiges KBS. Seine Systemdatei lässt sich wie jede andere verwenden; oder Sie nehmen „Punktlayer aus Tabelle erzeugen“ mit {first} als X, {second} als Y und {crs}.</translation>
-    </message>
-    <message>
-      <source>The column {column} names another unit, but its numbers fit in {unit}. In the next step, set {setting} to that, or the name will decide.</source>
-      <translation>Die Spalte {column} nennt eine andere Einheit, ihre Zahlen passen aber in der Einheit {unit}. Setzen Sie im nächsten Schritt {setting} darauf, sonst entscheidet der Name.</translation>
-    </message>
-    <message>
-      <source>The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.</source>
-      <translation>Die Spalten sind vertauscht. Setzen Sie im nächsten Schritt {x_field} auf {x} und {y_field} auf {y}.</translation>
-    </message>
-    <message>
-      <source>No system was found, so {found} was not written.</source>
-      <translation>Es wurde kein System gefunden, daher wurde {found} nicht geschrieben.</translation>
-    </message>
-    <message>
-      <source>The file that is there is an older one.</source>
-      <translation>Die Datei, die dort liegt, ist eine ältere.</translation>
-    </message>
-    <message>
-      <source>Write {name} with the longitude first, and run again.</source>
-      <translation>Schreiben Sie bei {name} die Länge zuerst und starten Sie erneut.</translation>
-    </message>
-    <message>
-      <source>Put a list on the map</source>
-      <translation>Liste auf die Karte bringen</translation>
-    </message>
-    <message>
-      <source>ledger,list,import,identify,place,points,CSV,Excel,Soldner,start</source>
-      <translation>Verzeichnis,Liste,importieren,erkennen,verorten,Punkte,CSV,Excel,Soldner,Anfang</translation>
-    </message>
-    <message>
-      <source>Reads a list of old x and y, finds its system, and puts its points on the map.
-Choose the file, and click near any one of its points. A list that names its CRS, or has latitudes and longitudes, needs no click. If you have a system file, give that instead of the place. At the end you are told how far off the points may be.</source>
-      <translation>Liest eine Liste alter x und y, findet ihr System und bringt ihre Punkte auf die Karte.
-Wählen Sie die Datei, und klicken Sie in die Nähe irgendeines ihrer Punkte. Eine Liste, die ihr KBS nennt oder Breiten und Längen enthält, braucht keinen Klick. Haben Sie eine Systemdatei, so geben Sie diese statt des Orts an. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
-    </message>
-    <message>
-      <source>The example's list “village.csv”, with a click near Asperg, lands on sheet NO XXXVIII 6.</source>
-      <translation>Die Beispielliste „village.csv“ landet mit einem Klick bei Asperg auf dem Blatt NO XXXVIII 6.</translation>
-    </message>
-    <message>
-      <source>How the system was found, in words</source>
-      <translation>Wie das System gefunden wurde, in Worten</translation>
-    </message>
-    <message>
-      <source>How far off the points may be, in words</source>
-      <translation>Wie weit die Punkte abweichen können, in Worten</translation>
-    </message>
-    <message>
-      <source>Further remarks, in words</source>
-      <translation>Weitere Hinweise, in Worten</translation>
-    </message>
-    <message>
-      <source>Both {near} and {system_file} are set, but only one can decide the system. Clear one.</source>
-      <translation>{near} und {system_file} sind beide gesetzt, aber nur eines kann das System bestimmen. Leeren Sie eines.</translation>
-    </message>
-    <message>
-      <source>{names} change only a system file, as they are found out otherwise. Leave them as they were, or save the system as {found} and run again with that.</source>
-      <translation>{names} ändern nur eine Systemdatei, da sie sonst ermittelt werden. Lassen Sie sie, wie sie waren, oder speichern Sie das System als {found} und starten Sie damit neu.</translation>
-    </message>
-    <message>
-      <source>Column of the abscissa x</source>
-      <translation>Spalte der Abszisse x</translation>
-    </message>
-    <message>
-      <source>Column of the ordinate y</source>
-      <translation>Spalte der Ordinate y</translation>
-    </message>
-    <message>
-      <source>Add the line, x and y as they were read</source>
-      <translation>Zeile, x und y wie gelesen ergänzen</translation>
-    </message>
-    <message>
-      <source>List on the map</source>
-      <translation>Liste auf der Karte</translation>
-    </message>
-    <message>
-      <source>Rows rejected: {count}; see the details.</source>
-      <translation>Zurückgewiesene Zeilen: {count}; siehe die Einzelheiten.</translation>
-    </message>
-    <message>
-      <source>{warning}; see the details.</source>
-      <translation>{warning}; siehe die Einzelheiten.</translation>
-    </message>
-    <message>
-      <source>Check that the points lie where you expect.</source>
-      <translation>Prüfen Sie, ob die Punkte liegen, wo Sie sie erwarten.</translation>
-    </message>
-    <message>
-      <source>The list does not tell where it lies. Set {near} to a place near one of its points, or set {system_file}.</source>
-      <translation>Das Verzeichnis sagt nicht, wo es liegt. Setzen Sie {near} auf einen Ort nahe einem seiner Punkte, oder setzen Sie {system_file}.</translation>
-    </message>
-    <message>
-      <source>If you know where two of the points are today, open the list in the Classical Geodesy panel, and press “I know where some of the points are”.</source>
-      <translation>Wissen Sie, wo zwei der Punkte heute liegen, so öffnen Sie das Verzeichnis im Bedienfeld von Classical Geodesy und drücken „Ich weiß, wo einige Punkte liegen“.</translation>
-    </message>
-    <message>
-      <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
-      <translation>Die Spalten wurden vertauscht: {x} ist die Abszisse x und {y} die Ordinate y.</translation>
-    </message>
-    <message>
-      <source>The system file does not hold the choice of columns. Set {x_field} and {y_field} when you use it.</source>
-      <translation>Die Systemdatei enthält die Wahl der Spalten nicht. Setzen Sie {x_field} und {y_field}, wenn Sie sie verwenden.</translation>
-    </message>
-    <message>
-      <source>The column {x} is taken as the latitude, and {y} as the longitude.</source>
-      <translation>Die Spalte {x} gilt als Breite, und {y} als Länge.</translation>
-    </message>
-    <message>
-      <source>Read a ledger file</source>
-      <translation>Koordinatenverzeichnis einlesen</translation>
-    </message>
-    <message>
-      <source>ledger,import,CSV,TSV,text,Excel,XLSX,ODS,table</source>
-      <translation>Koordinatenverzeichnis,importieren,CSV,TSV,Text,Excel,XLSX,ODS,Tabelle</translation>
-    </message>
-    <message>
-      <source>Reads a table typed from an archive: CSV, TSV, aligned text, XLSX, ODS or the Georeferencer's points.
-It detects the encoding, separator, decimal mark and header, and the log says what it found. Titles, comments and repeated headers are skipped; signs, labels and blocks side by side are understood. Degrees, minutes and seconds in three columns are joined in a new field. Point numbers stay text, with their leading zeros.</source>
-      <translation>Liest eine aus dem Archiv abgetippte Tabelle: CSV, TSV, ausgerichteten Text, XLSX, ODS oder Punkte der Georeferenzierung.
-Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protokoll nennt das Ergebnis. Titel, Kommentare und wiederholte Kopfzeilen werden übersprungen; Vorzeichen, Bezeichnungen und Blöcke nebeneinander werden verstanden. Grad, Minuten und Sekunden in drei Spalten werden in einem neuen Feld zusammengefasst. Punktnummern bleiben Text, mit ihren führenden Nullen.</translation>
-    </message>
-    <message>
-      <source>The line “Stuttgart;+ 99.715,04;32.552,36” gives the text Stuttgart and the numbers 99715.04 and 32552.36.</source>
-      <translation>Die Zeile „Stuttgart;+ 99.715,04;32.552,36“ ergibt den Text Stuttgart und die Zahlen 99715,04 und 32552,36.</translation>
-    </message>
-    <message>
-      <source>These are the Georeferencer's points, in {crs}.</source>
-      <translation>Dies sind Punkte der Georeferenzierung, in {crs}.</translation>
-    </message>
-    <message>
-      <source>The file names no CRS that QGIS knows. Assign the layer's CRS before fitting to these points.</source>
-      <translation>Die Datei nennt kein KBS, das QGIS kennt. Weisen Sie dem Layer sein KBS zu, bevor Sie auf diese Punkte einpassen.</translation>
     </message>
     <message>
       <source>Reduce lines: grid against ellipsoid</source>
@@ -4432,6 +4356,78 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>Save as a user CRS</source>
       <translation>Als Benutzer-KBS speichern</translation>
+    </message>
+    <message>
+      <source>transverse axis,Dessau,Anhalt,Schulze,Jordan,conformal,congruent</source>
+      <translation>querachsig,Dessau,Anhalt,Schulze,Jordan,konform,kongruent</translation>
+    </message>
+    <message>
+      <source>In the Dessau system, the point at latitude 51°20′ N, longitude 29°48′7.8178″ east of Ferro has x = −55503.818 m and y = 34843.542 m.</source>
+      <translation>Im Dessauer System hat der Punkt mit der Breite 51°20′ N und der Länge 29°48′7,8178″ östlich von Ferro x = −55503,818 m und y = 34843,542 m.</translation>
+    </message>
+    <message>
+      <source>Map to transverse-axis coordinates</source>
+      <translation>Von der Karte in querachsige Koordinaten</translation>
+    </message>
+    <message>
+      <source>Transverse-axis coordinates</source>
+      <translation>Querachsige Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates on a main axis that runs east and west.
+The ordinate y runs along the geodesic that leaves the origin due east, and x north from it at a right angle. For Schulze's axes, choose x east, y south.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten zu einer west-östlichen Hauptachse.
+Die Ordinate y läuft längs der geodätischen Linie, die den Nullpunkt genau nach Osten verlässt, und x rechtwinklig dazu nach Norden. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
+    </message>
+    <message>
+      <source>Transverse-axis coordinates to map</source>
+      <translation>Von querachsigen Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Transverse-axis ledger on the map</source>
+      <translation>Querachsiges Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing in transverse-axis coordinates on the map.
+The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
+Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
+    </message>
+    <message>
+      <source>Württemberg,Wuerttemberg,Tübingen,Tuebingen,Soldner,Bohnenberger,Kohler,map sheet,ledger</source>
+      <translation>Württemberg,Tübingen,Soldner,Bohnenberger,Kohler,Flurkarte,Landesvermessung,Koordinatenverzeichnis</translation>
+    </message>
+    <message>
+      <source>Stuttgart's Stiftsturm has x = 99715.04 and y = 32552.36, in survey feet. It stands on sheet NO XXV 9, at latitude 48°46′36.88682″ N, longitude 26°50′27.81528″ east of Ferro on the survey's own datum.</source>
+      <translation>Der Stuttgarter Stiftsturm hat x = 99715,04 und y = 32552,36, in Landesvermessungsfuß. Er steht auf Blatt NO XXV 9, im Datum der Landesvermessung in der Breite 48°46′36,88682″ N und der Länge 26°50′27,81528″ östlich von Ferro.</translation>
+    </message>
+    <message>
+      <source>Map to Tübingen coordinates</source>
+      <translation>Von der Karte in Tübinger Koordinaten</translation>
+    </message>
+    <message>
+      <source>Tübingen coordinates</source>
+      <translation>Tübinger Koordinaten</translation>
+    </message>
+    <message>
+      <source>Gives points, lines and polygons their coordinates and map sheet in the Württemberg survey.
+x runs north and y east from the Tübingen observatory, in survey feet.</source>
+      <translation>Gibt Punkten, Linien und Flächen ihre Koordinaten und ihre Flurkarte in der württembergischen Landesvermessung.
+x läuft von der Tübinger Sternwarte nach Nord und y nach Ost, in Landesvermessungsfuß.</translation>
+    </message>
+    <message>
+      <source>Tübingen coordinates to map</source>
+      <translation>Von Tübinger Koordinaten auf die Karte</translation>
+    </message>
+    <message>
+      <source>Württemberg ledger on the map</source>
+      <translation>Württembergisches Verzeichnis auf der Karte</translation>
+    </message>
+    <message>
+      <source>Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.
+The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map.</source>
+      <translation>Bringt ein Verzeichnis oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
+Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büchern. Die Geometrie liegt auf der heutigen Karte.</translation>
     </message>
     <message>
       <source>A point in a survey system, as a map with the keys x, y, gamma, scale, lat, lon and, if the system has one series of sheets or you name one, sheet. The system is a key such as 'prussia-18', or the path of a system file. The CRS is the layer's unless given.</source>
@@ -4926,50 +4922,6 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
       <translation>Das System ist gespeichert. Die Werkzeuge der Werkzeugkiste nehmen diese Datei anstelle eines Systems.</translation>
     </message>
     <message>
-      <source>1 List</source>
-      <translation>1 Liste</translation>
-    </message>
-    <message>
-      <source>2 Place</source>
-      <translation>2 Ort</translation>
-    </message>
-    <message>
-      <source>3 Improve</source>
-      <translation>3 Verbessern</translation>
-    </message>
-    <message>
-      <source>4 Scans</source>
-      <translation>4 Scans</translation>
-    </message>
-    <message>
-      <source>Undo (Ctrl+Z)</source>
-      <translation>Rückgängig (Strg+Z)</translation>
-    </message>
-    <message>
-      <source>Redo (Ctrl+Y)</source>
-      <translation>Wiederholen (Strg+Y)</translation>
-    </message>
-    <message>
-      <source>Go on clicking on the map</source>
-      <translation>Weiter auf der Karte klicken</translation>
-    </message>
-    <message>
-      <source>Show all points</source>
-      <translation>Alle Punkte zeigen</translation>
-    </message>
-    <message>
-      <source>Help</source>
-      <translation>Hilfe</translation>
-    </message>
-    <message>
-      <source>Details</source>
-      <translation>Einzelheiten</translation>
-    </message>
-    <message>
-      <source>Try again</source>
-      <translation>Erneut versuchen</translation>
-    </message>
-    <message>
       <source>Project CRS</source>
       <translation>Projekt-KBS</translation>
     </message>
@@ -5212,6 +5164,50 @@ Seine Koordinaten sind Ost und Nord in der Einheit des Systems. Den meisten alte
     <message>
       <source>{name} was not placed again.</source>
       <translation>{name} wurde nicht erneut eingepasst.</translation>
+    </message>
+    <message>
+      <source>1 List</source>
+      <translation>1 Liste</translation>
+    </message>
+    <message>
+      <source>2 Place</source>
+      <translation>2 Ort</translation>
+    </message>
+    <message>
+      <source>3 Improve</source>
+      <translation>3 Verbessern</translation>
+    </message>
+    <message>
+      <source>4 Scans</source>
+      <translation>4 Scans</translation>
+    </message>
+    <message>
+      <source>Undo (Ctrl+Z)</source>
+      <translation>Rückgängig (Strg+Z)</translation>
+    </message>
+    <message>
+      <source>Redo (Ctrl+Y)</source>
+      <translation>Wiederholen (Strg+Y)</translation>
+    </message>
+    <message>
+      <source>Go on clicking on the map</source>
+      <translation>Weiter auf der Karte klicken</translation>
+    </message>
+    <message>
+      <source>Show all points</source>
+      <translation>Alle Punkte zeigen</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Einzelheiten</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>Erneut versuchen</translation>
     </message>
     <message>
       <source>From a system file…</source>

@@ -32,7 +32,7 @@ from ..core.text.lengths import Lengths
 from ..georef.layers.fields import FIELDS
 from ..georef.map_sheets.on_map import sheets_of
 from ..georef.transform.datum import system_datum, wkt_of
-from ..georef.transform.transformer import Link
+from ..georef.transform.transformer import Transformer
 
 
 def _pick(table: dict[str, Any], key: Any) -> Any:
@@ -64,7 +64,7 @@ def _x_and_y(x: Any, y: Any, system: SurveySystem) -> tuple[float, float]:
     return _length(x, lengths), _length(y, lengths)
 
 
-def _link(context: QgsExpressionContext | None, survey: SurveySystem | GraticuleSeries, crs: Any) -> Link:
+def _transformer(context: QgsExpressionContext | None, survey: SurveySystem | GraticuleSeries, crs: Any) -> Transformer:
     if not isinstance(crs, QgsCoordinateReferenceSystem):
         layers_crs = context.variable("_layer_crs") if context else None
         crs = QgsCoordinateReferenceSystem(str(crs)) if crs else layers_crs
@@ -74,10 +74,10 @@ def _link(context: QgsExpressionContext | None, survey: SurveySystem | Graticule
     if context and context.hasCachedValue(key):  # finding the routes costs more than moving a point
         return context.cachedValue(key)
     datum = sheets_of(survey).datum if isinstance(survey, GraticuleSeries) else system_datum(survey)
-    link = Link(datum, crs, QgsProject.instance().transformContext())
+    transformer = Transformer(datum, crs, QgsProject.instance().transformContext())
     if context:
-        context.setCachedValue(key, link)
-    return link
+        context.setCachedValue(key, transformer)
+    return transformer
 
 
 def _answered(*values: Any) -> list[float]:
@@ -99,7 +99,7 @@ def _to_system(
     if isinstance(point, QgsGeometry) and point.isEmpty():
         return None
     system = _system(system_name)
-    lat, lon = _link(context, system, crs).to_datum(*_coordinates(point))
+    lat, lon = _transformer(context, system, crs).to_datum(*_coordinates(point))
     found = conversion.from_map(system, lat, lon)
     values = _answered(*found.outcome.result, found.lat, found.lon)
     result: dict[str, Any] = dict(zip(("x", "y", "gamma", "scale", "lat", "lon"), values))
@@ -117,7 +117,7 @@ def _from_system(context: QgsExpressionContext | None, x: Any, y: Any, system_na
     x, y = _x_and_y(x, y, system)
     position = system.to_geographic([x], [y], on_map=True)
     return QgsGeometry.fromPointXY(
-        QgsPointXY(*_answered(*_link(context, system, crs).from_datum(position.lat, position.lon)))
+        QgsPointXY(*_answered(*_transformer(context, system, crs).from_datum(position.lat, position.lon)))
     )
 
 
@@ -134,9 +134,9 @@ def _sheet_at(context: QgsExpressionContext | None, point: Any, key: Any, crs: A
     if isinstance(point, QgsGeometry) and point.isEmpty():
         return None
     if isinstance(series, GraticuleSeries):
-        return series.names(*_link(context, series, crs).to_datum(*_coordinates(point)))[0]
+        return series.names(*_transformer(context, series, crs).to_datum(*_coordinates(point)))[0]
     system = SYSTEMS[series.system]
-    x, y, _, _ = system.to_ledger(*_link(context, system, crs).to_datum(*_coordinates(point)), on_map=True)
+    x, y, _, _ = system.to_ledger(*_transformer(context, system, crs).to_datum(*_coordinates(point)), on_map=True)
     return series.names(*system.ledger_metres(x, y))[0]
 
 

@@ -97,8 +97,8 @@ def algorithm_reference() -> Iterator[str]:
 def tie_rows() -> Iterator[list[str]]:
     sharing: dict[tuple[str, ...], list[str]] = {}
     for key, system in SYSTEMS.items():
-        link = f"⚠ {system.link}" if system.approximate else system.link
-        sharing.setdefault((system.tie, system.evidence, link), []).append(key)
+        note = f"⚠ {system.accuracy_note}" if system.approximate else system.accuracy_note
+        sharing.setdefault((system.tie, system.evidence, note), []).append(key)
     for texts, keys in sharing.items():
         yield [code(keys).replace(f"`, `{keys[0].partition('-')[0]}-", "`, `-"), *texts]
 

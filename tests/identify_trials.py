@@ -10,7 +10,7 @@ from classical_geodesy.core import geodesic
 from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.georef.search.places import Places, locate
 from classical_geodesy.georef.transform.datum import system_datum
-from classical_geodesy.georef.transform.transformer import Link
+from classical_geodesy.georef.transform.transformer import Transformer
 
 CRS = "EPSG:4258"
 ITALY, KENYA = ([key for key in SYSTEMS if key.startswith(land)] for land in ("italy", "kenya"))
@@ -37,7 +37,7 @@ def village(random, key):
     x, y = system.from_plane(*(random.uniform(each - 1e3, each + 1e3, 5) for each in spot))
     lat, lon, _, _ = system.to_geographic(*system.from_plane(*spot), on_map=True)
     off = geodesic.direct(system.map_projection.ellipsoid, [lat], [lon], random.uniform(0, 360), 3000)
-    return x, y, Places(*Link(system_datum(system), crs, context).from_datum(off.lat2, off.lon2), crs, context)
+    return x, y, Places(*Transformer(system_datum(system), crs, context).from_datum(off.lat2, off.lon2), crs, context)
 
 
 def known_systems(rounds, seed=1, keys=CENTRAL_EUROPE):

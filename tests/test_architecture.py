@@ -7,12 +7,16 @@ import re
 import subprocess
 import sys
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from checkout import PACKAGE, ROOT
 
 from classical_geodesy.algorithms import ALGORITHMS
+from classical_geodesy.core.catalogue import SYSTEMS
+from classical_geodesy.core.formats.system_file import parse_system, system_text
+from classical_geodesy.core.system import SurveySystem
 
 SOURCE = "core", "georef", "algorithms", "gui", "provider"
 # A module may import from its own layer and from those listed for it. The longest matching name is its layer.
@@ -227,3 +231,19 @@ def test_the_core_names_no_parameter_of_processing():
         if isinstance(node.args[0], ast.Constant) and parameters.intersection(re.findall(r"\w+", node.args[0].value))
     ]
     assert found == []
+
+
+def test_a_system_takes_and_gives_its_fields_by_their_released_names():
+    tuebingen = SYSTEMS["tuebingen"]
+    made = SurveySystem("An example", tuebingen.projection, link="About 5 m.", has_sheets=True)
+    assert (made.accuracy_note, made.is_wuerttemberg) == ("About 5 m.", True)
+    assert (made.link, made.has_sheets) == ("About 5 m.", True)
+    assert replace(tuebingen, link="Other.").accuracy_note == "Other."
+    assert not replace(tuebingen, has_sheets=False).is_wuerttemberg
+
+
+def test_a_guess_stands_in_a_system_file_as_release_1_2_0_wrote_it():
+    guess = replace(SYSTEMS["berlin"], accuracy_note="About 5 m.", is_a_guess=True)
+    written = "About 5 m. The system was not identified with certainty, so compare the points with the map."
+    assert json.loads(system_text(guess))["link"] == written
+    assert parse_system(system_text(guess)) == guess

@@ -82,7 +82,7 @@ def test_on_epsgs_datum_the_austrian_systems_agree_with_epsg_and_warn(key, code)
     ("key", "word"),
     [("prussia-1", "tens of metres"), ("bavaria", "have not checked"), ("krim", "no surveyed position")],
 )
-def test_doubtful_links_warn(key, word):
+def test_doubtful_ties_warn(key, word):
     assert word in run("fromsoldner", layer(x=[0.0], y=[0.0]), SYSTEM=key).warnings
 
 
@@ -94,9 +94,9 @@ def test_the_prussian_origins():
             assert (row["x"], row["y"]) == near((0, 0), 1e-6)
 
 
-def test_every_system_names_its_source_and_link():
+def test_every_system_names_its_source_and_accuracy():
     assert len(SYSTEMS) >= 48
-    assert all(system.source and system.link for system in SYSTEMS.values())
+    assert all(system.source and system.accuracy_note for system in SYSTEMS.values())
 
 
 def test_far_points_warn_of_axes_and_unit():

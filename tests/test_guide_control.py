@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 from support import near, points, run
 
 from classical_geodesy.core.formats.system_file import read_system
-from classical_geodesy.georef.fit.fitter import ControlFrame
+from classical_geodesy.georef.fit.fitter import Fitter
 from classical_geodesy.georef.layers.styles import BLUE, RED
 
 ONE_IS_WRONG = [*PIXELS[:6], (186, 420)]
@@ -222,9 +222,9 @@ def test_a_long_fit_runs_on_another_thread_and_can_be_cancelled(guided, monkeypa
     east, north = (np.array([row[name] for row in placed]) for name in ("map_x", "map_y"))
     today = points(east + np.sin(north / 300), north + 5, UTM, x=x.round(2), y=y.round(2))
     QgsProject.instance().addMapLayer(today)
-    threads, fit = [], ControlFrame.fit
+    threads, fit = [], Fitter.fit
     monkeypatch.setattr(
-        ControlFrame,
+        Fitter,
         "fit",
         lambda *args, **named: threads.append(QThread.currentThread() is guided.canvas.thread()) or fit(*args, **named),
     )

@@ -16,7 +16,7 @@ from qgis.PyQt.QtTest import QTest
 from scans import Drawing
 from support import near, points, rows_of, run
 
-from classical_geodesy.core.work.rows import Row, follow_rows
+from classical_geodesy.core.work.rows import PlacedRow, follow_rows
 from classical_geodesy.core.work.state import ControlPoint
 
 PROJECT = QgsProject.instance
@@ -199,7 +199,7 @@ def test_a_folder_of_scans_follows_the_fit_too(guided):
 )
 def test_a_control_point_follows_only_a_row_that_is_surely_its_own(rows, are_named, expected, is_lost):
     control = [ControlPoint("7", 1, 2, 0, 0, checksum="old"), ControlPoint("7", 3, 4, 0, 0)]
-    followed = follow_rows(control, [Row(name, "", x, y, 0, 0) for name, x, y in rows], "new", are_named)
+    followed = follow_rows(control, [PlacedRow(name, "", x, y, 0, 0) for name, x, y in rows], "new", are_named)
     assert (followed.control[0][1:3], bool(followed.lost), followed.control[1]) == (expected, is_lost, control[1])
 
 

@@ -113,7 +113,7 @@ def test_a_fit_of_version_1_lands_as_it_did_and_warns_if_that_may_be_wrong(tmp_p
 
 @pytest.mark.parametrize("key", ["prussia-1", "prussia-9", "prussia-14", "prussia-16", "prussia-18", "schreiber"])
 @pytest.mark.parametrize("code", [2177, 2180, 3346, 2174, 5514, 25833])
-def test_no_ballpark_link_where_a_real_one_exists(key, code):
+def test_no_ballpark_route_where_a_real_one_exists(key, code):
     table, crs = layer(**ledger_points(key)), f"EPSG:{code}"
     expected = [transformed(point, ETRS89, crs) for point in placed(table, ETRS89, SYSTEM=key)]
     result = run("fromsystem", table, SYSTEM=key, TARGET_CRS=crs)

@@ -34,7 +34,7 @@ def test_the_index_is_met_to_half_a_metre(key):
     misses = np.abs(placed(x, y, SYSTEM=key) - (east + 1j * north))
     assert np.sqrt(np.mean(misses**2)) < 0.5
     assert misses.max() < 3
-    assert f"{misses.max():.1f} m at worst" in SYSTEMS[key].link
+    assert f"{misses.max():.1f} m at worst" in SYSTEMS[key].accuracy_note
 
 
 @pytest.mark.parametrize("key", LANDS)

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from scratch_profile import ScratchProfile
 from support import layer, run
 
-from classical_geodesy.georef.front_ends.channel import Verdict, announce
+from classical_geodesy.georef.front_ends.channel import Announcement, announce
 from classical_geodesy.gui.verdict_bar import VerdictBar
 
 
@@ -30,10 +30,10 @@ def shown(bar):
 def test_each_verdict_replaces_the_last(bar):
     for algorithm in ("fromsoldner", "fromtuebingen"):
         run(algorithm, layer(x=[0.0], y=[0.0]))
-        announce(Verdict("", ["The panel's."], False))
+        announce(Announcement("", ["The panel's."], False))
     assert shown(bar) == ["The panel's."]
     run("fromtuebingen", layer(x=[0.0], y=[0.0]))
-    announce(Verdict("", [], False))  # with which the panel takes back its own
+    announce(Announcement("", [], False))  # with which the panel takes back its own
     (text,) = shown(bar)
     assert "Württemberg" in text
 

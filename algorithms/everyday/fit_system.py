@@ -58,5 +58,5 @@ class FitSystem(Algorithm):
         from ..framework.pipeline.readers import ledger_names
         from .fit_system_run import fit_and_write
 
-        system, _ = _SYSTEM.with_unit_named_by(partial(ledger_names, drawing_allowed=False)).read(job, log_link=False)
+        system, _ = _SYSTEM.with_unit_named_by(partial(ledger_names, drawing_allowed=False)).read(job, log_tie=False)
         fit_and_write(job, system, self.FIELDS)

@@ -17,8 +17,7 @@ from ...core.system import AXES, SurveySystem
 from ...core.system.accuracy import describe_tie
 from ...core.system.distance_words import rough_distance
 from ...core.system.survey_system import PLANE_NAME
-from ...core.system.tie_words import is_a_guess
-from ...georef.fit.fitter import ControlFrame
+from ...georef.fit.fitter import Fitter
 from ...georef.front_ends.labels import labelled
 from ...georef.layers.fields import IN_USE
 from ...georef.layers.styles import residual_style
@@ -40,12 +39,12 @@ def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None
     batch = all_rows(job.source, job.feedback.isCanceled)
     if job.feedback.isCanceled():
         return
-    frame = ControlFrame.of(system, geometry_crs(job, job.source), job.context.transformContext())
+    fitter = Fitter.of(system, geometry_crs(job, job.source), job.context.transformContext())
     if system.grid_crs:
         job.log(tr("The fit is made in the grid {grid}.", grid=system.name))
     else:
-        job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=frame.datum.name))
-    result = _fit(job, frame, batch)
+        job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=fitter.datum.name))
+    result = _fit(job, fitter, batch)
     job.placed[:] = [each._replace(system=result.system) for each in job.placed]
     accepted = np.flatnonzero(batch.accepted())
     named_by = naming_field(job, job.source.fields())
@@ -63,7 +62,7 @@ def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None
         write_system(result.system, path)
         job.results["FITTED"] = path
     if path := job.output_file("REPORT"):
-        models = compare_models(result, frame.datum_turn, job.feedback.isCanceled)
+        models = compare_models(result, fitter.datum_turn, job.feedback.isCanceled)
         write_atomically(path, fit_report(result, labels, notes, models))
         job.results["REPORT"] = path
     job.results["RMS"] = result.fit.rms
@@ -103,24 +102,24 @@ def _warn(job: Job, result: FitResult, labels: Sequence[str], rows: Sequence[int
         )
 
 
-def _fit(job: Job, frame: ControlFrame, batch: Batch) -> FitResult:
-    system = frame.system
-    lat, lon = Positions(job, frame.datum).read_points(batch)
+def _fit(job: Job, fitter: Fitter, batch: Batch) -> FitResult:
+    system = fitter.system
+    lat, lon = Positions(job, fitter.datum).read_points(batch)
     ledger = LedgerCoordinates(job, system, drawing_allowed=False)
     _, x, y = ledger.read(batch)
     in_use = job.source.fields().indexOf(IN_USE)
     if in_use >= 0:
         batch.reject(np.array(list(map(is_switched_off, batch.values(in_use))), bool), IN_USE, tr("switched off"))
     no_answer = tr("out of range, or without a unique answer")
-    by_ledger, by_place = frame.out_of_range(x, y, lat, lon)
+    by_ledger, by_place = fitter.out_of_range(x, y, lat, lon)
     batch.reject(by_ledger, ledger.subject, no_answer)
     batch.reject(by_place, tr("geometry"), no_answer)
     good = batch.accepted()
     try:
         points = x[good], y[good], lat[good], lon[good]
-        if is_a_guess(system.link) and (miss := frame.contradiction(points)):
+        if system.is_a_guess and (miss := fitter.contradiction(points)):
             _doubt_the_system(job, miss, len(x[good]))
-        return frame.fit(points, job.choice("MODEL"), job.flag("EXCLUDE_OUTLIERS"), job.feedback.isCanceled)
+        return fitter.fit(points, job.choice("MODEL"), job.flag("EXCLUDE_OUTLIERS"), job.feedback.isCanceled)
     except GeodesyError:
         rejections = Rejections(job)  # the rows that were left out may be the cause
         rejections.record(batch)

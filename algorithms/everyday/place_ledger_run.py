@@ -54,7 +54,10 @@ def _next_step(job: Job, system: SurveySystem) -> str:
     if job.results.get("REJECTED_COUNT"):
         return tr("Rows rejected: {count}; see the details.", count=job.results["REJECTED_COUNT"])
     # The verdict has the gist of what is doubtful about the system and the datum.
-    said = {*job.results["FINDING"].splitlines(), *(text for link in job.links for text in link.warnings())}
+    said = {
+        *job.results["FINDING"].splitlines(),
+        *(text for transformer in job.transformers for text in transformer.warnings()),
+    }
     doubts = [text for text in job.doubts if text not in said]
     is_unchecked = is_uncertain(system) or (system.fit and system.fit.loo_rms is None)
     if doubts and not is_unchecked:

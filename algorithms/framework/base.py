@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.geodesic import require_pyproj
 from ...core.messages import GeodesyError, mark, tr
-from ...georef.front_ends.channel import Verdict, announce, window_labels
+from ...georef.front_ends.channel import Announcement, announce, window_labels
 from ...georef.front_ends.labels import labelling
 from ...georef.front_ends.manual import page_of_algorithm
 from .job import Job
@@ -70,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
     FIELDS: tuple[str, ...] = ()  # the new fields, in order, before any option adds more
     FOLDS_ITS_DETAILS = False  # its verdict points to them, so that they need not be in view
     _presentations: Sequence[Presentation] = ()
-    _verdict: Verdict | None = None
+    _verdict: Announcement | None = None
 
     def declare(self) -> Iterable[Parameter]:
         """The parameters, in the dialog's order."""
@@ -171,7 +171,7 @@ class Algorithm(QgsProcessingAlgorithm):
             lines = job.with_earlier_steps("last_words", job.last_words())
             is_warning = bool(job.with_earlier_steps("warnings", job.warnings))
             shown = 1 if self.FOLDS_ITS_DETAILS and not job.in_model else len(lines)
-            self._verdict = Verdict(self.id(), lines[:shown], is_warning, details=tuple(lines[shown:]))
+            self._verdict = Announcement(self.id(), lines[:shown], is_warning, details=tuple(lines[shown:]))
             return job.results
         finally:
             job.release_input()

@@ -50,7 +50,7 @@ class _SystemConversion(Algorithm):
         return Setup(system, datum, method, series, self.FIELDS)
 
     def _method(self, job: Job, system: SurveySystem, to_ledger: bool) -> Method | None:
-        if "sheet" in self.FIELDS and not system.has_sheets:
+        if "sheet" in self.FIELDS and not system.is_wuerttemberg:
             raise GeodesyError(
                 tr(
                     "{system_file} holds no Württemberg system. Use “Any survey system to map” for other systems.",

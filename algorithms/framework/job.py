@@ -30,7 +30,7 @@ from ...core.text.lengths import Lengths, numbers_in
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.front_ends.labels import labelled
 from ...georef.transform.datum import Datum
-from ...georef.transform.transformer import Link, doubt_of
+from ...georef.transform.transformer import Transformer, doubt_of
 from ...georef.versions.compat import is_null
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ class Job:
         self.settled: set[str] = set()  # choices that the run has made for itself, which no column overrules
         self.is_for_one_point = False  # which was typed in the place of a layer
         self.answer: list[str] = []  # the results of a run for one point, in words
-        self.links: list[Link] = []
+        self.transformers: list[Transformer] = []
         self.placed: list[UsedSystem] = []
         self.next_step = ""  # if the run has a more urgent one than the system
 
@@ -124,16 +124,16 @@ class Job:
 
     def verdicts(self) -> list[tuple[Verdict, bool]]:
         """For each system how well the result lies on the map, and whether that is a warning."""
-        link_doubt = doubt_of(self.links)
-        link_warned = any(link.warnings() for link in self.links)
+        datum_doubt = doubt_of(self.transformers)
+        datum_warned = any(transformer.warnings() for transformer in self.transformers)
         found = []
         for system, reminder, is_result in self.placed:
-            verdict = verdict_on(system, link_doubt, is_result)
+            verdict = verdict_on(system, datum_doubt, is_result)
             if reminder:
                 verdict = verdict._replace(what=f"{reminder} {verdict.what}")
             if self.next_step:
                 verdict = verdict.with_next_step(self.next_step)
-            found.append((verdict, is_doubtful(system) or link_warned or bool(reminder)))
+            found.append((verdict, is_doubtful(system) or datum_warned or bool(reminder)))
         return found
 
     def last_words(self) -> list[str]:
@@ -358,24 +358,24 @@ class Job:
             return self.source.sourceCrs()
         return None
 
-    def link(self, datum: Datum, crs: QgsCoordinateReferenceSystem) -> Link:
-        """A link whose operation and doubts go into the log."""
-        link = Link(datum, crs, self.context.transformContext())
+    def transformer(self, datum: Datum, crs: QgsCoordinateReferenceSystem) -> Transformer:
+        """One whose operation and doubts go into the log."""
+        transformer = Transformer(datum, crs, self.context.transformContext())
 
         def report() -> None:
-            for line in link.describe():
+            for line in transformer.describe():
                 self.log(line)
-            for warning in link.warnings():
+            for warning in transformer.warnings():
                 self.warn(warning)
 
         self.at_end.append(report)
-        self.links.append(link)
-        return link
+        self.transformers.append(transformer)
+        return transformer
 
-    def output_link(self, datum: Datum) -> Link:
+    def output_transformer(self, datum: Datum) -> Transformer:
         """To TARGET_CRS, or to the datum itself where it is tied to nothing."""
         target = None if datum.bare else self.crs("TARGET_CRS")
-        return self.link(datum, target or datum.crs)
+        return self.transformer(datum, target or datum.crs)
 
 
 def has_geometry(source: QgsProcessingFeatureSource) -> bool:

@@ -15,7 +15,7 @@ from ..framework.parameters.one_point import or_a_position
 from .base import GaussAlgorithm
 
 
-class GaussLine(GaussAlgorithm):
+class LineByGaussSphere(GaussAlgorithm):
     ID = "gaussline"
     TITLE = mark("Line by way of the Gauss sphere")
     HELP = mark(

@@ -33,16 +33,16 @@ def from_sphere(job: Job, fields: Sequence[str]) -> None:
     u, name = AngleColumn(job, "U_FIELD", "latitude", job.text("U_FIELD") or "u"), job.text("LAM_FIELD") or "lam"
     from_no_meridian = Angles("longitude", tell=job.heed).of_column(name)  # λ counts from ORIGIN_LON
     lam = AngleColumn(job, "LAM_FIELD", "longitude", name, from_no_meridian)
-    link, angles, origin = job.output_link(datum), AngleColumns(job), _origin(job)
+    transformer, angles, origin = job.output_transformer(datum), AngleColumns(job), _origin(job)
     wkb_type = point_type(job.source.wkbType())
 
     def convert(batch: Batch) -> Converted:
         point = sphere.inverse(u.read(batch), lam.read(batch))
         lon = point.dlon + origin
         columns = {**point._asdict(), **angles.columns(point.lat, lon)}
-        return Converted(Points(batch, wkb_type), columns, link.from_datum(point.lat, lon))
+        return Converted(Points(batch, wkb_type), columns, transformer.from_datum(point.lat, lon))
 
-    stream(job, Plan(convert, (*fields, *angles.dms_fields), f"{u.name}, {lam.name}", wkb_type, link.crs))
+    stream(job, Plan(convert, (*fields, *angles.dms_fields), f"{u.name}, {lam.name}", wkb_type, transformer.crs))
 
 
 def _origin(job: Job) -> float:

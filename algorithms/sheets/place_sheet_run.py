@@ -58,10 +58,10 @@ def place(job: Job) -> None:
             for warning in scan.warnings:
                 job.warn(warning)
             sheet, corners = lay(scan, progress.part(0.15, 0.2))
-            link = job.output_link(sheet.datum)
-            announce(job, sheet, link)
-            to_map, clip = partial(sheet.on_map, link.unwatched()), job.flag("CLIP") or job.is_set("POINTS")
-            warp = plan_warp(scan, corners, sheet.shape, to_map, wkt_of(link.crs), clip)
+            transformer = job.output_transformer(sheet.datum)
+            announce(job, sheet, transformer)
+            to_map, clip = partial(sheet.on_map, transformer.unwatched()), job.flag("CLIP") or job.is_set("POINTS")
+            warp = plan_warp(scan, corners, sheet.shape, to_map, wkt_of(transformer.crs), clip)
             write_geotiff(scan, warp, path, progress.part(0.2, 1))
             if preview:
                 write_preview(scan, corners, preview)
@@ -71,7 +71,7 @@ def place(job: Job) -> None:
         return
     for warning in warp.warnings:
         job.warn(warning)
-    check_saved_crs(job, path, link.crs)
+    check_saved_crs(job, path, transformer.crs)
     job.results.update(OUTPUT=path, SHEET=sheet.name, CORNERS=format_corners(corners))
 
 

@@ -19,7 +19,7 @@ from ...core.catalogue.sheet_names import meanings_of_file
 from ...core.folder.confirmed import Confirmations
 from ...core.folder.mosaic import mosaic_text
 from ...core.folder.pictures import pictures_in
-from ...core.folder.placing import Outcome, Settings, Target
+from ...core.folder.placing import PictureOutcome, Settings, Target
 from ...core.folder.records import SUBFOLDER, remove_superseded
 from ...core.folder.run import place_all
 from ...core.formats import wkb
@@ -34,7 +34,7 @@ from ...georef.map_sheets.finder import find_sheet
 from ...georef.map_sheets.last_folder import LastFolder
 from ...georef.map_sheets.on_map import AnySheets, on_map
 from ...georef.transform.datum import definition_of, wkt_of
-from ...georef.transform.transformer import Link
+from ...georef.transform.transformer import Transformer
 from ..framework.job import Job
 from ..framework.parameters.series import read_rough_place, read_sheets
 from ..framework.pipeline.output import write_table
@@ -78,18 +78,18 @@ def validate(job: Job) -> None:
 
 def place(job: Job) -> ForTheProject:
     pictures, sheets, folder = _pictures(job), read_sheets(job), _output_folder(job)
-    link = job.output_link(sheets.datum)
+    transformer = job.output_transformer(sheets.datum)
     scratch = QgsProcessingUtils.tempFolder()
-    settings = Settings(folder, wkt_of(link.crs), job.flag("CLIP"), Confirmations(folder), scratch)
-    outcomes = place_all(pictures, _Targets(job, sheets, link), settings, progress_of(job))
+    settings = Settings(folder, wkt_of(transformer.crs), job.flag("CLIP"), Confirmations(folder), scratch)
+    outcomes = place_all(pictures, _Targets(job, sheets, transformer), settings, progress_of(job))
     placed = [(outcome.geotiff, outcome.brightest) for outcome in outcomes if outcome.geotiff]
     mosaic = None
     if placed:
         mosaic = _Mosaic(str(folder / _MOSAIC), mosaic_text(folder, placed, settings.wkt), pictures[0].parent.name)
         write_atomically(mosaic.path, mosaic.text)
         remove_superseded([path for path, _ in placed])
-        check_saved_crs(job, str(placed[0][0]), link.crs)
-    _write_list(job, outcomes, sheets, link)
+        check_saved_crs(job, str(placed[0][0]), transformer.crs)
+    _write_list(job, outcomes, sheets, transformer)
     job.close()
     write_atomically(folder / _REPORT, folder_report(outcomes, folder, job.warnings, job.notes))
     job.log(f"{tr('Report with the corners')}: {folder / _REPORT}")
@@ -97,16 +97,18 @@ def place(job: Job) -> ForTheProject:
     job.results.update(OUTPUT_FOLDER=str(folder), REPORT=str(folder / _REPORT))
     job.results.update(PLACED_COUNT=len(placed), REFUSED_COUNT=len(outcomes) - len(placed))
     job.results["MOSAIC"] = mosaic.path if mosaic else None
-    return ForTheProject(None if job.in_model else mosaic, _for_the_panel(job, pictures[0].parent, settings, link))
+    return ForTheProject(
+        None if job.in_model else mosaic, _for_the_panel(job, pictures[0].parent, settings, transformer)
+    )
 
 
 class _Targets:
-    """The sheet of each picture. The workers share one link, and so take turns with it."""
+    """The sheet of each picture. The workers share one transformer, and so take turns with it."""
 
-    def __init__(self, job: Job, sheets: AnySheets, link: Link) -> None:
-        self._job, self._sheets, self._link, self._turn = job, sheets, link, Lock()
-        self._unwatched, self._place = link.unwatched(), read_rough_place(job)
-        for each in (link, self._unwatched):
+    def __init__(self, job: Job, sheets: AnySheets, transformer: Transformer) -> None:
+        self._job, self._sheets, self._transformer, self._turn = job, sheets, transformer, Lock()
+        self._unwatched, self._place = transformer.unwatched(), read_rough_place(job)
+        for each in (transformer, self._unwatched):
             each.look_up_all_routes()
 
     def __call__(self, picture: Path, typed: str) -> Target:
@@ -115,7 +117,7 @@ class _Targets:
             sheet, doubt = self._sheets.sheet(series.parse(typed)), ""
         else:
             sheet, doubt = find_sheet(self._sheets, meanings_of_file(str(picture), series, advice), self._place)
-        announce(self._job, sheet, self._link)
+        announce(self._job, sheet, self._transformer)
 
         def to_map(across: Array, down: Array) -> Array:
             with self._turn:
@@ -149,18 +151,18 @@ def _output_folder(job: Job) -> Path:
     return folder
 
 
-def _for_the_panel(job: Job, scans: Path, settings: Settings, link: Link) -> LastFolder | None:
+def _for_the_panel(job: Job, scans: Path, settings: Settings, transformer: Transformer) -> LastFolder | None:
     """What the panel needs to go on from this run; None where there is no panel."""
     if job.in_model or QgsApplication.platform() == "qgis_process":
         return None
-    paths, crs = (str(scans), str(settings.output_folder)), definition_of(link.crs)
+    paths, crs = (str(scans), str(settings.output_folder)), definition_of(transformer.crs)
     return LastFolder(*paths, job.choice("SERIES"), job.text("SYSTEM_FILE"), crs, settings.clip, read_rough_place(job))
 
 
-def _write_list(job: Job, outcomes: list[Outcome], sheets: AnySheets, link: Link) -> None:
+def _write_list(job: Job, outcomes: list[PictureOutcome], sheets: AnySheets, transformer: Transformer) -> None:
     names = [outcome.target.name if outcome.target else None for outcome in outcomes]
     known = list(filter(None, names))
-    outlines = on_map(link.unwatched(), *sheets.outlines([sheets.series.parse(name) for name in known]))
+    outlines = on_map(transformer.unwatched(), *sheets.outlines([sheets.series.parse(name) for name in known]))
     polygons = dict(zip(known, wkb.polygons(outlines.real, outlines.imag)))
     columns = {
         "file": [outcome.file for outcome in outcomes],
@@ -170,10 +172,10 @@ def _write_list(job: Job, outcomes: list[Outcome], sheets: AnySheets, link: Link
         "corners": [outcome.corners or None for outcome in outcomes],
     }
     geometries = [polygons[name] if name else b"" for name in names]  # empty WKB is no geometry
-    write_table(job, columns, geometries, QgsWkbTypes.Type.Polygon, link.crs, style=style_scans)
+    write_table(job, columns, geometries, QgsWkbTypes.Type.Polygon, transformer.crs, style=style_scans)
 
 
-def _log(job: Job, outcomes: list[Outcome]) -> None:
+def _log(job: Job, outcomes: list[PictureOutcome]) -> None:
     """The refusals and the counts come last, where they are seen."""
     remarks = [(each.file, remark) for each in outcomes for remark in (each.reason, *each.warnings) if remark]
     for name, remark in remarks[:_LOGGED_REFUSALS]:

@@ -11,7 +11,7 @@ from ...core.progress import Progress
 from ...georef.front_ends.labels import labelled
 from ...georef.map_sheets.on_map import MapSheet
 from ...georef.transform.datum import WKT2
-from ...georef.transform.transformer import Link
+from ...georef.transform.transformer import Transformer
 from ..framework.job import Job
 from ..framework.pipeline.write_checks import draws_alike
 
@@ -20,11 +20,11 @@ def progress_of(job: Job) -> Progress:
     return Progress(lambda share: job.feedback.setProgress(100 * share), job.feedback.isCanceled)
 
 
-def announce(job: Job, sheet: MapSheet, link: Link) -> None:
-    """The log gets the sheet's doubts, and those of the link that its corners take."""
+def announce(job: Job, sheet: MapSheet, transformer: Transformer) -> None:
+    """The log gets the sheet's doubts, and those of the route that its corners take."""
     for doubt in sheet.doubts:
         job.warn(doubt)
-    sheet.on_map(link, np.array([0.0, 1, 1, 0]), np.array([0.0, 0, 1, 1]))
+    sheet.on_map(transformer, np.array([0.0, 1, 1, 0]), np.array([0.0, 0, 1, 1]))
 
 
 def check_saved_crs(job: Job, path: str, crs: QgsCoordinateReferenceSystem) -> None:

@@ -12,7 +12,7 @@ from ...core.system import AXES, SurveySystem
 from ...core.system.accuracy import DHDN
 from ...georef.front_ends.labels import labelled
 from ...georef.transform.datum import Datum
-from ...georef.transform.transformer import Link
+from ...georef.transform.transformer import Transformer
 from ..framework.job import Job
 from ..framework.pipeline.batch import Batch
 from ..framework.pipeline.placing import grid_if_wanted
@@ -44,7 +44,7 @@ def convert_between(job: Job, start: OnDatum, end: OnDatum, fields: Sequence[str
         return source.to_geographic(*AXES[source.axes].from_compass(north, east), on_map=True)[:2]
 
     grid = grid_if_wanted(job, target, ledger.wkb_type, drawing_to_map if ledger.is_drawing else None)
-    place = grid or job.output_link(source_datum)
+    place = grid or job.output_transformer(source_datum)
 
     def convert(batch: Batch) -> Converted:
         shapes, x, y = ledger.read(batch)
@@ -54,7 +54,7 @@ def convert_between(job: Job, start: OnDatum, end: OnDatum, fields: Sequence[str
         doubts = source.doubts(x, y)
         for warning, mask in target.doubts(new.x, new.y).items():
             doubts[warning] = doubts.get(warning, False) | mask
-        xy = place.from_datum(lat, lon) if isinstance(place, Link) else place.xy(new.x, new.y)
+        xy = place.from_datum(lat, lon) if isinstance(place, Transformer) else place.xy(new.x, new.y)
         return Converted(shapes, new._asdict(), xy, doubts)
 
     stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, place.crs, target.unit))
@@ -71,8 +71,8 @@ class DatumBridge:
             meeting = target.crs
         else:
             meeting = target.control_crs or target.crs
-        self._leave = source.from_degrees if meeting == source.crs else job.link(source, meeting).from_datum
-        self._arrive = target.to_degrees if meeting == target.crs else job.link(target, meeting).to_datum
+        self._leave = source.from_degrees if meeting == source.crs else job.transformer(source, meeting).from_datum
+        self._arrive = target.to_degrees if meeting == target.crs else job.transformer(target, meeting).to_datum
 
     def cross(self, lat: Array, lon: Array) -> tuple[Array, Array]:
         return self._arrive(*self._leave(lat, lon))

@@ -19,7 +19,7 @@ from ..framework.job import Job
 from ..framework.parameters.far_end import is_line_layer
 from ..framework.pipeline.batch import Batch
 from ..framework.pipeline.columns import length_columns
-from ..framework.pipeline.readers import geometry_link, to_datum
+from ..framework.pipeline.readers import geometry_transformer, to_datum
 from ..framework.pipeline.shapes import Points, Segments, read_line_ends
 from ..framework.pipeline.stream import Converted, Plan, stream
 
@@ -76,15 +76,15 @@ class _FieldEnds:
         self.subject = ", ".join(names.values())
         job.log(tr("Fields of the ends: {names}.", names=self.subject))
         self._columns = length_columns(job, names, job.lengths(system))
-        self._system, self._link = system, job.output_link(datum)
-        self.crs = self._link.crs
+        self._system, self._transformer = system, job.output_transformer(datum)
+        self.crs = self._transformer.crs
 
     def read(self, batch: Batch) -> list[Array]:
         return [column.read(batch) for column in self._columns]
 
     def xy(self, x: Array, y: Array) -> tuple[Array, ...]:
         position = self._system.to_geographic(x, y, on_map=True)
-        return self._link.from_datum(position.lat, position.lon)
+        return self._transformer.from_datum(position.lat, position.lon)
 
 
 class _GeometryEnds:
@@ -93,16 +93,16 @@ class _GeometryEnds:
     def __init__(self, job: Job, system: SurveySystem, datum: Datum) -> None:
         self.subject, self.wkb_type, self.crs = tr("geometry"), job.source.wkbType(), job.source.sourceCrs()
         self._system = system
-        self._link = None if is_grid_crs(self.crs, system) else geometry_link(job, datum, job.source)
+        self._transformer = None if is_grid_crs(self.crs, system) else geometry_transformer(job, datum, job.source)
 
     def read(self, batch: Batch) -> list[Array]:
         east1, north1, east2, north2 = read_line_ends(batch)
         return [*self._ledger(batch, east1, north1), *self._ledger(batch, east2, north2)]
 
     def _ledger(self, batch: Batch, east: Array, north: Array) -> tuple[Array, ...]:
-        if not self._link:
+        if not self._transformer:
             return AXES[self._system.axes].from_compass(north, east)
-        lat, lon = to_datum(batch, self._link, Points(batch), east, north)
+        lat, lon = to_datum(batch, self._transformer, Points(batch), east, north)
         return self._system.to_ledger(lat, lon, on_map=True)[:2]
 
     def xy(self, x: Array, y: Array) -> None:

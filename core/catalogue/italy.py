@@ -75,7 +75,7 @@ _LISTING = Listing(
 
 def _system(key: str) -> SurveySystem:
     name, lat, lon, kilometres = _ORIGINS[key]
-    check = link, evidence = _CHECKS.get(key, _UNCHECKED)
+    check = note, evidence = _CHECKS.get(key, _UNCHECKED)
     return SurveySystem(
         name,
         on_etrs89(lat, lon),
@@ -86,7 +86,7 @@ def _system(key: str) -> SurveySystem:
             "laid out from the origin on ETRS89, so its latitudes and longitudes are today's and not the old survey's"
         ),
         evidence=evidence,
-        link=link,
+        accuracy_note=note,
         approximate=check is not _CORNERS,
         listing=_LISTING,
     )

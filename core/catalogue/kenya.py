@@ -21,7 +21,7 @@ _IN_BELT_35 = _KENYA._replace(
 
 
 def _belt(
-    name: str, meridian: int, origin: tuple[float, float], adjustment: Adjustment, link: str, miss: str
+    name: str, meridian: int, origin: tuple[float, float], adjustment: Adjustment, note: str, miss: str
 ) -> SurveySystem:
     return SurveySystem(
         name,
@@ -39,7 +39,7 @@ def _belt(
             "One corner in six misses by over 15 m, many through slips in the workbook. The corners came from Arc 1960 "
             "through EPSG:1284, whose stated 6 m add to every miss"
         ),
-        link=link,
+        accuracy_note=note,
         approximate=True,
         listing=_IN_BELT_35 if meridian == 35 else _KENYA,
     )

@@ -148,7 +148,7 @@ GRATICULE_SERIES = {key: series for key, series in SERIES.items() if isinstance(
 
 def series_for(system: SurveySystem) -> list[str]:
     """The keys of the series that are drawn on this system's grid, fitted or not."""
-    if system.has_sheets:
+    if system.is_wuerttemberg:
         return ["wuerttemberg"]
     return [key for key, series in GRID_SERIES.items() if key != "wuerttemberg" and _same_grid(system, series)]
 
@@ -164,7 +164,7 @@ def series_of(system: SurveySystem, key: str = "") -> Series | None:
                 system=tr(system.name),
             )
         )
-    if key or system.has_sheets:
+    if key or system.is_wuerttemberg:
         return GRID_SERIES[key or "wuerttemberg"]
     # Such a series has its system's key. The name tells the Palatinate from Baden, which have one origin.
     own = [key for key in series_for(system) if key in SYSTEMS and SYSTEMS[key].name == system.name]

@@ -1,4 +1,4 @@
-"""The survey systems, each with its tie to today's map, the evidence for it, and the doubt that remains (`link`)."""
+"""The survey systems, each with its tie to today's map, the evidence for it, and the doubt that remains."""
 
 from __future__ import annotations
 
@@ -34,25 +34,25 @@ _AUSTRIA = Listing(mark("Austrian Empire"))
 def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
     beyond_dhdn = lon > DHDN_EAST_EDGE
     tie, evidence = _ON_DHDN, "the list of origins alone"
-    link = tie_words.ONE_SOURCE
+    note = tie_words.ONE_SOURCE
     if beyond_dhdn:
         tie = mark("read as DHDN, whose shift is extrapolated east of its area")
         evidence = (
             "Thurmberg, Thorn, Gnesen and Gröditzberg land 31–60 m from unsurveyed positions of their hill or "
             "building, and 178–276 m without the shift"
         )
-        link = tie_words.NO_CHECK_IN_THE_EAST
+        note = tie_words.NO_CHECK_IN_THE_EAST
     elif number == 18:
         evidence = "EPSG:3068 and Brandenburg's survey office (LGB, 2002) confirm the origin"
-        link = tie_words.AS_THE_DATUM
+        note = tie_words.AS_THE_DATUM
     elif 15 <= number <= 20:
         evidence = (
             "a program of Brandenburg's survey office (LGB, 2002) has the same origin, though both lists may go back "
             "to one source"
         )
-        link = mark("The points may be 1 to 3 m off, if the survey's origin is right. Two sources agree on it.")
+        note = mark("The points may be 1 to 3 m off, if the survey's origin is right. Two sources agree on it.")
     elif number == 23:
-        evidence, link = "Schulze (1896) prints an origin 0.2 m from this one", tie_words.AS_THE_DATUM
+        evidence, note = "Schulze (1896) prints an origin 0.2 m from this one", tie_words.AS_THE_DATUM
     return SurveySystem(
         f"{name} ({number})",
         Projection("soldner", _BESSEL, lat, lon),
@@ -61,7 +61,7 @@ def _prussian(number: int, name: str, lat: float, lon: float) -> SurveySystem:
         source=mark("Prussian cadastre of 1879, as listed by SpatiaLite (SRID 187901–187940)"),
         tie=tie,
         evidence=evidence,
-        link=link,
+        accuracy_note=note,
         approximate=beyond_dhdn,
         other_units=("prussian-rod", "prussian-foot"),
         listing=_OF_PRUSSIA._replace(is_one_of_many=True),
@@ -92,7 +92,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "99 points of a public table that names no source (repository daskalle/setranse) are missed by 0.08 m at "
             "the median, and 0.26 m at worst"
         ),
-        link=mark("Known points of this system were met to 0.3 m."),
+        accuracy_note=mark("Known points of this system were met to 0.3 m."),
         listing=_OF_PRUSSIA,
     ),
     "bavaria": SurveySystem(
@@ -109,7 +109,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Seven sheets named in a law of 1967 "
             "and on two web pages lie at their places, which confirms the names only. Older ledgers are in rods"
         ),
-        link=tie_words.BAVARIA,
+        accuracy_note=tie_words.BAVARIA,
         approximate=True,
         listing=_GERMANY,
     ),
@@ -131,7 +131,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); "
             "the origin lies 4 m from trig point 6516/001"
         ),
-        link=mark(
+        accuracy_note=mark(
             "The survey's grid lies about 0.4 m off, and 2.2 m at worst. A single old point or house may be "
             "farther off."
         ),
@@ -152,7 +152,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "the stable cadastre. Three sheets named in Czech cadastre exports hold their parcels, which bounds the "
             "tie only to about 500 m"
         ),
-        link=tie_words.GUSTERBERG,
+        accuracy_note=tie_words.GUSTERBERG,
         approximate=True,
         listing=_AUSTRIA,
     ),
@@ -167,7 +167,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         source="EPSG:8045",
         tie=mark("laid out from 48.20843° N, 16.37326° E on ETRS89"),
         evidence="Wikidata's position of the whole cathedral",
-        link=tie_words.ST_STEPHAN,
+        accuracy_note=tie_words.ST_STEPHAN,
         approximate=True,
         listing=_AUSTRIA,
     ),
@@ -182,7 +182,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         placement=ties.TUEBINGEN_ORIGIN,
         adjustment=ties.TUEBINGEN_ADJUSTMENT,
         area=Area.of_kilometres(-115, 125, -65, 115),
-        has_sheets=True,
+        is_wuerttemberg=True,
         source="Kohler, Die Landesvermessung des Königreichs Württemberg (1858), §§ 122–123",
         tie=mark(
             "laid out from 48.5197864° N, 9.0507935° E on ETRS89, with grid north turned 15.71″ to the east and "
@@ -192,7 +192,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "fitted to 5,000 sheet corners of a public index that names no source (repository AGeoTool/AutoGeoRef); "
             "the turn agrees with the 15.6″ of the old literature"
         ),
-        link=mark(
+        accuracy_note=mark(
             "The survey's grid lies about 0.4 m off, and 2.8 m at worst. A single old point or house may be "
             "farther off."
         ),
@@ -206,7 +206,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         source="Schulze, Jordan: Zeitschrift für Vermessungswesen 25 (1896), 65–94",
         tie=_ON_DHDN,
         evidence="the origin is as its authors print it",
-        link=tie_words.AS_THE_DATUM,
+        accuracy_note=tie_words.AS_THE_DATUM,
         listing=_GERMANY,
     ),
     "schreiber": SurveySystem(
@@ -217,7 +217,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         source="Jordan, Handbuch der Vermessungskunde III (1896), § 101",
         tie=_ON_DHDN,
         evidence="the origin is as its authors print it",
-        link=tie_words.UP_TO_15_EAST,
+        accuracy_note=tie_words.UP_TO_15_EAST,
         listing=_OF_PRUSSIA,
     ),
     # It shares Baden's origin but belongs to Bavaria's survey, so Baden's adjustment does not apply.
@@ -235,7 +235,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "trig point 6516/001, from a public list that names no source; the mark may be a few metres off the "
             "tower's axis"
         ),
-        link=tie_words.PALATINATE,
+        accuracy_note=tie_words.PALATINATE,
         approximate=True,
         listing=_GERMANY,
     ),
@@ -253,7 +253,7 @@ SYSTEMS: dict[str, SurveySystem] = {
             "one user's placement, calibrated on two churches at Stražišče (repository rodoslovje/ged-merge); an "
             "unrelated waypoint of the summit supports it. Gradac, 70 km away, lands about 60 m off"
         ),
-        link=tie_words.KRIM,
+        accuracy_note=tie_words.KRIM,
         approximate=True,
         listing=_AUSTRIA,
     ),
@@ -312,9 +312,9 @@ def ties_of(keys: Iterable[str]) -> list[str]:
     """One line for each statement of accuracy, after the systems that share it."""
     sharing: dict[str, list[str]] = {}
     for key in keys:
-        sharing.setdefault(SYSTEMS[key].link, []).append(key)
+        sharing.setdefault(SYSTEMS[key].accuracy_note, []).append(key)
     lines = []
-    for link, group in sharing.items():
+    for note, group in sharing.items():
         names: list[str] = []
         of_many: dict[str, list[str]] = {}
         for key in group:
@@ -323,5 +323,5 @@ def ties_of(keys: Iterable[str]) -> list[str]:
             else:
                 names.append(label(key))
         names[:0] = [f"{country}: {', '.join(origins)}" for country, origins in of_many.items()]
-        lines.append(f"{'; '.join(names)} – {tr(link)}")
+        lines.append(f"{'; '.join(names)} – {tr(note)}")
     return lines

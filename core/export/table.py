@@ -12,7 +12,7 @@ from ..system import AXES, SurveySystem
 _DEGREE_DIGITS, _LENGTH_DIGITS = 8, 3  # each about a millimetre
 
 
-class Column(NamedTuple):
+class ExportColumn(NamedTuple):
     name: str
     values: Sequence[Any]  # None where a cell is empty
     is_numeric: bool = False
@@ -26,7 +26,7 @@ class MapCrs(NamedTuple):
 
 
 class Export(NamedTuple):
-    columns: list[Column]
+    columns: list[ExportColumn]
     names: Sequence[str]  # of the points
     accuracy: str
     map_crs: MapCrs
@@ -35,8 +35,8 @@ class Export(NamedTuple):
 
 
 def columns_of(
-    own: list[Column], placed: Mapping[str, Sequence[Any]], system: SurveySystem, crs: MapCrs, accuracy: str
-) -> list[Column]:
+    own: list[ExportColumn], placed: Mapping[str, Sequence[Any]], system: SurveySystem, crs: MapCrs, accuracy: str
+) -> list[ExportColumn]:
     """The list's `own` columns, today's places, the old survey's, and how far off they may be.
 
     `placed` has the fields of a list on the map, with the values as they were read.
@@ -57,22 +57,22 @@ def columns_of(
     old_lat = tr("Old survey: latitude (° on {ellipsoid}; not for today's maps)", ellipsoid=figure)
     old_lon = tr("Old survey: longitude (° from Greenwich on {ellipsoid}; not for today's maps)", ellipsoid=figure)
     columns += [
-        Column(tr("Old survey: x ({system})", system=facts), placed["cg_x"], True),
-        Column(tr("Old survey: y ({system})", system=facts), placed["cg_y"], True),
+        ExportColumn(tr("Old survey: x ({system})", system=facts), placed["cg_x"], True),
+        ExportColumn(tr("Old survey: y ({system})", system=facts), placed["cg_y"], True),
         _numbers(old_lat, placed["lat"], _DEGREE_DIGITS),
         _numbers(old_lon, placed["lon"], _DEGREE_DIGITS),
     ]
     if "sheet" in placed:
-        columns.append(Column(tr("Old survey: map sheet"), placed["sheet"]))
-    columns.append(Column(tr("How far off today's places may be"), [accuracy] * len(placed["lat"])))
+        columns.append(ExportColumn(tr("Old survey: map sheet"), placed["sheet"]))
+    columns.append(ExportColumn(tr("How far off today's places may be"), [accuracy] * len(placed["lat"])))
     return [*_renamed(own, [column.name for column in columns]), *columns]
 
 
-def _numbers(name: str, values: Sequence[float | None], digits: int) -> Column:
-    return Column(name, [None if value is None else round(value, digits) for value in values], True)
+def _numbers(name: str, values: Sequence[float | None], digits: int) -> ExportColumn:
+    return ExportColumn(name, [None if value is None else round(value, digits) for value in values], True)
 
 
-def _renamed(own: list[Column], ours: list[str]) -> list[Column]:
+def _renamed(own: list[ExportColumn], ours: list[str]) -> list[ExportColumn]:
     """A list may be an earlier export, whose places must not pass for the new ones."""
     taken, renamed = {name.casefold() for name in ours}, []
     for column in own:

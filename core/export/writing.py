@@ -16,7 +16,7 @@ from ..formats.spreadsheet_text import formula_test
 from ..messages import GeodesyError, tr
 from ..progress import Canceled, CancelledError
 from ..system.accuracy import WGS84
-from .table import Column, Export
+from .table import Export, ExportColumn
 
 _SPREADSHEETS = {".xlsx": "XLSX", ".ods": "ODS", ".csv": "CSV"}
 _CSV_OPTIONS = ("WRITE_BOM=YES", "LINEFORMAT=CRLF")  # without that mark, Excel does not take it for UTF-8
@@ -43,7 +43,7 @@ def _spreadsheet(suffix: str, export: Export, canceled: Canceled, dataset: Any) 
 
     options = list(_CSV_OPTIONS) if suffix == ".csv" else []
     layer = dataset.CreateLayer(tr("Points"), geom_type=ogr.wkbNone, options=options)
-    columns = [Column(as_text(name), list(map(as_text, values)), kind) for name, values, kind in export.columns]
+    columns = [ExportColumn(as_text(name), list(map(as_text, values)), kind) for name, values, kind in export.columns]
     _add_fields(layer, columns)
     _add_rows(layer, columns, [None] * len(export.names), canceled)
 
@@ -65,9 +65,9 @@ def _geopackage(export: Export, canceled: Canceled, dataset: Any) -> None:
 def _waypoints(export: Export, canceled: Canceled, dataset: Any) -> None:
     """Receivers show the comment, and programs the description."""
     columns = [
-        Column("name", export.names),
-        Column("cmt", [export.accuracy] * len(export.names)),
-        Column("desc", ["\n".join(lines) for lines in _descriptions(export)]),
+        ExportColumn("name", export.names),
+        ExportColumn("cmt", [export.accuracy] * len(export.names)),
+        ExportColumn("desc", ["\n".join(lines) for lines in _descriptions(export)]),
     ]
     _add_rows(dataset.CreateLayer("waypoints", _wgs84(export), ogr.wkbPoint), columns, export.wgs84_points, canceled)
 
@@ -75,7 +75,7 @@ def _waypoints(export: Export, canceled: Canceled, dataset: Any) -> None:
 def _placemarks(export: Export, canceled: Canceled, dataset: Any) -> None:
     """A viewer takes the description for HTML."""
     descriptions = ["<br>".join(map(escape, lines)) for lines in _descriptions(export)]
-    columns = [Column("Name", export.names), Column("Description", descriptions)]
+    columns = [ExportColumn("Name", export.names), ExportColumn("Description", descriptions)]
     _add_rows(dataset.CreateLayer(tr("Points"), _wgs84(export), ogr.wkbPoint), columns, export.wgs84_points, canceled)
 
 
@@ -93,11 +93,11 @@ def _wgs84(export: Export) -> Any:
     return osr_reference(WGS84)
 
 
-def _add_fields(layer: Any, columns: Sequence[Column]) -> None:
+def _add_fields(layer: Any, columns: Sequence[ExportColumn]) -> None:
     add_fields(layer, {column.name: float if column.is_numeric else str for column in columns})
 
 
-def _add_rows(layer: Any, columns: Sequence[Column], places: Sequence[Any], canceled: Canceled) -> None:
+def _add_rows(layer: Any, columns: Sequence[ExportColumn], places: Sequence[Any], canceled: Canceled) -> None:
     rows = zip(zip(*(column.values for column in columns)), places)
     add_rows(layer, [column.name for column in columns], takewhile(lambda _: not canceled(), rows))
     if canceled():

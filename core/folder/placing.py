@@ -20,7 +20,7 @@ from ..scan.warp import ToMap, plan_warp
 from ..sheets.shape import Shape
 from .confirmed import Confirmations
 from .pictures import content_of, readable
-from .records import Record, Shelf, key_of
+from .records import PlacingRecord, Shelf, key_of
 
 _METHOD = 1  # raise it when frames are found or sheets are warped otherwise, so that folders are done again
 
@@ -44,7 +44,7 @@ class Target(NamedTuple):
 
 
 @dataclass
-class Outcome:
+class PictureOutcome:
     picture: Path
     target: Target | None = None
     reason: str = ""  # why it was refused
@@ -61,7 +61,7 @@ class Outcome:
         return readable(self.picture.name)
 
 
-def place(outcome: Outcome, target: Target, settings: Settings, progress: Progress) -> None:
+def place(outcome: PictureOutcome, target: Target, settings: Settings, progress: Progress) -> None:
     """Fills in the outcome as far as it gets, and raises what stops it."""
     picture, shelf = outcome.picture, Shelf(settings.output_folder, outcome.picture)
     record = _record_of(picture, shelf, progress)
@@ -97,13 +97,13 @@ def place(outcome: Outcome, target: Target, settings: Settings, progress: Progre
     outcome.warnings += record.warnings
 
 
-def _record_of(picture: Path, shelf: Shelf, progress: Progress) -> Record:
+def _record_of(picture: Path, shelf: Shelf, progress: Progress) -> PlacingRecord:
     record = shelf.read()
     if record is None:
         progress.reached(0)  # a cancelled run need not read the file for its checksum
     content = content_of(picture, record.content if record else None)
     if record is None or record.content.checksum != content.checksum:
-        return Record(content)
+        return PlacingRecord(content)
     if record.content != content:  # it was copied or touched
         record.content = content
         shelf.write(record)
@@ -111,7 +111,7 @@ def _record_of(picture: Path, shelf: Shelf, progress: Progress) -> Record:
 
 
 def _settle_corners(
-    outcome: Outcome, record: Record, shape: Shape, confirmations: Confirmations, scan: Callable[[], Scan]
+    outcome: PictureOutcome, record: PlacingRecord, shape: Shape, confirmations: Confirmations, scan: Callable[[], Scan]
 ) -> None:
     """Puts the user's corners into the record, or else the frame's, or else a doubt."""
     own = confirmations.by_name(outcome.picture.name)

@@ -18,7 +18,7 @@ _LONGEST_NAME = 50  # characters, of up to four bytes each
 
 
 @dataclass
-class Record:
+class PlacingRecord:
     content: Content
     sought: str = ""  # the key of the search that gave these corners, or this doubt
     corners: str = ""  # with a doubt, a guess or nothing
@@ -49,20 +49,20 @@ class Shelf:
     def geotiff(self, key: str) -> Path:
         return self._folder / f"{self._name}.{key}.tif"
 
-    def holds(self, record: Record, key: str) -> bool:
+    def holds(self, record: PlacingRecord, key: str) -> bool:
         """Whether the GeoTIFF with this key is there, and whole."""
         path = self.geotiff(key)
         return record.placed == key and path.is_file() and path.stat().st_size == record.size
 
-    def read(self) -> Record | None:
+    def read(self) -> PlacingRecord | None:
         with suppress(OSError, ValueError, TypeError, KeyError):
             values = json.loads((self._folder / f"{self._name}.json").read_text(encoding="utf-8"))
-            record = Record(**{**values, "content": Content(*values["content"])})
+            record = PlacingRecord(**{**values, "content": Content(*values["content"])})
             if isinstance(record.content.checksum, str) and all(isinstance(each, str) for each in record.warnings):
                 return record
         return None
 
-    def write(self, record: Record) -> None:
+    def write(self, record: PlacingRecord) -> None:
         write_atomically(self._folder / f"{self._name}.json", json.dumps(asdict(record)))
 
 

@@ -13,7 +13,7 @@ from ..formats.files import make_folder
 from ..messages import GeodesyError, tr
 from ..progress import CancelledError, Progress
 from .pictures import readable, require_a_picture
-from .placing import Outcome, Settings, Target, place
+from .placing import PictureOutcome, Settings, Target, place
 from .records import SUBFOLDER, Shelf
 
 _MAX_WORKERS = 3  # each holds about 150 MB of a large scan, and GDAL spreads each one's work over all cores
@@ -22,10 +22,12 @@ _PATIENCE = 0.1  # seconds between two looks at the progress
 TargetOf = Callable[[Path, str], Target]  # from a picture, and the name that the user gave its sheet or ""
 
 
-def place_all(pictures: list[Path], target_of: TargetOf, settings: Settings, progress: Progress) -> list[Outcome]:
+def place_all(
+    pictures: list[Path], target_of: TargetOf, settings: Settings, progress: Progress
+) -> list[PictureOutcome]:
     """An outcome for each picture. After a cancel, those that earlier runs placed still count as placed."""
     make_folder(settings.output_folder / SUBFOLDER)
-    outcomes = [Outcome(picture) for picture in pictures]
+    outcomes = [PictureOutcome(picture) for picture in pictures]
     by_sheet = defaultdict(list)
     for outcome in outcomes:
         confirmed = settings.confirmations.by_name(outcome.picture.name)
@@ -61,10 +63,10 @@ def place_all(pictures: list[Path], target_of: TargetOf, settings: Settings, pro
     return outcomes
 
 
-def _place_one_of(rivals: list[Outcome], settings: Settings, progress: Progress) -> None:
+def _place_one_of(rivals: list[PictureOutcome], settings: Settings, progress: Progress) -> None:
     """Of several pictures of one sheet, the last that the user confirmed comes first, then one that is placed."""
 
-    def precedence(outcome: Outcome) -> tuple[int, bool]:
+    def precedence(outcome: PictureOutcome) -> tuple[int, bool]:
         record = Shelf(settings.output_folder, outcome.picture).read()
         return settings.confirmations.rank(outcome.picture.name), bool(record and record.placed)
 
@@ -83,7 +85,7 @@ def _place_one_of(rivals: list[Outcome], settings: Settings, progress: Progress)
             placed = None if outcome.reason else outcome
 
 
-def _refusal(outcome: Outcome, target: Target, settings: Settings, progress: Progress) -> str:
+def _refusal(outcome: PictureOutcome, target: Target, settings: Settings, progress: Progress) -> str:
     try:
         place(outcome, target, settings, progress)
     except GeodesyError as error:

@@ -18,6 +18,7 @@ from ..projection.modern_grid import GRID_KIND, ModernGrid
 from ..system import AXES, Adjustment, Area, Bend, Fit, LocalField, SurveySystem
 from ..system.adjustment import BEND_TERMS, MAX_BEND
 from ..system.correction import MODELS
+from ..system.released_names import fields_in_link, link_of
 from .files import write_atomically
 
 FORMAT = "classical-geodesy-system"
@@ -48,11 +49,11 @@ def system_text(system: SurveySystem) -> str:
         "fit": fit and _fit_entry(fit),
         "control_crs": system.control_crs,
         "area": system.area._asdict(),
-        "has_sheets": system.has_sheets,
+        "has_sheets": system.is_wuerttemberg,
         "source": system.source,
         "tie": system.tie,
         "evidence": system.evidence,
-        "link": system.link,
+        "link": link_of(system),
         "approximate": system.approximate,
     }
     return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
@@ -199,9 +200,9 @@ def _system(entries: _Entries, version: int) -> SurveySystem:
         placement=None if entries.is_null("placement") else _projection(entries.child("placement")),
         fit=None if entries.is_null("fit") else _fit(entries.child("fit"), version),
         area=_area(entries.child("area")),
-        has_sheets=entries.flag("has_sheets"),
+        is_wuerttemberg=entries.flag("has_sheets"),
         source=entries.text("source"),
-        link=entries.text("link"),
+        **fields_in_link(entries.text("link")),
         approximate=entries.flag("approximate"),
     )
     if version >= 2:

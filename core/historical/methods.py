@@ -61,7 +61,7 @@ class Method:
 
     def assumed(self, system: SurveySystem) -> SurveySystem:
         """The system as this method sees it."""
-        return system if self.horizon is None or not system.has_sheets else replace(system, horizon=self.horizon)
+        return system if self.horizon is None or not system.is_wuerttemberg else replace(system, horizon=self.horizon)
 
     @quiet
     def to_geographic(self, system: SurveySystem, x: Array, y: Array, sheet: Worksheet | None = None) -> Outcome:

@@ -2,7 +2,9 @@
 
 from .answer import Answer, Candidate
 from .known_positions import from_positions
-from .prospects import Frame, catalogue_frame
+from .prospects import Prospect, catalogue_prospect
 from .rough_place import from_place
 
-__all__ = ["Answer", "Candidate", "Frame", "catalogue_frame", "from_place", "from_positions"]
+Frame, catalogue_frame = Prospect, catalogue_prospect  # as released
+
+__all__ = ["Answer", "Candidate", "Prospect", "catalogue_prospect", "from_place", "from_positions"]

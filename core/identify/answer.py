@@ -13,7 +13,6 @@ from ..arrays import Array
 from ..messages import mark, tr
 from ..system import Area, SurveySystem
 from ..system.distance_words import rough_distance
-from ..system.tie_words import NOT_CERTAIN
 from .pairs import Pair
 from .points import median_distance, middle_of, spread_of
 from .prospects import Reading
@@ -88,10 +87,10 @@ class Answer:
         """A doubt goes into the system and so into its file, so that every later run repeats it."""
         if candidate is self.candidates[0] and not self.ambiguous:
             return candidate.system
-        link = candidate.system.link
+        note = candidate.system.accuracy_note
         if self.main_doubt:  # a grid has no doubt of its own to keep
-            link = self.main_doubt if candidate.system.grid_crs else f"{self.main_doubt} {tr(link)}"
-        return replace(candidate.system, link=f"{link} {NOT_CERTAIN}", approximate=True)
+            note = self.main_doubt if candidate.system.grid_crs else f"{self.main_doubt} {tr(note)}"
+        return replace(candidate.system, accuracy_note=note, is_a_guess=True, approximate=True)
 
 
 class Scored(NamedTuple):
@@ -125,15 +124,15 @@ def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) 
     answer = Answer([candidate_of(each) for each in kept])
     twins, rival_grids, farthest = [], [], 0.0
     for rival, candidate in zip(kept[1:], answer.candidates[1:]):
-        best, frame = kept[0], rival.reading.frame
+        best, prospect = kept[0], rival.reading.prospect
         apart, is_likely = _apart(rival, best), rival.score >= RIVAL * best.score
-        is_close_by = frame.is_modern and best.reading.frame.is_modern and apart < _OTHER_DATUM
+        is_close_by = prospect.is_modern and best.reading.prospect.is_modern and apart < _OTHER_DATUM
         if rival.pair is not best.pair:
             if is_likely:
                 first, second = candidate.columns
                 also = mark("The columns {first} and {second} fit about as well: {system}.")
                 answer.doubts.append(tr(also, first=first, second=second, system=candidate.describe()))
-        elif is_close_by and apart > _TWIN and (is_likely or (place_is_rough and frame.is_at_home)):
+        elif is_close_by and apart > _TWIN and (is_likely or (place_is_rough and prospect.is_at_home)):
             rival_grids.append(f"{candidate.name}: {rough_distance(apart)}")
             farthest = max(farthest, apart)
         elif is_close_by:
@@ -141,7 +140,7 @@ def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) 
         elif is_likely:
             answer.doubts.append(tr("This fits about as well: {system}.", system=candidate.describe()))
     if rival_grids and not answer.doubts:
-        doubt = _OTHER_DATUM_OF_ANGLES if kept[0].reading.frame.is_graticule else _OTHER_GRID
+        doubt = _OTHER_DATUM_OF_ANGLES if kept[0].reading.prospect.is_graticule else _OTHER_GRID
         answer.main_doubt = tr(doubt, distance=rough_distance(farthest))
     if rival_grids:
         answer.doubts.append(
@@ -157,7 +156,7 @@ def ranked(scored: Iterable[Scored], remedy: str, place_is_rough: bool = False) 
         )
     if answer.doubts:
         answer.doubts.append(remedy)
-    if kept and kept[0].reading.left_off and not kept[0].reading.frame.is_modern:
+    if kept and kept[0].reading.left_off and not kept[0].reading.prospect.is_modern:
         answer.notes.append(added_to_x(kept[0].reading))
     return answer
 
@@ -178,16 +177,16 @@ def _apart(one: Scored, other: Scored) -> float:
 
 def candidate_of(scored: Scored) -> Candidate:
     reading = scored.reading
-    frame, middle, system = reading.frame, middle_of(reading.points), reading.system()
+    prospect, middle, system = reading.prospect, middle_of(reading.points), reading.system()
     if reading.left_off:  # which holds only round this list
         reach = _ROUND_A_SITE + 2 * spread_of(reading.points)
         area = Area(middle.real - reach, middle.real + reach, middle.imag - reach, middle.imag + reach)
         system = replace(system, area=area)
     middle -= reading.left_off
-    if frame.is_graticule:
-        middle = complex(middle.real, middle.imag / frame.parallel) / reading.metres
-    key = frame.key if frame.key.startswith("EPSG:") or not frame.is_modern else "custom"
-    has_its_own_unit = reading.unit == next(iter(frame.units))
-    is_plain = key.startswith("EPSG:") and has_its_own_unit and not (reading.left_off or frame.is_graticule)
+    if prospect.is_graticule:
+        middle = complex(middle.real, middle.imag / prospect.parallel) / reading.metres
+    key = prospect.key if prospect.key.startswith("EPSG:") or not prospect.is_modern else "custom"
+    has_its_own_unit = reading.unit == next(iter(prospect.units))
+    is_plain = key.startswith("EPSG:") and has_its_own_unit and not (reading.left_off or prospect.is_graticule)
     reading_of_it = reading.axes, system.unit, reading.swapped
-    return Candidate(key, frame.name, *reading_of_it, scored.miss, middle, system, scored.columns, is_plain)
+    return Candidate(key, prospect.name, *reading_of_it, scored.miss, middle, system, scored.columns, is_plain)

@@ -1,4 +1,4 @@
-"""The ways in which a list may count latitudes and longitudes, each as a frame."""
+"""The ways in which a list may count latitudes and longitudes, each as a prospect."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ..projection.graticule import GRATICULE_KIND, Graticule
 from ..system import SurveySystem, tie_words
 from ..system.accuracy import WGS84
 from .points import DEGREE
-from .prospects import Frame
+from .prospects import Prospect
 
 _NAME = mark("Latitude and longitude")
 # Other numbers hardly ever hit a place as angles, so a hit counts for much.
@@ -37,15 +37,17 @@ def graticule_on(
     return Graticule(GRATICULE_KIND, ellipsoid, lat, lon, crs=datum, meridian=meridian, unit=unit)
 
 
-def frame_of(
-    graticule: Graticule, datum_name: str, link: str, plausibility: float = _FROM_GREENWICH, axes: str = "north-east"
-) -> Frame:
+def prospect_of(
+    graticule: Graticule, datum_name: str, note: str, plausibility: float = _FROM_GREENWICH, axes: str = "north-east"
+) -> Prospect:
     """Its place is the one that the graticule was made for."""
-    name = _NAME if link == tie_words.DATUM_UNKNOWN else f"{tr(_NAME)} ({datum_name})"
-    system = SurveySystem(name, graticule, graticule.crs, axes, link=link, approximate=link != tie_words.AS_STATED)
+    name = _NAME if note == tie_words.DATUM_UNKNOWN else f"{tr(_NAME)} ({datum_name})"
+    system = SurveySystem(
+        name, graticule, graticule.crs, axes, accuracy_note=note, approximate=note != tie_words.AS_STATED
+    )
     parallel = max(math.cos(math.radians(graticule.lat0)), _NARROWEST)
     place = complex(graticule.lat0, float(wrap_longitude(graticule.lon0 - graticule.meridian)) * parallel) * DEGREE
-    return Frame(
+    return Prospect(
         key=graticule.crs,
         name=tr(name),
         places=np.array([place]),
@@ -62,31 +64,31 @@ def frame_of(
 
 def on_wgs84(
     lat: float, lon: float, meridian: float = 0.0, unit: float = 1.0, axes: str = "north-east", share: float = 1.0
-) -> Frame:
+) -> Prospect:
     """For a list whose datum nothing tells."""
     graticule = graticule_on(WGS84, ELLIPSOIDS["wgs84"], lat, lon, meridian, unit)
     plausibility = share * (_FROM_ELSEWHERE if meridian else _FROM_GREENWICH)
-    return frame_of(graticule, "WGS 84", tie_words.DATUM_UNKNOWN, plausibility, axes)
+    return prospect_of(graticule, "WGS 84", tie_words.DATUM_UNKNOWN, plausibility, axes)
 
 
 def with_its_datum_known(system: SurveySystem) -> SurveySystem:
-    if system.link == tie_words.AS_THE_LIST:
-        return replace(system, link=tie_words.AS_STATED)
-    if system.link != tie_words.DATUM_UNKNOWN:
+    if system.accuracy_note == tie_words.AS_THE_LIST:
+        return replace(system, accuracy_note=tie_words.AS_STATED)
+    if system.accuracy_note != tie_words.DATUM_UNKNOWN:
         return system
-    return replace(system, name=f"{tr(_NAME)} (WGS 84)", link=tie_words.AS_STATED, approximate=False)
+    return replace(system, name=f"{tr(_NAME)} (WGS 84)", accuracy_note=tie_words.AS_STATED, approximate=False)
 
 
-def graticules_at(lat: float, lon: float) -> Iterator[Frame]:
+def graticules_at(lat: float, lon: float) -> Iterator[Prospect]:
     for key, (_, meridian) in MERIDIANS.items():
-        frame = on_wgs84(lat, lon, meridian)
-        yield frame
+        prospect = on_wgs84(lat, lon, meridian)
+        yield prospect
         if key == "paris":
             yield on_wgs84(lat, lon, meridian, _GON)
-        is_south, is_west = frame.places[0].real < 0, frame.places[0].imag < 0
+        is_south, is_west = prospect.places[0].real < 0, prospect.places[0].imag < 0
         if is_west:  # counted on to 360°
             unusual = on_wgs84(lat, lon, meridian, share=_UNUSUAL)
-            yield unusual._replace(places=frame.places + 360j * DEGREE * frame.parallel)
+            yield unusual._replace(places=prospect.places + 360j * DEGREE * prospect.parallel)
         # Lists of one land often leave its minus signs out.
         for axes, is_meant in (("north-west", is_west), ("south-east", is_south), ("south-west", is_south and is_west)):
             if is_meant:
@@ -102,5 +104,5 @@ def old_datums_at(lat: float, lon: float) -> Iterator[tuple[str, float, float]]:
                     yield code, MERIDIANS[key].east_of_greenwich, unit
 
 
-def on_an_old_datum(graticule: Graticule, datum_name: str) -> Frame:
-    return frame_of(graticule, datum_name, tie_words.OLD_DATUM, _ON_AN_OLD_DATUM)
+def on_an_old_datum(graticule: Graticule, datum_name: str) -> Prospect:
+    return prospect_of(graticule, datum_name, tie_words.OLD_DATUM, _ON_AN_OLD_DATUM)

@@ -14,7 +14,7 @@ from .answer import BY_CHANCE, MORE_POINTS, Answer, Scored, best_of, ranked
 from .header_hints import NO_HINTS, Hints
 from .outline import MIN_POINTS, Outline
 from .points import blunders_among, median_of, spread_of
-from .prospects import Frame, Reading, readings
+from .prospects import Prospect, Reading, readings
 
 _SHAPE_ALLOWANCE = 0.002  # of the spread: a turn of 7′, or a horizon of 13 km
 _ROUGHEST = 0.2  # scatter over spread
@@ -24,15 +24,15 @@ _CONVINCING = 0.05  # the plausibility that a reading needs if too few points ch
 
 
 def from_positions(
-    frames: Iterable[Frame], x: Array, y: Array, outline: Outline | None, hints: Hints = NO_HINTS
+    prospects: Iterable[Prospect], x: Array, y: Array, outline: Outline | None, hints: Hints = NO_HINTS
 ) -> Answer:
-    """Each frame holds the place of every point. `outline` is None if the points are too few for one."""
+    """Each prospect holds the place of every point. `outline` is None if the points are too few for one."""
     noise, scored = _noise(outline), []
-    for frame in frames:
-        for miss, reading in hits(frame, x, y, outline, hints):
-            scatter, spread = spread_of(reading.misses), spread_of(frame.places) * frame.ground
-            if not outline or scatter <= 4 * noise + _SHAPE_ALLOWANCE * spread + frame.tie_doubt / 5:
-                closeness = (1 + (miss / (frame.tie_doubt + noise)) ** 2) ** -1.5
+    for prospect in prospects:
+        for miss, reading in hits(prospect, x, y, outline, hints):
+            scatter, spread = spread_of(reading.misses), spread_of(prospect.places) * prospect.ground
+            if not outline or scatter <= 4 * noise + _SHAPE_ALLOWANCE * spread + prospect.tie_doubt / 5:
+                closeness = (1 + (miss / (prospect.tie_doubt + noise)) ** 2) ** -1.5
                 score = reading.plausibility * closeness * likeness(scatter + noise, len(x))
                 scored.append(Scored(score, miss, reading))
     remedy = tr(MORE_POINTS)
@@ -40,9 +40,9 @@ def from_positions(
     if not scored:
         return answer
     _, miss, best, *_ = best_of(scored)
-    answer.blunders = blunders_among(best.points, best.frame.places)
-    is_off = miss > 2 * (best.frame.tie_doubt + noise)
-    if best.frame.is_modern:  # here the positions themselves support a shortened reading, if it hits them
+    answer.blunders = blunders_among(best.points, best.prospect.places)
+    is_off = miss > 2 * (best.prospect.tie_doubt + noise)
+    if best.prospect.is_modern:  # here the positions themselves support a shortened reading, if it hits them
         answer.may_be_chance = is_off and bool(best.left_off or best.lacks_support)
     else:
         answer.may_be_chance = (len(x) < MIN_POINTS and best.plausibility < _CONVINCING) or (is_off and best.is_foreign)
@@ -59,13 +59,13 @@ def from_positions(
 
 
 def hits(
-    frame: Frame, x: Array, y: Array, outline: Outline | None, hints: Hints, slack: float = 0
+    prospect: Prospect, x: Array, y: Array, outline: Outline | None, hints: Hints, slack: float = 0
 ) -> Iterator[tuple[float, Reading]]:
     """The readings that take the points near to their places, each with its median miss."""
     allowed, middle = TIE_ALLOWANCE + 2 * _noise(outline) + slack, median_of(x + 1j * y)
-    places_middle, spread = median_of(frame.places), spread_of(frame.places) * frame.ground
-    for rough in readings(frame, middle.real, middle.imag, hints):
-        if abs(rough.points - places_middle) * frame.ground <= 2 * (allowed + spread):
+    places_middle, spread = median_of(prospect.places), spread_of(prospect.places) * prospect.ground
+    for rough in readings(prospect, middle.real, middle.imag, hints):
+        if abs(rough.points - places_middle) * prospect.ground <= 2 * (allowed + spread):
             reading = rough.of(x, y)
             miss = float(np.median(np.abs(reading.misses)))
             if miss <= allowed:

@@ -16,7 +16,7 @@ from .column_names import ColumnName, read_name, words_in
 from .header_hints import NO_HINTS, Hints
 from .placeholders import are_placeholders
 from .points import middle_of
-from .table_numbers import Column
+from .table_numbers import NumberColumn
 
 FEW_ROWS = 2000
 _MAX_PAIRS, _LEAST = 8, 0.01
@@ -108,7 +108,7 @@ class Pair:
 
 
 class _Seen(NamedTuple):
-    column: Column
+    column: NumberColumn
     name: ColumnName
     size: float
     spread: float
@@ -116,7 +116,7 @@ class _Seen(NamedTuple):
     is_like_a_number: bool  # of a point, or of a year
 
 
-def likely_pairs(columns: Sequence[Column], titles: str = "", but: Collection[str] = ()) -> list[Pair]:
+def likely_pairs(columns: Sequence[NumberColumn], titles: str = "", but: Collection[str] = ()) -> list[Pair]:
     """Best first."""
     filled = [column for column in columns if column.name not in but and np.isfinite(column.values).any()]
     seen = [each for each in map(_see, filled) if not (each.name.is_other and not each.name.axis)]
@@ -129,14 +129,14 @@ def likely_pairs(columns: Sequence[Column], titles: str = "", but: Collection[st
     return [pair for pair in pairs if pair.plausibility >= _LEAST and len(pair.points)]
 
 
-def chosen_pair(x: Column, y: Column, titles: str = "") -> Pair:
+def chosen_pair(x: NumberColumn, y: NumberColumn, titles: str = "") -> Pair:
     """The user has said which is x."""
     first, second = _see(x), _see(y)
     hints = Hints.of(x.name, y.name, titles)._replace(are_nameless=False)
     return Pair(x.values, y.values, (x.name, y.name), hints, are_angles=_are_angles(first, second))
 
 
-def _see(column: Column) -> _Seen:
+def _see(column: NumberColumn) -> _Seen:
     values = column.values[np.isfinite(column.values)]
     name = read_name(column.name)
     if column.axis:

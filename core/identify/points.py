@@ -15,7 +15,7 @@ ORIENTATIONS = (
 )
 DEGREE = 111_195.0  # metres
 _LEAST_BLUNDER = 0.1  # metres
-_DISTORTION = 1e-4  # of a point's distance from the others: what an old network or a datum link does to a shape
+_DISTORTION = 1e-4  # of a point's distance from the others: what an old network or a change of datum does to a shape
 # The most by which a wrong projection moves a point: shares of that distance, and of its square.
 _PER_METRE, _PER_SQUARE_METRE = 4e-3, 2e-7
 # A wrong projection would move the other points too. So it explains no more than so many times their misses.

@@ -32,17 +32,17 @@ _ROUNDED_GRID = {"10 m": (10.0, 1.5), "100 m": (100.0, 3.0)}  # lists that drop 
 _LEAST_PERIOD = 20e3  # metres
 
 
-class Frame(NamedTuple):
+class Prospect(NamedTuple):
     """A system or modern grid, with the known places in it."""
 
     key: str  # of the catalogue, or EPSG:n
     name: str
-    places: Array  # as coordinates in the frame, in metres
+    places: Array  # as coordinates in the prospect, in metres
     axes: str
     units: Mapping[str, tuple[float, float]]  # by key, its own first: the length in metres, and the plausibility
     plausibility: float
     tie_doubt: float  # metres by which right coordinates may well miss
-    ground: float = 1.0  # metres on the ground for one in the frame
+    ground: float = 1.0  # metres on the ground for one in the prospect
     is_modern: bool = False
     is_at_home: bool = True  # its area holds the places
     grid: SurveySystem | None = None  # a modern grid as a system
@@ -61,12 +61,12 @@ class Frame(NamedTuple):
 
 
 class Reading(NamedTuple):
-    frame: Frame
+    prospect: Prospect
     axes: str
     unit: str
     swapped: bool
     plausibility: float
-    points: Array  # the ledger's, like `Frame.places`
+    points: Array  # the ledger's, like `Prospect.places`
     left_off: complex = 0  # metres that the list leaves off, and that `points` include
     period: float = math.inf  # metres after which a list without its leading digits repeats itself
     lacks_support: bool = False  # it leaves digits off at either end, and the header does not say so
@@ -74,45 +74,45 @@ class Reading(NamedTuple):
     @property
     def misses(self) -> Array:
         """From each place to its point, in metres on the ground."""
-        return (self.points - self.frame.places) * self.frame.ground
+        return (self.points - self.prospect.places) * self.prospect.ground
 
     @property
     def is_foreign(self) -> bool:
         """Neither the place nor the way of counting is the system's own."""
-        own = self.frame.axes, next(iter(self.frame.units))
-        return not (self.frame.is_modern or self.frame.is_at_home or (self.axes, self.unit) == own)
+        own = self.prospect.axes, next(iter(self.prospect.units))
+        return not (self.prospect.is_modern or self.prospect.is_at_home or (self.axes, self.unit) == own)
 
     @property
     def metres(self) -> float:
-        return self.frame.units[self.unit][0]
+        return self.prospect.units[self.unit][0]
 
     def of(self, x: Array, y: Array) -> Reading:
         """The same reading of other coordinates."""
         points = laid_out(x, y, self.axes, self.swapped) * self.metres
-        if self.frame.parallel != 1:
-            points = points.real + 1j * points.imag * self.frame.parallel
+        if self.prospect.parallel != 1:
+            points = points.real + 1j * points.imag * self.prospect.parallel
         return self._replace(points=points + self.left_off)
 
     def in_columns(self, point: complex) -> complex:
         """The reverse of `of`, as first + i·second."""
         point = (point - self.left_off) / self.metres
-        x, y = AXES[self.axes].from_compass(point.real, point.imag / self.frame.parallel)
+        x, y = AXES[self.axes].from_compass(point.real, point.imag / self.prospect.parallel)
         return complex(y, x) if self.swapped else complex(x, y)
 
     def system(self) -> SurveySystem:
         """With the axes, the unit and the digits of this reading."""
-        if self.frame.is_graticule:
-            return self.frame.system
+        if self.prospect.is_graticule:
+            return self.prospect.system
         is_known = self.unit in UNITS and self.unit != "custom"
         unit, length = (self.unit, None) if is_known else ("custom", self.metres)
-        system = replace(self.frame.system, axes=self.axes, unit=unit, unit_length=length)
+        system = replace(self.prospect.system, axes=self.axes, unit=unit, unit_length=length)
         if not self.left_off:
             return system
         # A plain minus would turn 0 into −0.
         return replace(system, false_origin=(0 - self.left_off.real, 0 - self.left_off.imag))
 
 
-def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -> Frame:
+def catalogue_prospect(key: str, lat: Array, lon: Array, all_units: bool = False) -> Prospect:
     """The places are on the system's datum. Only exact ones can tell `all_units` apart."""
     system = SYSTEMS[key]
     north, east, _, _ = replace(system, axes="north-east", unit="metre").to_ledger(lat, lon, on_map=True)
@@ -127,7 +127,7 @@ def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -
             plausible[unit] = _GENERAL_UNIT
         elif all_units and unit not in ("custom", system.unit):
             plausible[unit] = _FOREIGN_UNIT
-    return Frame(
+    return Prospect(
         key=key,
         name=label(key),
         places=places,
@@ -140,7 +140,7 @@ def catalogue_frame(key: str, lat: Array, lon: Array, all_units: bool = False) -
 
 
 def grid_units(metres: float) -> dict[str, tuple[float, float]]:
-    """For the frame of a modern grid with a unit of this length."""
+    """For the prospect of a modern grid with a unit of this length."""
     own = next((key for key, unit in UNITS.items() if math.isclose(unit.metres, metres)), "custom")
     units = {own: (metres, 1.0)}
     if own == "metre":
@@ -149,58 +149,58 @@ def grid_units(metres: float) -> dict[str, tuple[float, float]]:
 
 
 def readings(
-    frame: Frame, x: float, y: float, hints: Hints = NO_HINTS, least_period: float = _LEAST_PERIOD
+    prospect: Prospect, x: float, y: float, hints: Hints = NO_HINTS, least_period: float = _LEAST_PERIOD
 ) -> Iterator[Reading]:
     """Of the middle of a list. Digits count as left off only where they stand for more than `least_period` metres."""
-    if not np.isfinite(frame.places).all():
+    if not np.isfinite(prospect.places).all():
         return
     # Nobody turns the axes of a modern grid, but either column may come first.
-    orientations = ((frame.axes, False), (frame.axes, True)) if frame.is_modern else ORIENTATIONS
+    orientations = ((prospect.axes, False), (prospect.axes, True)) if prospect.is_modern else ORIENTATIONS
     for axes, swapped in orientations:
-        plausibility = frame.plausibility
-        if axes != frame.axes:
+        plausibility = prospect.plausibility
+        if axes != prospect.axes:
             plausibility *= _USUAL_AXES if axes == "north-east" else _OTHER_AXES
-        plausibility *= _of_the_order(frame, axes, swapped, hints)
-        points, named_as_grid = laid_out(x, y, axes, swapped), frame.is_modern and hints.names_a_grid(swapped)
-        for unit, (metres, of_unit) in frame.units.items():
+        plausibility *= _of_the_order(prospect, axes, swapped, hints)
+        points, named_as_grid = laid_out(x, y, axes, swapped), prospect.is_modern and hints.names_a_grid(swapped)
+        for unit, (metres, of_unit) in prospect.units.items():
             if hints.names_unit(unit) and of_unit > _FOREIGN_UNIT:
                 of_unit = max(of_unit, 1.0)
             is_rounded = unit in _ROUNDED_GRID
             unsupported = (unit == "kilometre" or is_rounded) and not (hints.names_unit(unit) or named_as_grid)
-            reading = Reading(frame, axes, unit, swapped, plausibility * of_unit, points * metres)
+            reading = Reading(prospect, axes, unit, swapped, plausibility * of_unit, points * metres)
             yield reading._replace(lacks_support=True) if unsupported else reading
-            if frame.may_lack_digits and not is_rounded and (shortened := _without_digits(reading, least_period)):
+            if prospect.may_lack_digits and not is_rounded and (shortened := _without_digits(reading, least_period)):
                 of_digits = _WITHOUT_DIGITS_AS_NAMED if named_as_grid else _WITHOUT_DIGITS
                 if unit == "kilometre" and not hints.names_unit(unit):
                     of_digits /= 2
                 yield shortened._replace(plausibility=plausibility * of_digits, lacks_support=not named_as_grid)
-            elif not frame.is_modern and (shortened := _without_steps(reading, least_period)):
+            elif not prospect.is_modern and (shortened := _without_steps(reading, least_period)):
                 yield shortened._replace(plausibility=plausibility * _WITHOUT_DIGITS, lacks_support=True)
 
 
-def _of_the_order(frame: Frame, axes: str, swapped: bool, hints: Hints) -> float:
+def _of_the_order(prospect: Prospect, axes: str, swapped: bool, hints: Hints) -> float:
     first_runs_east = AXES[axes].swapped != swapped
     if hints.swapped is not None:
         return 1.0 if first_runs_east == hints.swapped else _AGAINST_THE_NAMES
     if hints.are_nameless:
         return 1.0 if first_runs_east else _NAMELESS_NORTH_FIRST
-    return _SWAPPED if swapped and not frame.is_modern else 1.0
+    return _SWAPPED if swapped and not prospect.is_modern else 1.0
 
 
 def _without_steps(reading: Reading, least_period: float) -> Reading | None:
     """With the round number added to x that brings it nearest to the place, if the system's lists may lack one."""
-    system = reading.frame.system
+    system = reading.prospect.system
     step = system.listing.step_left_off
     if step < least_period or (reading.axes, reading.unit) != (system.axes, system.unit):
         return None
-    offset = complex(step * round((median_of(reading.frame.places) - reading.points).real / step))
+    offset = complex(step * round((median_of(reading.prospect.places) - reading.points).real / step))
     return reading._replace(points=reading.points + offset, left_off=offset, period=step) if offset else None
 
 
 def _without_digits(reading: Reading, least_period: float) -> Reading | None:
     """With the leading digits that bring the point nearest to the place; None if it needs none."""
     axes, metres = AXES[reading.axes], reading.metres
-    places = reading.frame.places
+    places = reading.prospect.places
     place = complex(places[0]) if len(places) == 1 else median_of(places)
     left_off, periods = [], []
     for value, wanted in zip(*(axes.from_compass(each.real, each.imag) for each in (reading.points, place))):

@@ -8,7 +8,7 @@ from ..messages import GeodesyError, shorten, tr
 from ..settings import Setting
 from ..system.distance_words import rough_distance
 from .pairs import Pair
-from .prospects import Frame
+from .prospects import Prospect
 from .rough_place import hits
 
 _NAMED_PAIRS = 4
@@ -29,20 +29,20 @@ def no_pair_error(names: Sequence[str]) -> GeodesyError:
     )
 
 
-def causes(frames: Iterable[Frame], pairs: Sequence[Pair], radius: float) -> list[str]:
-    """`frames` are the modern ones round the place."""
+def causes(prospects: Iterable[Prospect], pairs: Sequence[Pair], radius: float) -> list[str]:
+    """`prospects` are the modern ones round the place."""
     names = (tr("{x} and {y}", x=shorten(pair.names[0]), y=shorten(pair.names[1])) for pair in pairs[:_NAMED_PAIRS])
     tried = [tr("These columns were tried: {pairs}.", pairs="; ".join(names))] if any(pairs[0].names) else []
-    return [*tried, _cause(frames, pairs[0], radius)]
+    return [*tried, _cause(prospects, pairs[0], radius)]
 
 
-def _cause(frames: Iterable[Frame], pair: Pair, radius: float) -> str:
+def _cause(prospects: Iterable[Prospect], pair: Pair, radius: float) -> str:
     is_large = abs(pair.middle) > _LARGE
     farther = [
-        (miss / reading.plausibility, miss, frame.name)
-        for frame in frames
-        if is_large or frame.is_graticule
-        for miss, reading in hits(frame, pair, _WIDER * radius)
+        (miss / reading.plausibility, miss, prospect.name)
+        for prospect in prospects
+        if is_large or prospect.is_graticule
+        for miss, reading in hits(prospect, pair, _WIDER * radius)
         if reading.plausibility >= _PLAIN and not (reading.left_off or reading.lacks_support)
     ]
     if farther:

@@ -17,7 +17,7 @@ from .graticules import with_its_datum_known
 from .header_hints import NO_HINTS, Hints
 from .pairs import Pair
 from .points import median_of, middle_of
-from .prospects import Frame, Reading, readings
+from .prospects import Prospect, Reading, readings
 from .twins import Locate, located
 
 _SIGMAS = 2.5  # in the radius
@@ -47,20 +47,20 @@ class _Hit(NamedTuple):
 
 
 def from_place(
-    frames: Iterable[Frame], x: Array, y: Array, radius: float = USUAL_RADIUS, hints: Hints = NO_HINTS
+    prospects: Iterable[Prospect], x: Array, y: Array, radius: float = USUAL_RADIUS, hints: Hints = NO_HINTS
 ) -> Answer:
-    """Each frame holds one place, which is at most `radius` metres from one of the points."""
+    """Each prospect holds one place, which is at most `radius` metres from one of the points."""
     x, y = map(np.atleast_1d, as_arrays(x, y))
-    return search(list(frames), [Pair(x, y, hints=hints)], radius)
+    return search(list(prospects), [Pair(x, y, hints=hints)], radius)
 
 
-def search(frames: Sequence[Frame], pairs: Sequence[Pair], radius: float, locate: Locate | None = None) -> Answer:
+def search(prospects: Sequence[Prospect], pairs: Sequence[Pair], radius: float, locate: Locate | None = None) -> Answer:
     """Without `locate`, the pairs are not compared with each other."""
     found = [
         _weighed(miss, reading, pair, radius)
         for pair in pairs
-        for frame in frames
-        for miss, reading in hits(frame, pair, radius)
+        for prospect in prospects
+        for miss, reading in hits(prospect, pair, radius)
     ]
     scored = [hit.scored for hit in found]
     if locate and len({each.pair for each in scored}) > 1:
@@ -78,33 +78,37 @@ def search(frames: Sequence[Frame], pairs: Sequence[Pair], radius: float, locate
     else:
         answer = _nothing(len(found))
     if not answer.candidates or answer.may_be_chance:
-        answer.notes += _lesser_origins(frames, pairs)
+        answer.notes += _lesser_origins(prospects, pairs)
     return answer
 
 
-def _lesser_origins(frames: Sequence[Frame], pairs: Sequence[Pair]) -> list[str]:
+def _lesser_origins(prospects: Sequence[Prospect], pairs: Sequence[Pair]) -> list[str]:
     """What the catalogue says of those round the place, if the numbers could be theirs."""
     if not any(abs(pair.middle) < _LOCAL and not pair.are_angles for pair in pairs):
         return []
-    sentences = {frame.system.listing.lesser_origins for frame in frames if frame.is_at_home and not frame.is_modern}
+    sentences = {
+        prospect.system.listing.lesser_origins
+        for prospect in prospects
+        if prospect.is_at_home and not prospect.is_modern
+    }
     return [tr(sentence) for sentence in sorted(sentences) if sentence]
 
 
-def hits(frame: Frame, pair: Pair, radius: float, slack: float = 0) -> Iterator[tuple[float, Reading]]:
+def hits(prospect: Prospect, pair: Pair, radius: float, slack: float = 0) -> Iterator[tuple[float, Reading]]:
     """The readings in which a point lands within the radius, each with the nearest one's miss."""
-    if frame.plausibility < _HOPELESS or (frame.is_graticule and not pair.may_be_angles):
+    if prospect.plausibility < _HOPELESS or (prospect.is_graticule and not pair.may_be_angles):
         return
-    place, allowed = complex(frame.places[0]), radius + slack
-    for reading in readings(frame, pair.middle.real, pair.middle.imag, pair.hints, least_period=2 * radius):
-        near = pair.around(reading.in_columns(place), allowed / (reading.metres * frame.ground * frame.parallel))
+    place, allowed = complex(prospect.places[0]), radius + slack
+    for reading in readings(prospect, pair.middle.real, pair.middle.imag, pair.hints, least_period=2 * radius):
+        near = pair.around(reading.in_columns(place), allowed / (reading.metres * prospect.ground * prospect.parallel))
         if len(near) and (miss := float(np.abs(reading.of(near.real, near.imag).misses).min())) <= allowed:
             yield miss, reading
 
 
-def is_promising(frame: Frame, pair: Pair, radius: float, slack: float) -> bool:
-    """Whether a frame that is only sketched is worth making exact."""
-    share = _ANGLES_AS_LENGTHS if pair.are_angles and not frame.is_graticule else 1.0
-    return any(share * reading.plausibility >= _PROMISING for _, reading in hits(frame, pair, radius, slack))
+def is_promising(prospect: Prospect, pair: Pair, radius: float, slack: float) -> bool:
+    """Whether a prospect that is only sketched is worth making exact."""
+    share = _ANGLES_AS_LENGTHS if pair.are_angles and not prospect.is_graticule else 1.0
+    return any(share * reading.plausibility >= _PROMISING for _, reading in hits(prospect, pair, radius, slack))
 
 
 def share_inside(area: Area, points: Array) -> float:
@@ -112,29 +116,29 @@ def share_inside(area: Area, points: Array) -> float:
 
 
 def _weighed(miss: float, rough: Reading, pair: Pair, radius: float) -> _Hit:
-    reading, frame = rough.of(pair.few.real, pair.few.imag), rough.frame
+    reading, prospect = rough.of(pair.few.real, pair.few.imag), rough.prospect
     off = round(miss / radius, 2)  # a metre more or less must not decide between two grids
     strength = pair.plausibility * reading.plausibility * math.exp(-((_SIGMAS * off) ** 2) / 2)
-    if pair.are_angles and not frame.is_graticule:
+    if pair.are_angles and not prospect.is_graticule:
         strength *= _ANGLES_AS_LENGTHS
-    if frame.is_at_home and frame.system.has_area:
-        inside = share_inside(frame.system.area, reading.points - complex(*frame.system.false_origin))
+    if prospect.is_at_home and prospect.system.has_area:
+        inside = share_inside(prospect.system.area, reading.points - complex(*prospect.system.false_origin))
         strength *= max(inside**2, _NONE_INSIDE)
-    cells = np.round((reading.points - median_of(reading.points)) * frame.ground / (2 * radius))
+    cells = np.round((reading.points - median_of(reading.points)) * prospect.ground / (2 * radius))
     cover = len(np.unique(cells))
     # A single row with its columns exchanged must not outvote the others.
     near = max(np.count_nonzero(np.abs(reading.misses) <= 2 * radius), 1) / len(cells)
     score = strength * math.sqrt(min(near, 1 / cover) / cover)
-    if frame.is_stated:
+    if prospect.is_stated:
         score *= _OF_A_STATED_CRS
-    elif pair.hints.names_datum(frame.datum_name):
+    elif pair.hints.names_datum(prospect.datum_name):
         score *= _OF_A_NAMED_DATUM
     return _Hit(Scored(score, miss, reading, pair), strength, cover)
 
 
 def _is_named_by_the_file(scored: Scored) -> bool:
-    frame = scored.reading.frame
-    return frame.is_stated or bool(scored.pair and scored.pair.hints.names_datum(frame.datum_name))
+    prospect = scored.reading.prospect
+    return prospect.is_stated or bool(scored.pair and scored.pair.hints.names_datum(prospect.datum_name))
 
 
 def _answer(best: _Hit, scored: list[Scored], radius: float) -> Answer:
@@ -146,9 +150,9 @@ def _answer(best: _Hit, scored: list[Scored], radius: float) -> Answer:
     if reason := _why_not_convincing(best, radius):
         answer.may_be_chance, answer.main_doubt = True, ""
         answer.doubts = [reason, *(answer.doubts or [remedy])]
-    if reading.left_off and not reading.frame.is_modern:
+    if reading.left_off and not reading.prospect.is_modern:
         answer.main_doubt = added_to_x(reading)
-    if twin := reading.frame.system.listing.twin:
+    if twin := reading.prospect.system.listing.twin:
         answer.doubts = [tr(twin), *answer.doubts]
     if np.any(np.abs(reading.points - middle_of(reading.points)) > reading.period / 2):
         answer.main_doubt = ""
@@ -174,9 +178,9 @@ def _chance(hit: _Hit, radius: float) -> float:
     if reading.left_off:  # these hit once in every period
         return (10 * radius / reading.period) ** 2
     chance = (radius / USUAL_RADIUS) ** 2
-    if reading.frame.is_graticule:
+    if reading.prospect.is_graticule:
         return chance * _AS_ANGLES
-    if reading.frame.is_modern and pair and pair.hints.names_a_grid(reading.swapped):
+    if reading.prospect.is_modern and pair and pair.hints.names_a_grid(reading.swapped):
         chance *= _NAMED_AS_A_GRID
     return chance / max(_reach(reading) / _LOCAL, 1.0) ** 2
 
@@ -188,7 +192,7 @@ def _reach(reading: Reading) -> float:
 def _is_worth_naming(hit: _Hit, radius: float) -> bool:
     least = _NAMED_WITHOUT_DIGITS if hit.scored.reading.left_off else _NAMED
     is_strong = hit.strength >= least * min(_chance(hit, radius), 1.0) * math.sqrt(hit.cover)
-    return is_strong or hit.scored.reading.frame.is_stated
+    return is_strong or hit.scored.reading.prospect.is_stated
 
 
 def _why_not_convincing(hit: _Hit, radius: float) -> str:
@@ -198,12 +202,12 @@ def _why_not_convincing(hit: _Hit, radius: float) -> str:
             "The list fits only if it lacks its first digits or its last, as one in kilometres does. That happens by "
             "chance easily, and the names of the columns do not support it."
         )
-    if reading.frame.is_stated and not reading.left_off:
+    if reading.prospect.is_stated and not reading.left_off:
         return ""
-    is_local = _reach(reading) < 2 * _LOCAL and not reading.frame.is_graticule
+    is_local = _reach(reading) < 2 * _LOCAL and not reading.prospect.is_graticule
     is_far_off = is_local and hit.scored.miss > _FAR_OFF * radius
     # Near its own origin, a list of a lesser one has much the same numbers.
-    may_be_lesser = reading.frame.system.listing.lesser_origins and _reach(reading) < _OF_A_LESSER_ORIGIN
+    may_be_lesser = reading.prospect.system.listing.lesser_origins and _reach(reading) < _OF_A_LESSER_ORIGIN
     if (
         reading.is_foreign
         or is_far_off

@@ -24,7 +24,7 @@ _LOOKED_AT = 40  # cells, which tell what a column of text holds
 _SIDE = re.compile(r"(?<![^\W\d_])[NSEWO](?![^\W\d_])")
 
 
-class Column(NamedTuple):
+class NumberColumn(NamedTuple):
     name: str
     place: int  # in the table
     values: Array  # NaN where a row has none
@@ -33,10 +33,10 @@ class Column(NamedTuple):
 
 
 class Numbers(NamedTuple):
-    columns: list[Column]
+    columns: list[NumberColumn]
     lines: Array
 
-    def named(self, name: str) -> Column | None:
+    def named(self, name: str) -> NumberColumn | None:
         return next((column for column in self.columns if column.name.casefold() == name.casefold()), None)
 
 
@@ -58,7 +58,9 @@ def numbers_of(ledger: LedgerFile, decimal: str = "auto", canceled: Canceled = n
     for place, (name, kind) in enumerate(zip(ledger.names, kinds)):
         if kind not in (None, "words") and parts[place]:
             axis = kind if kind in ("north", "east") else ""
-            columns.append(Column(name, place, np.concatenate(parts[place]), kind not in ("number", "text"), axis))
+            columns.append(
+                NumberColumn(name, place, np.concatenate(parts[place]), kind not in ("number", "text"), axis)
+            )
     return Numbers(columns, np.array(lines))
 
 

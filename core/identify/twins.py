@@ -18,7 +18,7 @@ from .points import distances, median_distance
 # From a system's x and y to latitude + i·longitude: on one datum for all, and on the system's own datum.
 Locate = Callable[[SurveySystem, Array, Array], Tuple[Array, Array]]
 _COMPARED_ROWS, _COMPARED_READINGS = 60, 40
-_LINKS = 10.0  # metres by which the changes of two datums may differ
+_DATUM_CHANGES = 10.0  # metres by which the changes of two datums may differ
 _DISAGREES = 5.0  # times what the other rows may differ by
 _EXACT_ENOUGH = 1.5  # metres
 
@@ -37,7 +37,7 @@ class _Match(NamedTuple):
 
     @property
     def allowed(self) -> float:
-        return _LINKS + _rounding(self.one) + _rounding(self.other)
+        return _DATUM_CHANGES + _rounding(self.one) + _rounding(self.other)
 
     @property
     def score(self) -> float:
@@ -55,7 +55,7 @@ def located(scored: Sequence[Scored], locate: Locate) -> tuple[list[Scored], Twi
     for (one, (_, its_own)), (other, (_, the_others_own)) in combinations(zip(best, positions), 2):
         if _are_independent(one, other, rows):
             on_map.append(_Match(one, other, median_distance(one.positions, other.positions), False))
-            if one.reading.frame.is_graticule != other.reading.frame.is_graticule:
+            if one.reading.prospect.is_graticule != other.reading.prospect.is_graticule:
                 on_own_datum.append(_Match(one, other, median_distance(its_own, the_others_own), True))
     for matches in (on_map, on_own_datum):
         if agreeing := [match for match in matches if match.apart <= match.allowed]:
@@ -71,7 +71,7 @@ def _twins(matches: list[_Match], locate: Locate) -> Twins:
 
     def merit(each: Scored) -> tuple[object, ...]:
         """Only the grid tells the datum of old latitudes. But rows that disagree may lie in the grid's next zone."""
-        is_graticule = each.reading.frame.is_graticule
+        is_graticule = each.reading.prospect.is_graticule
         is_needed = not is_graticule if best.on_own_datum else is_graticule and odd_rows > 0
         return is_needed, len(_pair(each).points), -max(_rounding(each), _EXACT_ENOUGH), not is_graticule, each.score
 
@@ -117,9 +117,9 @@ def _are_independent(one: Scored, other: Scored, rows: Array) -> bool:
     """The same numbers twice, but for their unit or their leading digits, agree in any system."""
     if set(_pair(one).names) & set(_pair(other).names):
         return False
-    if one.reading.frame.is_graticule or other.reading.frame.is_graticule:
-        return one.reading.frame.is_graticule != other.reading.frame.is_graticule
+    if one.reading.prospect.is_graticule or other.reading.prospect.is_graticule:
+        return one.reading.prospect.is_graticule != other.reading.prospect.is_graticule
     steps = one.reading.of(*_pair(one).rows(rows)).points - other.reading.of(*_pair(other).rows(rows)).points
     steps = steps[np.isfinite(steps)]
     beyond_the_digits = np.abs(steps - 1e5 * np.round(steps / 1e5))
-    return bool(len(steps) and np.median(beyond_the_digits) > 3 * (_LINKS + _rounding(one) + _rounding(other)))
+    return bool(len(steps) and np.median(beyond_the_digits) > 3 * (_DATUM_CHANGES + _rounding(one) + _rounding(other)))

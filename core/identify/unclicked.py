@@ -14,7 +14,7 @@ from ..system.distance_words import rough_distance
 from .answer import Answer
 from .pairs import Pair
 from .points import distances, median_of
-from .prospects import Frame, readings
+from .prospects import Prospect, readings
 
 Box = Tuple[float, float, float, float]  # west, south, east, north
 _ROWS = 60
@@ -29,7 +29,7 @@ _CLICK = mark("A place near one of the points would decide.")
 class Claim(NamedTuple):
     """A CRS that the list states or implies."""
 
-    frame: Frame
+    prospect: Prospect
     box: Box
     x_runs_north: bool = False
 
@@ -48,26 +48,26 @@ class OwnPlace(NamedTuple):
 
 def own_places(claim: Claim, pair: Pair) -> list[OwnPlace]:
     """One for each order of the columns in which the numbers have a place at all."""
-    frame, some = claim.frame, pair.few[:: len(pair.few) // _ROWS + 1]
-    if pair.are_angles and not frame.is_graticule:
+    prospect, some = claim.prospect, pair.few[:: len(pair.few) // _ROWS + 1]
+    if pair.are_angles and not prospect.is_graticule:
         return []
     found = []
-    for reading in readings(frame, pair.middle.real, pair.middle.imag, pair.hints):
-        if reading.left_off or reading.unit != next(iter(frame.units)):
+    for reading in readings(prospect, pair.middle.real, pair.middle.imag, pair.hints):
+        if reading.left_off or reading.unit != next(iter(prospect.units)):
             continue
         x, y = (some.imag, some.real) if reading.swapped else (some.real, some.imag)
         lat, lon, _, _ = reading.system().to_geographic(x, y, on_map=True)
-        is_on_earth = np.isfinite(lat) & (np.abs(y) <= 400 if frame.is_graticule else True)
+        is_on_earth = np.isfinite(lat) & (np.abs(y) <= 400 if prospect.is_graticule else True)
         if 2 * is_on_earth.sum() <= len(lat):
             continue
-        weight = pair.plausibility * reading.plausibility / frame.plausibility
+        weight = pair.plausibility * reading.plausibility / prospect.plausibility
         inside, nearby = (float(np.mean(_is_inside(claim.box, lat, lon, each))) for each in (_ON_ITS_EDGE, _NEAR_IT))
         weight *= max(inside**2, _NEARBY * nearby**2, _OUTSIDE)
         if pair.hints.swapped not in (None, reading.swapped):
             weight *= _AGAINST_THE_NAMES
         is_x_and_y = pair.hints.swapped is None and not pair.hints.are_nameless
         if is_x_and_y and reading.swapped == claim.x_runs_north:
-            weight *= _LATITUDE_AS_X if frame.is_graticule else _OTHER_ORDER
+            weight *= _LATITUDE_AS_X if prospect.is_graticule else _OTHER_ORDER
         places = (lat + 1j * lon)[is_on_earth]
         central = places[np.argmin(np.abs(places - median_of(places)))]
         found.append(OwnPlace(weight, central.real, central.imag, is_outside=not nearby))
@@ -81,9 +81,9 @@ def _is_inside(box: Box, lat: Array, lon: Array, margin: float) -> Array:
 
 
 def unchecked_by_a_click(answer: Answer) -> Answer:
-    if answer.candidates and answer.candidates[0].system.link == tie_words.DATUM_UNKNOWN:
+    if answer.candidates and answer.candidates[0].system.accuracy_note == tie_words.DATUM_UNKNOWN:
         best = answer.candidates[0]
-        answer.candidates[0] = best._replace(system=replace(best.system, link=tie_words.MERIDIAN_UNKNOWN))
+        answer.candidates[0] = best._replace(system=replace(best.system, accuracy_note=tie_words.MERIDIAN_UNKNOWN))
     return answer
 
 

@@ -94,7 +94,7 @@ def _system(solution: Solution, axes: str, datum: str, ledger: Array, units: lis
         unit="custom",
         unit_length=length,
         area=Area.around(np.append(points.real, 0), np.append(points.imag, 0)),
-        link=tr(
+        accuracy_note=tr(
             "The origin was worked out from {count} points, which it meets to about {miss}. Away from them it "
             "is unchecked.",
             count=len(ledger),

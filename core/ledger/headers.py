@@ -39,7 +39,7 @@ _FAMILIES_IN_TURN = (("usual",), ("usual", "other", "drawn"), ("initials",), ("G
 _IDENTIFIER = re.compile(r"name|nummer|number|punkt|point|station|blatt|sheet|\b(id|nr|no|pkt|pnr)\b")
 
 
-class Meaning(NamedTuple):
+class ColumnMeaning(NamedTuple):
     family: str  # columns pair up within a family
     word: str  # the one that decided
     axis: str = ""  # x or y, if no direction is named
@@ -64,17 +64,17 @@ def run_together(header: str) -> re.Match[str] | None:
 
 
 @functools.lru_cache(maxsize=1024)
-def meaning_of(header: str) -> Meaning | None:
+def meaning_of(header: str) -> ColumnMeaning | None:
     words = words_of(header)
     if not words or _GEOGRAPHIC.intersection(words):
         return None
     if words[0] in _DRAWN:
-        return Meaning("drawn", header, direction=_DRAWN[words[0]])
+        return ColumnMeaning("drawn", header, direction=_DRAWN[words[0]])
     if joined := run_together(header):
         stem = joined[1] or joined[2]
         if stem in ("x", "y"):
-            return Meaning("run together", stem, axis=stem)
-        return Meaning("run together", stem, direction=_DIRECTION_WORDS.get(stem) or _INITIALS[stem])
+            return ColumnMeaning("run together", stem, axis=stem)
+        return ColumnMeaning("run together", stem, direction=_DIRECTION_WORDS.get(stem) or _INITIALS[stem])
     bare = [word for word in words if word not in _FILLERS and word not in UNIT_WORDS]
     axis_word = next((word for word in bare if word in _AXIS_WORDS), "")
     letter = words[0] if words[0] in ("x", "y") else next((word for word in bare if word in ("x", "y")), "")
@@ -87,11 +87,11 @@ def meaning_of(header: str) -> Meaning | None:
     if directions and (directions <= {"north", "south"} or directions <= {"east", "west"}):
         if named[0] in _INITIALS and family == "other":
             family = "German initials" if named[0] in "hr" else "initials"  # H is a height unless R is there
-        return Meaning(family, named[0], direction=min(directions), signed=len(directions) == 1)
+        return ColumnMeaning(family, named[0], direction=min(directions), signed=len(directions) == 1)
     if axis_word:
-        return Meaning("usual" if words[0] == axis_word else "other", axis_word, axis=_AXIS_WORDS[axis_word])
+        return ColumnMeaning("usual" if words[0] == axis_word else "other", axis_word, axis=_AXIS_WORDS[axis_word])
     if letter and (words[0] == letter or not others):
-        return Meaning("usual" if words[0] == letter else "other", letter, axis=letter)
+        return ColumnMeaning("usual" if words[0] == letter else "other", letter, axis=letter)
     return None
 
 
@@ -115,7 +115,7 @@ def coordinate_columns(headers: Sequence[str], has_geometry: bool = False) -> tu
     return [], []
 
 
-def _by_the_one_direction(found: list[tuple[str, Meaning]]) -> tuple[list[str], list[str]] | None:
+def _by_the_one_direction(found: list[tuple[str, ColumnMeaning]]) -> tuple[list[str], list[str]] | None:
     """If only one of x and y names its direction, as in "x (Ost)", the other runs the other way."""
     (header, meaning), (other, other_meaning) = sorted(found, key=lambda entry: not entry[1].direction)
     if not meaning.direction or other_meaning.direction or not {"x", "y"} <= {*words_of(header), other_meaning.axis}:
@@ -130,7 +130,7 @@ def names_one_pair(line: str) -> bool:
     return len(meanings) <= 2 and all(coordinate_columns(words))
 
 
-def _pair(one: Meaning, other: Meaning) -> bool:
+def _pair(one: ColumnMeaning, other: ColumnMeaning) -> bool:
     kinds = [(bool(each.direction), each.word in _AXIS_WORDS) for each in (one, other)]
     return one.runs_north != other.runs_north and kinds[0] == kinds[1]
 

@@ -13,7 +13,7 @@ from ..fit import FitResult
 from ..fit.advice import advice
 from ..messages import shorten, tr
 from ..system import Fit
-from ..system.accuracy import verdict
+from ..system.accuracy import verdict_on
 from ..system.correction import MODELS
 from . import page
 
@@ -57,7 +57,7 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
     return page.page(
         tr("Control-point fit"),
         (
-            page.verdict(verdict(system)),
+            page.verdict(str(verdict_on(system))),
             *(page.paragraph(warning, warning=True) for warning in result.warnings),
             page.table((), summary),
             *_comparison(fit, models),

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ..folder.placing import Outcome
+from ..folder.placing import PictureOutcome
 from ..messages import tr
 from . import page
 
 
-def summary(outcomes: list[Outcome]) -> str:
+def summary(outcomes: list[PictureOutcome]) -> str:
     refused = sum(bool(outcome.reason) for outcome in outcomes)
     counts = tr("Pictures on the map: {placed} of {count}.", placed=len(outcomes) - refused, count=len(outcomes))
     if not refused:
@@ -18,7 +18,9 @@ def summary(outcomes: list[Outcome]) -> str:
     return f"{counts} {tr('To go through the others, open “Scans” in the panel and press “Add a folder of scans”.')}"
 
 
-def folder_report(outcomes: list[Outcome], output_folder: Path, doubts: Iterable[str], notes: Iterable[str]) -> str:
+def folder_report(
+    outcomes: list[PictureOutcome], output_folder: Path, doubts: Iterable[str], notes: Iterable[str]
+) -> str:
     """It shows the pictures that lie in the output folder."""
     parts = [page.verdict(summary(outcomes)), *(page.paragraph(doubt, warning=True) for doubt in doubts)]
     parts.append(
@@ -34,7 +36,7 @@ def folder_report(outcomes: list[Outcome], output_folder: Path, doubts: Iterable
     return page.page(tr("Scans in {folder}", folder=outcomes[0].picture.parent.name), [*parts, page.settings(notes)])
 
 
-def _section(outcome: Outcome, output_folder: Path) -> Iterator[str]:
+def _section(outcome: PictureOutcome, output_folder: Path) -> Iterator[str]:
     yield page.heading(outcome.file)
     if outcome.reason:
         yield page.paragraph(f"{tr('Not placed.')} {outcome.reason}", warning=True)

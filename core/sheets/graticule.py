@@ -4,17 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Container
 from dataclasses import dataclass
-from typing import Any
+from typing import Protocol
 
 import numpy as np
 
 from ..arrays import Array, as_arrays
 from ..messages import tr
 from .bounds import Bounds
-from .named import MAX_SHEETS, Indexes, NamedSheets
+from .named import MAX_SHEETS, Indexes, NamedSheets, Scheme
 
 SECTIONS = ("NW", "NE", "SW", "SE")  # a sheet's quarters, numbered from 1
 _ON_THE_LINE = 1e-9  # of a sheet: rounding must not move a point off a sheet line
+
+
+class GraticuleScheme(Scheme, Protocol):
+    def has(self, row: float, column: float) -> bool:
+        """Whether a sheet lies there: running numbers follow the outline of the land."""
 
 
 @dataclass(frozen=True)
@@ -27,7 +32,7 @@ class GraticuleSeries(NamedSheets):
     west: int
     width: int  # minutes of arc
     height: int
-    scheme: Any
+    scheme: GraticuleScheme
     source: str
     doubt: str
     notes: tuple[tuple[Container[int], Container[int], str], ...] = ()  # on the sheets of these rows and columns

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Callable, Tuple
+from typing import Callable, NamedTuple, Protocol, Tuple
 
 from ..messages import GeodesyError, shorten, tr, unheard
 
@@ -14,14 +14,45 @@ _BETWEEN_NAMES = re.compile(rf"(?<!{BOHEMIAN_PREFIX}),|[;\r\n]", re.IGNORECASE)
 Indexes = Tuple[int, ...]  # of a sheet: its row and its column as its series counts them, and then any section
 
 
+class NameParts(NamedTuple):
+    """As the series prints them."""
+
+    name: str
+    quadrant: str | None  # or the side of the axis, or the section
+    row: int
+    column: int
+
+
 def tidied(text: str) -> str:
     """A name as the schemes' patterns expect it."""
     return " ".join(text.upper().split()).rstrip(". ")
 
 
+class Scheme(Protocol):
+    """How a series writes the names of its sheets."""
+
+    @property
+    def examples(self) -> str: ...
+
+    @property
+    def pattern(self) -> re.Pattern[str]:
+        """Of a `tidied` name. Its group "part", if it has one, holds the letter of a quarter."""
+
+    @property
+    def rows(self) -> range:
+        """The indexes that have a name."""
+
+    @property
+    def columns(self) -> range: ...
+
+    def indexes(self, match: re.Match[str]) -> Indexes: ...
+
+    def parts(self, sheet: Indexes) -> NameParts: ...
+
+
 class NamedSheets:
     name: str
-    scheme: Any  # with `pattern`, `examples`, `rows`, `columns`, `indexes` and `parts`
+    scheme: Scheme
 
     def parse(self, text: str) -> Indexes:
         """Exactly the sheet that is named. A quarter is refused, as its scan would be stretched over the whole."""
@@ -63,7 +94,7 @@ class NamedSheets:
         try:
             if not match:
                 raise GeodesyError(tr("write it like {examples}", examples=self.scheme.examples))
-            sheet: Indexes = self.scheme.indexes(match)
+            sheet = self.scheme.indexes(match)
             if sheet[0] not in self.scheme.rows or sheet[1] not in self.scheme.columns:
                 raise GeodesyError(tr("its row or column lies far beyond the land"))
         except GeodesyError as cause:
@@ -72,7 +103,7 @@ class NamedSheets:
         return sheet, bool(match.groupdict().get("part"))
 
     def name_of(self, sheet: Indexes) -> str:
-        return str(self.scheme.parts(*sheet)[0])
+        return self.scheme.parts(sheet).name
 
     def _far_or_too_many(self) -> GeodesyError:
         return GeodesyError(

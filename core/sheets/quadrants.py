@@ -6,6 +6,7 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
+from .named import Indexes, NameParts
 from .numerals import GAP, MAX_NUMBER, PAIR, count_from_axis, read_number, roman
 
 
@@ -50,7 +51,6 @@ class Quadrants:
         row, column = map(read_number, (both[:-2], both[-2:]) if both else (match["first"], match["second"]))
         return row - 1 if match["ns"] == "N" else -row, -column if match["ew"] == "W" else column - 1
 
-    def parts(self, north: int, east: int) -> tuple[str, str, int, int]:
-        """The name, quadrant, row and column."""
-        sheet = Sheet(north, east)
-        return sheet.name, sheet.quadrant, sheet.row, sheet.column
+    def parts(self, sheet: Indexes) -> NameParts:
+        named = Sheet(*sheet)
+        return NameParts(named.name, named.quadrant, named.row, named.column)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from .named import Indexes, NameParts
 from .numerals import GAP, read_number
 
 # Row 35 and column 73 have the origin at their south-west corner.
@@ -20,7 +21,7 @@ class RowsAndColumns:
     def indexes(self, match: re.Match[str]) -> tuple[int, int]:
         return _ROW_OF_ORIGIN - read_number(match["row"]), read_number(match["column"]) - _COLUMN_OF_ORIGIN
 
-    def parts(self, north: int, east: int) -> tuple[str, None, int, int]:
-        """The name, no quadrant, the row and the column."""
+    def parts(self, sheet: Indexes) -> NameParts:
+        north, east = sheet
         row, column = _ROW_OF_ORIGIN - north, east + _COLUMN_OF_ORIGIN
-        return f"{row}.{column}", None, row, column
+        return NameParts(f"{row}.{column}", None, row, column)

@@ -11,6 +11,7 @@ import re
 from functools import cached_property
 
 from ..messages import GeodesyError, tr
+from .named import Indexes, NameParts
 from .numerals import GAP, PAIR, count_from_axis, read_number, roman
 
 _FROM_WEST, _FROM_SOUTH = "dcba", "ihgfe"
@@ -42,10 +43,12 @@ class Sections:
         square = -column if (match["side"] or match["czech"]) in "WZ" else column - 1
         return 5 * (self._last_northern_row - row) + _FROM_SOUTH.index(down), 4 * square + _FROM_WEST.index(across)
 
-    def parts(self, north: int, east: int) -> tuple[str, str, int, int]:
-        """The name, side of the axis, row and column."""
+    def parts(self, sheet: Indexes) -> NameParts:
+        north, east = sheet
         side, row, column = "O" if east >= 0 else "W", self._last_northern_row - north // 5, count_from_axis(east // 4)
-        return f"{side}.C.{roman(column)}.{row}.{_FROM_WEST[east % 4]}{_FROM_SOUTH[north % 5]}", side, row, column
+        return NameParts(
+            f"{side}.C.{roman(column)}.{row}.{_FROM_WEST[east % 4]}{_FROM_SOUTH[north % 5]}", side, row, column
+        )
 
 
 def _letters(match: re.Match[str]) -> tuple[str, str]:

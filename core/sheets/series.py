@@ -9,10 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, as_arrays
-from .named import MAX_SHEETS, Indexes, NamedSheets
-from .quadrants import Quadrants
-from .rows_and_columns import RowsAndColumns
-from .sections import Sections
+from .named import MAX_SHEETS, Indexes, NamedSheets, Scheme
 from .shape import Shape
 
 _NO_SHEET = 0.5
@@ -45,7 +42,7 @@ class Series(NamedSheets):
     system: str  # a key of the catalogue
     width: float
     height: float
-    scheme: Quadrants | Sections | RowsAndColumns
+    scheme: Scheme
     source: str
     doubt: str = ""
     quarter_on_paper: float = 0.0  # metres across, if its quarters are scanned by themselves

@@ -6,6 +6,7 @@ import re
 
 from ..messages import GeodesyError, tr
 from .graticule import SECTIONS
+from .named import Indexes, NameParts
 from .number_runs import KARTE_DES_DEUTSCHEN_REICHES, OLD_MESSTISCHBLATT, cells_by_number
 from .numerals import GAP, read_number
 
@@ -38,9 +39,9 @@ class Messtischblatt(_Block):
     def indexes(self, match: re.Match[str]) -> tuple[int, int, int]:
         return int(match["row"]), int(match["column"]), 0
 
-    def parts(self, row: int, column: int, section: int) -> tuple[str, None, int, int]:
-        """The name, section, row and column."""
-        return f"{row:02}{column:02}", None, row, column
+    def parts(self, sheet: Indexes) -> NameParts:
+        row, column, _ = sheet
+        return NameParts(f"{row:02}{column:02}", None, row, column)
 
 
 class Spezialkarte(_Block):
@@ -68,10 +69,12 @@ class Spezialkarte(_Block):
             raise GeodesyError(tr("its sections are numbered from 1 to 4"))
         return zone, column, int(match["section"] or 0)
 
-    def parts(self, zone: int, column: int, section: int) -> tuple[str, str | None, int, int]:
-        """The name, section, zone and column."""
+    def parts(self, sheet: Indexes) -> NameParts:
+        zone, column, section = sheet
         name = f"{zone + _FIRST_ZONE}{column + _FIRST_COLUMN}"
-        return (f"{name}/{section}", SECTIONS[section - 1], zone, column) if section else (name, None, zone, column)
+        if section:
+            return NameParts(f"{name}/{section}", SECTIONS[section - 1], zone, column)
+        return NameParts(name, None, zone, column)
 
 
 class Wig(_Block):
@@ -86,9 +89,9 @@ class Wig(_Block):
     def indexes(self, match: re.Match[str]) -> tuple[int, int, int]:
         return int(match["row"]), int(match["column"]), 0
 
-    def parts(self, row: int, column: int, section: int) -> tuple[str, None, int, int]:
-        """The name, no section, the row and the column."""
-        return f"P{row} S{column}", None, row, column
+    def parts(self, sheet: Indexes) -> NameParts:
+        row, column, _ = sheet
+        return NameParts(f"P{row} S{column}", None, row, column)
 
 
 class RunningNumbers:
@@ -113,9 +116,9 @@ class RunningNumbers:
             raise GeodesyError(tr("we know no sheet with this number"))
         return (*self.cells[int(match["number"])], 0)
 
-    def parts(self, row: int, column: int, section: int) -> tuple[str, None, int, int]:
-        """The name, no section, the row and the column."""
-        return str(self._numbers[row, column]), None, row, column
+    def parts(self, sheet: Indexes) -> NameParts:
+        row, column, _ = sheet
+        return NameParts(str(self._numbers[row, column]), None, row, column)
 
 
 OLD_NUMBERS = RunningNumbers(OLD_MESSTISCHBLATT, _MESSTISCHBLATT, "2828")

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from ..messages import tr
 from .distance_words import rough_distance
 from .survey_system import SurveySystem
-from .tie_words import MERIDIAN_UNKNOWN, in_sentences, is_a_guess, short_and_whole
+from .tie_words import MERIDIAN_UNKNOWN, short_and_whole
 
 DHDN, ETRS89, WGS84 = "EPSG:4314", "EPSG:4258", "EPSG:4326"
 DHDN_EAST_EDGE = 15.04  # degrees: of the area for which EPSG lists transformations
-_UNLINKED_DATUMS = ("EPSG:8042", "EPSG:8043")
+_DATUMS_WITHOUT_A_ROUTE = ("EPSG:8042", "EPSG:8043")
 TIE_ALLOWANCE = 500.0  # metres: an origin this near a known one is that origin, read on another datum
 _BALLPARK_STEP = 30.0  # metres: a fit that moves its points farther may have taken one up
 
@@ -51,19 +51,17 @@ class Verdict(NamedTuple):
         return self._replace(next_step=sentence, details=tuple(filter(None, (self.next_step, *self.details))))
 
 
-def verdict_on(system: SurveySystem, link_doubt: str = "", is_result: bool = False) -> Verdict:
-    """`link_doubt` is a sentence on what the change of datum adds."""
+def verdict_on(system: SurveySystem, datum_doubt: str = "", is_result: bool = False) -> Verdict:
+    """Which system it is, how far off its points may be, and what to do about that.
+
+    `datum_doubt` is a sentence on what the change of datum adds.
+    """
     how_far, remedy, details = _accuracy(system)
-    if link_doubt:
-        how_far = f"{how_far[:-1]}; {link_doubt}"
+    if datum_doubt:
+        how_far = f"{how_far[:-1]}; {datum_doubt}"
     if is_uncertain(system):
         remedy = tr("Compare the points with the map, or click one that you know.")
     return Verdict(_what(system, is_result), how_far, remedy, details)
-
-
-def verdict(system: SurveySystem, link_doubt: str = "", is_result: bool = False) -> str:
-    """Which system it is, how far off its points may be, and what to do about that."""
-    return str(verdict_on(system, link_doubt, is_result))
 
 
 def _what(system: SurveySystem, is_result: bool) -> str:
@@ -91,10 +89,10 @@ def _accuracy(system: SurveySystem) -> tuple[str, str, tuple[str, ...]]:
     """One sentence on how far off, one on the remedy, and any details."""
     fit, details = system.fit, _digits_added(system)
     if not fit:
-        how_far, whole = short_and_whole(system.link)
+        how_far, whole = short_and_whole(system.accuracy_note)
         is_exact = system.grid_crs and not system.approximate
         remedy = "" if is_exact else tr("Add control points to check and improve that.")
-        if system.link == MERIDIAN_UNKNOWN:
+        if system.accuracy_note == MERIDIAN_UNKNOWN:
             remedy = tr("If they lie far off, give a place near one of them.")
         return how_far, remedy, (*details, whole) if whole != how_far else details
     if fit_may_be_misplaced(system):
@@ -124,15 +122,9 @@ def _digits_added(system: SurveySystem) -> tuple[str, ...]:
     return (tr("{x} was added to each x, and {y} to each y.", x=left_off[0], y=left_off[1]),) if left_off else ()
 
 
-def accuracy_and_remedy(system: SurveySystem) -> tuple[str, str]:
-    """With all that is known of the tie."""
-    how_far, remedy, _ = _accuracy(system)
-    return how_far if system.fit else in_sentences(system.link), remedy
-
-
 def is_uncertain(system: SurveySystem) -> bool:
     """It was a guess, and no control point has borne it out."""
-    return is_a_guess(system.link) and (not system.fit or _moved_by_its_fit(system) > TIE_ALLOWANCE)
+    return system.is_a_guess and (not system.fit or _moved_by_its_fit(system) > TIE_ALLOWANCE)
 
 
 def _moved_by_its_fit(system: SurveySystem) -> float:
@@ -156,7 +148,7 @@ def fit_may_be_misplaced(system: SurveySystem) -> bool:
         return False
     eastmost = system.map_projection.inverse(system.fit.area.centre[0], system.fit.area.east).lon
     return bool(
-        system.datum in _UNLINKED_DATUMS
+        system.datum in _DATUMS_WITHOUT_A_ROUTE
         or (system.datum == DHDN and eastmost > DHDN_EAST_EDGE)
         or _moved_by_its_fit(system) > _BALLPARK_STEP
     )

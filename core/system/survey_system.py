@@ -1,7 +1,7 @@
 """A survey system as an immutable value, and the exact conversions that follow from it.
 
-Three frames are involved. The *ledger* holds x and y in the system's own axes and unit. The survey's *own datum*
-holds the latitudes and longitudes of the old books. The *map* frame is a datum that QGIS knows. Usually the last
+A point has three kinds of coordinates. The *ledger* holds x and y in the system's own axes and unit. The survey's *own
+datum* holds the latitudes and longitudes of the old books. The *map* is on a datum that QGIS knows. Usually the last
 two are the same; where they are not, `placement` lays the lengths out on the map, after any `adjustment`.
 """
 
@@ -23,6 +23,7 @@ from .area import UNKNOWN_AREA, Area
 from .axes import AXES
 from .correction import Fit
 from .listing import Listing
+from .released_names import with_released_names
 
 PLANE = "plane"  # the key and the source of such a system
 PLANE_NAME = mark("Flat grid with an origin of its own")
@@ -38,11 +39,14 @@ class Ledger(NamedTuple):
     scale: Array
 
 
+@with_released_names
 @dataclass(frozen=True)
 class SurveySystem:
+    """A projection with its origin, axes and unit, and its tie to today's map. `dataclasses.replace` changes one."""
+
     name: str
     projection: Projection
-    datum: str = ""  # the map frame's geographic CRS, as EPSG:n or WKT; empty for the bare ellipsoid
+    datum: str = ""  # the map's geographic CRS, as EPSG:n or WKT; empty for the bare ellipsoid
     axes: str = "north-east"
     unit: str = "metre"
     false_origin: tuple[float, float] = (0.0, 0.0)  # metres north and east that the origin is given
@@ -50,10 +54,10 @@ class SurveySystem:
     placement: Projection | None = None
     fit: Fit | None = None
     area: Area = UNKNOWN_AREA
-    has_sheets: bool = False
+    is_wuerttemberg: bool = False  # so its sheets and its authors' methods apply
     source: str = ""
-    link: str = ""  # sentences on how far off its points may be, which claim no more than the evidence supports
-    approximate: bool = False  # the link deserves a warning
+    accuracy_note: str = ""  # sentences on how far off its points may be; no more than the evidence supports
+    approximate: bool = False  # that note is a warning
     tie: str = ""  # what ties it to the map
     evidence: str = ""  # for that tie
     unit_length: float | None = None  # metres, if the unit is "custom"
@@ -61,6 +65,7 @@ class SurveySystem:
     other_units: tuple[str, ...] = field(default=(), compare=False)  # that its ledgers also use; no file holds them
     adjustment: Adjustment | None = None  # part of the tie, so a fit comes on top of it
     listing: Listing = field(default_factory=Listing, compare=False)
+    is_a_guess: bool = False  # a search has found it, but not with certainty
 
     @property
     def map_projection(self) -> Projection:
@@ -187,7 +192,7 @@ class SurveySystem:
         return self.map_projection if on_map else self.projection
 
     def _fit(self, on_map: bool) -> Fit | None:
-        """A fit corrects the link to the map, and leaves a separate own datum as the books have it."""
+        """A fit corrects the tie to the map, and leaves a separate own datum as the books have it."""
         return self.fit if on_map or not self.placement else None
 
     def describe(self) -> str:

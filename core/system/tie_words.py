@@ -37,7 +37,6 @@ MERIDIAN_UNKNOWN = mark(
     "We took WGS 84: an older datum would move them by some hundred metres, and another prime meridian by far more."
 )
 OLD_DATUM = mark("A click cannot tell their datum, so the points may be some hundred metres off.")
-NOT_CERTAIN = mark("The system was not identified with certainty, so compare the points with the map.")
 
 _AS_GIVEN = mark("The points are only as good as the origin and the datum that you gave.")
 _HUNDREDS_OF_METRES = mark("The points may be hundreds of metres off.")
@@ -71,7 +70,6 @@ _EARLIER_NOTES = {
     ),
     "Read on the datum that you chose.": CHOSEN_DATUM,
 }
-_EARLIER_NOT_CERTAIN = "; it was not identified with certainty"
 
 
 # For ties whose first sentence does not say how far off the points may be.
@@ -82,28 +80,10 @@ _IN_SHORT = {
 }
 
 
-def is_a_guess(link: str) -> bool:
-    return _without_the_doubt(link) != link
-
-
-def in_sentences(link: str) -> str:
-    """A system's `link`, in the user's language, whichever release or person wrote it."""
-    whole = short_and_whole(link)[1]
-    return f"{whole} {tr(NOT_CERTAIN)}" if is_a_guess(link) else whole
-
-
-def short_and_whole(link: str) -> tuple[str, str]:
-    """How far off the points may be: in one sentence, and in all that the link has. Both leave out NOT_CERTAIN."""
-    link = _without_the_doubt(link)
-    link = _EARLIER_NOTES.get(link, link) or _AS_GIVEN
-    if not link.endswith("."):
-        note = tr("Of its place on the map, the system file says: “{note}”.", note=link)
-        return note, note
-    return tr(_IN_SHORT[link]) if link in _IN_SHORT else first_sentence(tr(link)), tr(link)
-
-
-def _without_the_doubt(link: str) -> str:
-    for ending in (f" {NOT_CERTAIN}", _EARLIER_NOT_CERTAIN):
-        if link.endswith(ending):
-            return _without_the_doubt(link[: -len(ending)])
-    return link
+def short_and_whole(note: str) -> tuple[str, str]:
+    """A system's `accuracy_note` in the user's language, whoever wrote it: in one sentence, and in full."""
+    note = _EARLIER_NOTES.get(note, note) or _AS_GIVEN
+    if not note.endswith("."):
+        quoted = tr("Of its place on the map, the system file says: “{note}”.", note=note)
+        return quoted, quoted
+    return tr(_IN_SHORT[note]) if note in _IN_SHORT else first_sentence(tr(note)), tr(note)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from .state import Scan, Work
+from .state import PlacedScan, Work
 
 
 class History:
@@ -21,7 +21,7 @@ class History:
     def can_redo(self) -> bool:
         return bool(self._after)
 
-    def scans(self) -> list[Scan]:
+    def scans(self) -> list[PlacedScan]:
         """Of every step, the present ones last."""
         return [scan for work in (*self._before, *self._after, self.work) for scan in work.scans]
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from .state import NOTHING_FOUND, ControlPoint, ScanPoint, Work
 
 
-class Row(NamedTuple):
+class PlacedRow(NamedTuple):
     name: str  # as the list has it, or else the line's number
     remark: str
     x: float
@@ -18,7 +18,7 @@ class Row(NamedTuple):
     map_y: float
 
 
-def next_free_row(rows: Sequence[Row], control: Sequence[ControlPoint], after: int) -> int:
+def next_free_row(rows: Sequence[PlacedRow], control: Sequence[ControlPoint], after: int) -> int:
     """The next one without a control point, going round at the end; -1 if there is none."""
     taken = {(point.x, point.y) for point in control}
     for step in range(1, len(rows) + 1):
@@ -35,7 +35,7 @@ class Followed(NamedTuple):
 
 
 def follow_rows(
-    control: Sequence[ControlPoint | ScanPoint], rows: Sequence[Row], checksum: str, are_named: bool
+    control: Sequence[ControlPoint | ScanPoint], rows: Sequence[PlacedRow], checksum: str, are_named: bool
 ) -> Followed:
     """After the list was corrected or read in another way, each control point takes its row's new x and y."""
     present = {(row.x, row.y) for row in rows}

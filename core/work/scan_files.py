@@ -12,13 +12,13 @@ from ..folder import confirmed, records
 from ..folder.pictures import pictures_in
 from ..formats.files import drafted, free_path, make_folder
 from ..progress import Canceled, CancelledError, never_canceled
-from .state import Scan, Work
+from .state import PlacedScan, Work
 
 _SIDE_FILES = (".aux.xml", ".ovr", ".msk")
-Moved = Dict[str, Scan]  # each scan in its new place, by the file that it showed before
+Moved = Dict[str, PlacedScan]  # each scan in its new place, by the file that it showed before
 
 
-def lies_in(scan: Scan, folder: Path) -> bool:
+def lies_in(scan: PlacedScan, folder: Path) -> bool:
     return Path(scan.output).parent.resolve() == folder.resolve()
 
 
@@ -26,7 +26,7 @@ def with_moved_scans(moved: Moved, work: Work) -> Work:
     return replace(work, scans=tuple(moved.get(scan.shown, scan) for scan in work.scans))
 
 
-def copy_results(scan: Scan, folder: Path, canceled: Canceled = never_canceled) -> Scan:
+def copy_results(scan: PlacedScan, folder: Path, canceled: Canceled = never_canceled) -> PlacedScan:
     """Under a free name in `folder`. What is missing is passed over, as the scan can be placed again."""
     output, shown = Path(scan.output), Path(scan.shown)
     if scan.algorithm == "placesheet":
@@ -40,7 +40,7 @@ def copy_results(scan: Scan, folder: Path, canceled: Canceled = never_canceled) 
     return scan._replace(output=str(target), shown=str(target / shown.name))
 
 
-def copy_source(scan: Scan, folder: Path, canceled: Canceled) -> Scan:
+def copy_source(scan: PlacedScan, folder: Path, canceled: Canceled) -> PlacedScan:
     """The scan itself, or the pictures of its folder. They keep their names, which tell their sheets."""
     source = Path(scan.source)
     target = folder / source.name

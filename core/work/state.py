@@ -10,7 +10,7 @@ AUTOMATIC = "automatic"  # as a model: the plainest that the points can check
 NOTHING_FOUND: dict[str, Any] = {"system": "", "options": (), "doubts": (), "is_undecided": False}
 
 
-class Reading(NamedTuple):
+class ReadingSettings(NamedTuple):
     """The settings of `LedgerFile`."""
 
     encoding: str = "auto"
@@ -21,7 +21,7 @@ class Reading(NamedTuple):
     blocks: int | None = None
 
 
-_DETECTED = Reading()
+_DETECTED = ReadingSettings()
 
 
 class Near(NamedTuple):
@@ -63,7 +63,7 @@ class ScanPoint(NamedTuple):
     checksum: str = ""  # of the list that x and y were taken from; empty if they were typed
 
 
-class Scan(NamedTuple):
+class PlacedScan(NamedTuple):
     """A sheet or a folder of them, with what it takes to place it again."""
 
     algorithm: str
@@ -84,7 +84,7 @@ class Work:
     checksum: str  # of the list's bytes, of which the work keeps a copy
     source: str = ""  # the user's own file, to read it again
     source_layer: str = ""  # or the id of a layer
-    reading: Reading = _DETECTED
+    reading: ReadingSettings = _DETECTED
     x_column: str = ""  # empty: as recognised
     y_column: str = ""
     near: Near | None = None
@@ -95,7 +95,7 @@ class Work:
     model: str = AUTOMATIC
     control_crs: str = ""
     control: tuple[ControlPoint, ...] = ()
-    scans: tuple[Scan, ...] = ()
+    scans: tuple[PlacedScan, ...] = ()
     scan_points: tuple[ScanPoint, ...] = ()
     step: str = LIST
     row: int = 0  # that the next control point is for; -1 for the first that has none

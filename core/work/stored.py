@@ -11,7 +11,7 @@ from typing import Any, Callable
 from ..formats.system_file import parse_system
 from ..messages import GeodesyError, tr
 from ..system.correction import MODELS
-from .state import AUTOMATIC, STEPS, ControlPoint, Near, Option, Reading, Scan, ScanPoint, Work
+from .state import AUTOMATIC, STEPS, ControlPoint, Near, Option, PlacedScan, ReadingSettings, ScanPoint, Work
 
 FORMAT = "classical-geodesy-work"
 VERSION = 2
@@ -68,12 +68,12 @@ def damaged(path: Path) -> GeodesyError:
 
 def _work(document: dict[str, Any]) -> Work:
     parts = {
-        "reading": Reading(**document["reading"]),
+        "reading": ReadingSettings(**document["reading"]),
         "near": document["near"] and Near(**document["near"]),
         "options": tuple(Option(**option) for option in document["options"]),
         "doubts": tuple(document["doubts"]),
         "control": tuple(ControlPoint(**point) for point in document["control"]),
-        "scans": tuple(Scan(**scan) for scan in document["scans"]),
+        "scans": tuple(PlacedScan(**scan) for scan in document["scans"]),
         "scan_points": tuple(ScanPoint(**point) for point in document.get("scan_points", ())),
     }
     work = Work(**{**document, **parts})

@@ -1,7 +1,7 @@
 """The tie that a fitted system started from.
 
 A fit lays a system out anew on the datum of its control points, and its file does not name the datum that it left.
-But the origin has moved by exactly the link between the two, so the right one can be recognised.
+But the origin has moved by exactly the change of datum between the two, so the right one can be recognised.
 """
 
 from __future__ import annotations
@@ -20,15 +20,15 @@ from ...core.messages import GeodesyError
 from ...core.projection import Projection
 from ...core.system import SurveySystem
 from ..transform.datum import Datum, datum_of, system_datum
-from ..transform.transformer import Link
+from ..transform.transformer import Transformer
 
 _SAME_ORIGIN = 1e-8  # degrees, or a millimetre
 _MARGIN = 8.0  # degrees: Prussia carried its datum that far beyond today's area
 
 
-def origin_on(datum: Datum, link: Link, origin: Projection) -> tuple[float, float]:
-    """Where the link takes a projection's origin. If it has no answer the origin stays, and a fit takes that up."""
-    (lat0,), (lon0,) = datum.to_degrees(*link.from_datum(np.array([origin.lat0]), np.array([origin.lon0])))
+def origin_on(datum: Datum, transformer: Transformer, origin: Projection) -> tuple[float, float]:
+    """Where it takes a projection's origin. If it has no answer the origin stays, and a fit takes that up."""
+    (lat0,), (lon0,) = datum.to_degrees(*transformer.from_datum(np.array([origin.lat0]), np.array([origin.lon0])))
     return (origin.lat0, origin.lon0) if np.isnan(lat0) else (float(lat0), float(lon0))
 
 
@@ -40,7 +40,9 @@ def before_its_fit(system: SurveySystem, context: QgsCoordinateTransformContext)
     datum = system_datum(unfitted)
     for definition, earlier in _possible_ties(system.projection):
         candidate = replace(unfitted, datum=definition, placement=earlier)
-        lat0, lon0 = origin_on(datum, Link(system_datum(candidate), datum.crs, context), candidate.map_projection)
+        lat0, lon0 = origin_on(
+            datum, Transformer(system_datum(candidate), datum.crs, context), candidate.map_projection
+        )
         same_axis = candidate.map_projection.azimuth == placement.azimuth
         if same_axis and abs(lat0 - placement.lat0) + abs(lon0 - placement.lon0) < _SAME_ORIGIN:
             return candidate

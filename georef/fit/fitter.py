@@ -17,7 +17,7 @@ from ...core.progress import Canceled, never_canceled
 from ...core.system import Fit, SurveySystem
 from ...core.system.accuracy import TIE_ALLOWANCE
 from ..transform.datum import Datum, datum_of, definition_of, system_datum
-from ..transform.transformer import Link
+from ..transform.transformer import Transformer
 from .earlier_tie import before_its_fit, origin_on
 
 _LATTICE = 7
@@ -26,20 +26,20 @@ _LARGEST_NUMBER = 2e8
 
 
 def moved_to_datum(system: SurveySystem, datum: Datum, context: QgsCoordinateTransformContext) -> SurveySystem:
-    """The system laid out on another datum, with the similarity that follows the link there as its fit."""
-    link = Link(system_datum(system), datum.crs, context)
-    lat0, lon0 = origin_on(datum, link, system.map_projection)
+    """The system laid out on another datum, with the similarity that follows the route there as its fit."""
+    transformer = Transformer(system_datum(system), datum.crs, context)
+    lat0, lon0 = origin_on(datum, transformer, system.map_projection)
     placement = replace(system.map_projection, ellipsoid=datum.ellipsoid, lat0=lat0, lon0=lon0)
     moved = replace(system, datum=datum.definition, placement=placement, fit=None, control_crs="")
     x, y = system.from_plane(*system.area.lattice(_LATTICE), on_map=True)
-    lat, lon = datum.to_degrees(*link.from_datum(*system.to_geographic(x, y, on_map=True)[:2]))
+    lat, lon = datum.to_degrees(*transformer.from_datum(*system.to_geographic(x, y, on_map=True)[:2]))
     good = np.isfinite(lat)
     if good.sum() < _LATTICE + 1:
         return moved
     return fit_system(moved, x[good], y[good], lat[good], lon[good], "similarity").system
 
 
-class ControlFrame(NamedTuple):
+class Fitter(NamedTuple):
     """A system made ready for control points in one CRS."""
 
     system: SurveySystem
@@ -50,7 +50,7 @@ class ControlFrame(NamedTuple):
     @classmethod
     def of(
         cls, system: SurveySystem, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-    ) -> ControlFrame:
+    ) -> Fitter:
         """A fitted system starts again from the tie that it had before, so that a second fit gives the first."""
         if system.is_plane:
             datum = datum_of(crs)

@@ -24,7 +24,7 @@ class Log(QgsProcessingFeedback):
         self.remarks.append(error)
 
 
-class Verdict(NamedTuple):
+class Announcement(NamedTuple):
     """The last words of a run."""
 
     algorithm: str  # its id; empty for the panel
@@ -35,10 +35,10 @@ class Verdict(NamedTuple):
 
 
 # Told of each run but those of our own windows. In a model that happens on a worker thread.
-listeners: list[Callable[[Verdict], None]] = []
+listeners: list[Callable[[Announcement], None]] = []
 
 
-def announce(verdict: Verdict) -> None:
+def announce(verdict: Announcement) -> None:
     for listener in listeners:
         listener(verdict)
 

@@ -21,8 +21,8 @@ from ...core.system.accuracy import DHDN, ETRS89, WGS84
 from ..fit.fitter import moved_to_datum
 from ..transform.datum import datum_of, system_datum
 from ..transform.operations import as_drawn
-from ..transform.transformer import Link
-from .projections import Candidate, nearest_projection, projections, turned_by_datum
+from ..transform.transformer import Transformer
+from .projections import Approximation, nearest_projection, projections, turned_by_datum
 from .stand_in import fitted_area, part_served
 from .wkt import split_shift, with_area, with_operation
 
@@ -114,7 +114,7 @@ def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool
     lat, lon, _, _ = system.map_projection.inverse(*system.area.lattice(3))
 
     def projected(each: QgsCoordinateReferenceSystem) -> Array:
-        return np.array(Link(datum_of(each), each, QgsCoordinateTransformContext()).from_datum(lat, lon))
+        return np.array(Transformer(datum_of(each), each, QgsCoordinateTransformContext()).from_datum(lat, lon))
 
     allowed = _SAME_TIE if system.adjustment else _SAME_PLACE
     with suppress(GeodesyError):
@@ -125,7 +125,7 @@ def is_grid_crs(crs: QgsCoordinateReferenceSystem, system: SurveySystem) -> bool
     return False
 
 
-def _all_candidates(system: SurveySystem) -> Iterator[Candidate | None]:
+def _all_candidates(system: SurveySystem) -> Iterator[Approximation | None]:
     yield from projections(system)
     yield turned_by_datum(system)
     yield _on_etrs89(system)
@@ -136,7 +136,7 @@ def _all_candidates(system: SurveySystem) -> Iterator[Candidate | None]:
             yield from projections(replace(system, datum=datum, placement=placement, adjustment=None))
 
 
-def _other_ties(system: SurveySystem, plain: Candidate, keeps: Keeps, area: Area) -> Iterator[Candidate]:
+def _other_ties(system: SurveySystem, plain: Approximation, keeps: Keeps, area: Area) -> Iterator[Approximation]:
     datum = system_datum(system)
     if datum.control_crs:
         yield plain._replace(wkt=with_area(plain.wkt, datum.control_crs.bounds()))
@@ -144,13 +144,13 @@ def _other_ties(system: SurveySystem, plain: Candidate, keeps: Keeps, area: Area
         if without_a_shift := _on_etrs89(system):
             yield without_a_shift
     elif not split_shift(plain.wkt)[1]:
-        link = Link(datum, QgsCoordinateReferenceSystem(WGS84), QgsCoordinateTransformContext())
-        link.from_datum(*system.map_projection.inverse(*area.lattice(6))[:2])
-        for pipeline in dict.fromkeys(route.operations[0].proj for route in link.used if route.operations):
+        transformer = Transformer(datum, QgsCoordinateReferenceSystem(WGS84), QgsCoordinateTransformContext())
+        transformer.from_datum(*system.map_projection.inverse(*area.lattice(6))[:2])
+        for pipeline in dict.fromkeys(route.operations[0].proj for route in transformer.used if route.operations):
             yield plain._replace(wkt=with_operation(plain.wkt, pipeline))
 
 
-def _on_etrs89(system: SurveySystem) -> Candidate | None:
+def _on_etrs89(system: SurveySystem) -> Approximation | None:
     """The nearest CRS that needs no datum shift at all."""
     if system.datum in ("", ETRS89, WGS84) or system.grid_crs:
         return None
@@ -158,7 +158,7 @@ def _on_etrs89(system: SurveySystem) -> Candidate | None:
     return nearest_projection(moved_to_datum(system, etrs89, QgsCoordinateTransformContext()))
 
 
-def _offset(system: SurveySystem, candidate: Candidate, area: Area) -> float:
+def _offset(system: SurveySystem, candidate: Approximation, area: Area) -> float:
     """The greatest distance between where QGIS draws the CRS and where the algorithms put the same points."""
     north, east = area.lattice(6)
     x, y = system.from_plane(north + 0.123, east, on_map=True)  # before PROJ 9.6, cass can fail where x = 0
@@ -170,7 +170,7 @@ def _offset(system: SurveySystem, candidate: Candidate, area: Area) -> float:
         targets.append(datum_of(poland).crs)
     greatest, crs = 0.0, candidate.crs
     for target in targets:
-        placed_lon, placed_lat = Link(datum, target, QgsCoordinateTransformContext()).from_datum(lat, lon)
+        placed_lon, placed_lat = Transformer(datum, target, QgsCoordinateTransformContext()).from_datum(lat, lon)
         drawn_lon, drawn_lat = as_drawn(crs, target, drawn_east, drawn_north)
         apart = geodesic.inverse(datum.ellipsoid, placed_lat, placed_lon, drawn_lat, drawn_lon).s12
         apart = np.nan_to_num(apart[np.isfinite(placed_lat)], nan=math.inf, posinf=math.inf)

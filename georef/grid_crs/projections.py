@@ -16,7 +16,7 @@ from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import ETRS89, WGS84
 from ..transform.datum import WKT2, Datum, bare_datum, crs_of, spatial_reference, system_datum, wkt_of
-from ..transform.transformer import Link
+from ..transform.transformer import Transformer
 from .stand_in import fitted_area, part_served, stand_in
 from .wkt import split_shift, with_helmert, with_shift
 
@@ -25,7 +25,7 @@ _THE_SAME = 0.001  # metres
 _MAX_TURN = 0.2  # degrees: a datum shift's rotation is only right while it is small
 
 
-class Candidate(NamedTuple):
+class Approximation(NamedTuple):
     deviation: float  # the greatest where it is meant to hold, in metres
     wkt: str
 
@@ -34,7 +34,7 @@ class Candidate(NamedTuple):
         return QgsCoordinateReferenceSystem.fromWkt(self.wkt)
 
 
-def nearest_projection(system: SurveySystem, area: Area | None = None) -> Candidate:
+def nearest_projection(system: SurveySystem, area: Area | None = None) -> Approximation:
     """The best over the system's area, or over a part of it."""
     found = projections(system, area)
     if area is None or len(found) == 1 or system.adjustment or system.grid_crs:
@@ -42,7 +42,7 @@ def nearest_projection(system: SurveySystem, area: Area | None = None) -> Candid
     return min(found, key=lambda candidate: float(np.max(np.hypot(*_misses(system, candidate.wkt, area)))))
 
 
-def projections(system: SurveySystem, area: Area | None = None) -> list[Candidate]:
+def projections(system: SurveySystem, area: Area | None = None) -> list[Approximation]:
     datum, part = system_datum(system), part_served(system, area)
     if system.grid_crs:
         itself = _measured(system, wkt_of(crs_of(system.grid_crs)), part)
@@ -68,7 +68,7 @@ def projections(system: SurveySystem, area: Area | None = None) -> list[Candidat
     return found
 
 
-def turned_by_datum(system: SurveySystem, area: Area | None = None) -> Candidate | None:
+def turned_by_datum(system: SurveySystem, area: Area | None = None) -> Approximation | None:
     """PROJ cannot turn a Soldner grid, but a datum shift can turn the whole ellipsoid about the origin."""
     if not (system.map_projection.azimuth or system.adjustment) or system.datum not in (ETRS89, WGS84):
         return None
@@ -104,13 +104,13 @@ def _exact_at(system: SurveySystem) -> Area:
     return round_the_control_points or system.area
 
 
-def _measured(system: SurveySystem, wkt: str, part: Area | None = None) -> Candidate:
+def _measured(system: SurveySystem, wkt: str, part: Area | None = None) -> Approximation:
     areas = [system.area]
     if part:
         areas = [part]
     elif system.fit and system.control_crs:
         areas.append(_exact_at(system))
-    return Candidate(float(np.max([np.hypot(*_misses(system, wkt, area)) for area in areas])), wkt)
+    return Approximation(float(np.max([np.hypot(*_misses(system, wkt, area)) for area in areas])), wkt)
 
 
 def _misses(system: SurveySystem, wkt: str, area: Area) -> tuple[Array, Array]:
@@ -118,8 +118,8 @@ def _misses(system: SurveySystem, wkt: str, area: Area) -> tuple[Array, Array]:
     x, y = system.from_plane(*area.lattice(_LATTICE), on_map=True)
     position = system.to_geographic(x, y, on_map=True)
     datum = system_datum(system)._replace(control_crs=None, is_fitted=False)
-    link = Link(datum, QgsCoordinateReferenceSystem.fromWkt(wkt), QgsCoordinateTransformContext())
-    crs_x, crs_y = link.from_datum(position.lat, position.lon)
+    transformer = Transformer(datum, QgsCoordinateReferenceSystem.fromWkt(wkt), QgsCoordinateTransformContext())
+    crs_x, crs_y = transformer.from_datum(position.lat, position.lon)
     north, east = AXES[system.axes].to_compass(x, y)
     unit = proj_text.unit_on_the_map(system)
     return (east - crs_x) * unit, (north - crs_y) * unit

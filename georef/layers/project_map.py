@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, mark, tr
-from ..search.lands import world_map
+from .lands import world_map
 
 WEB_MERCATOR = "EPSG:3857"
 _BACKGROUND = "classical_geodesy/background"

@@ -19,7 +19,7 @@ from ...core.sheets.shape import Shape
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ..transform.datum import Datum, axis_directions, crs_of, datum_of, system_datum
-from ..transform.transformer import Link
+from ..transform.transformer import Transformer
 
 if TYPE_CHECKING:
     from ...core.scan.plan import PlanFit
@@ -36,9 +36,9 @@ class MapSheet(NamedTuple):
     doubts: list[str]
     edges: str = ""  # its corner values in words, where it has such, and any note on it
 
-    def on_map(self, link: Link, across: Array, down: Array) -> Array:
+    def on_map(self, transformer: Transformer, across: Array, down: Array) -> Array:
         """As x + i·y."""
-        return on_map(link, *self.position(across, down))
+        return on_map(transformer, *self.position(across, down))
 
 
 class GridSheets(NamedTuple):
@@ -119,14 +119,14 @@ def corners_among(outline: Array) -> Array:
     return outline[:, [0, south, south + east, 2 * south + east]]
 
 
-def on_map(link: Link, lat: Array, lon: Array) -> Array:
-    """x + i·y in the link's CRS."""
-    x, y = link.from_datum(lat.ravel(), lon.ravel())
+def on_map(transformer: Transformer, lat: Array, lon: Array) -> Array:
+    """x + i·y in the transformer's CRS."""
+    x, y = transformer.from_datum(lat.ravel(), lon.ravel())
     if np.isnan(x).any():
         raise GeodesyError(
             tr(
                 "A sheet cannot be drawn in {crs}. Choose a CRS that covers its region.",
-                crs=link.crs.userFriendlyIdentifier(),
+                crs=transformer.crs.userFriendlyIdentifier(),
             )
         )
     return (x + 1j * y).reshape(lat.shape)
@@ -201,11 +201,15 @@ def _on_a_grid(
     bounds, warning = read_lengths(
         text, east_sign=-1 if "west" in directions else 1, north_sign=-1 if "south" in directions else 1
     )
-    link = Link(datum, crs, context)
+    transformer = Transformer(datum, crs, context)
 
     def position(across: Array, down: Array) -> tuple[Array, Array]:
         north, east = bounds.within(across, down)
-        return link.to_datum(north, east) if directions[0] in ("north", "south") else link.to_datum(east, north)
+        return (
+            transformer.to_datum(north, east)
+            if directions[0] in ("north", "south")
+            else transformer.to_datum(east, north)
+        )
 
     shape = Shape(abs((bounds.east - bounds.west) / (bounds.north - bounds.south)))
     return MapSheet(name, shape, datum, position, [warning] if warning else [])

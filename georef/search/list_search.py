@@ -67,8 +67,8 @@ class ListSearch:
         pair = self._evidence.named_angles[0]
 
         def counted_from(meridian: float) -> Answer:
-            frame = on_wgs84(0, 0, meridian, axes=pair.named_axes)
-            return self._at_the_likeliest(own_places(Claim(frame, WORLD), pair), with_rival=False)
+            prospect = on_wgs84(0, 0, meridian, axes=pair.named_axes)
+            return self._at_the_likeliest(own_places(Claim(prospect, WORLD), pair), with_rival=False)
 
         meridian = self._meridian or pair.named_meridian
         answer = counted_from(meridian)

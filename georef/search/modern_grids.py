@@ -1,4 +1,4 @@
-"""The projected CRSs of QGIS's database that may be in use at a place, each as a frame and as a system."""
+"""The projected CRSs of QGIS's database that may be in use at a place, each as a prospect and as a system."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ from osgeo import osr
 from ...core.arrays import Array, quiet
 from ...core.catalogue import SYSTEMS
 from ...core.earth.ellipsoid import ELLIPSOIDS
-from ...core.identify.prospects import Frame, grid_units
+from ...core.identify.prospects import Prospect, grid_units
 from ...core.messages import GeodesyError
 from ...core.projection.by_proj import by_proj
 from ...core.projection.modern_grid import GRID_KIND, ModernGrid
 from ...core.system import Area, SurveySystem, tie_words
+from ..layers.lands import lands_at
 from ..transform.datum import crs_of, datum_of
-from .lands import lands_at
 
 # Degrees beyond its area. A land may carry one zone across its whole breadth.
 _MARGIN, _MARGIN_OF_A_ZONE, _MARGIN_OF_A_COMMON_GRID = 1.5, 4.5, 8.0
@@ -42,7 +42,7 @@ _OTHER_UTM = {*range(32601, 32661), *range(32701, 32761), 4647, 5650}
 _TRUE_BOXES = {31469: (13.5, 48.5, 15.04, 54.7)}  # EPSG gives this zone only its sliver of former West Germany
 
 
-class Grid(NamedTuple):
+class KnownGrid(NamedTuple):
     key: str  # EPSG:n, or the WKT of one that a list states
     name: str
     plausibility: float
@@ -51,7 +51,7 @@ class Grid(NamedTuple):
     is_stated: bool = False
 
 
-def grids_at(lat: float, lon: float) -> Iterator[Grid]:
+def grids_at(lat: float, lon: float) -> Iterator[KnownGrid]:
     entries, boxes = _database()
     west, south, east, north = boxes.T
     # An area may cross the date line.
@@ -75,11 +75,11 @@ def grids_at(lat: float, lon: float) -> Iterator[Grid]:
         if beyond[index] > 0:
             plausibility *= _BEYOND_ITS_AREA
         if beyond[index] <= margin:
-            yield Grid(f"EPSG:{code}", name, plausibility, bool(beyond[index] <= 0), tuple(boxes[index]))
+            yield KnownGrid(f"EPSG:{code}", name, plausibility, bool(beyond[index] <= 0), tuple(boxes[index]))
 
 
 @quiet
-def sketch(grid: Grid, lat: Array, lon: Array) -> Frame | None:
+def sketch(grid: KnownGrid, lat: Array, lon: Array) -> Prospect | None:
     """The places without the change of datum: quick, and good to a kilometre or so. None if there is no answer."""
     try:
         formulas = by_proj(grid.key)
@@ -90,7 +90,7 @@ def sketch(grid: Grid, lat: Array, lon: Array) -> Frame | None:
     if not (np.isfinite(places).all() and abs(northward - places[0]) > 0):
         return None
     is_favoured = grid.plausibility <= _UNCOMMON and formulas.ellipsoid.a == ELLIPSOIDS["wgs84"].a
-    return Frame(
+    return Prospect(
         key=grid.key,
         name=f"{grid.key} ({grid.name})" if grid.key.startswith("EPSG:") else grid.name,
         places=np.array(places),
@@ -107,7 +107,7 @@ def sketch(grid: Grid, lat: Array, lon: Array) -> Frame | None:
     )
 
 
-def exact_frame(grid: Grid, frame: Frame, lat: float, lon: float) -> Frame | None:
+def exact_prospect(grid: KnownGrid, prospect: Prospect, lat: float, lon: float) -> Prospect | None:
     """The sketch with its system, for use near that place. None if QGIS does not know the grid."""
     try:
         datum = datum_of(crs_of(grid.key))
@@ -117,18 +117,18 @@ def exact_frame(grid: Grid, frame: Frame, lat: float, lon: float) -> Frame | Non
     west, south, east, north = grid.box
     box = Area(min(south, lat), max(north, lat), min(west, lon), max(east, lon))
     corners = projection.forward(*box.lattice(5))
-    reached = np.append(corners.north + 1j * corners.east, frame.places)
+    reached = np.append(corners.north + 1j * corners.east, prospect.places)
     reached = reached[np.isfinite(reached)]
     system = SurveySystem(
-        frame.name,
+        prospect.name,
         projection,
         datum.definition,
-        axes=frame.axes,
+        axes=prospect.axes,
         area=Area.around(reached.real, reached.imag),
         source=grid.key if grid.key.startswith("EPSG:") else "",
-        link=tie_words.AS_STATED if grid.is_stated else tie_words.AS_THE_LIST,
+        accuracy_note=tie_words.AS_STATED if grid.is_stated else tie_words.AS_THE_LIST,
     )
-    return frame._replace(grid=system)
+    return prospect._replace(grid=system)
 
 
 @functools.lru_cache(maxsize=1)

@@ -18,8 +18,8 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.identify import (
     Answer,
     Candidate,
-    Frame,
-    catalogue_frame,
+    Prospect,
+    catalogue_prospect,
     graticules,
     known_positions,
     refusal,
@@ -36,8 +36,8 @@ from ...core.system import SurveySystem
 from ...core.system.accuracy import DHDN, WGS84
 from ..layers.project_map import TOO_FAR
 from ..transform.datum import Datum, axis_directions, datum_of, system_datum
-from ..transform.transformer import Link
-from .modern_grids import Grid, exact_frame, grids_at, sketch
+from ..transform.transformer import Transformer
+from .modern_grids import KnownGrid, exact_prospect, grids_at, sketch
 from .stated_crs import graticule_of, grid_of
 
 _DATUM_SHIFT = 2000.0  # metres: more than a sketch can be off
@@ -55,8 +55,8 @@ class Places:
         if np.isnan(self._lat).any():
             raise GeodesyError(tr(TOO_FAR))
         self._middle = float(np.median(self._lat)), float(np.median(self._lon))
-        self._own_link = Link(self._datum, crs, context)
-        self._links: dict[tuple[str, str], Link] = {}
+        self._own_transformer = Transformer(self._datum, crs, context)
+        self._transformers: dict[tuple[str, str], Transformer] = {}
 
     def identify_near(self, x: Array, y: Array, radius: float, hints: Hints = NO_HINTS) -> Answer:
         return self.search([Pair(x, y, hints=hints)], radius)
@@ -64,21 +64,21 @@ class Places:
     def search(self, pairs: Sequence[Pair], radius: float, stated: Sequence[Crs] = ()) -> Answer:
         """Over the columns and the systems at once. `stated` are the CRSs that the list names."""
 
-        def comes_near(frame: Frame) -> bool:
-            return any(rough_place.is_promising(frame, pair, radius, _DATUM_SHIFT) for pair in pairs)
+        def comes_near(prospect: Prospect) -> bool:
+            return any(rough_place.is_promising(prospect, pair, radius, _DATUM_SHIFT) for pair in pairs)
 
         sketches = self._sketches(np.array([0]), [crs for crs in stated if not crs.isGeographic()])
         codes = {crs.authid() for crs in stated} - {""}
         known = [each._replace(is_stated=each.system.source in codes) for each in self._catalogue(all_units=False)]
         angles = list(self._graticules(stated, comes_near)) if any(pair.may_be_angles for pair in pairs) else []
-        # A stated grid that fits spares the links of all its rivals.
-        frames = [*known, *angles, *self._exact([each for each in sketches if each[0].is_stated], comes_near)]
-        answer = rough_place.search(frames, pairs, radius, self._locate) if stated else Answer()
+        # A stated grid that fits spares the routes of all its rivals.
+        prospects = [*known, *angles, *self._exact([each for each in sketches if each[0].is_stated], comes_near)]
+        answer = rough_place.search(prospects, pairs, radius, self._locate) if stated else Answer()
         if not answer.is_confirmed or answer.ambiguous:
-            frames += self._exact([each for each in sketches if not each[0].is_stated], comes_near)
-            answer = rough_place.search(frames, pairs, radius, self._locate)
+            prospects += self._exact([each for each in sketches if not each[0].is_stated], comes_near)
+            answer = rough_place.search(prospects, pairs, radius, self._locate)
         if not answer.candidates:
-            answer.notes[:0] = refusal.causes([*(frame for _, frame in sketches), *angles], pairs, radius)
+            answer.notes[:0] = refusal.causes([*(prospect for _, prospect in sketches), *angles], pairs, radius)
         return answer
 
     def nearest(self, system: SurveySystem, x: Array, y: Array) -> float:
@@ -95,15 +95,15 @@ class Places:
         some = _some_good_rows(len(x), outline)
         sketches = self._sketches(some)
 
-        def comes_near(frame: Frame) -> bool:
-            return any(known_positions.hits(frame, x[some], y[some], outline, hints, _DATUM_SHIFT))
+        def comes_near(prospect: Prospect) -> bool:
+            return any(known_positions.hits(prospect, x[some], y[some], outline, hints, _DATUM_SHIFT))
 
-        frames = [*self._catalogue(all_units=True), *self._exact(sketches, comes_near)]
-        known = known_positions.from_positions(frames, x, y, outline, hints)
+        prospects = [*self._catalogue(all_units=True), *self._exact(sketches, comes_near)]
+        known = known_positions.from_positions(prospects, x, y, outline, hints)
         if known.candidates and not (outline and known.may_be_chance):
             return known
         solved = self._solve_on_the_best_datum(x, y, figure)
-        alike = self._exact(sketches, lambda frame: has_the_shape(frame, x[some], y[some]))
+        alike = self._exact(sketches, lambda prospect: has_the_shape(prospect, x[some], y[some]))
         shifted = from_shifted_grid(alike, x, y, self._crs.authid(), _miss_if_plain(solved))
         return next((answer for answer in (shifted, solved, known) if answer.candidates), solved)
 
@@ -133,29 +133,31 @@ class Places:
         return solve_system(x, y, lat, lon, outline, datum.definition)
 
     def _on(self, datum: Datum) -> tuple[Array, Array]:
-        return Link(datum, self._crs, self._context).to_datum(*self._xy)
+        return Transformer(datum, self._crs, self._context).to_datum(*self._xy)
 
-    def _catalogue(self, all_units: bool) -> Iterator[Frame]:
+    def _catalogue(self, all_units: bool) -> Iterator[Prospect]:
         on_datum: dict[str, tuple[Array, Array]] = {}
         for key, system in SYSTEMS.items():
             if system.datum not in on_datum:
                 on_datum[system.datum] = self._on(system_datum(system))
-            yield catalogue_frame(key, *on_datum[system.datum], all_units)
+            yield catalogue_prospect(key, *on_datum[system.datum], all_units)
 
-    def _sketches(self, rows: Array, stated: Sequence[Crs] = ()) -> list[tuple[Grid, Frame]]:
+    def _sketches(self, rows: Array, stated: Sequence[Crs] = ()) -> list[tuple[KnownGrid, Prospect]]:
         of_the_catalogue = {system.source for system in SYSTEMS.values()}
         own = [grid_of(crs, *self._middle) for crs in stated if crs.authid() not in of_the_catalogue - {""}]
         grids = {grid.key: grid for grid in (*grids_at(*self._middle), *own)}.values()
-        return [(grid, frame) for grid in grids if (frame := sketch(grid, self._lat[rows], self._lon[rows]))]
+        return [(grid, prospect) for grid in grids if (prospect := sketch(grid, self._lat[rows], self._lon[rows]))]
 
-    def _exact(self, sketches: list[tuple[Grid, Frame]], is_promising: Callable[[Frame], bool]) -> Iterator[Frame]:
-        """Only the promising grids get their true link, as that takes time."""
+    def _exact(
+        self, sketches: list[tuple[KnownGrid, Prospect]], is_promising: Callable[[Prospect], bool]
+    ) -> Iterator[Prospect]:
+        """Only the promising grids get their change of datum, as that takes time."""
         for grid, sketched in sketches:
-            if is_promising(sketched) and (frame := exact_frame(grid, sketched, *self._middle)):
-                north, east, _, _ = frame.system.projection.forward(*self._on(system_datum(frame.system)))
-                yield frame._replace(places=north + 1j * east)
+            if is_promising(sketched) and (prospect := exact_prospect(grid, sketched, *self._middle)):
+                north, east, _, _ = prospect.system.projection.forward(*self._on(system_datum(prospect.system)))
+                yield prospect._replace(places=north + 1j * east)
 
-    def _graticules(self, stated: Sequence[Crs], is_promising: Callable[[Frame], bool]) -> Iterator[Frame]:
+    def _graticules(self, stated: Sequence[Crs], is_promising: Callable[[Prospect], bool]) -> Iterator[Prospect]:
         yield from graticules.graticules_at(*self._first_on(Crs(WGS84)))
         yield from (graticule_of(crs, *self._first_on(crs)) for crs in stated if crs.isGeographic())
         for code, meridian, unit in graticules.old_datums_at(*self._middle):
@@ -171,9 +173,9 @@ class Places:
     def _locate(self, system: SurveySystem, x: Array, y: Array) -> tuple[Array, Array]:
         lat, lon, _, _ = system.to_geographic(x, y, on_map=True)
         key = system.datum, system.grid_crs
-        if key not in self._links:
-            self._links[key] = Link(system_datum(system), self._crs, self._context)
-        north, east = self._own_link.to_datum(*self._links[key].from_datum(lat, lon))
+        if key not in self._transformers:
+            self._transformers[key] = Transformer(system_datum(system), self._crs, self._context)
+        north, east = self._own_transformer.to_datum(*self._transformers[key].from_datum(lat, lon))
         own = system.to_geographic(x, y)
         return north + 1j * east, own.lat + 1j * own.lon
 
@@ -222,7 +224,7 @@ def locate(candidate: Candidate, crs: Crs, context: QgsCoordinateTransformContex
     middle = np.array([candidate.middle])
     in_metres = replace(candidate.system, axes="north-east", unit="metre", unit_length=None)  # or in its angles
     lat, lon, _, _ = in_metres.to_geographic(middle.real, middle.imag, on_map=True)
-    x, y = Link(system_datum(candidate.system), crs, context).from_datum(lat, lon)
+    x, y = Transformer(system_datum(candidate.system), crs, context).from_datum(lat, lon)
     return float(x[0]), float(y[0])
 
 

@@ -7,13 +7,13 @@ from collections.abc import Iterable
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.identify import Frame
-from ...core.identify.graticules import frame_of, graticule_on
+from ...core.identify import Prospect
+from ...core.identify.graticules import graticule_on, prospect_of
 from ...core.identify.unclicked import Box, Claim
 from ...core.messages import GeodesyError, tr
 from ...core.system import tie_words
 from ..transform.datum import WKT2, datum_of, definition_of, spatial_reference, wkt_of
-from .modern_grids import Grid, exact_frame, sketch
+from .modern_grids import KnownGrid, exact_prospect, sketch
 
 WORLD = (-180.0, -90.0, 180.0, 90.0)
 _ROUND_A_PLACE = 3.0  # degrees
@@ -45,21 +45,21 @@ def _known(definition: str) -> QgsCoordinateReferenceSystem | None:
         return None
 
 
-def grid_of(crs: QgsCoordinateReferenceSystem, lat: float, lon: float) -> Grid:
+def grid_of(crs: QgsCoordinateReferenceSystem, lat: float, lon: float) -> KnownGrid:
     """One that states no area is taken to hold round this place."""
     round_it = lon - _ROUND_A_PLACE, max(lat - _ROUND_A_PLACE, -90), lon + _ROUND_A_PLACE, min(lat + _ROUND_A_PLACE, 90)
     name = crs.description() or spatial_reference(crs).GetName()
     if name in ("", "unknown", "unnamed"):
         name = tr("CRS of the file ({projection})", projection=crs.projectionAcronym())
-    return Grid(definition_of(crs), name, 1.0, True, _area_of(crs) or round_it, is_stated=True)
+    return KnownGrid(definition_of(crs), name, 1.0, True, _area_of(crs) or round_it, is_stated=True)
 
 
-def graticule_of(crs: QgsCoordinateReferenceSystem, lat: float, lon: float) -> Frame:
+def graticule_of(crs: QgsCoordinateReferenceSystem, lat: float, lon: float) -> Prospect:
     """The place is on its datum."""
     datum = datum_of(crs)
     graticule = graticule_on(datum.definition, datum.ellipsoid, lat, lon, datum.prime_meridian, datum.degrees_per_unit)
     name = crs.description() or datum.name
-    return frame_of(graticule, name, tie_words.AS_STATED)._replace(is_stated=True)
+    return prospect_of(graticule, name, tie_words.AS_STATED)._replace(is_stated=True)
 
 
 def claim_of(crs: QgsCoordinateReferenceSystem) -> Claim | None:
@@ -70,9 +70,9 @@ def claim_of(crs: QgsCoordinateReferenceSystem) -> Claim | None:
         return Claim(graticule_of(crs, lat, lon), box or WORLD)
     grid = grid_of(crs, lat, lon)
     sketched = sketch(grid, [lat], [lon])
-    frame = sketched and exact_frame(grid, sketched, lat, lon)
+    prospect = sketched and exact_prospect(grid, sketched, lat, lon)
     x_runs_north = bool(re.search(r'AXIS\["[^"]*\([xX]\)",(north|south)', wkt_of(crs)))
-    return frame and Claim(frame, box or WORLD, x_runs_north)
+    return prospect and Claim(prospect, box or WORLD, x_runs_north)
 
 
 def _area_of(crs: QgsCoordinateReferenceSystem) -> Box | None:

@@ -100,7 +100,7 @@ def bare_datum(ellipsoid: Ellipsoid) -> Datum:
 
 
 def system_datum(system: SurveySystem) -> Datum:
-    """The datum of a system's map frame."""
+    """The datum on which a system lies on the map."""
     if not system.datum:
         return bare_datum(system.map_projection.ellipsoid)
     datum = datum_of(crs_of(system.datum))

@@ -79,7 +79,7 @@ def _bounds(box: Any) -> tuple[float, float, float, float] | None:
     return edges if -180 <= edges[0] < edges[2] <= 180 else None
 
 
-class Step:
+class Hop:
     """One operation between two CRSs. Points that it cannot move come out as NaN."""
 
     def __init__(
@@ -137,9 +137,9 @@ def _transformed(transform: QgsCoordinateTransform, direction: Any, x: Array, y:
     return wkb.line_vertices(bytes(line.asWkb()))
 
 
-def listed_steps(source: Crs, target: Crs) -> list[Step]:
+def listed_hops(source: Crs, target: Crs) -> list[Hop]:
     operations = listed_operations(source, target)
-    return [Step(source, target, operation, _naming(source, target, operation)) for operation in operations]
+    return [Hop(source, target, operation, _naming(source, target, operation)) for operation in operations]
 
 
 def _naming(source: Crs, target: Crs, operation: Operation) -> QgsCoordinateTransformContext:
@@ -149,12 +149,12 @@ def _naming(source: Crs, target: Crs, operation: Operation) -> QgsCoordinateTran
     return context
 
 
-def chosen_step(source: Crs, target: Crs, context: QgsCoordinateTransformContext) -> Step:
+def chosen_hop(source: Crs, target: Crs, context: QgsCoordinateTransformContext) -> Hop:
     """The operation that the project holds for exactly this pair, in either direction."""
     proj = context.calculateCoordinateOperation(source, target)
     listed = (*listed_operations(source, target), *listed_operations(target, source))
     operation = next((each for each in listed if each.proj == proj), Operation(proj, -1.0))
-    return Step(source, target, operation, context, chosen=True)
+    return Hop(source, target, operation, context, chosen=True)
 
 
 def as_drawn(source: Crs, target: Crs, x: Array, y: Array) -> tuple[Array, Array]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCoordinateTransformContext
 
 from .datum import Datum
-from .operations import Step
+from .operations import Hop
 from .ways import Route, Ways
 
 _AS_GOOD_AS_ANY = 1.0  # metres: what EPSG states for the step from ETRS89 to WGS 84
@@ -106,7 +106,7 @@ RANKING_FOR_AN_OLD_FIT = (_projects_direct_choice, _any_direct)
 def routes(datum: Datum, crs: Crs, context: QgsCoordinateTransformContext) -> Iterator[Route]:
     """A rank is looked up only if points are left that the ones before did not serve."""
     if datum.carries(crs):
-        yield Route((Step(datum.crs, crs),))
+        yield Route((Hop(datum.crs, crs),))
         return
     ways = Ways(datum, crs, context)
     ranking = RANKING_FOR_AN_OLD_FIT if datum.direct_only else RANKING

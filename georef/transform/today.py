@@ -9,21 +9,21 @@ from ...core.arrays import Array
 from ...core.messages import tr
 from ...core.system.accuracy import WGS84
 from .datum import Datum
-from .transformer import Link
+from .transformer import Transformer
 
 
 class Today:
     def __init__(self, datum: Datum, context: QgsCoordinateTransformContext) -> None:
-        self.link = Link(datum, QgsCoordinateReferenceSystem(WGS84), context)
+        self.transformer = Transformer(datum, QgsCoordinateReferenceSystem(WGS84), context)
 
     def positions(self, lat: Array, lon: Array) -> tuple[Array, Array]:
         """From those on the datum. They are NaN if that is tied to nothing."""
-        if self.link.datum.bare:
+        if self.transformer.datum.bare:
             return np.full(len(lat), np.nan), np.full(len(lat), np.nan)
-        east, north = self.link.from_datum(lat, lon)
+        east, north = self.transformer.from_datum(lat, lon)
         return north, east
 
     def doubt(self) -> str:
         """What the step to WGS 84 adds to the doubt of the positions so far."""
-        doubt = self.link.doubt()
+        doubt = self.transformer.doubt()
         return doubt and tr("Today's latitude and longitude are in WGS 84: {doubt}", doubt=doubt)

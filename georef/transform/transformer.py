@@ -1,4 +1,4 @@
-"""Moving arrays of points between a datum and any CRS through QGIS, and saying how good that link is."""
+"""Moving arrays of points between a datum and any CRS through QGIS, and saying how well that went."""
 
 from __future__ import annotations
 
@@ -15,10 +15,10 @@ from .datum import Datum
 from .routes import routes
 from .ways import Route, unused_choices
 
-_ROUGH = 5.0  # metres: a link stated to be worse than this gets a warning
+_ROUGH = 5.0  # metres: a route stated to be worse than this gets a warning
 
 
-class Link:
+class Transformer:
     """Each point takes its own route, whatever its neighbours need. One that has none comes out as NaN."""
 
     def __init__(self, datum: Datum, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
@@ -30,12 +30,12 @@ class Link:
         self._inside: Counter[Route] = Counter()  # points by the route that they took
         self._outside: Counter[Route] = Counter()  # those beyond its area
 
-    def unwatched(self) -> Link:
-        """The same link for points that are not the user's, and so must not be counted."""
-        return Link(self.datum, self.crs, self._context)
+    def unwatched(self) -> Transformer:
+        """The same one for points that are not the user's, and so must not be counted."""
+        return Transformer(self.datum, self.crs, self._context)
 
     def look_up_all_routes(self) -> None:
-        """Call this before other threads use the link: a CRS that one of them made would end with it."""
+        """Call this before other threads use it: a CRS that one of them made would end with it."""
         self._known_routes.extend(self._more_routes)
 
     @quiet
@@ -129,7 +129,7 @@ class Link:
         return found
 
     def doubt(self) -> str:
-        """What the link adds to a system's own doubt, as a sentence of the verdict."""
+        """What it adds to a system's own doubt, as a sentence of the verdict."""
         is_ballpark, is_outside, is_unstated, _ = self.badness
         if is_ballpark:
             return tr("QGIS knows no proper conversion to this CRS, which may add hundreds of metres.")
@@ -145,7 +145,7 @@ class Link:
 
     @property
     def badness(self) -> tuple[bool, bool, bool, float]:
-        """To compare links by, in the order of `doubt`."""
+        """To compare transformers by, in the order of `doubt`."""
         is_ballpark, is_unstated = (
             any(route.is_ballpark for route in self.used),
             any(route.accuracy < 0 for route in self.used),
@@ -161,7 +161,7 @@ class Link:
         return max((route.accuracy for route in self._inside), default=0.0)
 
     def _missing_grids(self) -> list[str]:
-        better = [step.with_more_grids for route in self._inside for step in route.steps]
+        better = [hop.with_more_grids for route in self._inside for hop in route.hops]
         return [
             tr(
                 "With the grid {grid}, which this QGIS lacks, that would be {metres} m where the grid applies. QGIS "
@@ -204,7 +204,7 @@ class Link:
         return served
 
 
-def doubt_of(links: Iterable[Link]) -> str:
+def doubt_of(transformers: Iterable[Transformer]) -> str:
     """What the worst of them adds to a verdict."""
-    worst = max(links, key=lambda link: link.badness, default=None)
+    worst = max(transformers, key=lambda transformer: transformer.badness, default=None)
     return worst.doubt() if worst else ""

@@ -12,18 +12,18 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...core.system.accuracy import DHDN, ETRS89, WGS84
 from .datum import Datum, datum_of
-from .operations import Operation, Step, chosen_step, listed_steps
+from .operations import Hop, Operation, chosen_hop, listed_hops
 
 _EUROPE = (-16.1, 32.88, 40.18, 84.73)  # the area of ETRS89: west, south, east, north
 
 
 class Route(NamedTuple):
-    steps: tuple[Step, ...]
+    hops: tuple[Hop, ...]
     only_within: Operation | None = None  # it serves no point outside the area of this operation
 
     @property
     def operations(self) -> list[Operation]:
-        return [step.operation for step in self.steps if step.operation.name]
+        return [hop.operation for hop in self.hops if hop.operation.name]
 
     @property
     def name(self) -> str:
@@ -41,7 +41,7 @@ class Route(NamedTuple):
 
     @property
     def is_chosen(self) -> bool:
-        return any(step.chosen for step in self.steps)
+        return any(hop.chosen for hop in self.hops)
 
     def covers(self, lat: Array, lon: Array) -> Array:
         covered = np.ones(len(lat), dtype=bool)
@@ -53,9 +53,9 @@ class Route(NamedTuple):
         return self._replace(only_within=next(iter(self.operations), None))
 
     def move(self, x: Array, y: Array, backward: bool) -> tuple[Array, Array]:
-        steps = self.steps[::-1] if backward else self.steps
-        for step in steps:
-            x, y = step.move(x, y, backward)
+        hops = self.hops[::-1] if backward else self.hops
+        for hop in hops:
+            x, y = hop.move(x, y, backward)
         return x, y
 
 
@@ -84,7 +84,7 @@ class Ways:
         if hub.carries(self.crs):
             return self.proper
         joined = [
-            Route(there.steps + onward.steps)
+            Route(there.hops + onward.hops)
             for there in _direct(self.datum, hub.crs, self.context)
             for onward in _direct(hub, self.crs, self.context)
         ]
@@ -92,7 +92,7 @@ class Ways:
 
     @property
     def favours_etrs89(self) -> bool:
-        """DHDN's best link is to ETRS89. Taking it everywhere leaves no seam where a direct link ends."""
+        """DHDN's best route is to ETRS89. Taking it everywhere leaves no seam where a direct one ends."""
         return self.datum.code == DHDN and bool(self.by_etrs89)
 
     def _are_all_overseas(self) -> bool:
@@ -124,8 +124,8 @@ def _direct(datum: Datum, crs: Crs, context: QgsCoordinateTransformContext) -> l
             both_ways += [(first, second), (second, first)]
         joining = [(first, second) for first, second in both_ways if datum.carries(first) and target.carries(second)]
         pairs += sorted(joining, key=lambda pair: pair[1] != crs)
-    chosen = [Route((Step(datum.crs, a), chosen_step(a, b, context), Step(b, crs))) for a, b in pairs]
-    return chosen + [Route((Step(datum.crs, start), step)) for step in listed_steps(start, crs)]
+    chosen = [Route((Hop(datum.crs, a), chosen_hop(a, b, context), Hop(b, crs))) for a, b in pairs]
+    return chosen + [Route((Hop(datum.crs, start), hop)) for hop in listed_hops(start, crs)]
 
 
 def _chosen_pairs(context: QgsCoordinateTransformContext) -> list[tuple[Crs, ...]]:

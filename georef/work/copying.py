@@ -13,7 +13,7 @@ from qgis.core import QgsProject
 from ...core.formats.files import make_folder
 from ...core.messages import GeodesyError
 from ...core.work.scan_files import Moved, copy_results, lies_in, with_moved_scans
-from ...core.work.state import Scan, Work
+from ...core.work.state import PlacedScan, Work
 from ..layers.raster_layers import redirect_layers
 from .file import WorkFile, cannot_save
 from .folders import free_work_path
@@ -49,7 +49,9 @@ def show_moved(moved: Moved) -> None:
         redirect_layers(shown, scan.shown)
 
 
-def copy_work(original: WorkFile, work: Work, content: bytes, scans: Sequence[Scan], folders: Sequence[Path]) -> Copy:
+def copy_work(
+    original: WorkFile, work: Work, content: bytes, scans: Sequence[PlacedScan], folders: Sequence[Path]
+) -> Copy:
     """Into the first folder that takes it, as `work` has it, with those of `scans` that lie in its folder of sheets."""
     failure, is_faithful = cannot_save(original.path), original.holds(work)
     for folder in folders:
@@ -80,7 +82,7 @@ def copy_file(original: WorkFile, file: WorkFile, work: Work, content: bytes) ->
     file.settle()
 
 
-def copy_scans(scans: Iterable[Scan], folder: Path) -> Moved:
+def copy_scans(scans: Iterable[PlacedScan], folder: Path) -> Moved:
     return {shown: copy_results(scan, folder) for shown, scan in {scan.shown: scan for scan in scans}.items()}
 
 
@@ -92,13 +94,13 @@ def delete_work(file: WorkFile) -> None:
             Path(f"{file.path}{ending}").unlink()
 
 
-def scans_of_other_works(work: Work, file: WorkFile) -> list[Scan]:
+def scans_of_other_works(work: Work, file: WorkFile) -> list[PlacedScan]:
     """Those that a copied GeoPackage shares with its original, each as that has last placed it."""
     found = []
     for scan in work.scans:
         owner = Path(f"{Path(scan.output).parent}.gpkg")
         if not lies_in(scan, file.sheets_folder) and holds_work(str(owner)):
-            theirs: Sequence[Scan] = ()
+            theirs: Sequence[PlacedScan] = ()
             with suppress(GeodesyError):
                 theirs = WorkFile(owner).load().scans
             found.append(next((each for each in theirs if each.shown == scan.shown), scan))

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsVectorLayerFeatureSource
 
-from ...core.export.table import Column, Export, MapCrs, columns_of
+from ...core.export.table import Export, ExportColumn, MapCrs, columns_of
 from ...core.export.writing import write_export
 from ...core.formats.system_file import parse_system
 from ...core.messages import tr
@@ -43,7 +43,9 @@ class Exporter:
 
     def _export(self) -> Export:
         rows = [[None if is_null(cell) else cell for cell in each.attributes()] for each in self._source.getFeatures()]
-        columns = [Column(field.name(), values, field.isNumeric()) for field, values in zip(self._fields, zip(*rows))]
+        columns = [
+            ExportColumn(field.name(), values, field.isNumeric()) for field, values in zip(self._fields, zip(*rows))
+        ]
         own, added = columns[: self._placed.own_field_count], columns[self._placed.own_field_count :]
         placed = {re.sub(r"_\d+$", "", column.name): column.values for column in added}  # lat_2, if the list has a lat
         crs, accuracy = self._map_crs(), self._accuracy()

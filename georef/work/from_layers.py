@@ -22,14 +22,14 @@ from ...core.ledger.column_choice import AxisColumns, no_columns_error, recognis
 from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Axes
 from ...core.text.numbers import beyond_doubt, parse_number
-from ...core.work.state import ControlPoint, Reading
+from ...core.work.state import ControlPoint, ReadingSettings
 from ..front_ends.channel import Log
 from ..layers.fields import IN_USE, as_name, name_field
 from ..layers.project_map import transformed
 from ..versions.compat import as_text, is_null, is_switched_off
 from .list_copies import require_room
 
-LAYER_READING = Reading(encoding="utf-8", separator="semicolon", header_row=1, blocks=1)
+LAYER_READING = ReadingSettings(encoding="utf-8", separator="semicolon", header_row=1, blocks=1)
 
 
 class LayerAsList:

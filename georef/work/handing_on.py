@@ -19,7 +19,7 @@ from ...core.formats.files import drafted, free_path, make_folder
 from ...core.messages import GeodesyError, tr
 from ...core.progress import CancelledError
 from ...core.work.scan_files import copy_results, copy_source
-from ...core.work.state import Scan, Work
+from ...core.work.state import PlacedScan, Work
 from ..front_ends.channel import Log
 from ..layers.raster_layers import layers_showing
 from .copying import copy_file
@@ -53,7 +53,7 @@ class Parcel:
             list(WorkLayers(self._file, QgsProject.instance()).write_points(placed))
             self._file.points_checksum = placed.checksum
 
-    def copy_scans(self, log: Log) -> tuple[Scan, ...] | None:
+    def copy_scans(self, log: Log) -> tuple[PlacedScan, ...] | None:
         """None if it was cancelled."""
         with suppress(CancelledError):
             placed = [copy_results(scan, self._file.sheets_folder, log.isCanceled) for scan in self._work.scans]
@@ -61,7 +61,7 @@ class Parcel:
         self.discard()  # here, as nobody is called after a project has been closed
         return None
 
-    def finish(self, scans: tuple[Scan, ...], placed: Placed | None) -> None:
+    def finish(self, scans: tuple[PlacedScan, ...], placed: Placed | None) -> None:
         source = free_path(self.folder, plain_stem(self._work), Path(self._work.file_name).suffix)
         with drafted(source) as draft:
             draft.write_bytes(self._content)

@@ -24,7 +24,7 @@ from qgis.core import (
 
 from ...core.formats.datasets import add_rows
 from ...core.messages import tr
-from ...core.work.state import Scan, Work
+from ...core.work.state import PlacedScan, Work
 from ..layers.fields import IN_USE, alias, layer_options
 from ..layers.raster_layers import add_beneath, layers_showing
 from ..layers.storage import same_file
@@ -103,7 +103,7 @@ class WorkLayers:
             for layer in layers if table is not None else ():
                 _renew(layer, table)
 
-    def follow_scans(self, before: Sequence[Scan], now: Sequence[Scan]) -> None:
+    def follow_scans(self, before: Sequence[PlacedScan], now: Sequence[PlacedScan]) -> None:
         """After an undo or a redo. No file is deleted."""
         shown_before, shown_now = ({scan.shown: scan.name for scan in scans} for scans in (before, now))
         for path in shown_before.keys() - shown_now.keys():

@@ -16,13 +16,12 @@ from ...core.messages import GeodesyError, tr
 from ...core.system import SurveySystem
 from ...core.system.correction import MODELS
 from ...core.system.distance_words import rough_distance
-from ...core.system.tie_words import is_a_guess
 from ...core.work.state import AUTOMATIC, Work
-from ..fit.fitter import ControlFrame
+from ..fit.fitter import Fitter
 from ..front_ends.channel import Log
 from ..front_ends.labels import labelling
 from ..transform.datum import crs_of
-from ..transform.transformer import Link
+from ..transform.transformer import Transformer
 from .steps import Snapshot
 from .used_points import UsedPoints
 
@@ -62,7 +61,7 @@ def fit_points(
     points = UsedPoints(work, snapshot.transforms)
     system, notes = parse_system(work.system) if work.system else None, []
     was_found = any(option.system == work.system for option in work.options)
-    if system and (was_found or is_a_guess(system.link)) and (miss := points.contradiction(system)):
+    if system and (was_found or system.is_a_guess) and (miss := points.contradiction(system)):
         notes.append(
             tr(
                 "Your control points lie {distance} from where {system} puts them, so that system was dropped. If you "
@@ -87,9 +86,9 @@ def _fit(
 ) -> LiveFit:
     used, crs = np.array([point.used for point in work.control]), crs_of(work.control_crs)
     x, y, map_x, map_y = np.array([(point.x, point.y, point.map_x, point.map_y) for point in work.control]).T
-    frame, model = ControlFrame.of(system, crs, snapshot.transforms), _model(work.model, used.sum(), system.is_plane)
-    lat, lon = Link(frame.datum, crs, snapshot.transforms).to_datum(map_x, map_y)
-    unusable = np.flatnonzero(used & np.logical_or(*frame.out_of_range(x, y, lat, lon)))
+    fitter, model = Fitter.of(system, crs, snapshot.transforms), _model(work.model, used.sum(), system.is_plane)
+    lat, lon = Transformer(fitter.datum, crs, snapshot.transforms).to_datum(map_x, map_y)
+    unusable = np.flatnonzero(used & np.logical_or(*fitter.out_of_range(x, y, lat, lon)))
     if unusable.size:
         name = work.control[unusable[0]].name
         raise GeodesyError(
@@ -97,15 +96,15 @@ def _fit(
         )
     with labelling(snapshot.labels, with_ids=False):
         points = x[used], y[used], lat[used], lon[used]
-        result = frame.fit(points, model, canceled=log.isCanceled)
+        result = fitter.fit(points, model, canceled=log.isCanceled)
         if work.model == AUTOMATIC and result.outlier.any() and used.sum() == _TOO_FEW_TO_TURN:
             model = "shift"  # so that the misses point at the wrong one
-            result = frame.fit(points, model, canceled=log.isCanceled)
+            result = fitter.fit(points, model, canceled=log.isCanceled)
     fitted = result.system.to_geographic(x, y, on_map=True)
-    res_m = geodesic.inverse(frame.datum.ellipsoid, lat, lon, fitted.lat, fitted.lon).s12
+    res_m = geodesic.inverse(fitter.datum.ellipsoid, lat, lon, fitted.lat, fitted.lon).s12
     loo_m, outlier = res_m.copy(), np.zeros_like(used)
     loo_m[used], outlier[used] = result.loo_m, result.outlier
-    to_map = Link(frame.datum, map_crs, snapshot.transforms).from_datum
+    to_map = Transformer(fitter.datum, map_crs, snapshot.transforms).from_datum
     (clicked_x, clicked_y), (fitted_x, fitted_y) = to_map(lat, lon), to_map(fitted.lat, fitted.lon)
     notes = list(result.warnings)
     if outlier.any():

@@ -30,7 +30,7 @@ from ...core.ledger.stated import text_beside
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import AXES
 from ...core.system.accuracy import WGS84
-from ...core.work.rows import Row
+from ...core.work.rows import PlacedRow
 from ...core.work.state import Option, Work
 from ..front_ends.channel import Log, set_window_labels
 from ..front_ends.labels import labelling
@@ -49,7 +49,7 @@ class Snapshot(NamedTuple):
     transforms: QgsCoordinateTransformContext
 
 
-class Table(NamedTuple):
+class ListAsRead(NamedTuple):
     """The list as it was read."""
 
     names: list[str]
@@ -73,7 +73,7 @@ class Placed(NamedTuple):
     layer: QgsVectorLayer
     checksum: str  # of all that it holds
     own_field_count: int  # of the list's own fields, which come first
-    rows: list[Row]
+    rows: list[PlacedRow]
     name_field: str
     are_named: bool
     columns: tuple[str, str]
@@ -98,7 +98,7 @@ def system_file(text: str) -> str:
     return str(path)
 
 
-def read_table(work: Work, snapshot: Snapshot, log: Log) -> Table:
+def read_table(work: Work, snapshot: Snapshot, log: Log) -> ListAsRead:
     with labelling(snapshot.labels, with_ids=False), _naming_the_users_file(work):
         ledger = LedgerFile(copy_of(work), canceled=log.isCanceled, **work.reading._asdict())
         head = list(islice(ledger.records(), _PREVIEW_ROWS))
@@ -106,7 +106,7 @@ def read_table(work: Work, snapshot: Snapshot, log: Log) -> Table:
         pairs = [pair.names for pair in evidence.pairs]
         columns, doubt = _columns_to_start_with(ledger.names, pairs)
     told = ledger.notes, ledger.warnings
-    return Table(ledger.names, ledger.row_count, head, *told, columns, doubt, pairs, evidence.tells_its_place)
+    return ListAsRead(ledger.names, ledger.row_count, head, *told, columns, doubt, pairs, evidence.tells_its_place)
 
 
 def _columns_to_start_with(names: list[str], pairs: list[tuple[str, str]]) -> tuple[AxisColumns | None, str]:
@@ -187,7 +187,7 @@ def place_points(
     )
 
 
-def _rows(layer: QgsVectorLayer, named_by: str, described_by: str, log: Log) -> tuple[list[Row], str]:
+def _rows(layer: QgsVectorLayer, named_by: str, described_by: str, log: Log) -> tuple[list[PlacedRow], str]:
     rows, content = [], hashlib.sha256(repr((layer.crs().toWkt(), layer.fields().names())).encode())
     for feature in layer.getFeatures():
         if log.isCanceled():
@@ -195,7 +195,7 @@ def _rows(layer: QgsVectorLayer, named_by: str, described_by: str, log: Log) -> 
         values, point = feature.attributes(), feature.geometry().asPoint()
         line, x, y = values[-len(AS_READ) :]
         name, remark = (as_name(feature[field]) if field else "" for field in (named_by, described_by))
-        rows.append(Row(name or str(line), remark, x, y, point.x(), point.y()))
+        rows.append(PlacedRow(name or str(line), remark, x, y, point.x(), point.y()))
         content.update(repr([None if is_null(value) else value for value in values]).encode())
     return rows, content.hexdigest()
 

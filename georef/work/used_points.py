@@ -12,10 +12,10 @@ from ...core.identify.header_hints import Hints
 from ...core.messages import GeodesyError
 from ...core.system import SurveySystem
 from ...core.work.state import Work
-from ..fit.fitter import ControlFrame
+from ..fit.fitter import Fitter
 from ..search.places import Places
 from ..transform.datum import crs_of
-from ..transform.transformer import Link
+from ..transform.transformer import Transformer
 
 
 class UsedPoints:
@@ -25,10 +25,10 @@ class UsedPoints:
         self._crs, self._context = crs_of(work.control_crs), context
 
     def contradiction(self, system: SurveySystem) -> float:
-        """As `ControlFrame.contradiction`."""
-        frame = ControlFrame.of(system, self._crs, self._context)
-        places = Link(frame.datum, self._crs, self._context).to_datum(*self._on_map)
-        return frame.contradiction((*self._ledger, *places))
+        """As `Fitter.contradiction`."""
+        fitter = Fitter.of(system, self._crs, self._context)
+        places = Transformer(fitter.datum, self._crs, self._context).to_datum(*self._on_map)
+        return fitter.contradiction((*self._ledger, *places))
 
     def system(self, hints: Hints) -> tuple[SurveySystem | None, bool]:
         """A known one, a shifted grid, a solved origin or else a plane; and whether its x is the points' y."""

@@ -21,7 +21,7 @@ from ...core.sheets import Indexes
 from ...core.system import SurveySystem
 from ...georef.map_sheets.on_map import sheets_of
 from ...georef.transform.datum import datum_of
-from ...georef.transform.transformer import Link
+from ...georef.transform.transformer import Transformer
 from ..map_tool import PickTool
 from ..widgets import breakable
 from . import geodesics
@@ -157,17 +157,17 @@ class Calculator(Form):
         point, crs = self._spots[0][:2] if self._spots else (self._canvas.center(), self._crs)
         if not crs.isValid():
             return
-        link = Link(datum_of(crs), crs, QgsProject.instance().transformContext())
-        (lat,), (lon,) = link.to_datum(np.array([point.x()]), np.array([point.y()]))
+        transformer = Transformer(datum_of(crs), crs, QgsProject.instance().transformContext())
+        (lat,), (lon,) = transformer.to_datum(np.array([point.x()]), np.array([point.y()]))
         if not np.isfinite(lat):
             return
-        links = [
+        anchors = [
             f'<a href="{key}">{escape(label(key))}</a> {metres / 1000:.0f}&nbsp;km'
             for key, metres in nearest_systems(lat, lon)
             if metres < _NEAR
         ]
-        if links:
-            self.nearest.setText(tr("Nearest origins: {systems}", systems=", ".join(links)))
+        if anchors:
+            self.nearest.setText(tr("Nearest origins: {systems}", systems=", ".join(anchors)))
 
     def _show_mode(self, active: bool) -> None:
         for mode, button in self.modes.items():

@@ -21,7 +21,7 @@ class OldMethod(NamedTuple):
 def old_methods(mode: str, surface: Surface) -> dict[str, OldMethod]:
     if mode == POINT and isinstance(surface, Readout):
         # Bohnenberger's would serve any Soldner system, but only his own survey was computed with them.
-        is_theirs = surface.system.has_sheets or surface.system.projection.kind == "transverse"
+        is_theirs = surface.system.is_wuerttemberg or surface.system.projection.kind == "transverse"
         suited = {key: each for key, each in METHODS.items() if is_theirs and each.suits(surface.system)}
         return {key: OldMethod(each.name, each.source) for key, each in suited.items()}
     if mode == DIRECT:

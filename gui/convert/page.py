@@ -225,7 +225,7 @@ class ConvertPage(Calculator):
         self.series.setCurrentIndex(self.series.findData(key))
         series = GRATICULE_SERIES[key]
         sheet = sheets_of(series).sheet(indexes)
-        (middle,) = sheet.on_map(self._readout().link(self._crs, sheet.datum), np.array([0.5]), np.array([0.5]))
+        (middle,) = sheet.on_map(self._readout().transformer(self._crs, sheet.datum), np.array([0.5]), np.array([0.5]))
         spot = Spot(QgsPointXY(middle.real, middle.imag), self._crs)
         self._canvas.setCenter(spot.point)
         self._canvas.refresh()

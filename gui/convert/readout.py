@@ -99,8 +99,8 @@ class Readout(Surface):
             return []
         self.doubts.append(tr(self.series.doubt))
         if isinstance(self.series, GraticuleSeries):
-            link = self.link(spot.crs, sheets_of(self.series).datum).unwatched()
-            (sheet,) = self.series.names(*link.to_datum(np.array([spot.point.x()]), np.array([spot.point.y()])))
+            transformer = self.transformer(spot.crs, sheets_of(self.series).datum).unwatched()
+            (sheet,) = self.series.names(*transformer.to_datum(np.array([spot.point.x()]), np.array([spot.point.y()])))
         else:
             (sheet,) = self.series.names(*self.system.ledger_metres(x, y))
         return [Entry("sheet", tr("Map sheet"), sheet, sheet or "–")]
@@ -109,7 +109,7 @@ class Readout(Surface):
         self, spot: Spot, method: Method | None = None, sheet: Worksheet | None = None
     ) -> tuple[float, float, conversion.Conversion]:
         """x, y and the rest, starting from what was typed."""
-        typed, position = self.typed_in(spot), self.position(spot)  # which lets the link see the point
+        typed, position = self.typed_in(spot), self.position(spot)  # which lets the transformer see the point
         if typed and typed.kind == "ledger":
             x, y = typed.first, typed.second
             found = conversion.from_ledger(self.system, x, y, method, sheet)
@@ -133,7 +133,7 @@ class Readout(Surface):
         return found.map_lat, found.map_lon
 
     def _verdict(self) -> str:
-        return verdict_on(self.system, doubt_of(self._links)).in_full()
+        return verdict_on(self.system, doubt_of(self._transformers)).in_full()
 
     def _length(self, field: str, label: str, value: float) -> Entry:
         decimals = 6 if self.system.unit == "kilometre" else 3

@@ -13,7 +13,7 @@ from ...core.messages import GeodesyError, tr
 from ...core.places import TypedPlace
 from ...georef.layers.project_map import NO_CRS, TOO_FAR
 from ...georef.transform.datum import Datum
-from ...georef.transform.transformer import Link
+from ...georef.transform.transformer import Transformer
 
 
 class Spot(NamedTuple):
@@ -27,7 +27,7 @@ class Spot(NamedTuple):
 
 
 class Surface:
-    """One reading of the map. Its links gather the doubts about the points that pass."""
+    """One reading of the map. Its transformers gather the doubts about the points that pass."""
 
     def __init__(self, ellipsoid: Ellipsoid, datum: Datum, meridian: str, identity: object = None) -> None:
         """`identity` is what it stands for, if that is more than its ellipsoid."""
@@ -35,18 +35,18 @@ class Surface:
         self.prime_meridian = MERIDIANS[meridian].east_of_greenwich
         self.doubts: list[str] = []
         self._identity = identity or ellipsoid
-        self._links: list[Link] = []
+        self._transformers: list[Transformer] = []
 
-    def link(self, crs: QgsCoordinateReferenceSystem, datum: Datum | None = None) -> Link:
+    def transformer(self, crs: QgsCoordinateReferenceSystem, datum: Datum | None = None) -> Transformer:
         """From its own datum, unless another is given."""
         if not crs.isValid():
             raise GeodesyError(tr(NO_CRS))
-        self._links.append(Link(datum or self.datum, crs, QgsProject.instance().transformContext()))
-        return self._links[-1]
+        self._transformers.append(Transformer(datum or self.datum, crs, QgsProject.instance().transformContext()))
+        return self._transformers[-1]
 
     def position(self, spot: Spot) -> tuple[float, float]:
         """Latitude and longitude on the datum that meets the map."""
-        lat, lon = self.link(spot.crs).to_datum(np.array([spot.point.x()]), np.array([spot.point.y()]))
+        lat, lon = self.transformer(spot.crs).to_datum(np.array([spot.point.x()]), np.array([spot.point.y()]))
         return answered(lat[0]), float(lon[0])
 
     def own_position(self, spot: Spot) -> tuple[float, float]:
@@ -60,11 +60,11 @@ class Surface:
     def spot_of(self, typed: TypedPlace, crs: QgsCoordinateReferenceSystem) -> Spot:
         """Of a place in the surface's own terms."""
         lat, lon = self._on_the_map(typed)
-        map_x, map_y = self.link(crs).from_datum(np.atleast_1d(lat), np.atleast_1d(lon))
+        map_x, map_y = self.transformer(crs).from_datum(np.atleast_1d(lat), np.atleast_1d(lon))
         return Spot(QgsPointXY(answered(map_x[0]), float(map_y[0])), crs, typed, self._identity)
 
     def accuracy(self) -> str:
-        return " ".join(filter(None, dict.fromkeys((*self.doubts, self._verdict(), *self._link_warnings()))))
+        return " ".join(filter(None, dict.fromkeys((*self.doubts, self._verdict(), *self._transformer_warnings()))))
 
     def _on_the_map(self, typed: TypedPlace) -> tuple[Any, Any]:
         return typed.first, typed.second
@@ -78,8 +78,8 @@ class Surface:
             ellipsoid=tr(self.ellipsoid.name),
         )
 
-    def _link_warnings(self) -> list[str]:
-        return [warning for link in self._links for warning in link.warnings()]
+    def _transformer_warnings(self) -> list[str]:
+        return [warning for transformer in self._transformers for warning in transformer.warnings()]
 
 
 def answered(value: Any) -> float:

@@ -12,7 +12,7 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, mark, tr
 from ...core.system import AXES
 from ...core.system.correction import MODELS
-from ...core.work.rows import Row, next_free_row, with_exchanged_columns
+from ...core.work.rows import PlacedRow, next_free_row, with_exchanged_columns
 from ...core.work.state import AUTOMATIC, SCANS, ControlPoint
 from ...georef.layers.project_map import map_layers
 from ...georef.transform.datum import crs_of, definition_of
@@ -158,7 +158,7 @@ class ControlStep(Step):
         rows, work = self.open_list.updater.rows, self.open_list.session.work
         return work.row if 0 <= work.row < len(rows) else next_free_row(rows, work.control, -1)
 
-    def _current_row(self) -> Row | None:
+    def _current_row(self) -> PlacedRow | None:
         return self.open_list.updater.rows[self._row_index()] if self.open_list and self._row_index() >= 0 else None
 
     def _expected(self) -> QgsPointXY | None:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.messages import tr
-from ...core.work.rows import Row
+from ...core.work.rows import PlacedRow
 from ...core.work.state import ControlPoint
 from ...georef.layers.styles import RED
 from ...georef.work.live_fit import LiveFit
@@ -33,9 +33,9 @@ class RowList(QAbstractListModel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: Sequence[Row] = ()
+        self.rows: Sequence[PlacedRow] = ()
 
-    def show_rows(self, rows: Sequence[Row]) -> None:
+    def show_rows(self, rows: Sequence[PlacedRow]) -> None:
         if len(rows) == len(self.rows):  # a reset would close the list under the user's hand
             self.rows = rows
             return
@@ -50,7 +50,7 @@ class RowList(QAbstractListModel):
         return title_of(self.rows[index.row()]) if index.isValid() and role == _Role.DisplayRole else None
 
 
-def title_of(row: Row) -> str:
+def title_of(row: PlacedRow) -> str:
     return f"{row.name} {row.remark}".strip()
 
 
@@ -152,7 +152,7 @@ class ControlTable(QTreeView):
         """-1 if no point is."""
         return next((int(index.row()) for index in self.selectionModel().selectedRows()), -1)
 
-    def show_points(self, points: Sequence[ControlPoint], fit: LiveFit | None, rows: Sequence[Row]) -> None:
+    def show_points(self, points: Sequence[ControlPoint], fit: LiveFit | None, rows: Sequence[PlacedRow]) -> None:
         """Once a point is added or gone none is selected, so that a second click on Remove takes no neighbour."""
         model, has_grown = self._points, len(points) > len(self._points.points)
         names = {point.name for point in points}

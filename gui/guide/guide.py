@@ -16,7 +16,7 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import tr
 from ...core.system import accuracy
 from ...core.work.state import IMPROVE, LIST, PLACE, SCANS, STEPS
-from ...georef.front_ends.channel import Verdict, announce
+from ...georef.front_ends.channel import Announcement, announce
 from ..drawing import zoom_to
 from ..map_tool import PickTool
 from ..widgets import add_layer_menu, breakable
@@ -28,7 +28,7 @@ from .keeping import Keeper, Remedy
 from .opening import Opening
 from .scan_step import ScanStep
 from .session import Session
-from .shell import GuideFrame
+from .shell import GuideShell
 from .step import OpenList, Step
 from .updater import Updater
 from .verdict import verdict_of
@@ -36,7 +36,7 @@ from .verdict import verdict_of
 _AS_IT_WAS_SAVED = object()  # the view of a project that was just opened
 
 
-class Guide(GuideFrame):
+class Guide(GuideShell):
     system_changed = pyqtSignal(str)  # the text of the system that places the points; empty if there is none
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
@@ -159,7 +159,7 @@ class Guide(GuideFrame):
         self.export_menu.open_list = self.open_list
         self._work_changed()
         if farewell:
-            announce(Verdict("", [farewell], True, is_lasting=True))
+            announce(Announcement("", [farewell], True, is_lasting=True))
 
     def _look_for_changes(self, state: Qt.ApplicationState) -> None:
         """The user may come back from another window with the same work."""
@@ -189,7 +189,7 @@ class Guide(GuideFrame):
 
     def _work_changed(self) -> None:
         self._answer = ""
-        announce(Verdict("", [], False))  # the last one may no longer hold
+        announce(Announcement("", [], False))  # the last one may no longer hold
         self._update()
 
     def _update(self) -> None:
@@ -307,7 +307,7 @@ class Guide(GuideFrame):
         before, self._shown_with = self._shown_with, self._what_moves_the_points()
         if placed and verdict and before not in (self._shown_with, _AS_IT_WAS_SAVED):
             self._show_all()
-            announce(Verdict("", [str(verdict)], placed.is_warning))
+            announce(Announcement("", [str(verdict)], placed.is_warning))
 
     def _show_all(self) -> None:
         """Brings back any layer of the work that the project lacks."""

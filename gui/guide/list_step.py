@@ -19,8 +19,8 @@ from ...core.ledger.reader import Record
 from ...core.messages import mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
 from ...core.work.rows import with_columns
-from ...core.work.state import NOTHING_FOUND, PLACE, Reading
-from ...georef.work.steps import Table
+from ...core.work.state import NOTHING_FOUND, PLACE, ReadingSettings
+from ...georef.work.steps import ListAsRead
 from ..widgets import breakable, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .step import MainButton, Step
 
@@ -65,7 +65,7 @@ class ListStep(Step):
                 "Your file is only read, never changed."
             )
         )
-        self._shown: Table | None = None
+        self._shown: ListAsRead | None = None
         self._lay_out()
         self.x_column.activated.connect(lambda: self._choose_columns(x_is_new=True))
         self.y_column.activated.connect(lambda: self._choose_columns(x_is_new=False))
@@ -112,7 +112,7 @@ class ListStep(Step):
     def _columns(self) -> tuple[str, str]:
         return self.open_list.updater.columns_in_use if self.open_list else ("", "")
 
-    def _show_table(self, table: Table | None) -> None:
+    def _show_table(self, table: ListAsRead | None) -> None:
         if table is not self._shown:
             self._shown = table
             self._fill_preview(table.names if table else [], table.head if table else [])
@@ -136,7 +136,7 @@ class ListStep(Step):
             box.addItems(names)
             box.setCurrentIndex(-1)
 
-    def _show_reading(self, reading: Reading) -> None:
+    def _show_reading(self, reading: ReadingSettings) -> None:
         choose(self.encoding, reading.encoding)
         choose(self.separator, reading.separator)
         choose(self.decimal, reading.decimal)
@@ -148,7 +148,7 @@ class ListStep(Step):
 
     def _set_reading(self) -> None:
         if self.open_list:
-            reading = Reading(
+            reading = ReadingSettings(
                 encoding=self.encoding.currentData(),
                 separator=self.separator.currentData(),
                 decimal=self.decimal.currentData(),
@@ -196,13 +196,13 @@ class ListStep(Step):
         stack(self, self.prompt, self.message, self._welcome, self._details)
 
 
-def describe_reading(file_name: str, table: Table | None) -> str:
+def describe_reading(file_name: str, table: ListAsRead | None) -> str:
     if table is None:
         return tr("Your list is {name}.", name=breakable(file_name))
     return tr("Rows read from {name}: {count}.", name=breakable(file_name), count=table.row_count)
 
 
-def _notes_on(table: Table) -> str:
+def _notes_on(table: ListAsRead) -> str:
     why_these_columns = table.columns.reason if table.columns and not table.column_doubt else ""
     return " ".join((*table.notes, why_these_columns))
 

@@ -14,7 +14,7 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, tr
 from ...core.work.rows import points_text
 from ...core.work.scan_files import lies_in
-from ...core.work.state import Scan
+from ...core.work.state import PlacedScan
 from ...georef.layers.raster_layers import layers_showing, replace_file
 from ...georef.work.steps import checksum_of, system_file
 from ..running import Running
@@ -79,7 +79,7 @@ class ScanStep(Step):
         if not is_in_view:
             self._news = ""
 
-    def outdated(self) -> list[Scan]:
+    def outdated(self) -> list[PlacedScan]:
         if not (self.open_list and self.open_list.updater.is_current and self.open_list.updater.system):
             return []
         system = self.open_list.updater.system
@@ -88,7 +88,7 @@ class ScanStep(Step):
         scans = [scan for scan in scans if scan.system and (scan.system, scan.points) != (checksum, self._points(scan))]
         return [scan for scan in scans if layers_showing(scan.shown)]
 
-    def _points(self, scan: Scan) -> str:
+    def _points(self, scan: PlacedScan) -> str:
         """Those that it has now, if they are enough to place it."""
         points = self.open_list.session.points_of(scan.picture) if self.open_list and scan.points else ()
         return points_text(points) if len(points) > 1 else scan.points
@@ -131,7 +131,7 @@ class ScanStep(Step):
             self.folder_dialog.suggest()
         self.folder_dialog.show()
 
-    def _placed(self, scan: Scan, remarks: str) -> None:
+    def _placed(self, scan: PlacedScan, remarks: str) -> None:
         if self.open_list:
             self.open_list.session.scan_was_placed(scan)
         self._tell(remarks)
@@ -180,7 +180,7 @@ class ScanStep(Step):
         self._running.start(scan.algorithm, parameters, scan_labels(), done)
         self.refresh()
 
-    def _with_its_own_files(self, session: Session, scan: Scan) -> Scan:
+    def _with_its_own_files(self, session: Session, scan: PlacedScan) -> PlacedScan:
         """Only those in the work's own folder are overwritten. A copy of the work may show any others too."""
         if session.is_in_conflict:
             raise GeodesyError(session.problem)

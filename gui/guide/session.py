@@ -10,7 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsProject
 
 from ...core.work.scan_files import with_moved_scans
-from ...core.work.state import Scan, ScanPoint, Work
+from ...core.work.state import PlacedScan, ScanPoint, Work
 from ...georef.work.copying import copy_scans, show_moved
 from .saved_work import SavedWork
 
@@ -33,7 +33,7 @@ class Session(SavedWork):
             self.history.work = amended
             self.save()
 
-    def scan_was_placed(self, scan: Scan) -> None:
+    def scan_was_placed(self, scan: PlacedScan) -> None:
         """No undo brings back a file that was written anew, so every step must know it as it is now."""
         self.history.rewrite(partial(with_moved_scans, {scan.shown: scan}))
         if scan not in self.work.scans:
@@ -49,7 +49,7 @@ class Session(SavedWork):
     def points_of(self, picture: str) -> tuple[ScanPoint, ...]:
         return tuple(point for point in self.work.scan_points if point.picture == picture)
 
-    def take_in_scans(self, scans: Sequence[Scan], with_their_layers: bool = True) -> None:
+    def take_in_scans(self, scans: Sequence[PlacedScan], with_their_layers: bool = True) -> None:
         """From now on the work has copies of their files, in its own folder."""
         moved = copy_scans(scans, self.file.sheets_folder)
         self.history.rewrite(partial(with_moved_scans, moved))

@@ -24,7 +24,7 @@ from ..widgets import Message, TextList, embolden, open_manual, scrolling, side_
 _TITLES = dict(zip(STEPS, (mark("1 List"), mark("2 Place"), mark("3 Improve"), mark("4 Scans"))))
 
 
-class GuideFrame(QWidget):
+class GuideShell(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.step_buttons = {key: _step_button(tr(title)) for key, title in _TITLES.items()}

@@ -13,14 +13,14 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system.accuracy import WGS84
-from ...core.work.rows import Followed, Row, follow_rows, with_columns, with_exchanged_columns
+from ...core.work.rows import Followed, PlacedRow, follow_rows, with_columns, with_exchanged_columns
 from ...core.work.state import IMPROVE, LIST, PLACE
 from ...georef.front_ends.channel import Log
 from ...georef.layers.project_map import metric_crs, needs_a_crs
 from ...georef.work import steps
 from ...georef.work.list_copies import copy_of
 from ...georef.work.live_fit import Exchange, LiveFit, NoSystem, fit_points
-from ...georef.work.steps import Found, Placed, Snapshot, Table
+from ...georef.work.steps import Found, ListAsRead, Placed, Snapshot
 from ..running import Running
 from .session import Session
 
@@ -49,14 +49,14 @@ class Updater(QObject):
         self._current: dict[str, _Outcome] = {}  # those that hold for the work as it is
         self._at_work: _Stage | None = None
         self._last_placed: tuple[object, Placed] | None = None  # with how its list was read
-        self._last_rows: tuple[object, list[Row]] | None = None
+        self._last_rows: tuple[object, list[PlacedRow]] | None = None
         self._round = 0  # counts the reasons to do all again
         self.is_stopped = False
         self.obstacle = ""  # what stopped it, unless that was the user
         self._followed = Followed((), [], [])
 
     @property
-    def table(self) -> Table | None:
+    def table(self) -> ListAsRead | None:
         return self._value("read")
 
     @property
@@ -79,7 +79,7 @@ class Updater(QObject):
         return self._value("place")
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[PlacedRow]:
         """Without a system they have no places, and are read only for step 3."""
         if self.placed:
             return self.placed.rows
@@ -244,7 +244,7 @@ class Updater(QObject):
         if stage.name == "write" and self.is_current and self.placed and not reason:
             self.written.emit()
 
-    def _is_new_and_clear(self, table: Table | None) -> bool:
+    def _is_new_and_clear(self, table: ListAsRead | None) -> bool:
         """Whether a list that was just opened needs no look before it is placed."""
         history = self._session.history
         is_new = not (history.can_undo or history.can_redo or history.work.system or self._round)

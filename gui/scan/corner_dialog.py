@@ -30,7 +30,7 @@ from ...core.scan.picture import Scan, open_scan
 from ...core.settings import SHEET_RADIUS
 from ...core.sheets import Series
 from ...core.sheets.shape import Shape
-from ...core.work.state import Scan as PlacedScan
+from ...core.work.state import PlacedScan
 from ...georef.map_sheets.finder import RoughPlace, find_sheet
 from ...georef.map_sheets.on_map import MapSheet, sheets_of
 from ...georef.work.steps import checksum_of, system_file

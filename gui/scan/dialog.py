@@ -21,7 +21,7 @@ from ...core.scan.corners import format_corners
 from ...core.settings import SHEET_RADIUS
 from ...core.sheets import Series
 from ...core.sheets.shape import Shape
-from ...core.work.state import Scan
+from ...core.work.state import PlacedScan
 from ...georef.layers.raster_layers import add_beneath, layers_showing, replace_file
 from ...georef.layers.storage import same_file
 from ...georef.map_sheets.finder import RoughPlace, as_parameter, middle_of
@@ -29,7 +29,7 @@ from ...georef.map_sheets.on_map import MapSheet, sheet_by_bounds
 from ..tasks import check_parameters
 from ..widgets import Button, choice_box, choose, may_replace
 from .corner_dialog import CornerDialog
-from .plan import Plan
+from .plan import PlanMode
 from .surroundings import SCAN_FILTER, Surroundings, scan_labels
 
 _BY_EDGES, _BY_POINTS = "", "points"  # in the place of a series
@@ -58,7 +58,7 @@ class ScanDialog(CornerDialog):
         self.meridian = choice_box({key: meridian.name for key, meridian in MERIDIANS.items()})
         self.place, self.where = Button(tr("Confirm and place the sheet")), Button(tr("Old number or new?…"))
         self.no_frame = Button(tr("It has no frame: place it by points"))
-        self.plan = Plan(self)
+        self.plan = PlanMode(self)
         self._form = self._make_form()
         self.lay_out(self._form, self.plan.pane)
         self.file.fileChanged.connect(self._load)
@@ -271,7 +271,7 @@ class ScanDialog(CornerDialog):
         make_folder(folder)
         return str(free_path(folder, Path(scan).stem, ".tif"))
 
-    def _placed(self, scan: Scan, results: dict[str, Any], remarks: list[str], _: QgsProcessingContext) -> None:
+    def _placed(self, scan: PlacedScan, results: dict[str, Any], remarks: list[str], _: QgsProcessingContext) -> None:
         self.go_on_seeking()
         if not results.get("OUTPUT"):
             remarks = [*remarks[-1:], *remarks[:-1]]  # the reason is the last thing that a run says

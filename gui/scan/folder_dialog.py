@@ -23,7 +23,7 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.corners import check_corners, format_corners, parse_corners
 from ...core.settings import MAX_RADIUS, SHEET_RADIUS
 from ...core.work.scan_files import lies_in, take_over_corners
-from ...core.work.state import Scan
+from ...core.work.state import PlacedScan
 from ...georef.layers.raster_layers import add_beneath, layers_showing
 from ...georef.layers.storage import same_file
 from ...georef.map_sheets.finder import as_parameter
@@ -163,7 +163,7 @@ class FolderDialog(CornerDialog):
                 self.radius.setValue(last.place.radius / 1000)
         return bool(self.folder.filePath())
 
-    def _earlier_run(self) -> Scan | None:
+    def _earlier_run(self) -> PlacedScan | None:
         """The work's record of this folder."""
         scans = reversed(self.surroundings().scans)
         return next((scan for scan in scans if same_file(scan.source, self.folder.filePath())), None)
@@ -251,7 +251,9 @@ class FolderDialog(CornerDialog):
             self._rows, self._summary, self._has_news = [], tr("The scans are being placed."), False
             self._go_to(0)
 
-    def _placed(self, scan: Scan, results: dict[str, Any], remarks: list[str], context: QgsProcessingContext) -> None:
+    def _placed(
+        self, scan: PlacedScan, results: dict[str, Any], remarks: list[str], context: QgsProcessingContext
+    ) -> None:
         table = context.getMapLayer(results["OUTPUT"]) if results.get("OUTPUT") else None
         if table is None or not table.featureCount():
             stopped = tr("The run was stopped. Press “Place the folder” to go on where it was.")

@@ -16,7 +16,7 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.scan.plan import MIN_POINTS, PlanPoint, fit_plan
 from ...core.system import SurveySystem
 from ...core.work.rows import points_text
-from ...core.work.state import Scan, ScanPoint
+from ...core.work.state import PlacedScan, ScanPoint
 from ...georef.work.steps import checksum_of, system_file
 from ..filter_box import SystemBox
 from ..widgets import Button
@@ -24,7 +24,7 @@ from .corner_dialog import CornerDialog
 from .points_pane import PointsPane
 
 
-class Plan:
+class PlanMode:
     def __init__(self, window: CornerDialog) -> None:
         self._window = window
         self._picture = ""  # its checksum, once that is needed
@@ -73,7 +73,7 @@ class Plan:
         path = self._window.system_file.filePath() or system_file(self.lists_system() or system_text(self._system()))
         return {"SERIES": None, "POINTS": points_text(self.pane.points), "SYSTEM_FILE": path}
 
-    def completed(self, record: Scan) -> Scan:
+    def completed(self, record: PlacedScan) -> PlacedScan:
         """With what it takes to follow the list's fit."""
         system = checksum_of(self.lists_system()) if self.lists_system() else ""
         return record._replace(series="", system=system, points=points_text(self.pane.points), picture=self._picture)

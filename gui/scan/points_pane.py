@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction, QLineEdit, QListWidget, QVBoxLayout, QW
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.places import parse_pair
 from ...core.system.distance_words import rough_distance
-from ...core.work.rows import Row
+from ...core.work.rows import PlacedRow
 from ...core.work.state import ScanPoint
 from ..filter_box import FilterBox
 from ..widgets import Button, labelled_fields, side_by_side
@@ -26,7 +26,7 @@ class PointsPane(QWidget):
         self.points: tuple[ScanPoint, ...] = ()
         self.clicked: complex | None = None  # on the scan, and waiting for its x and y
         self._picture = self._checksum = ""
-        self._rows: Sequence[Row] = ()
+        self._rows: Sequence[PlacedRow] = ()
         self._before: list[tuple[ScanPoint, ...]] = []
         self.row, self.typed, self.table = FilterBox(), QLineEdit(), QListWidget()
         self.row.lineEdit().setPlaceholderText(tr("choose, or type its name"))
@@ -56,7 +56,7 @@ class PointsPane(QWidget):
             self.clicked = None
         self._picture, self.points = picture, tuple(points)
 
-    def offer_rows(self, rows: Sequence[Row], checksum: str) -> None:
+    def offer_rows(self, rows: Sequence[PlacedRow], checksum: str) -> None:
         """Of the list with this checksum."""
         if rows is not self._rows:
             self.row.clear()

@@ -9,8 +9,8 @@ from typing import Callable, NamedTuple
 from qgis.core import QgsMapLayer
 
 from ...core.messages import mark, tr
-from ...core.work.rows import Row
-from ...core.work.state import Near, Scan, ScanPoint
+from ...core.work.rows import PlacedRow
+from ...core.work.state import Near, PlacedScan, ScanPoint
 
 SCAN_FILTER = mark("Scans (*.jpg *.jpeg *.png *.tif *.tiff);;All files (*)")
 
@@ -19,10 +19,10 @@ class Surroundings(NamedTuple):
     system: str = ""  # the text of the list's system, with its fit
     folder: Path | None = None  # for the placed sheets
     layers: Sequence[QgsMapLayer] = ()  # that must stay above them
-    scans: Sequence[Scan] = ()  # that were placed before
-    take_in: Callable[[Sequence[Scan]], None] = lambda scans: None  # copies their results into `folder`
+    scans: Sequence[PlacedScan] = ()  # that were placed before
+    take_in: Callable[[Sequence[PlacedScan]], None] = lambda scans: None  # copies their results into `folder`
     near: Near | None = None  # where the list lies
-    rows: Sequence[Row] = ()
+    rows: Sequence[PlacedRow] = ()
     checksum: str = ""  # of the list
     points_of: Callable[[str], Sequence[ScanPoint]] | None = None  # by the checksum of their picture
     keep_points: Callable[[str, Sequence[ScanPoint]], None] = lambda picture, points: None

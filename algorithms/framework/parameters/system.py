@@ -51,7 +51,7 @@ class SystemParameters:
         labels = {
             key: label(key)
             for key, system in SYSTEMS.items()
-            if not self.kind or (system.projection.kind == self.kind and not system.has_sheets)
+            if not self.kind or (system.projection.kind == self.kind and not system.is_wuerttemberg)
         }
         if self.offers_custom:
             labels = with_custom(labels, "dessau" if self.kind == "transverse" else "st-stephan")
@@ -89,7 +89,7 @@ class SystemParameters:
     def with_unit_named_by(self, fields: LengthFields) -> SystemParameters:
         return replace(self, length_fields=fields)
 
-    def read(self, job: Job, log_link: bool = True) -> tuple[SurveySystem, Datum]:
+    def read(self, job: Job, log_tie: bool = True) -> tuple[SurveySystem, Datum]:
         prefix = self.prefix
         key = self.default if self.fixed else job.choice(prefix + "SYSTEM")
         path = job.text(prefix + "SYSTEM_FILE")
@@ -109,7 +109,7 @@ class SystemParameters:
             with job.blame(prefix + "HORIZON"):
                 system = system.at_sea_level()
         reminder = "" if path or self.fixed else self._check_choice(job, key)
-        return system, announce_system(job, system, reminder, log_link, is_result=prefix == "TARGET_")
+        return system, announce_system(job, system, reminder, log_tie, is_result=prefix == "TARGET_")
 
     def _check_choice(self, job: Job, key: str) -> str:
         """Warn of an index that looks like a number of the Prussian list; return a reminder if no system was given."""
@@ -158,14 +158,14 @@ class SystemParameters:
     def _read_on(self, job: Job, system: SurveySystem, datum: Datum) -> SurveySystem:
         """DATUM takes the survey's own latitudes and longitudes as they stand, in place of the catalogue's tie."""
         same = datum.crs == system_datum(system).crs
-        if system.fit or system.has_sheets or system.grid_crs:
+        if system.fit or system.is_wuerttemberg or system.grid_crs:
             if not same:
                 job.refuse_unused(self.prefix + "SYSTEM", self.prefix + "DATUM")
             return system
         if same and not system.placement:
             return system
-        link = tie_words.CHOSEN_DATUM
-        return replace(system, datum=datum.definition, placement=None, adjustment=None, link=link, tie="", evidence="")
+        untied = replace(system, placement=None, adjustment=None, tie="", evidence="")
+        return replace(untied, datum=datum.definition, accuracy_note=tie_words.CHOSEN_DATUM)
 
     def _custom(self, job: Job) -> SurveySystem:
         prefix = self.prefix
@@ -204,12 +204,12 @@ def _unfitted_plane() -> SurveySystem:
 
 
 def announce_system(
-    job: Job, system: SurveySystem, reminder: str = "", log_link: bool = True, is_result: bool = False
+    job: Job, system: SurveySystem, reminder: str = "", log_tie: bool = True, is_result: bool = False
 ) -> Datum:
     """Names it in the log, notes it for the verdict, and returns its datum."""
     datum = system_datum(system)
     job.log(tr("System: {system}.", system=system.describe()))
-    if log_link:
+    if log_tie:
         log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
         job.log(describe_tie(system))
     # In a model, a step may go on in the system that an earlier one has converted into.

@@ -14,7 +14,7 @@ from ....core.sheets import Series
 from ....core.system import SurveySystem
 from ....georef.layers.fields import AS_READ, TODAY
 from ....georef.transform.today import Today
-from ....georef.transform.transformer import Link
+from ....georef.transform.transformer import Transformer
 from ..job import Job
 from ..parameters.conversion import Setup
 from .angles_out import AngleColumns
@@ -30,7 +30,7 @@ def to_ledger(job: Job, setup: Setup) -> None:
     system, datum, method, series, _ = setup
     positions, place = Positions(job, datum), AtPosition(job, datum)
     source_type = positions.point_type if positions.fields else job.source.wkbType()
-    to_map = None if positions.fields else positions.link.unwatched().to_datum
+    to_map = None if positions.fields else positions.transformer.unwatched().to_datum
     grid = grid_if_wanted(job, system, source_type, to_map)
     from_position = conversion.from_own_datum if positions.fields else conversion.from_map
 
@@ -56,8 +56,8 @@ def to_ledger(job: Job, setup: Setup) -> None:
 def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordinates:
     """It returns where x and y were read from. `rows` are those of a list file."""
     system, datum, method, series, _ = setup
-    ledger, link, angles = LedgerCoordinates(job, system), job.output_link(datum), AngleColumns(job)
-    as_read, today = job.flag("AS_READ"), _today_if_wanted(job, setup, link)
+    ledger, transformer, angles = LedgerCoordinates(job, system), job.output_transformer(datum), AngleColumns(job)
+    as_read, today = job.flag("AS_READ"), _today_if_wanted(job, setup, transformer)
     odd_rows = rows and OddRows(job, system, ledger.subject, lambda batch: ledger.read(batch)[1:])
 
     def convert(batch: Batch) -> Converted:
@@ -66,7 +66,7 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
         sheet = Worksheet()
         found = conversion.from_ledger(system, x, y, method, sheet)
         position, _, _, beyond_range = found.outcome
-        map_x, map_y = link.from_datum(found.map_lat, found.map_lon)
+        map_x, map_y = transformer.from_datum(found.map_lat, found.map_lon)
         columns = {
             **position._asdict(),
             **angles.columns(position.lat, position.lon),
@@ -90,18 +90,18 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
     if as_read:
         fields += AS_READ
     constants = workings.constants_of(system, method, job.prime_meridian)
-    stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, link.crs, system.unit, constants), rows)
+    stream(job, Plan(convert, fields, ledger.subject, ledger.wkb_type, transformer.crs, system.unit, constants), rows)
     return ledger
 
 
-def _today_if_wanted(job: Job, setup: Setup, link: Link) -> Today | None:
+def _today_if_wanted(job: Job, setup: Setup, transformer: Transformer) -> Today | None:
     if TODAY[0] not in setup.fields:
         return None
     today = Today(setup.datum, job.context.transformContext())
 
     def report() -> None:
         """The verdict speaks of the geometry, so only what is worse than that needs a word."""
-        if today.link.warnings() and today.link.doubt() != link.doubt():
+        if today.transformer.warnings() and today.transformer.doubt() != transformer.doubt():
             job.warn(today.doubt())
 
     job.at_end.append(report)

@@ -15,7 +15,7 @@ from ..job import Job
 from ..parameters.far_end import check_far_end
 from .batch import Batch, batches
 from .columns import field_index
-from .readers import FieldPositions, Positions, geometry_link, picked_position, to_datum
+from .readers import FieldPositions, Positions, geometry_transformer, picked_position, to_datum
 from .shapes import Points, read_line_ends, read_points
 
 
@@ -38,8 +38,8 @@ class LineEnds:
         if self._far_end:
             return *self.start.read_points(batch), *self._far_end.read(batch)
         x1, y1, x2, y2 = read_line_ends(batch)
-        link, rows = self.start.link, Points(batch)
-        return *to_datum(batch, link, rows, x1, y1), *to_datum(batch, link, rows, x2, y2)
+        transformer, rows = self.start.transformer, Points(batch)
+        return *to_datum(batch, transformer, rows, x1, y1), *to_datum(batch, transformer, rows, x2, y2)
 
 
 class _FixedPoint:
@@ -56,12 +56,12 @@ class _MatchedPoints:
         self._name = job.text("KEY_FIELD")
         self._index = field_index(job.source, "KEY_FIELD", self._name)
         target_index = field_index(target, "TARGET_KEY_FIELD", job.text("TARGET_KEY_FIELD") or self._name)
-        link = geometry_link(job, datum, target, "TARGET")
+        transformer = geometry_transformer(job, datum, target, "TARGET")
         self._ends: dict[str, tuple[float, float] | str] = {}  # a position, or why there is none
         for batch in batches(target):
             if job.feedback.isCanceled():
                 break
-            lat, lon = to_datum(batch, link, Points(batch), *read_points(batch, target.wkbType()))
+            lat, lon = to_datum(batch, transformer, Points(batch), *read_points(batch, target.wkbType()))
             for index, key in enumerate(map(_key, batch.values(target_index))):
                 if key in self._ends:
                     self._ends[key] = tr("several points in {target} have this key", target=labelled("TARGET"))

@@ -22,7 +22,7 @@ from ....core.system import AXES, Axes, SurveySystem
 from ....core.text.angle_readings import Angles
 from ....georef.front_ends.labels import labelled
 from ....georef.transform.datum import Datum
-from ....georef.transform.transformer import Link
+from ....georef.transform.transformer import Transformer
 from ..job import Job, has_geometry
 from .batch import Batch
 from .columns import AngleColumn, Column, length_columns
@@ -30,8 +30,10 @@ from .drawing import check_drawing
 from .shapes import Points, point_type, read_points, read_shapes
 
 
-def geometry_link(job: Job, datum: Datum, source: QgsProcessingFeatureSource, parameter: str = "INPUT") -> Link:
-    return job.link(datum, geometry_crs(job, source, parameter))
+def geometry_transformer(
+    job: Job, datum: Datum, source: QgsProcessingFeatureSource, parameter: str = "INPUT"
+) -> Transformer:
+    return job.transformer(datum, geometry_crs(job, source, parameter))
 
 
 def geometry_crs(
@@ -51,8 +53,8 @@ def geometry_crs(
     return source.sourceCrs()
 
 
-def to_datum(batch: Batch, link: Link, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
-    lat, lon = link.to_datum(x, y)
+def to_datum(batch: Batch, transformer: Transformer, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
+    lat, lon = transformer.to_datum(x, y)
     batch.reject(shapes.any_vertex(np.isnan(lat)), tr("geometry"), tr("out of range for the layer's CRS"))
     return lat, lon
 
@@ -60,7 +62,7 @@ def to_datum(batch: Batch, link: Link, shapes: Points, x: Array, y: Array) -> tu
 def picked_position(job: Job, parameter: str, datum: Datum) -> tuple[float, float]:
     """The latitude and longitude of a point parameter."""
     point, crs = job.point(parameter, datum.crs)
-    (lat,), (lon,) = job.link(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
+    (lat,), (lon,) = job.transformer(datum, crs).to_datum(np.array([point.x()]), np.array([point.y()]))
     if np.isnan(lat):
         raise GeodesyError(tr("{point} is out of range for its CRS.", point=labelled(parameter)))
     return float(lat), float(lon)
@@ -87,20 +89,20 @@ class Positions:
         if job.all_or_none("LAT_FIELD", "LON_FIELD"):
             self.fields = FieldPositions(job, "LAT_FIELD", "LON_FIELD")
         else:
-            self.link = geometry_link(job, datum, job.source)
+            self.transformer = geometry_transformer(job, datum, job.source)
         self.subject = self.fields.subject if self.fields else tr("geometry")
         self.point_type = point_type(self._source_type)
 
     def read_points(self, batch: Batch) -> tuple[Array, Array]:
         if self.fields:
             return self.fields.read(batch)
-        return to_datum(batch, self.link, Points(batch), *read_points(batch, self._source_type))
+        return to_datum(batch, self.transformer, Points(batch), *read_points(batch, self._source_type))
 
     def read_shapes(self, batch: Batch) -> tuple[Points, Array, Array]:
         if self.fields:
             return Points(batch, self.point_type), *self.fields.read(batch)
         shapes, x, y = read_shapes(batch, self._source_type)
-        return shapes, *to_datum(batch, self.link, shapes, x, y)
+        return shapes, *to_datum(batch, self.transformer, shapes, x, y)
 
 
 class LedgerCoordinates:

@@ -10,7 +10,7 @@ from ....core.arrays import Array
 from ....core.messages import GeodesyError, mark, tr
 from ....core.system import AXES
 from ....georef.transform.datum import datum_of
-from ....georef.transform.transformer import Link
+from ....georef.transform.transformer import Transformer
 from ..job import Job
 from .batch import batches
 from .columns import length_columns
@@ -37,10 +37,10 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
     source = job.source
     fields = ledger_fields(job, AXES["north-east"], on_map=with_positions)
     columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, None)
-    link = None
+    transformer = None
     if with_positions:
         crs = geometry_crs(job, source)
-        link = Link(datum_of(crs), crs, job.context.transformContext())
+        transformer = Transformer(datum_of(crs), crs, job.context.transformContext())
     rejected = Output(job, "REJECTED", source.fields(), ["reason"], source.wkbType(), source.sourceCrs())
     rejections = Rejections(job, rejected)
     kept, stride, count = np.empty((0, 5)), 1, 0  # `kept` has every `stride`th of the `count` good rows so far
@@ -50,9 +50,9 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
         x, y = (column.read(batch) for column in columns)
         batch.reject(np.hypot(x, y) > 1e12, f"{fields.x}, {fields.y}", tr("out of range, or without a unique answer"))
         map_x = map_y = np.zeros(len(x))
-        if link:
+        if transformer:
             map_x, map_y = read_points(batch, source.wkbType())
-            to_datum(batch, link, Points(batch), map_x, map_y)
+            to_datum(batch, transformer, Points(batch), map_x, map_y)
         rejections.record(batch)
         good = np.column_stack((batch.rows, x, y, map_x, map_y))[batch.accepted()]
         is_kept = (count + np.arange(len(good))) % stride == 0
