@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ..core.messages import GeodesyError, tr
-from ..georef.front_ends.channel import Log
+from ..georef.front_ends.channel import TaskFeedback
 from .tasks import AlgorithmDone, Done, Prepared, algorithm_task, function_task
 from .widgets import side_by_side
 
@@ -48,7 +48,7 @@ class Running(QWidget):
         """One of our algorithms. `labels` are what the window calls its parameters."""
         self._submit(partial(algorithm_task, name, parameters, labels, done))
 
-    def call(self, title: str, function: Callable[[Log], Any], done: Done) -> None:
+    def call(self, title: str, function: Callable[[TaskFeedback], Any], done: Done) -> None:
         """A function, on another thread."""
         self._submit(partial(function_task, title, function, done))
 
@@ -102,9 +102,9 @@ class Running(QWidget):
         self.show()
 
     def _submit(self, make: Callable[[], Prepared]) -> None:
-        task, log, report = make()
+        task, feedback, report = make()
         self._task, self._make, self._is_lost = task, make, False
-        log.progressChanged.connect(self._show_progress)
+        feedback.progressChanged.connect(self._show_progress)
         for ended in (task.taskCompleted, task.taskTerminated):
             ended.connect(self._task_ended)
         self._begin(report)

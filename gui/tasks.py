@@ -8,7 +8,7 @@ from typing import Any, Callable, Dict, List, NamedTuple
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject, QgsTask
 
 from ..core.messages import GeodesyError
-from ..georef.front_ends.channel import Log, set_window_labels
+from ..georef.front_ends.channel import TaskFeedback, set_window_labels
 
 # It gets the results, which are empty after a failure; the warnings and errors; and the context with the layers.
 AlgorithmDone = Callable[[Dict[str, Any], List[str], QgsProcessingContext], None]
@@ -18,24 +18,24 @@ Done = Callable[[Any, str], None]
 
 class Prepared(NamedTuple):
     task: QgsTask
-    log: Log
+    feedback: TaskFeedback
     report: Callable[[], None]  # to be called on the main thread once the task has ended
 
 
 def algorithm_task(name: str, parameters: dict[str, Any], labels: Mapping[str, str], done: AlgorithmDone) -> Prepared:
-    context, log = _context(labels), Log()
+    context, feedback = _context(labels), TaskFeedback()
     results: dict[str, Any] = {}
-    task = QgsProcessingAlgRunnerTask(_algorithm(name), parameters, context, log)
+    task = QgsProcessingAlgRunnerTask(_algorithm(name), parameters, context, feedback)
 
-    def executed(success: bool, found: dict[str, Any], needed: object = (context, log, parameters)) -> None:
+    def executed(success: bool, found: dict[str, Any], needed: object = (context, feedback, parameters)) -> None:
         """`needed` keeps them alive as long as the task, also if it is abandoned."""
         results.update(found if success else {})
 
     task.executed.connect(executed)
-    return Prepared(task, log, lambda: done(results, log.remarks, context))
+    return Prepared(task, feedback, lambda: done(results, feedback.remarks, context))
 
 
-def function_task(title: str, function: Callable[[Log], Any], done: Done) -> Prepared:
+def function_task(title: str, function: Callable[[TaskFeedback], Any], done: Done) -> Prepared:
     task = _Call(title, function)
     outcome = task.outcome
 
@@ -45,7 +45,7 @@ def function_task(title: str, function: Callable[[Log], Any], done: Done) -> Pre
             raise outcome["fault"]
         done(outcome.get("value"), outcome.get("reason", ""))
 
-    return Prepared(task, task.log, report)
+    return Prepared(task, task.feedback, report)
 
 
 def check_parameters(name: str, parameters: dict[str, Any], labels: Mapping[str, str]) -> None:
@@ -55,14 +55,14 @@ def check_parameters(name: str, parameters: dict[str, Any], labels: Mapping[str,
 
 
 class _Call(QgsTask):
-    def __init__(self, title: str, function: Callable[[Log], Any]) -> None:
+    def __init__(self, title: str, function: Callable[[TaskFeedback], Any]) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
-        self._function, self.log = function, Log()
+        self._function, self.feedback = function, TaskFeedback()
         self.outcome: dict[str, Any] = {}  # which outlives the task
 
     def run(self) -> bool:
         try:
-            self.outcome["value"] = self._function(self.log)
+            self.outcome["value"] = self._function(self.feedback)
         except GeodesyError as error:
             self.outcome["reason"] = str(error)
         except Exception as error:  # a fault of ours, which is raised again on the main thread
@@ -70,7 +70,7 @@ class _Call(QgsTask):
         return True
 
     def cancel(self) -> None:
-        self.log.cancel()
+        self.feedback.cancel()
         super().cancel()
 
 

@@ -35,46 +35,47 @@ class VerdictBar(QObject):
         channel.listeners.remove(self._tell)
         sip.delete(self)
 
-    def _tell(self, verdict: Announcement) -> None:
-        self._told.emit(verdict)
+    def _tell(self, announcement: Announcement) -> None:
+        self._told.emit(announcement)
 
-    def _show(self, verdict: Announcement) -> None:
+    def _show(self, announcement: Announcement) -> None:
         """Also in the dialog that ran it, which covers the window's bar."""
-        _replace(self._bar, verdict)
+        _replace(self._bar, announcement)
         with dispensable():
-            for bar in _bars_of_dialogs(verdict):
-                _replace(bar, verdict)
+            for bar in _bars_of_dialogs(announcement):
+                _replace(bar, announcement)
 
 
-def _replace(bar: QgsMessageBar, verdict: Announcement) -> None:
+def _replace(bar: QgsMessageBar, announcement: Announcement) -> None:
     """A bar holds one verdict. The panel can take back only its own."""
-    outdated = (_OF_A_RUN, _OF_THE_PANEL) if verdict.lines else (_OF_THE_PANEL,)
+    outdated = (_OF_THE_PANEL,) if announcement.is_empty else (_OF_A_RUN, _OF_THE_PANEL)
     for earlier in bar.items():
         if earlier.objectName() in outdated:
             bar.popWidget(earlier)
-    if verdict.lines:
-        bar.pushItem(_item(verdict, bar.parentWidget().width()))
+    if not announcement.is_empty:
+        bar.pushItem(_item(announcement, bar.parentWidget().width()))
 
 
-def _item(verdict: Announcement, width: int) -> QgsMessageBarItem:
+def _item(announcement: Announcement, width: int) -> QgsMessageBarItem:
     text = text_label()  # unlike the bar's own text, it shows all its lines
     text.setStyleSheet("color: black; background: transparent")  # the bar is light in every theme
     text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     text.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-    room = max(width - _BUTTONS * (2 if verdict.details else 1), _BUTTONS)
+    room = max(width - _BUTTONS * (2 if announcement.details else 1), _BUTTONS)
 
     def show(with_details: bool) -> None:
-        text.setText(_as_much_as_fits([*verdict.lines, *(verdict.details if with_details else ())]))
+        sentences = _as_much_as_fits([*announcement.lines, *(announcement.details if with_details else ())])
+        text.setText(f"{announcement.answer}\n{sentences}".strip())
         text.setMinimumHeight(0)  # else it would never shrink again
         text.setFixedHeight(text.heightForWidth(room))
 
     show(False)
-    level = Qgis.MessageLevel.Warning if verdict.is_warning else Qgis.MessageLevel.Success
-    item = QgsMessageBarItem(text, level, 0 if verdict.algorithm or verdict.is_lasting else _PANEL_SECONDS)
-    if not verdict.is_lasting:
-        item.setObjectName(_OF_A_RUN if verdict.algorithm else _OF_THE_PANEL)
+    level = Qgis.MessageLevel.Warning if announcement.is_warning else Qgis.MessageLevel.Success
+    item = QgsMessageBarItem(text, level, 0 if announcement.algorithm or announcement.is_lasting else _PANEL_SECONDS)
+    if not announcement.is_lasting:
+        item.setObjectName(_OF_A_RUN if announcement.algorithm else _OF_THE_PANEL)
     sip.transferto(text, item)  # QGIS takes it over without telling Python
-    if verdict.details:
+    if announcement.details:
         button = QPushButton(tr("Details"))
         button.setCheckable(True)
         button.toggled.connect(show)
@@ -83,25 +84,23 @@ def _item(verdict: Announcement, width: int) -> QgsMessageBarItem:
 
 
 def _as_much_as_fits(lines: list[str]) -> str:
-    """An answer for one point ends its own lines, and takes no room from the verdict."""
-    answer = "".join(line for line in lines if line.endswith("\n"))
-    shown, *others = [line for line in lines if not line.endswith("\n")] or [""]
+    shown, *others = lines or [""]
     for line in others:
         if len(shown) + len(line) > _MOST_LETTERS:
-            return f"{answer}{shown} {tr('The log has further remarks.')}"
+            return f"{shown} {tr('The log has further remarks.')}"
         shown += f" {line}"
-    return f"{answer}{shown}".strip()
+    return shown
 
 
-def _bars_of_dialogs(verdict: Announcement) -> list[QgsMessageBar]:
+def _bars_of_dialogs(announcement: Announcement) -> list[QgsMessageBar]:
     """A dialog is known by what it can do: QGIS 4.2 has renamed its class, and puts it inside another window."""
-    windows = [each for each in QApplication.topLevelWidgets() if verdict.algorithm and each.isVisible()]
+    windows = [each for each in QApplication.topLevelWidgets() if announcement.algorithm and each.isVisible()]
     widgets = dict.fromkeys(widget for window in windows for widget in (window, *window.findChildren(QWidget)))
     dialogs = [each for each in widgets if hasattr(each, "messageBar") and hasattr(each, "algorithm")]
-    return [dialog.messageBar() for dialog in dialogs if dialog.isVisible() and _may_have_run(dialog, verdict)]
+    return [dialog.messageBar() for dialog in dialogs if dialog.isVisible() and _may_have_run(dialog, announcement)]
 
 
-def _may_have_run(dialog: Any, verdict: Announcement) -> bool:
+def _may_have_run(dialog: Any, announcement: Announcement) -> bool:
     algorithm = dialog.algorithm()
     steps = algorithm.childAlgorithms().values() if hasattr(algorithm, "childAlgorithms") else ()
-    return verdict.algorithm in (algorithm.id(), *(step.algorithmId() for step in steps))
+    return announcement.algorithm in (algorithm.id(), *(step.algorithmId() for step in steps))

@@ -776,6 +776,10 @@
       <translation>Alle Punkte liegen etwa {miss} daneben. Prüfen Sie das KBS des Layers; stimmt es, passen Sie das System auf sie ein.</translation>
     </message>
     <message>
+      <source>There are no rows to work on. Choose a table that holds points.</source>
+      <translation>Es gibt keine Zeilen zu bearbeiten. Wählen Sie eine Tabelle, die Punkte enthält.</translation>
+    </message>
+    <message>
       <source>If the place is right, the list probably counts from an origin of its own, as many sites and mines do.</source>
       <translation>Stimmt der Ort, so zählt das Verzeichnis wohl von einem eigenen Nullpunkt, wie bei vielen Baustellen und Gruben.</translation>
     </message>
@@ -1768,84 +1772,12 @@
       <translation>Passpunkte in der Einpassung: {count}. Auslassfehler (RMS): {error} m.</translation>
     </message>
     <message>
-      <source>These are coordinates of the system {system}, in {unit}.</source>
-      <translation>Das sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
-    </message>
-    <message>
-      <source>It is fitted to {count} control points: expect other points among them to be about {distance} off.</source>
-      <translation>Es ist auf {count} Passpunkte eingepasst: Andere Punkte dazwischen weichen voraussichtlich um etwa {distance} ab.</translation>
-    </message>
-    <message>
       <source>Control points in the fit: {count}.</source>
       <translation>Passpunkte in der Einpassung: {count}.</translation>
     </message>
     <message>
-      <source>Compare the points with the map, or click one that you know.</source>
-      <translation>Vergleichen Sie die Punkte mit der Karte, oder klicken Sie einen an, den Sie kennen.</translation>
-    </message>
-    <message>
-      <source>The system was not identified with certainty: it is {system}, in {unit}, only with leading digits that we added.</source>
-      <translation>Das System wurde nicht sicher bestimmt: Es ist {system}, in {unit}, nur mit führenden Ziffern, die wir ergänzt haben.</translation>
-    </message>
-    <message>
-      <source>The system was not identified with certainty: the likeliest is {system}, in {unit}.</source>
-      <translation>Das System wurde nicht sicher bestimmt: Am wahrscheinlichsten ist {system}, in {unit}.</translation>
-    </message>
-    <message>
-      <source>The results are coordinates of the system {system}, in {unit}.</source>
-      <translation>Die Ergebnisse sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
-    </message>
-    <message>
-      <source>These are latitudes and longitudes, in {unit}.</source>
-      <translation>Dies sind Breiten und Längen, in {unit}.</translation>
-    </message>
-    <message>
-      <source>These are coordinates of a flat grid with an origin of its own, in {unit}.</source>
-      <translation>Dies sind Koordinaten eines ebenen Gitters mit eigenem Nullpunkt, in {unit}.</translation>
-    </message>
-    <message>
-      <source>These are coordinates of the system {system}, in {unit}, with leading digits added.</source>
-      <translation>Dies sind Koordinaten des Systems {system}, in {unit}, mit ergänzten führenden Ziffern.</translation>
-    </message>
-    <message>
-      <source>It was fitted with release 1.0.0, so in any CRS but that of its control points it can be 100 m or more off.</source>
-      <translation>Es wurde mit Version 1.0.0 eingepasst und kann daher in jedem anderen KBS als dem seiner Passpunkte 100 m oder mehr abweichen.</translation>
-    </message>
-    <message>
-      <source>The fit has no check yet, and the list may even be mirrored.</source>
-      <translation>Die Einpassung ist noch ungeprüft, und das Verzeichnis kann sogar gespiegelt sein.</translation>
-    </message>
-    <message>
-      <source>There are too few control points to check the fit, so we cannot say how far off the points are.</source>
-      <translation>Es gibt zu wenige Passpunkte, um die Einpassung zu prüfen. Wie weit die Punkte abweichen, können wir daher nicht sagen.</translation>
-    </message>
-    <message>
       <source>Tie to the map: {tie}. The manual has the evidence.</source>
       <translation>Anschluss an die Karte: {tie}. Die Belege stehen im Handbuch.</translation>
-    </message>
-    <message>
-      <source>Add control points to check and improve that.</source>
-      <translation>Mit Passpunkten können Sie das prüfen und verbessern.</translation>
-    </message>
-    <message>
-      <source>If they lie far off, give a place near one of them.</source>
-      <translation>Liegen sie weit daneben, so geben Sie einen Ort nahe einem von ihnen an.</translation>
-    </message>
-    <message>
-      <source>Fit it again to mend that.</source>
-      <translation>Passen Sie es erneut ein, um das zu beheben.</translation>
-    </message>
-    <message>
-      <source>Add a third control point, off the line of the two.</source>
-      <translation>Setzen Sie einen dritten Passpunkt, abseits der Linie der beiden.</translation>
-    </message>
-    <message>
-      <source>Add more control points round your area.</source>
-      <translation>Setzen Sie weitere Passpunkte rund um Ihr Gebiet.</translation>
-    </message>
-    <message>
-      <source>{x} was added to each x, and {y} to each y.</source>
-      <translation>Zu jedem x wurde {x} addiert, und zu jedem y {y}.</translation>
     </message>
     <message>
       <source>x north, y east</source>
@@ -2014,6 +1946,98 @@
     <message>
       <source>Of its place on the map, the system file says: “{note}”.</source>
       <translation>Über die Lage auf der Karte sagt die Systemdatei: „{note}“.</translation>
+    </message>
+    <message>
+      <source>These are coordinates of the system {system}, in {unit}.</source>
+      <translation>Das sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
+    </message>
+    <message>
+      <source>It is fitted to {count} control points: expect other points among them to be about {distance} off.</source>
+      <translation>Es ist auf {count} Passpunkte eingepasst: Andere Punkte dazwischen weichen voraussichtlich um etwa {distance} ab.</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty: it is {system}, in {unit}, only with leading digits that we added.</source>
+      <translation>Das System wurde nicht sicher bestimmt: Es ist {system}, in {unit}, nur mit führenden Ziffern, die wir ergänzt haben.</translation>
+    </message>
+    <message>
+      <source>The system was not identified with certainty: the likeliest is {system}, in {unit}.</source>
+      <translation>Das System wurde nicht sicher bestimmt: Am wahrscheinlichsten ist {system}, in {unit}.</translation>
+    </message>
+    <message>
+      <source>The results are coordinates of the system {system}, in {unit}.</source>
+      <translation>Die Ergebnisse sind Koordinaten des Systems {system}, Einheit {unit}.</translation>
+    </message>
+    <message>
+      <source>These are latitudes and longitudes, in {unit}.</source>
+      <translation>Dies sind Breiten und Längen, in {unit}.</translation>
+    </message>
+    <message>
+      <source>These are coordinates of a flat grid with an origin of its own, in {unit}.</source>
+      <translation>Dies sind Koordinaten eines ebenen Gitters mit eigenem Nullpunkt, in {unit}.</translation>
+    </message>
+    <message>
+      <source>These are coordinates of the system {system}, in {unit}, with leading digits added.</source>
+      <translation>Dies sind Koordinaten des Systems {system}, in {unit}, mit ergänzten führenden Ziffern.</translation>
+    </message>
+    <message>
+      <source>It was fitted with release 1.0.0, so in any CRS but that of its control points it can be 100 m or more off.</source>
+      <translation>Es wurde mit Version 1.0.0 eingepasst und kann daher in jedem anderen KBS als dem seiner Passpunkte 100 m oder mehr abweichen.</translation>
+    </message>
+    <message>
+      <source>The fit has no check yet, and the list may even be mirrored.</source>
+      <translation>Die Einpassung ist noch ungeprüft, und das Verzeichnis kann sogar gespiegelt sein.</translation>
+    </message>
+    <message>
+      <source>There are too few control points to check the fit, so we cannot say how far off the points are.</source>
+      <translation>Es gibt zu wenige Passpunkte, um die Einpassung zu prüfen. Wie weit die Punkte abweichen, können wir daher nicht sagen.</translation>
+    </message>
+    <message>
+      <source>QGIS knows no proper conversion to this CRS, which may add hundreds of metres.</source>
+      <translation>QGIS kennt keine richtige Umrechnung in dieses KBS; dadurch können Hunderte Meter hinzukommen.</translation>
+    </message>
+    <message>
+      <source>QGIS's conversion to this CRS was made for another region, which adds an unknown error.</source>
+      <translation>QGIS rechnet mit Werten einer anderen Gegend in dieses KBS um, was einen unbekannten Fehler hinzufügt.</translation>
+    </message>
+    <message>
+      <source>QGIS does not say how exact its conversion to this CRS is.</source>
+      <translation>QGIS gibt nicht an, wie genau seine Umrechnung in dieses KBS ist.</translation>
+    </message>
+    <message>
+      <source>QGIS's conversion to this CRS is good to {distance}.</source>
+      <translation>QGIS rechnet auf {distance} genau in dieses KBS um.</translation>
+    </message>
+    <message>
+      <source>⚠ {name} was left at its default: is that the system of your coordinates?</source>
+      <translation>⚠ {name} steht noch auf der Vorgabe: Ist das das System Ihrer Koordinaten?</translation>
+    </message>
+    <message>
+      <source>Compare the points with the map, or click one that you know.</source>
+      <translation>Vergleichen Sie die Punkte mit der Karte, oder klicken Sie einen an, den Sie kennen.</translation>
+    </message>
+    <message>
+      <source>Add control points to check and improve that.</source>
+      <translation>Mit Passpunkten können Sie das prüfen und verbessern.</translation>
+    </message>
+    <message>
+      <source>If they lie far off, give a place near one of them.</source>
+      <translation>Liegen sie weit daneben, so geben Sie einen Ort nahe einem von ihnen an.</translation>
+    </message>
+    <message>
+      <source>Fit it again to mend that.</source>
+      <translation>Passen Sie es erneut ein, um das zu beheben.</translation>
+    </message>
+    <message>
+      <source>Add a third control point, off the line of the two.</source>
+      <translation>Setzen Sie einen dritten Passpunkt, abseits der Linie der beiden.</translation>
+    </message>
+    <message>
+      <source>Add more control points round your area.</source>
+      <translation>Setzen Sie weitere Passpunkte rund um Ihr Gebiet.</translation>
+    </message>
+    <message>
+      <source>{x} was added to each x, and {y} to each y.</source>
+      <translation>Zu jedem x wurde {x} addiert, und zu jedem y {y}.</translation>
     </message>
     <message>
       <source>Bare numbers in the column {column} are read in {unit}, as its name says.</source>
@@ -2200,8 +2224,40 @@
       <translation>„{label}“ ({name})</translation>
     </message>
     <message>
+      <source>The list does not tell where it lies. Set {near} to a place near one of its points, or set {system_file}.</source>
+      <translation>Das Verzeichnis sagt nicht, wo es liegt. Setzen Sie {near} auf einen Ort nahe einem seiner Punkte, oder setzen Sie {system_file}.</translation>
+    </message>
+    <message>
+      <source>Rows rejected: {count}; see the details.</source>
+      <translation>Zurückgewiesene Zeilen: {count}; siehe die Einzelheiten.</translation>
+    </message>
+    <message>
+      <source>{warning}; see the details.</source>
+      <translation>{warning}; siehe die Einzelheiten.</translation>
+    </message>
+    <message>
+      <source>Check that the points lie where you expect.</source>
+      <translation>Prüfen Sie, ob die Punkte liegen, wo Sie sie erwarten.</translation>
+    </message>
+    <message>
       <source>{angle} from {meridian}</source>
       <translation>{angle} von {meridian}</translation>
+    </message>
+    <message>
+      <source>System: {system}.</source>
+      <translation>System: {system}.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {ellipsoid}.</source>
+      <translation>Ellipsoid: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set {parameter} to place it.</source>
+      <translation>Es ist kein Datum bekannt. Das Ergebnis bleibt daher auf {datum} und liegt auf der Karte nicht an seinem Platz. Setzen Sie {parameter}, um es zu verorten.</translation>
+    </message>
+    <message>
+      <source>Latitudes and longitudes on {datum} are taken as they stand on another ellipsoid, {ellipsoid}.</source>
+      <translation>Breiten und Längen in {datum} werden unverändert auf ein anderes Ellipsoid übernommen: {ellipsoid}.</translation>
     </message>
     <message>
       <source>A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the algorithms put the same points.</source>
@@ -2580,6 +2636,50 @@
       <translation>das sind Koordinaten eines Gitters, für die kein Meridian gilt. Schreiben Sie °, wenn Winkel gemeint sind.</translation>
     </message>
     <message>
+      <source>Row {row}, {field}: {cause}</source>
+      <translation>Zeile {row}, {field}: {cause}</translation>
+    </message>
+    <message>
+      <source>Row {row}: {cause}</source>
+      <translation>Zeile {row}: {cause}</translation>
+    </message>
+    <message>
+      <source>not a finite number</source>
+      <translation>keine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field “{name}”.</source>
+      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
+    </message>
+    <message>
+      <source>A row such as 0;0 was placed, though it may only stand for a point that was not measured.</source>
+      <translation>Eine Zeile wie 0;0 wurde auf die Karte gebracht, obwohl sie vielleicht nur für einen nicht gemessenen Punkt steht.</translation>
+    </message>
+    <message>
+      <source>another zone than the system's; put such rows in a list of their own</source>
+      <translation>eine andere Zone als die des Systems; nehmen Sie solche Zeilen in ein eigenes Verzeichnis</translation>
+    </message>
+    <message>
+      <source>{value} in both columns stands for a point that was not measured</source>
+      <translation>{value} in beiden Spalten steht für einen nicht gemessenen Punkt</translation>
+    </message>
+    <message>
+      <source>Rows converted: {converted}. Rows rejected: {rejected}.</source>
+      <translation>Umgerechnete Zeilen: {converted}. Zurückgewiesene Zeilen: {rejected}.</translation>
+    </message>
+    <message>
+      <source>cannot be transformed to the CRS of the result</source>
+      <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
+    </message>
+    <message>
+      <source>All {total} rows were rejected. The commonest reason, in {count} of them: {reason}</source>
+      <translation>Alle {total} Zeilen wurden zurückgewiesen. Der häufigste Grund, in {count} davon: {reason}</translation>
+    </message>
+    <message>
+      <source>{warning} Rows affected: {count}. The first is row {row}.</source>
+      <translation>{warning} Betroffene Zeilen: {count}. Die erste ist Zeile {row}.</translation>
+    </message>
+    <message>
       <source>The file names the CRS “{crs}”, but QGIS does not know it, or the numbers do not fit it.</source>
       <translation>Die Datei nennt das KBS „{crs}“, aber QGIS kennt es nicht, oder die Zahlen passen nicht dazu.</translation>
     </message>
@@ -2616,22 +2716,6 @@
       <translation>Die heutige Breite und Länge sind in WGS 84 angegeben: {doubt}</translation>
     </message>
     <message>
-      <source>QGIS knows no proper conversion to this CRS, which may add hundreds of metres.</source>
-      <translation>QGIS kennt keine richtige Umrechnung in dieses KBS; dadurch können Hunderte Meter hinzukommen.</translation>
-    </message>
-    <message>
-      <source>QGIS's conversion to this CRS was made for another region, which adds an unknown error.</source>
-      <translation>QGIS rechnet mit Werten einer anderen Gegend in dieses KBS um, was einen unbekannten Fehler hinzufügt.</translation>
-    </message>
-    <message>
-      <source>QGIS does not say how exact its conversion to this CRS is.</source>
-      <translation>QGIS gibt nicht an, wie genau seine Umrechnung in dieses KBS ist.</translation>
-    </message>
-    <message>
-      <source>QGIS's conversion to this CRS is good to {distance}.</source>
-      <translation>QGIS rechnet auf {distance} genau in dieses KBS um.</translation>
-    </message>
-    <message>
       <source>With the grid {grid}, which this QGIS lacks, that would be {metres} m where the grid applies. QGIS offers it when you add this datum under Project → Properties → Transformations.</source>
       <translation>Mit dem Gitter {grid}, das diesem QGIS fehlt, wären es {metres} m, wo das Gitter gilt. QGIS bietet es an, wenn Sie dieses Datum unter Projekt → Eigenschaften → Transformationen hinzufügen.</translation>
     </message>
@@ -2652,8 +2736,8 @@
       <translation>QGIS kennt keine richtige Umrechnung zwischen {datum} und diesem KBS, die Punkte können also Hunderte Meter abweichen. Passpunkte würden das beheben.</translation>
     </message>
     <message>
-      <source>Some points lie outside the region that QGIS's conversion was made for, so we cannot say how far off they are. Their number is {count}.</source>
-      <translation>Einige Punkte liegen außerhalb des Gebiets, für das die Umrechnung von QGIS gemacht ist. Wie weit sie abweichen, können wir nicht sagen. Ihre Zahl ist {count}.</translation>
+      <source>Points lie outside the region that QGIS's conversion was made for, so we cannot say how far off they are. Points affected: {count}.</source>
+      <translation>Punkte liegen außerhalb des Gebiets, für das die Umrechnung von QGIS gemacht ist. Wie weit sie abweichen, können wir nicht sagen. Betroffene Punkte: {count}.</translation>
     </message>
     <message>
       <source>The datum is changed by {operation}, whose accuracy is unknown.</source>
@@ -2686,10 +2770,6 @@
     <message>
       <source>These are the Georeferencer's points. Give them to “Fit a system to control points” in the Toolbox.</source>
       <translation>Das sind Punkte der Georeferenzierung. Verwenden Sie dafür die Einpassung auf Passpunkte in der Werkzeugkiste.</translation>
-    </message>
-    <message>
-      <source>Row {row}, {field}: {cause}</source>
-      <translation>Zeile {row}, {field}: {cause}</translation>
     </message>
     <message>
       <source>No point was taken, as one cannot be read. {fault}</source>
@@ -2952,22 +3032,6 @@ Wählen Sie die Datei, und klicken Sie in die Nähe irgendeines ihrer Punkte. Ei
     <message>
       <source>List on the map</source>
       <translation>Liste auf der Karte</translation>
-    </message>
-    <message>
-      <source>Rows rejected: {count}; see the details.</source>
-      <translation>Zurückgewiesene Zeilen: {count}; siehe die Einzelheiten.</translation>
-    </message>
-    <message>
-      <source>{warning}; see the details.</source>
-      <translation>{warning}; siehe die Einzelheiten.</translation>
-    </message>
-    <message>
-      <source>Check that the points lie where you expect.</source>
-      <translation>Prüfen Sie, ob die Punkte liegen, wo Sie sie erwarten.</translation>
-    </message>
-    <message>
-      <source>The list does not tell where it lies. Set {near} to a place near one of its points, or set {system_file}.</source>
-      <translation>Das Verzeichnis sagt nicht, wo es liegt. Setzen Sie {near} auf einen Ort nahe einem seiner Punkte, oder setzen Sie {system_file}.</translation>
     </message>
     <message>
       <source>If you know where two of the points are today, open the list in the Classical Geodesy panel, and press “I know where some of the points are”.</source>
@@ -3248,10 +3312,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Es gibt kein KBS, dem sich ein Ellipsoid entnehmen ließe. Wählen Sie ein {name}.</translation>
     </message>
     <message>
-      <source>Ellipsoid: {ellipsoid}.</source>
-      <translation>Ellipsoid: {ellipsoid}.</translation>
-    </message>
-    <message>
       <source>On the sphere (Q)</source>
       <translation>Auf der Kugel (Q)</translation>
     </message>
@@ -3266,10 +3326,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>{layer} has geometry but no CRS. Assign the layer's CRS first, or choose an {ellipsoid}.</source>
       <translation>{layer} hat Geometrie, aber kein KBS. Weisen Sie dem Layer zuerst sein KBS zu, oder wählen Sie ein {ellipsoid}.</translation>
-    </message>
-    <message>
-      <source>No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set {parameter} to place it.</source>
-      <translation>Es ist kein Datum bekannt. Das Ergebnis bleibt daher auf {datum} und liegt auf der Karte nicht an seinem Platz. Setzen Sie {parameter}, um es zu verorten.</translation>
     </message>
     <message>
       <source>Sphere</source>
@@ -3290,10 +3346,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>Datum (a geographic CRS)</source>
       <translation>Datum (ein geographisches KBS)</translation>
-    </message>
-    <message>
-      <source>Latitudes and longitudes on {datum} are taken as they stand on another ellipsoid, {ellipsoid}.</source>
-      <translation>Breiten und Längen in {datum} werden unverändert auf ein anderes Ellipsoid übernommen: {ellipsoid}.</translation>
     </message>
     <message>
       <source>Custom sphere: normal latitude</source>
@@ -3408,14 +3460,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Systemdateien (*.json)</translation>
     </message>
     <message>
-      <source>⚠ {name} was left at its default: is that the system of your coordinates?</source>
-      <translation>⚠ {name} steht noch auf der Vorgabe: Ist das das System Ihrer Koordinaten?</translation>
-    </message>
-    <message>
-      <source>System: {system}.</source>
-      <translation>System: {system}.</translation>
-    </message>
-    <message>
       <source>System file</source>
       <translation>Systemdatei</translation>
     </message>
@@ -3476,18 +3520,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Eigenes System: Abbildung</translation>
     </message>
     <message>
-      <source>Row {row}: {cause}</source>
-      <translation>Zeile {row}: {cause}</translation>
-    </message>
-    <message>
-      <source>not a finite number</source>
-      <translation>keine endliche Zahl</translation>
-    </message>
-    <message>
-      <source>{parameter}: the layer has no field “{name}”.</source>
-      <translation>{parameter}: Der Layer hat kein Feld „{name}“.</translation>
-    </message>
-    <message>
       <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
       <translation>Text, den eine Tabellenkalkulation als Formel ausführen würde, hat einen führenden Apostroph erhalten.</translation>
     </message>
@@ -3522,18 +3554,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>the point in {target} has no usable position</source>
       <translation>der Punkt in {target} hat keine brauchbare Lage</translation>
-    </message>
-    <message>
-      <source>A row such as 0;0 was placed, though it may only stand for a point that was not measured.</source>
-      <translation>Eine Zeile wie 0;0 wurde auf die Karte gebracht, obwohl sie vielleicht nur für einen nicht gemessenen Punkt steht.</translation>
-    </message>
-    <message>
-      <source>another zone than the system's; put such rows in a list of their own</source>
-      <translation>eine andere Zone als die des Systems; nehmen Sie solche Zeilen in ein eigenes Verzeichnis</translation>
-    </message>
-    <message>
-      <source>{value} in both columns stands for a point that was not measured</source>
-      <translation>{value} in beiden Spalten steht für einen nicht gemessenen Punkt</translation>
     </message>
     <message>
       <source>the file is incomplete; is the disk full?</source>
@@ -3572,22 +3592,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Punkte liegen außerhalb des Bereichs, für den das alte Verfahren gemacht ist. Das Feld dev_m gibt für jeden den Abstand vom strengen Ergebnis an.</translation>
     </message>
     <message>
-      <source>Rows converted: {converted}. Rows rejected: {rejected}.</source>
-      <translation>Umgerechnete Zeilen: {converted}. Zurückgewiesene Zeilen: {rejected}.</translation>
-    </message>
-    <message>
-      <source>All {total} rows were rejected. The commonest reason, in {count} of them: {reason}</source>
-      <translation>Alle {total} Zeilen wurden zurückgewiesen. Der häufigste Grund, in {count} davon: {reason}</translation>
-    </message>
-    <message>
-      <source>{warning} Rows affected: {count}. The first is row {row}.</source>
-      <translation>{warning} Betroffene Zeilen: {count}. Die erste ist Zeile {row}.</translation>
-    </message>
-    <message>
-      <source>There are no rows to work on. Choose a table that holds points.</source>
-      <translation>Es gibt keine Zeilen zu bearbeiten. Wählen Sie eine Tabelle, die Punkte enthält.</translation>
-    </message>
-    <message>
       <source>not a single line</source>
       <translation>keine einzelne Linie</translation>
     </message>
@@ -3598,10 +3602,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>of a type that cannot be converted; segmentize it first</source>
       <translation>von einem Typ, der sich nicht umrechnen lässt; bitte zuerst segmentieren</translation>
-    </message>
-    <message>
-      <source>cannot be transformed to the CRS of the result</source>
-      <translation>lässt sich nicht in das KBS des Ergebnisses transformieren</translation>
     </message>
     <message>
       <source>You cancelled the run, so the results are incomplete.</source>

@@ -39,7 +39,7 @@ def main(iface: Any, folder: str, tests: str) -> list[tuple[float, float]]:
         ticks, loop, timer = [time.perf_counter()], QEventLoop(), QTimer()
         timer.timeout.connect(lambda ticks=ticks: ticks.append(time.perf_counter()))
         timer.timeout.connect(lambda loop=loop: user.guide.running.is_busy or loop.quit())
-        session.change(control=control, control_crs=updater.placed.layer.crs().authid(), model=model, step="improve")
+        session.change(control=control, control_crs=updater.placed.table.crs.authid(), model=model, step="improve")
         timer.start(10)
         loop.exec()
         timer.stop()

@@ -23,7 +23,7 @@ from ...georef.layers.fields import IN_USE
 from ...georef.layers.styles import residual_style
 from ...georef.versions.compat import is_switched_off
 from ..framework.job import Job
-from ..framework.pipeline.batch import Batch, all_rows
+from ..framework.pipeline.batch import FeatureBatch, all_rows
 from ..framework.pipeline.output import naming_field
 from ..framework.pipeline.readers import LedgerCoordinates, Positions, geometry_crs
 from ..framework.pipeline.rejections import Rejections
@@ -35,25 +35,25 @@ _LOGGED_OUTLIERS, _ENOUGH_TO_CHECK = 10, 3
 
 def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None:
     if system.fit:
-        job.log(tr("The system's earlier fit is replaced."))
+        job.log.info(tr("The system's earlier fit is replaced."))
     batch = all_rows(job.source, job.feedback.isCanceled)
     if job.feedback.isCanceled():
         return
     fitter = Fitter.of(system, geometry_crs(job, job.source), job.context.transformContext())
     if system.grid_crs:
-        job.log(tr("The fit is made in the grid {grid}.", grid=system.name))
+        job.log.info(tr("The fit is made in the grid {grid}.", grid=system.name))
     else:
-        job.log(tr("The fit is tied to the control points' datum, {datum}.", datum=fitter.datum.name))
+        job.log.info(tr("The fit is tied to the control points' datum, {datum}.", datum=fitter.datum.name))
     result = _fit(job, fitter, batch)
-    job.placed[:] = [each._replace(system=result.system) for each in job.placed]
+    job.log.judge_instead(result.system)
     accepted = np.flatnonzero(batch.accepted())
     named_by = naming_field(job, job.source.fields())
     labels = [batch.label(index, named_by) for index in accepted.tolist()]
-    job.finish()
-    notes = list(job.notes)
+    job.log.finish()
+    notes = list(job.log.notes)
     if system.is_plane:
-        job.log(describe_plane(result.system))
-    job.log(describe_tie(result.system))
+        job.log.info(describe_plane(result.system))
+    job.log.info(describe_tie(result.system))
     _warn(job, result, labels, rows=[batch.rows[index] for index in accepted.tolist()])
     _write_residuals(job, batch, result, fields)
     if job.feedback.isCanceled():
@@ -68,7 +68,7 @@ def fit_and_write(job: Job, system: SurveySystem, fields: Sequence[str]) -> None
     job.results["RMS"] = result.fit.rms
 
 
-def _write_residuals(job: Job, batch: Batch, result: FitResult, fields: Sequence[str]) -> None:
+def _write_residuals(job: Job, batch: FeatureBatch, result: FitResult, fields: Sequence[str]) -> None:
     columns = {}
     for name in fields:
         values = getattr(result, name)
@@ -83,7 +83,7 @@ def _write_residuals(job: Job, batch: Batch, result: FitResult, fields: Sequence
 
 def _warn(job: Job, result: FitResult, labels: Sequence[str], rows: Sequence[int]) -> None:
     for index in np.flatnonzero(result.outlier)[:_LOGGED_OUTLIERS]:
-        job.warn(
+        job.log.warn(
             tr(
                 "Point {name}, in row {row}, is an outlier: it lies {distance} from where the others put it.",
                 name=labels[index],
@@ -92,9 +92,9 @@ def _warn(job: Job, result: FitResult, labels: Sequence[str], rows: Sequence[int
             )
         )
     for warning in result.warnings:
-        job.warn(warning)
+        job.log.warn(warning)
     if (result.outlier & result.used).any():
-        job.warn(
+        job.log.warn(
             tr(
                 "To fit without the outliers, switch on {exclude_outliers}.",
                 exclude_outliers=labelled("EXCLUDE_OUTLIERS"),
@@ -102,7 +102,7 @@ def _warn(job: Job, result: FitResult, labels: Sequence[str], rows: Sequence[int
         )
 
 
-def _fit(job: Job, fitter: Fitter, batch: Batch) -> FitResult:
+def _fit(job: Job, fitter: Fitter, batch: FeatureBatch) -> FitResult:
     system = fitter.system
     lat, lon = Positions(job, fitter.datum).read_points(batch)
     ledger = LedgerCoordinates(job, system, drawing_allowed=False)
@@ -138,4 +138,4 @@ def _doubt_the_system(job: Job, miss: float, count: int) -> None:
     )
     if count < _ENOUGH_TO_CHECK or job.choice("MODEL") == "shift":
         raise GeodesyError(doubt)
-    job.warn(doubt)
+    job.log.warn(doubt)

@@ -9,11 +9,13 @@ from ...core.formats.system_file import write_system
 from ...core.identify import Answer
 from ...core.identify.header_hints import Hints
 from ...core.messages import GeodesyError, tr
+from ...core.system.verdict import Verdict
 from ...georef.front_ends.labels import labelled
+from ...georef.front_ends.system_log import log_figure
 from ...georef.search.places import Places, also_exchanged, geometry_order
 from ...georef.transform.datum import system_datum
-from ..framework.job import Job, UsedSystem
-from ..framework.parameters.figure import chosen_ellipsoid, log_figure, read_figure
+from ..framework.job import Job
+from ..framework.parameters.figure import chosen_ellipsoid, read_figure
 from ..framework.parameters.finding import CANDIDATE_FIELDS
 from ..framework.pipeline.readers import geometry_crs
 from ..framework.pipeline.sample import Sample, read_sample
@@ -61,28 +63,28 @@ def _at_their_positions(job: Job, sample: Sample) -> Answer:
     solved = next((each.system for each in answer.candidates if each.key == "custom"), None)
     if solved:
         datum = system_datum(solved)
-        log_figure(job, solved.projection.ellipsoid, datum)
+        log_figure(job.log, solved.projection.ellipsoid, datum)
         answer.notes.append(tr("The origin is on {datum}.", datum=datum.name))
     for row in sample.rows[answer.blunders][:_LOGGED_BLUNDERS].tolist():
-        job.warn(tr("Row {row} does not agree with the others and was left out. Check its values.", row=int(row)))
+        job.log.warn(tr("Row {row} does not agree with the others and was left out. Check its values.", row=int(row)))
     return answer
 
 
 def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
     if answer.ambiguous or not answer.candidates:
-        job.warn(answer.headline())
+        job.log.warn(answer.headline())
     else:
-        job.remark(answer.headline())
+        job.log.remark(answer.headline())
     for note in answer.notes:
-        job.log(note)
-    for warning in (*answer.doubts, *answer.warnings):
-        job.warn(warning)
+        job.log.info(note)
+    for warning in answer.all_doubts:
+        job.log.warn(warning)
     if not answer.candidates:
         return
     best = answer.candidates[0]
     if best.is_a_plain_crs:
         first, second = geometry_order(best, x_field, y_field)
-        job.warn(
+        job.log.warn(
             tr(
                 "This is a modern CRS. Its system file works like any other, or you can use “Create points layer "
                 "from table” with {first} as X, {second} as Y, and {crs}.",
@@ -91,9 +93,9 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
                 crs=best.key,
             )
         )
-    job.placed.append(UsedSystem(answer.system_to_save() or best.system))
+    job.log.add_verdict(Verdict(answer.system_to_save() or best.system))
     if not best.system.graticule and job.lengths(best.system).is_contradicted_by(x_field):
-        job.warn(
+        job.log.warn(
             tr(
                 "The column {column} names another unit, but its numbers fit in {unit}. In the next step, set "
                 "{setting} to that, or the name will decide.",
@@ -103,7 +105,7 @@ def _tell(job: Job, answer: Answer, x_field: str, y_field: str) -> None:
             )
         )
     if best.swapped:
-        job.warn(
+        job.log.warn(
             tr(
                 "The columns are swapped. In the next step, set {x_field} to {x} and {y_field} to {y}.",
                 x=x_field,
@@ -123,4 +125,4 @@ def _save(job: Job, answer: Answer) -> None:
         text = tr("No system was found, so {found} was not written.", found=labelled("FOUND"))
         if job.in_model:  # the next step would go on with its default system
             raise GeodesyError(f"{answer.headline()} {text}")
-        job.warn(f"{text} {tr('The file that is there is an older one.')}" if os.path.exists(path) else text)
+        job.log.warn(f"{text} {tr('The file that is there is an older one.')}" if os.path.exists(path) else text)

@@ -53,7 +53,7 @@ def _labelling(algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext)
     return labelling({definition.name(): definition.description() for definition in algorithm.parameterDefinitions()})
 
 
-def verdict_on_outputs(
+def may_write_outputs(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> tuple[bool, str]:
     """Whether the outputs may be written, and why not, in the form of `checkParameterValues`. Models use it too."""
@@ -70,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
     FIELDS: tuple[str, ...] = ()  # the new fields, in order, before any option adds more
     FOLDS_ITS_DETAILS = False  # its verdict points to them, so that they need not be in view
     _presentations: Sequence[Presentation] = ()
-    _verdict: Announcement | None = None
+    _announcement: Announcement | None = None
 
     def declare(self) -> Iterable[Parameter]:
         """The parameters, in the dialog's order."""
@@ -129,7 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         valid, message = super().checkParameterValues(parameters, context)
         if valid:
-            valid, message = verdict_on_outputs(self, parameters, context)
+            valid, message = may_write_outputs(self, parameters, context)
         if not valid:
             return valid, message
         job = Job(self, parameters, context)
@@ -162,24 +162,32 @@ class Algorithm(QgsProcessingAlgorithm):
                 check_outputs(job)  # again, as models and tasks start a step unchecked
                 take_typed_point(job)
                 self.execute(job)
-                job.close()
+                job.log.close()
+                if job.answer:
+                    job.results["ANSWER"] = "\n".join(job.answer)
+                    job.log.info(job.results["ANSWER"])
         except GeodesyError as error:
             message = str(error)
         else:
             self._presentations = job.presentations
-            # The last step of a model speaks for all, as its verdict replaces theirs.
-            lines = job.with_earlier_steps("last_words", job.last_words())
-            is_warning = bool(job.with_earlier_steps("warnings", job.warnings))
-            shown = 1 if self.FOLDS_ITS_DETAILS and not job.in_model else len(lines)
-            self._verdict = Announcement(self.id(), lines[:shown], is_warning, details=tuple(lines[shown:]))
+            self._announcement = self._last_words(job)
             return job.results
         finally:
             job.release_input()
         # Raised out here, so that no traceback keeps the run's layers and files open.
         raise QgsProcessingException(message)
 
+    def _last_words(self, job: Job) -> Announcement:
+        """The last step of a model speaks for all, as its announcement replaces theirs."""
+        answers = job.with_earlier_steps("answers", [job.results["ANSWER"]] if job.answer else [])
+        lines = job.with_earlier_steps("last_words", job.log.last_words())
+        is_warning = bool(job.with_earlier_steps("warnings", job.log.warnings))
+        shown = 1 if self.FOLDS_ITS_DETAILS and not job.in_model else len(lines)
+        details = tuple(lines[shown:])
+        return Announcement(self.id(), lines[:shown], is_warning, details=details, answer="\n".join(answers))
+
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         present(self._presentations, context)
-        if self._verdict and self._verdict.lines and not window_labels(context):
-            announce(self._verdict)
+        if self._announcement and not self._announcement.is_empty and not window_labels(context):
+            announce(self._announcement)
         return {}

@@ -8,6 +8,7 @@ from ...core.historical.methods import METHODS, Method
 from ...core.messages import GeodesyError, tr
 from ...core.system import SurveySystem
 from ...georef.front_ends.labels import labelled
+from ...georef.layers.fields import ON_THE_MAP
 from ...georef.transform.datum import Datum
 from .base import Algorithm
 from .job import Job
@@ -61,11 +62,11 @@ class _SystemConversion(Algorithm):
         if method:
             with job.blame("METHOD"):
                 method.check(system)
-            job.log(tr("Method: {method}. Source: {source}.", method=tr(method.name), source=method.source))
+            job.log.info(tr("Method: {method}. Source: {source}.", method=tr(method.name), source=method.source))
             if not (method.grid_formula if to_ledger else method.geographic_formula):
-                job.log(tr("The author gave only the other direction, so his method is inverted numerically."))
+                job.log.info(tr("The author gave only the other direction, so his method is inverted numerically."))
             if method.assumed(system).horizon != system.horizon:
-                job.log(
+                job.log.info(
                     tr(
                         "This method keeps its own treatment of the survey horizon; {horizon} only places the "
                         "geometry.",
@@ -89,7 +90,7 @@ class ToSystem(_SystemConversion):
 
 
 class FromSystem(_SystemConversion):
-    FIELDS: tuple[str, ...] = ("lat", "lon", "gamma", "scale", "map_x", "map_y")
+    FIELDS: tuple[str, ...] = ON_THE_MAP
 
     def declare(self) -> Iterator[Parameter]:
         yield from or_x_and_y(basic.source(tr("Ledger or drawing")))

@@ -1,4 +1,4 @@
-"""One run of an algorithm: its parameter values and its log."""
+"""One run of an algorithm: its parameter values and its results."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Callable, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -24,13 +24,13 @@ from ...core.catalogue import lengths_of
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system import SurveySystem
-from ...core.system.accuracy import Verdict, is_doubtful, verdict_on
 from ...core.text.angle_readings import Angles
 from ...core.text.lengths import Lengths, numbers_in
 from ...core.text.numbers import MarkEvidence, parse_number
 from ...georef.front_ends.labels import labelled
+from ...georef.front_ends.run_log import RunLog
 from ...georef.transform.datum import Datum
-from ...georef.transform.transformer import Transformer, doubt_of
+from ...georef.transform.transformer import Transformer
 from ...georef.versions.compat import is_null
 
 if TYPE_CHECKING:
@@ -39,14 +39,6 @@ if TYPE_CHECKING:
     from .presentation import Presentation
 
 PROJECT_CRS = "ProjectCrs"
-
-
-class UsedSystem(NamedTuple):
-    """One to give a verdict on."""
-
-    system: SurveySystem
-    reminder: str = ""
-    is_result: bool = False  # the run converts into it from another system
 
 
 class Job:
@@ -63,97 +55,12 @@ class Job:
         self.values = values
         self.context = context
         self.feedback = QgsProcessingFeedback() if feedback is None else feedback
+        self.log = RunLog(self.feedback)
         self.results: dict[str, Any] = {}
         self.presentations: list[Presentation] = []
-        self.at_end: list[Callable[[], None]] = []  # what can only be said after the last row
-        self.notes: list[str] = []
-        self.warnings: list[str] = []  # those of the notes that were warnings
-        self._for_the_end: list[str] = []  # those that the user must see, even without the log
         self.settled: set[str] = set()  # choices that the run has made for itself, which no column overrules
         self.is_for_one_point = False  # which was typed in the place of a layer
         self.answer: list[str] = []  # the results of a run for one point, in words
-        self.transformers: list[Transformer] = []
-        self.placed: list[UsedSystem] = []
-        self.next_step = ""  # if the run has a more urgent one than the system
-
-    def log(self, text: str) -> None:
-        self._say(text, self.feedback.pushInfo)
-
-    def warn(self, text: str, is_urgent: bool = False) -> None:
-        """An empty text says nothing. An urgent one comes straight after the verdict, so that it is never cut off."""
-        if text and text not in self.notes:
-            self._for_the_end.insert(0 if is_urgent else len(self._for_the_end), text)
-        self.warn_of_row(text)
-
-    def tell(self, text: str, is_warning: bool) -> None:
-        if is_warning:
-            self.warn(text)
-        else:
-            self.log(text)
-
-    def heed(self, text: str, is_warning: bool) -> None:
-        """Says how a column or its values are read. Each row may bring the same text."""
-        if text not in self.notes:
-            (self.warn if is_warning else self.remark)(text)
-
-    @property
-    def doubts(self) -> list[str]:
-        """The warnings that are not about single rows."""
-        return [text for text in self._for_the_end if text in self.warnings]
-
-    def warn_of_row(self, text: str) -> None:
-        """It goes into the log, but not into the last words: those give only the count of such rows."""
-        if text and text not in self.notes:
-            self.warnings.append(text)
-        self._say(text, self.feedback.pushWarning)
-
-    def remark(self, text: str) -> None:
-        """No warning, but worth repeating at the end."""
-        self._for_the_end.append(text)
-        self.log(text)
-
-    def _say(self, text: str, push: Callable[[str], None]) -> None:
-        if text and text not in self.notes:
-            self.notes.append(text)
-            push(text)
-
-    def finish(self) -> None:
-        """Logs what had to wait for the last row."""
-        while self.at_end:
-            self.at_end.pop(0)()
-
-    def verdicts(self) -> list[tuple[Verdict, bool]]:
-        """For each system how well the result lies on the map, and whether that is a warning."""
-        datum_doubt = doubt_of(self.transformers)
-        datum_warned = any(transformer.warnings() for transformer in self.transformers)
-        found = []
-        for system, reminder, is_result in self.placed:
-            verdict = verdict_on(system, datum_doubt, is_result)
-            if reminder:
-                verdict = verdict._replace(what=f"{reminder} {verdict.what}")
-            if self.next_step:
-                verdict = verdict.with_next_step(self.next_step)
-            found.append((verdict, is_doubtful(system) or datum_warned or bool(reminder)))
-        return found
-
-    def last_words(self) -> list[str]:
-        """Any answer, the verdicts, and then every doubt."""
-        self.finish()
-        verdicts = [verdict for verdict, _ in self.verdicts()]
-        details = [text for verdict in verdicts for text in verdict.details]
-        answer = ["".join(f"{line}\n" for line in self.answer)] if self.answer else []
-        return list(dict.fromkeys((*answer, *map(str, verdicts), *self._for_the_end, *details)))
-
-    def close(self) -> None:
-        """Ends the log with the verdicts and any answer."""
-        self.finish()
-        for verdict, doubtful in self.verdicts():
-            for text in verdict.details:
-                self.log(text)
-            self.tell(str(verdict), is_warning=doubtful)
-        if self.answer:
-            self.results["ANSWER"] = "\n".join(self.answer)
-            self.log(self.results["ANSWER"])
 
     @contextmanager
     def blame(self, *names: str, value: str = "") -> Iterator[None]:
@@ -207,16 +114,16 @@ class Job:
     def angles(self, role: str) -> Angles:
         """How the run reads them. ANGLE_UNIT is for directions, not for positions."""
         if role == "latitude":
-            return Angles(role, tell=self.heed)
+            return Angles(role, tell=self.log.heed)
         if role == "longitude":
             meridian, is_chosen = self.choice("MERIDIAN", "greenwich"), self.is_chosen("MERIDIAN")
-            return Angles(role, meridian=meridian, is_meridian_chosen=is_chosen, tell=self.heed)
-        return Angles(role, self.choice("ANGLE_UNIT", "degree"), self.is_chosen("ANGLE_UNIT"), tell=self.heed)
+            return Angles(role, meridian=meridian, is_meridian_chosen=is_chosen, tell=self.log.heed)
+        return Angles(role, self.choice("ANGLE_UNIT", "degree"), self.is_chosen("ANGLE_UNIT"), tell=self.log.heed)
 
     def lengths(self, system: SurveySystem | None = None, prefix: str = "") -> Lengths:
         """How the run reads them: in the system's unit, or without a system in UNIT."""
         lengths = lengths_of(system) if system else Lengths(*self.unit())
-        return replace(lengths, is_chosen=self.is_chosen(prefix + "UNIT"), tell=self.heed)
+        return replace(lengths, is_chosen=self.is_chosen(prefix + "UNIT"), tell=self.log.heed)
 
     def number(self, name: str, lengths: Lengths | None = None) -> float | None:
         """A `Typed` parameter's value, angles in degrees and lengths in the unit of `lengths`; None if it is empty."""
@@ -231,7 +138,7 @@ class Job:
             if role == "number":
                 return parse_number(text, decimal)
             if decimal == "auto":
-                self.warn(MarkEvidence(numbers_in(text)).decide(name)[1])
+                self.log.warn(MarkEvidence(numbers_in(text)).decide(name)[1])
             # Until the unit is known, only the spelling can be checked.
             return lengths.parse(text, decimal) if lengths else parse_number(numbers_in(text)[0], decimal)
 
@@ -274,7 +181,7 @@ class Job:
         crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
         default = self.algorithm.parameterDefinition(name).defaultValue()
         if not crs.isValid() and default and self._asks_for_a_missing_project_crs(name):
-            self.log(tr("The project has no CRS, so the result is in {crs}.", crs=default))
+            self.log.info(tr("The project has no CRS, so the result is in {crs}.", crs=default))
             return QgsCoordinateReferenceSystem(default)
         if crs.isValid():
             return crs
@@ -298,7 +205,7 @@ class Job:
         crs = self.algorithm.parameterAsPointCrs(self.values, name, self.context)
         if not crs.isValid():
             crs = self.input_crs or usual_crs
-            self.log(
+            self.log.info(
                 tr("{name} names no CRS and is read in {crs}.", name=labelled(name), crs=crs.userFriendlyIdentifier())
             )
         return self.algorithm.parameterAsPoint(self.values, name, self.context), crs
@@ -347,7 +254,7 @@ class Job:
     def release_input(self) -> None:
         """The layer's source holds its file open, and so must not wait for the garbage collector."""
         vars(self).pop("source", None)  # where cached_property keeps it
-        self.at_end.clear()
+        self.log.at_end.clear()
 
     @property
     def input_crs(self) -> QgsCoordinateReferenceSystem | None:
@@ -359,18 +266,8 @@ class Job:
         return None
 
     def transformer(self, datum: Datum, crs: QgsCoordinateReferenceSystem) -> Transformer:
-        """One whose operation and doubts go into the log."""
-        transformer = Transformer(datum, crs, self.context.transformContext())
-
-        def report() -> None:
-            for line in transformer.describe():
-                self.log(line)
-            for warning in transformer.warnings():
-                self.warn(warning)
-
-        self.at_end.append(report)
-        self.transformers.append(transformer)
-        return transformer
+        """One that the log watches."""
+        return self.log.watch(Transformer(datum, crs, self.context.transformContext()))
 
     def output_transformer(self, datum: Datum) -> Transformer:
         """To TARGET_CRS, or to the datum itself where it is tied to nothing."""

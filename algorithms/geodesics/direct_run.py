@@ -14,11 +14,11 @@ from ...core.messages import tr
 from ...core.text.lengths import Lengths
 from ...georef.front_ends.labels import labelled
 from ...georef.layers.styles import style_geodesics
+from ...georef.rows.columns import length_columns
 from ..framework.job import Job
 from ..framework.pipeline.angles_out import AngleColumns
-from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.columns import AngleColumn, length_columns
-from ..framework.pipeline.readers import Positions
+from ..framework.pipeline.batch import FeatureBatch, row_source
+from ..framework.pipeline.readers import Positions, angle_column
 from ..framework.pipeline.rejections import beyond_method
 from ..framework.pipeline.shapes import Points
 from ..framework.pipeline.stream import Converted, Plan, stream
@@ -33,9 +33,11 @@ def find_ends(job: Job, fields: Sequence[str]) -> None:
     azimuths, distances = _field_or_value(job, "AZIMUTH"), _field_or_value(job, "DISTANCE", lengths)
     historical, lines = job.choice("METHOD") == "bessel", line_maker(job, datum, ellipsoid)
     if historical:
-        job.log(tr("Method: {method}. Source: {source}.", method=tr("Bessel's tables (1825)"), source=bessel.SOURCE))
+        job.log.info(
+            tr("Method: {method}. Source: {source}.", method=tr("Bessel's tables (1825)"), source=bessel.SOURCE)
+        )
 
-    def convert(batch: Batch) -> Converted:
+    def convert(batch: FeatureBatch) -> Converted:
         lat, lon = positions.read_points(batch)
         azimuth, s12 = azimuths(batch), distances(batch) * lengths.metres
         start = lat, lon, azimuth, s12
@@ -60,14 +62,14 @@ def find_ends(job: Job, fields: Sequence[str]) -> None:
     stream(job, plan)
 
 
-def _field_or_value(job: Job, name: str, lengths: Lengths | None = None) -> Callable[[Batch], Array]:
+def _field_or_value(job: Job, name: str, lengths: Lengths | None = None) -> Callable[[FeatureBatch], Array]:
     """Of distances in these `lengths`, or else of azimuths."""
     field = f"{name}_FIELD"
     if not job.is_set(field):
         value = job.required_number(name, lengths=lengths)
         return lambda batch: np.full(len(batch.features), value)
     if job.is_set(name):
-        job.log(tr("{field} is used, and {name} is not.", field=labelled(field), name=labelled(name)))
+        job.log.info(tr("{field} is used, and {name} is not.", field=labelled(field), name=labelled(name)))
     if lengths:
-        return length_columns(job, {field: job.text(field)}, lengths)[0].read
-    return AngleColumn(job, field, "azimuth").read
+        return length_columns(row_source(job), {field: job.text(field)}, lengths)[0].read
+    return angle_column(job, field, "azimuth").read

@@ -8,7 +8,7 @@ from typing import Any
 from ...core import geodesic
 from ...georef.layers.styles import style_geodesics
 from ..framework.job import Job
-from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.batch import FeatureBatch
 from ..framework.pipeline.line_ends import LineEnds
 from ..framework.pipeline.placing import AtPosition
 from ..framework.pipeline.shapes import Points
@@ -23,7 +23,7 @@ def measure_lines(job: Job, fields: Sequence[str]) -> None:
     lengths = job.lengths()
     lines = line_maker(job, datum, ellipsoid)
 
-    def convert(batch: Batch) -> Converted:
+    def convert(batch: FeatureBatch) -> Converted:
         lat1, lon1, lat2, lon2 = ends.read(batch)
         line = geodesic.inverse(ellipsoid, lat1, lon1, lat2, lon2)
         columns: dict[str, Any] = {**line._asdict(), "s12": line.s12 / lengths.metres}

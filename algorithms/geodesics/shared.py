@@ -10,11 +10,12 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.earth.units import UNITS
 from ...core.messages import tr
 from ...core.system.accuracy import WGS84
+from ...georef.front_ends.system_log import log_figure
 from ...georef.transform.datum import Datum
 from ..framework.job import Job
 from ..framework.parameters import basic
 from ..framework.parameters.basic import Choice, Parameter, Typed, Types, advanced
-from ..framework.parameters.figure import ellipsoid_parameters, figure_on, log_figure
+from ..framework.parameters.figure import ellipsoid_parameters, figure_on
 
 
 def shared_parameters(shows_ellipsoid: bool = True) -> Iterator[Parameter]:
@@ -30,8 +31,8 @@ def figure_of_geodesics(job: Job) -> tuple[Ellipsoid, Datum]:
     is_today = job.is_set("LAT") and job.choice("ELLIPSOID") in ("layer", "wgs84")
     ellipsoid, datum = figure_on(job, QgsCoordinateReferenceSystem(WGS84) if is_today else job.input_crs)
     if job.is_for_one_point:
-        job.remark(tr("Ellipsoid: {ellipsoid}.", ellipsoid=ellipsoid.describe()))
-    log_figure(job, ellipsoid, datum)
+        job.log.remark(tr("Ellipsoid: {ellipsoid}.", ellipsoid=ellipsoid.describe()))
+    log_figure(job.log, ellipsoid, datum)
     return ellipsoid, datum
 
 

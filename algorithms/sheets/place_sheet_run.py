@@ -56,7 +56,7 @@ def place(job: Job) -> None:
     try:
         with open_scan(_scan_path(job), progress.part(0, 0.15), QgsProcessingUtils.tempFolder()) as scan:
             for warning in scan.warnings:
-                job.warn(warning)
+                job.log.warn(warning)
             sheet, corners = lay(scan, progress.part(0.15, 0.2))
             transformer = job.output_transformer(sheet.datum)
             announce(job, sheet, transformer)
@@ -67,10 +67,10 @@ def place(job: Job) -> None:
                 write_preview(scan, corners, preview)
                 job.results["PREVIEW"] = preview
     except CancelledError:
-        job.warn(tr("You cancelled the run, so the sheet was not written."))
+        job.log.warn(tr("You cancelled the run, so the sheet was not written."))
         return
     for warning in warp.warnings:
-        job.warn(warning)
+        job.log.warn(warning)
     check_saved_crs(job, path, transformer.crs)
     job.results.update(OUTPUT=path, SHEET=sheet.name, CORNERS=format_corners(corners))
 
@@ -80,7 +80,7 @@ def _way(job: Job) -> Lay:
     if job.is_set("POINTS"):
         return _by_points(job)
     sheet = _sheet(job)
-    job.log(f"{tr('Sheet: {name}.', name=sheet.name)} {sheet.edges}".strip())
+    job.log.info(f"{tr('Sheet: {name}.', name=sheet.name)} {sheet.edges}".strip())
     return lambda scan, progress: _Laid(sheet, _corners(job, scan, sheet.shape, progress))
 
 
@@ -102,10 +102,12 @@ def _by_points(job: Job) -> Lay:
         with job.blame("POINTS"):
             fit = fit_plan(points, system, size)
         if fit.rms is None:
-            job.warn(fit.describe())
+            job.log.warn(fit.describe())
         else:
-            job.remark(fit.describe())
-            job.log(tr("Misses at the points (m): {misses}.", misses=", ".join(f"{each:.2f}" for each in fit.misses)))
+            job.log.remark(fit.describe())
+            job.log.info(
+                tr("Misses at the points (m): {misses}.", misses=", ".join(f"{each:.2f}" for each in fit.misses))
+            )
             job.results["RMS"] = fit.rms
         sheet = sheet_by_points(_own_name(job), fit, system, size)
         return _Laid(sheet, np.array([0, width, complex(width, height), 1j * height]))
@@ -152,7 +154,7 @@ def _sheet(job: Job) -> MapSheet:
     else:
         meanings = meanings_of_file(_scan_path(job), sheets.series)
     sheet, doubt = find_sheet(sheets, meanings, read_rough_place(job))
-    job.warn(doubt)
+    job.log.warn(doubt)
     return sheet
 
 
@@ -165,20 +167,20 @@ def _corners(job: Job, scan: Scan, shape: Shape, progress: Progress) -> Array:
     corners = _given_corners(job)
     if corners is None:
         corners = find_frame(scan, shape)
-        job.log(tr("The frame was found at {corners}.", corners=format_corners(corners)))
+        job.log.info(tr("The frame was found at {corners}.", corners=format_corners(corners)))
     else:
         with job.blame("CORNERS"):
             check_corners(corners, scan.width, scan.height, scan.turns, shape)
-        job.warn(doubt_of_size(scan, corners, shape))
+        job.log.warn(doubt_of_size(scan, corners, shape))
         if turns_of(corners) != scan.turns:
-            job.warn(
+            job.log.warn(
                 tr(
                     "By these corners, north is not at the top of the scan. Check that the first is the "
                     "north-west corner."
                 )
             )
     if scan.turns:
-        job.log(
+        job.log.info(
             tr(
                 "The scan is stored on its side or upside down, and was turned upright. The corners count "
                 "in its pixels as they are stored."

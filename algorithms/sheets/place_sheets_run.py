@@ -90,9 +90,9 @@ def place(job: Job) -> ForTheProject:
         remove_superseded([path for path, _ in placed])
         check_saved_crs(job, str(placed[0][0]), transformer.crs)
     _write_list(job, outcomes, sheets, transformer)
-    job.close()
-    write_atomically(folder / _REPORT, folder_report(outcomes, folder, job.warnings, job.notes))
-    job.log(f"{tr('Report with the corners')}: {folder / _REPORT}")
+    job.log.close()
+    write_atomically(folder / _REPORT, folder_report(outcomes, folder, job.log.warnings, job.log.notes))
+    job.log.info(f"{tr('Report with the corners')}: {folder / _REPORT}")
     _log(job, outcomes)
     job.results.update(OUTPUT_FOLDER=str(folder), REPORT=str(folder / _REPORT))
     job.results.update(PLACED_COUNT=len(placed), REFUSED_COUNT=len(outcomes) - len(placed))
@@ -141,7 +141,7 @@ def _output_folder(job: Job) -> Path:
     if same_file(str(folder / SUBFOLDER), job.text("FOLDER")):
         raise GeodesyError(tr("{name} holds the sheets of an earlier run, not the scans.", name=labelled("FOLDER")))
     if Path(QgsProcessingUtils.tempFolder()) in folder.parents:
-        job.warn(
+        job.log.warn(
             tr(
                 "The placed sheets lie in a temporary folder, which goes when QGIS is closed. To keep them, set "
                 "{output_folder}.",
@@ -179,9 +179,9 @@ def _log(job: Job, outcomes: list[PictureOutcome]) -> None:
     """The refusals and the counts come last, where they are seen."""
     remarks = [(each.file, remark) for each in outcomes for remark in (each.reason, *each.warnings) if remark]
     for name, remark in remarks[:_LOGGED_REFUSALS]:
-        job.warn(f"{name}: {remark}")
+        job.log.warn(f"{name}: {remark}")
     if len(remarks) > _LOGGED_REFUSALS:
-        job.warn(tr("The report has {count} more remarks.", count=len(remarks) - _LOGGED_REFUSALS))
+        job.log.warn(tr("The report has {count} more remarks.", count=len(remarks) - _LOGGED_REFUSALS))
     if kept := sum(not each.reason and not each.is_new for each in outcomes):
-        job.log(tr("Sheets that an earlier run had placed, and that were kept as they are: {count}.", count=kept))
-    job.tell(summary(outcomes), is_warning=any(each.reason for each in outcomes))
+        job.log.info(tr("Sheets that an earlier run had placed, and that were kept as they are: {count}.", count=kept))
+    job.log.tell(summary(outcomes), is_warning=any(each.reason for each in outcomes))

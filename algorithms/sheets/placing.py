@@ -23,7 +23,7 @@ def progress_of(job: Job) -> Progress:
 def announce(job: Job, sheet: MapSheet, transformer: Transformer) -> None:
     """The log gets the sheet's doubts, and those of the route that its corners take."""
     for doubt in sheet.doubts:
-        job.warn(doubt)
+        job.log.warn(doubt)
     sheet.on_map(transformer, np.array([0.0, 1, 1, 0]), np.array([0.0, 0, 1, 1]))
 
 
@@ -34,7 +34,7 @@ def check_saved_crs(job: Job, path: str, crs: QgsCoordinateReferenceSystem) -> N
     if not saved or not draws_alike(
         crs, QgsCoordinateReferenceSystem.fromWkt(saved.ExportToWkt(WKT2)), QgsPoint(west, north)
     ):
-        job.warn(
+        job.log.warn(
             tr(
                 "A GeoTIFF cannot hold this CRS, so the sheet will not open in its place. Choose one with an EPSG "
                 "code as {target_crs}.",

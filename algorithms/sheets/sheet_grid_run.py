@@ -35,7 +35,7 @@ def draw_sheets(job: Job) -> None:
         _warn_of_old_numbers(job, sheets.series, chosen)
     outlines = on_map(transformer, *sheets.outlines(chosen))
     for doubt in sheets.doubts(chosen):
-        job.warn(doubt)
+        job.log.warn(doubt)
     parts = [sheets.series.scheme.parts(sheet) for sheet in chosen]
     columns: dict[str, Any] = {name: [each[index] for each in parts] for index, name in enumerate(SHEET_NAME)}
     columns.update(_edges(sheets, chosen))
@@ -51,7 +51,7 @@ def _warn_of_old_numbers(job: Job, series: AnySeries, chosen: list[Indexes]) -> 
         return
     twice = [name for name in map(series.name_of, chosen) if len(meanings_of_name(name, series).options) > 1]
     if twice:
-        job.warn(
+        job.log.warn(
             tr(
                 "These are taken as today's numbers, but are also old ones: {numbers}. If yours are old, choose the "
                 "series with the old numbers.",
@@ -70,7 +70,7 @@ def _edges(sheets: AnySheets, chosen: list[Indexes]) -> dict[str, Array]:
 
 def _in_extent(job: Job, sheets: AnySheets, output: Transformer) -> list[Indexes]:
     if job.is_set("SHEETS"):
-        job.log(tr("{field} is used, and {name} is not.", field=labelled("EXTENT"), name=labelled("SHEETS")))
+        job.log.info(tr("{field} is used, and {name} is not.", field=labelled("EXTENT"), name=labelled("SHEETS")))
     extent: QgsRectangle = job.algorithm.parameterAsExtent(job.values, "EXTENT", job.context)
     crs = job.algorithm.parameterAsExtentCrs(job.values, "EXTENT", job.context)
     transformer = job.transformer(output.datum, crs if crs.isValid() else output.crs)

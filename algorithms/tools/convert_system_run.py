@@ -14,7 +14,7 @@ from ...georef.front_ends.labels import labelled
 from ...georef.transform.datum import Datum
 from ...georef.transform.transformer import Transformer
 from ..framework.job import Job
-from ..framework.pipeline.batch import Batch
+from ..framework.pipeline.batch import FeatureBatch
 from ..framework.pipeline.placing import grid_if_wanted
 from ..framework.pipeline.readers import LedgerCoordinates
 from ..framework.pipeline.stream import Converted, Plan, stream
@@ -43,10 +43,10 @@ def convert_between(job: Job, start: OnDatum, end: OnDatum, fields: Sequence[str
         """Roughly: the step between the datums is left out."""
         return source.to_geographic(*AXES[source.axes].from_compass(north, east), on_map=True)[:2]
 
-    grid = grid_if_wanted(job, target, ledger.wkb_type, drawing_to_map if ledger.is_drawing else None)
+    grid = grid_if_wanted(job, target, ledger.wkb_type, drawing_to_map if not ledger.fields else None)
     place = grid or job.output_transformer(source_datum)
 
-    def convert(batch: Batch) -> Converted:
+    def convert(batch: FeatureBatch) -> Converted:
         shapes, x, y = ledger.read(batch)
         lat, lon, _, _ = source.to_geographic(x, y, on_map=True)
         moved = between.cross(lat, lon) if between else (lat, lon)

@@ -14,11 +14,11 @@ from ...core.system.line_reduction import Reduction, reduce_lines
 from ...core.text.unit_names import unit_in_name
 from ...georef.front_ends.labels import labelled
 from ...georef.grid_crs import is_grid_crs
+from ...georef.rows.columns import length_columns
 from ...georef.transform.datum import Datum
 from ..framework.job import Job
 from ..framework.parameters.far_end import is_line_layer
-from ..framework.pipeline.batch import Batch
-from ..framework.pipeline.columns import length_columns
+from ..framework.pipeline.batch import FeatureBatch, row_source
 from ..framework.pipeline.readers import geometry_transformer, to_datum
 from ..framework.pipeline.shapes import Points, Segments, read_line_ends
 from ..framework.pipeline.stream import Converted, Plan, stream
@@ -33,7 +33,7 @@ def reduce_all(job: Job, system: SurveySystem, datum: Datum) -> None:
         _FieldEnds(job, system, datum, names) if names else _GeometryEnds(job, system, datum)
     )
 
-    def convert(batch: Batch) -> Converted:
+    def convert(batch: FeatureBatch) -> Converted:
         x1, y1, x2, y2 = ends.read(batch)
         batch.reject((x1 == x2) & (y1 == y2), ends.subject, tr("both ends are the same point"))
         shapes = Segments(batch)
@@ -74,12 +74,12 @@ class _FieldEnds:
 
     def __init__(self, job: Job, system: SurveySystem, datum: Datum, names: dict[str, str]) -> None:
         self.subject = ", ".join(names.values())
-        job.log(tr("Fields of the ends: {names}.", names=self.subject))
-        self._columns = length_columns(job, names, job.lengths(system))
+        job.log.info(tr("Fields of the ends: {names}.", names=self.subject))
+        self._columns = length_columns(row_source(job), names, job.lengths(system))
         self._system, self._transformer = system, job.output_transformer(datum)
         self.crs = self._transformer.crs
 
-    def read(self, batch: Batch) -> list[Array]:
+    def read(self, batch: FeatureBatch) -> list[Array]:
         return [column.read(batch) for column in self._columns]
 
     def xy(self, x: Array, y: Array) -> tuple[Array, ...]:
@@ -95,11 +95,11 @@ class _GeometryEnds:
         self._system = system
         self._transformer = None if is_grid_crs(self.crs, system) else geometry_transformer(job, datum, job.source)
 
-    def read(self, batch: Batch) -> list[Array]:
+    def read(self, batch: FeatureBatch) -> list[Array]:
         east1, north1, east2, north2 = read_line_ends(batch)
         return [*self._ledger(batch, east1, north1), *self._ledger(batch, east2, north2)]
 
-    def _ledger(self, batch: Batch, east: Array, north: Array) -> tuple[Array, ...]:
+    def _ledger(self, batch: FeatureBatch, east: Array, north: Array) -> tuple[Array, ...]:
         if not self._transformer:
             return AXES[self._system.axes].from_compass(north, east)
         lat, lon = to_datum(batch, self._transformer, Points(batch), east, north)

@@ -52,10 +52,10 @@ class SystemCrs(Algorithm):
 
         system, _ = _SYSTEM.read(job)
         found = grid_crs(system)
-        job.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
-        job.warn(found.describe_drift())
+        job.log.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
+        job.log.warn(found.describe_drift())
         if found.has_shift:
-            job.warn(
+            job.log.warn(
                 tr(
                     "This CRS carries its own datum shift, which many file formats drop. After saving a layer or a "
                     "scan in it, check that it opens in its place, or assign the CRS again."
@@ -65,7 +65,7 @@ class SystemCrs(Algorithm):
         offset = proj_text_offset(system, found, text)
         if offset > GOOD_ENOUGH:
             metres = f"{offset:.2f}"
-            job.warn(
+            job.log.warn(
                 tr(
                     "PROJ text cannot name a datum, and lies up to {metres} m from the WKT. Prefer the WKT.",
                     metres=metres,
@@ -73,7 +73,7 @@ class SystemCrs(Algorithm):
             )
         job.results.update(WKT=found.wkt, PROJ=text, MAX_DEVIATION=found.deviation)
         if job.flag("SAVE"):
-            job.log(tr("Saved as {identifier}.", identifier=f"USER:{_save(found.crs, system.describe())}"))
+            job.log.info(tr("Saved as {identifier}.", identifier=f"USER:{_save(found.crs, system.describe())}"))
 
     def flags(self) -> Any:
         """The registry of user CRSs belongs to the main thread, and only an error raised there fails the run."""

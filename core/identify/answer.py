@@ -66,6 +66,10 @@ class Answer:
     def ambiguous(self) -> bool:
         return bool(self.candidates and self.doubts)
 
+    @property
+    def all_doubts(self) -> tuple[str, ...]:
+        return (*self.doubts, *self.warnings)
+
     def headline(self) -> str:
         if not self.candidates:
             return tr("No system that we know takes these coordinates to that place.")

@@ -27,6 +27,11 @@ class Evidence(NamedTuple):
         return [pair for pair in self.pairs if pair.are_angles and pair.hints.swapped is not None]
 
     @property
+    def names_of_angles(self) -> tuple[str, str]:
+        """Of the likeliest latitude and longitude; empty if there are none."""
+        return next((pair.names for pair in self.named_angles), ("", ""))
+
+    @property
     def tells_its_place(self) -> bool:
         return bool(self.pairs and (self.stated or self.named_angles))
 

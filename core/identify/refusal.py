@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ..messages import GeodesyError, shorten, tr
+from ..ledger.reader import LedgerFile
+from ..messages import GeodesyError, mark, shorten, tr
 from ..settings import Setting
 from ..system.distance_words import rough_distance
+from .evidence import Evidence
 from .pairs import Pair
 from .prospects import Prospect
 from .rough_place import hits
 
+NO_ROWS = mark("There are no rows to work on. Choose a table that holds points.")
 _NAMED_PAIRS = 4
 _WIDER = 20.0  # times the radius
 _PLAIN = 0.2  # a plausibility
@@ -27,6 +30,11 @@ def no_pair_error(names: Sequence[str]) -> GeodesyError:
             y_column=Setting.Y_COLUMN,
         )
     )
+
+
+def require_pairs(evidence: Evidence, ledger: LedgerFile) -> None:
+    if not evidence.pairs:
+        raise no_pair_error(ledger.names) if ledger.row_count else GeodesyError(tr(NO_ROWS))
 
 
 def causes(prospects: Iterable[Prospect], pairs: Sequence[Pair], radius: float) -> list[str]:

@@ -34,7 +34,6 @@ class NumberColumn(NamedTuple):
 
 class Numbers(NamedTuple):
     columns: list[NumberColumn]
-    lines: Array
 
     def named(self, name: str) -> NumberColumn | None:
         return next((column for column in self.columns if column.name.casefold() == name.casefold()), None)
@@ -44,13 +43,12 @@ def numbers_of(ledger: LedgerFile, decimal: str = "auto", canceled: Canceled = n
     stride = math.ceil(ledger.row_count * len(ledger.names) / MAX_VALUES) or 1
     parts: list[list[Any]] = [[] for _ in ledger.names]
     kinds: list[str | None] = ["number" if is_numeric else None for is_numeric in ledger.numeric]
-    lines: list[int] = []
     for block in ledger.blocks():
         if canceled():
             break
         kept = [index for index in range(0, len(block.lines), stride) if index not in block.faults]
-        lines += [block.lines[index] for index in kept]
-        for place, cells in enumerate(zip(*(block.values[index] for index in kept))):
+        for place, column in enumerate(block.columns if kept else ()):
+            cells = column if len(kept) == len(column) else [column[index] for index in kept]
             kinds[place] = kinds[place] or _kind(cells)
             if kinds[place] != "words":
                 parts[place].append(_values(cells, kinds[place], decimal))
@@ -61,7 +59,7 @@ def numbers_of(ledger: LedgerFile, decimal: str = "auto", canceled: Canceled = n
             columns.append(
                 NumberColumn(name, place, np.concatenate(parts[place]), kind not in ("number", "text"), axis)
             )
-    return Numbers(columns, np.array(lines))
+    return Numbers(columns)
 
 
 def _kind(cells: Sequence[Any]) -> str | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple, Union
+from typing import NamedTuple, Tuple, Union
 
 from ..messages import GeodesyError, tr
 from ..progress import Canceled, never_canceled
@@ -23,6 +23,8 @@ from .text_table import TextTable
 from .web_page import WebPage
 
 Value = Union[str, float, None]
+_TextBlock = Tuple["Sequence[int]", "Sequence[Sequence[str]]", "dict[int, Row]"]  # lines, columns, refused rows
+_KEPT_CELLS = 1_000_000  # which take about 100 MB while they are read
 
 
 class Record(NamedTuple):
@@ -35,12 +37,12 @@ class Block(NamedTuple):
     """Consecutive records, by their parts."""
 
     lines: Sequence[int]
-    values: list[list[Value]]
+    columns: list[Sequence[Value]]
     faults: dict[int, str]  # by index
 
 
 class LedgerFile:
-    """A ledger's columns and rows. Text files are read again for each pass and never held in memory."""
+    """A ledger's columns and rows. A text file is read once, unless it is too large to keep: then for each pass."""
 
     def __init__(
         self,
@@ -74,45 +76,54 @@ class LedgerFile:
         self._decimal = decimal
         self._types = types = ColumnTypes(self.names, from_spreadsheet=isinstance(source, Spreadsheet))
         other_tables = self._strays.new_pass()
-        self.row_count = self._weigh_all_rows(types, other_tables, canceled)
+        self.row_count, kept = self._weigh_all_rows(types, other_tables, canceled)
         self._marks = types.decide(decimal, has_rows=self.row_count > 0)
         self.numeric = [mark is not None for mark in self._marks]
 
+        self._kept = None if kept is None else list(map(self._typed, kept))
         doubts = [doubt.text for doubt in self._table.doubts]
         self.warnings = [*doubts, *other_tables.warnings, *layout.warnings, *types.warnings]
         self.notes = [self._table.describe(), *layout.notes, *describe_types(self.names, self._marks)]
 
     def records(self) -> Iterator[Record]:
+        """Each row below the header. A number is a float, and an empty cell None."""
         for block in self.blocks():
-            for index, (line, values) in enumerate(zip(block.lines, block.values)):
+            for index, (line, *values) in enumerate(zip(block.lines, *block.columns)):
                 yield Record(line, values, block.faults.get(index, ""))
 
     def blocks(self) -> Iterator[Block]:
-        width = len(self.names)
-        for lines, columns, refused in self._text_blocks(self._strays.new_pass()):
-            typed_columns = [
-                self._types.values(index, cells, mark, self._decimal)
-                for index, (cells, mark) in enumerate(zip(columns, self._marks))
-            ]
-            values = list(map(list, zip(*typed_columns)))
+        if self._kept is not None:
+            return iter(self._kept)
+        return map(self._typed, self._text_blocks(self._strays.new_pass()))
+
+    def _typed(self, block: _TextBlock) -> Block:
+        lines, texts, refused = block
+        columns = [
+            self._types.values(index, cells, mark, self._decimal)
+            for index, (cells, mark) in enumerate(zip(texts, self._marks))
+        ]
+        if refused:
+            rows, last = list(zip(*columns)), len(self.names) - 1
             for index, row in refused.items():  # the last column takes any surplus cells, so that none is lost
-                values[index] = [*map(str, _padded(row.cells, width - 1)), " | ".join(row.cells[width - 1 :])]
-            yield Block(lines, values, {index: row.fault for index, row in refused.items()})
+                rows[index] = (*map(str, _padded(row.cells, last)), " | ".join(row.cells[last:]))
+            columns = list(zip(*rows))
+        return Block(lines, columns, {index: row.fault for index, row in refused.items()})
 
-    def _weigh_all_rows(self, types: ColumnTypes, other_tables: OtherTables, canceled: Canceled) -> int:
-        """It returns their count."""
-        count = 0
-        for lines, columns, _ in self._text_blocks(other_tables):
+    def _weigh_all_rows(
+        self, types: ColumnTypes, other_tables: OtherTables, canceled: Canceled
+    ) -> tuple[int, list[_TextBlock] | None]:
+        """It returns their count, and the rows themselves if they can be kept."""
+        count, kept = 0, []
+        for block in self._text_blocks(other_tables):
             if canceled():
-                break
-            count += len(lines)
-            types.weigh(columns)
-        return count
+                return count, None
+            count += len(block[0])
+            types.weigh(block[1])
+            if count * len(self.names) <= _KEPT_CELLS:
+                kept.append(block)
+        return count, kept if count * len(self.names) <= _KEPT_CELLS else None
 
-    def _text_blocks(
-        self, others: OtherTables
-    ) -> Iterator[tuple[Sequence[int], Sequence[Sequence[str]], dict[int, Row]]]:
-        """The lines' numbers, the columns, and the refused rows by their index."""
+    def _text_blocks(self, others: OtherTables) -> Iterator[_TextBlock]:
         table, first = self._table, True
         is_as_written = not (self._signs.numbers or self.map_points)
         chunks = table.chunks() if isinstance(table, TextTable) else chunks_of(table.rows())

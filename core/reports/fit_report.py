@@ -13,8 +13,8 @@ from ..fit import FitResult
 from ..fit.advice import advice
 from ..messages import shorten, tr
 from ..system import Fit
-from ..system.accuracy import verdict_on
 from ..system.correction import MODELS
+from ..system.verdict import Verdict
 from . import page
 
 _SIZE, _MARGIN, _LONGEST_VECTOR = 640, 90, 70
@@ -57,7 +57,7 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
     return page.page(
         tr("Control-point fit"),
         (
-            page.verdict(str(verdict_on(system))),
+            page.verdict(str(Verdict(system).in_words())),
             *(page.paragraph(warning, warning=True) for warning in result.warnings),
             page.table((), summary),
             *_comparison(fit, models),

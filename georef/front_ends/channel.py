@@ -10,7 +10,7 @@ from qgis.core import QgsExpressionContextScope, QgsProcessingContext, QgsProces
 _LABELS = "classical_geodesy_labels"
 
 
-class Log(QgsProcessingFeedback):
+class TaskFeedback(QgsProcessingFeedback):
     """It keeps a run's warnings and errors."""
 
     def __init__(self) -> None:
@@ -25,22 +25,28 @@ class Log(QgsProcessingFeedback):
 
 
 class Announcement(NamedTuple):
-    """The last words of a run."""
+    """The last words of a run, for a message bar."""
 
     algorithm: str  # its id; empty for the panel
-    lines: list[str]  # none takes the last verdict back
+    lines: list[str]
     is_warning: bool
     is_lasting: bool = False  # no later one replaces it
     details: tuple[str, ...] = ()  # shown on request
+    answer: str = ""  # the values of one point, a line each
+
+    @property
+    def is_empty(self) -> bool:
+        """Such a one takes the last back."""
+        return not (self.lines or self.answer)
 
 
 # Told of each run but those of our own windows. In a model that happens on a worker thread.
 listeners: list[Callable[[Announcement], None]] = []
 
 
-def announce(verdict: Announcement) -> None:
+def announce(announcement: Announcement) -> None:
     for listener in listeners:
-        listener(verdict)
+        listener(announcement)
 
 
 def set_window_labels(context: QgsProcessingContext, labels: Mapping[str, str]) -> None:

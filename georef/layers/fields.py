@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import QgsFieldConstraints, QgsFields
 
 from ...core.earth.angle_units import ANGLE_UNITS
@@ -14,6 +16,7 @@ from ...core.messages import mark, shorten, tr
 from ..versions.compat import as_text, holds_text
 
 IN_USE = "cg_use"  # of the panel's control points
+ON_THE_MAP = ("lat", "lon", "gamma", "scale", "map_x", "map_y")
 TODAY = ("lat_wgs84", "lon_wgs84")  # beside the old survey's `lat` and `lon`, which no web map can use
 SHEET_NAME = ("sheet", "quadrant", "row", "column")
 SHEET_CORNERS = ("sw", "se", "ne", "nw")  # each with _x and _y
@@ -150,6 +153,15 @@ def layer_options(suffix: str, fields: QgsFields) -> list[str]:
         free = next(f"{name}_{count}" for count in range(1, len(taken) + 2) if f"{name}_{count}" not in taken)
         options.append(f"{option}={free}")
     return options
+
+
+def field_values(name: str, values: Any) -> list[Any]:
+    """An array as the values of this field, in which a NaN may stand for none."""
+    if isinstance(values, list):
+        return values
+    if FIELDS[name].nullable and not np.isfinite(values).all():
+        return [value if math.isfinite(value) else None for value in values.tolist()]
+    return values.tolist()
 
 
 def as_name(value: object) -> str:

@@ -25,5 +25,5 @@ class Today:
 
     def doubt(self) -> str:
         """What the step to WGS 84 adds to the doubt of the positions so far."""
-        doubt = self.transformer.doubt()
+        doubt = self.transformer.change.in_words()
         return doubt and tr("Today's latitude and longitude are in WGS 84: {doubt}", doubt=doubt)

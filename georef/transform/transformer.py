@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core.arrays import Array, quiet
 from ...core.messages import tr
-from ...core.system.distance_words import rough_distance
+from ...core.system.verdict import DatumChange
 from .datum import Datum
 from .routes import routes
 from .ways import Route, unused_choices
@@ -119,8 +119,8 @@ class Transformer:
         if self._outside:
             found.append(
                 tr(
-                    "Some points lie outside the region that QGIS's conversion was made for, so we cannot say "
-                    "how far off they are. Their number is {count}.",
+                    "Points lie outside the region that QGIS's conversion was made for, so we cannot say how far off "
+                    "they are. Points affected: {count}.",
                     count=sum(self._outside.values()),
                 )
             )
@@ -128,29 +128,16 @@ class Transformer:
             found += self._unused_choices()
         return found
 
-    def doubt(self) -> str:
-        """What it adds to a system's own doubt, as a sentence of the verdict."""
-        is_ballpark, is_outside, is_unstated, _ = self.badness
-        if is_ballpark:
-            return tr("QGIS knows no proper conversion to this CRS, which may add hundreds of metres.")
-        if is_outside:
-            return tr("QGIS's conversion to this CRS was made for another region, which adds an unknown error.")
-        if is_unstated:
-            return tr("QGIS does not say how exact its conversion to this CRS is.")
-        if self._worst_accuracy:
-            return tr(
-                "QGIS's conversion to this CRS is good to {distance}.", distance=rough_distance(self._worst_accuracy)
-            )
-        return ""
-
     @property
-    def badness(self) -> tuple[bool, bool, bool, float]:
-        """To compare transformers by, in the order of `doubt`."""
-        is_ballpark, is_unstated = (
-            any(route.is_ballpark for route in self.used),
-            any(route.accuracy < 0 for route in self.used),
+    def change(self) -> DatumChange:
+        """Of the points moved so far."""
+        return DatumChange(
+            is_ballpark=any(route.is_ballpark for route in self.used),
+            is_beyond_its_area=bool(self._outside),
+            is_unstated=any(route.accuracy < 0 for route in self.used),
+            accuracy=self._worst_accuracy,
+            has_warnings=bool(self.warnings()),
         )
-        return is_ballpark, bool(self._outside), is_unstated, self._worst_accuracy
 
     @property
     def used(self) -> list[Route]:
@@ -202,9 +189,3 @@ class Transformer:
         if outside:
             self._outside[route] += outside
         return served
-
-
-def doubt_of(transformers: Iterable[Transformer]) -> str:
-    """What the worst of them adds to a verdict."""
-    worst = max(transformers, key=lambda transformer: transformer.badness, default=None)
-    return worst.doubt() if worst else ""

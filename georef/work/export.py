@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext, QgsVectorLayerFeatureSource
+from qgis.core import QgsCoordinateTransformContext
 
 from ...core.export.table import Export, ExportColumn, MapCrs, columns_of
 from ...core.export.writing import write_export
@@ -16,12 +15,11 @@ from ...core.formats.system_file import parse_system
 from ...core.messages import tr
 from ...core.progress import CancelledError
 from ...core.system.accuracy import WGS84
-from ..front_ends.channel import Log
+from ..front_ends.channel import TaskFeedback
 from ..layers.fields import DIRECTIONS
 from ..transform.datum import axis_directions, definition_of, system_datum
 from ..transform.today import Today
-from ..versions.compat import is_null
-from .steps import Placed
+from .placing import Placed, wording_of
 
 
 class Exporter:
@@ -32,29 +30,27 @@ class Exporter:
     ) -> None:
         self._placed, self._system, self._doubts = placed, parse_system(system), doubts
         self._context, self._path = context, path
-        self._source, self._fields = QgsVectorLayerFeatureSource(placed.layer), placed.layer.fields()
-        self._crs = placed.layer.crs()
+        self._crs = placed.table.crs
 
-    def __call__(self, log: Log) -> bool:
+    def __call__(self, feedback: TaskFeedback) -> bool:
         with suppress(CancelledError):
-            write_export(self._export(), self._path, log.isCanceled)
+            write_export(self._export(), self._path, feedback.isCanceled)
             return True
         return False
 
     def _export(self) -> Export:
-        rows = [[None if is_null(cell) else cell for cell in each.attributes()] for each in self._source.getFeatures()]
-        columns = [
-            ExportColumn(field.name(), values, field.isNumeric()) for field, values in zip(self._fields, zip(*rows))
+        table, placed = self._placed.table, self._placed.table.new_columns
+        own = [
+            ExportColumn(field.name(), values, field.isNumeric())
+            for field, values in zip(table.fields, table.own_columns)
         ]
-        own, added = columns[: self._placed.own_field_count], columns[self._placed.own_field_count :]
-        placed = {re.sub(r"_\d+$", "", column.name): column.values for column in added}  # lat_2, if the list has a lat
         crs, accuracy = self._map_crs(), self._accuracy()
         return Export(
             columns=columns_of(own, placed, self._system, crs, accuracy),
             names=[row.name for row in self._placed.rows],
             accuracy=accuracy,
             map_crs=crs,
-            map_points=list(zip(placed["map_x"], placed["map_y"])),
+            map_points=list(table.places()),
             wgs84_points=list(zip(placed["lon_wgs84"], placed["lat_wgs84"])),
         )
 
@@ -65,7 +61,8 @@ class Exporter:
 
     def _accuracy(self) -> str:
         """Whoever gets the file does not see the panel, so it holds every doubt."""
-        placed, parts = self._placed, [self._placed.statement]
+        placed, wording = self._placed, wording_of(self._placed)
+        parts = [wording.what, wording.how_far]
         if self._crs.authid() != WGS84:  # else the verdict has said it
             today = Today(system_datum(self._system), self._context)
             x, y = np.array([(row.x, row.y) for row in placed.rows]).T
@@ -75,4 +72,4 @@ class Exporter:
             parts.append(
                 tr("Rows of the list that could not be placed are left out: {count}.", count=placed.rejected_count)
             )
-        return " ".join(dict.fromkeys(filter(None, (*parts, *self._doubts, *placed.details))))
+        return " ".join(dict.fromkeys(filter(None, (*parts, *self._doubts, *wording.details))))

@@ -23,7 +23,7 @@ from ...core.messages import GeodesyError, tr
 from ...core.system import AXES, Axes
 from ...core.text.numbers import beyond_doubt, parse_number
 from ...core.work.state import ControlPoint, ReadingSettings
-from ..front_ends.channel import Log
+from ..front_ends.channel import TaskFeedback
 from ..layers.fields import IN_USE, as_name, name_field
 from ..layers.project_map import transformed
 from ..versions.compat import as_text, is_null, is_switched_off
@@ -38,12 +38,12 @@ class LayerAsList:
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._names, self._source = layer.fields().names(), QgsVectorLayerFeatureSource(layer)
 
-    def __call__(self, log: Log) -> bytes:
+    def __call__(self, feedback: TaskFeedback) -> bytes:
         text = io.StringIO(newline="")
         writer = csv.writer(text, delimiter=";", quoting=csv.QUOTE_ALL)
         writer.writerow(self._names)
         for feature in self._source.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
-            if log.isCanceled():
+            if feedback.isCanceled():
                 break
             writer.writerow(map(_cell, feature.attributes()))
         content = text.getvalue().encode(errors="replace")

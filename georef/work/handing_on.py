@@ -20,14 +20,14 @@ from ...core.messages import GeodesyError, tr
 from ...core.progress import CancelledError
 from ...core.work.scan_files import copy_results, copy_source
 from ...core.work.state import PlacedScan, Work
-from ..front_ends.channel import Log
+from ..front_ends.channel import TaskFeedback
 from ..layers.raster_layers import layers_showing
 from .copying import copy_file
 from .file import WorkFile
 from .folders import free_work_path, plain_stem
 from .layers import WorkLayers
+from .placing import Placed
 from .reference import CONTROL_TABLE, POINTS_TABLE, refer_to
-from .steps import Placed
 
 _SCANS = "scans"
 _MARGIN = 50  # units of the map round the points, when the project is opened
@@ -53,11 +53,11 @@ class Parcel:
             list(WorkLayers(self._file, QgsProject.instance()).write_points(placed))
             self._file.points_checksum = placed.checksum
 
-    def copy_scans(self, log: Log) -> tuple[PlacedScan, ...] | None:
+    def copy_scans(self, feedback: TaskFeedback) -> tuple[PlacedScan, ...] | None:
         """None if it was cancelled."""
         with suppress(CancelledError):
-            placed = [copy_results(scan, self._file.sheets_folder, log.isCanceled) for scan in self._work.scans]
-            return tuple(copy_source(scan, self.folder / _SCANS, log.isCanceled) for scan in placed)
+            placed = [copy_results(scan, self._file.sheets_folder, feedback.isCanceled) for scan in self._work.scans]
+            return tuple(copy_source(scan, self.folder / _SCANS, feedback.isCanceled) for scan in placed)
         self.discard()  # here, as nobody is called after a project has been closed
         return None
 
@@ -87,10 +87,10 @@ class Parcel:
         layers = WorkLayers(self._file, project)
         if placed:
             layers.show_points(work, placed)
-            extent = placed.layer.extent()
-            if not placed.layer.crs().isGeographic():
+            extent = placed.table.extent()
+            if not placed.table.crs.isGeographic():
                 extent.grow(_MARGIN)
-            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, placed.layer.crs()))
+            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, placed.table.crs))
         layers.show_control_points(work)
         for table in (POINTS_TABLE, CONTROL_TABLE):
             _take_style(WorkLayers(self._original, theirs).showing(table), layers.showing(table))

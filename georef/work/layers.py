@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.formats.datasets import add_rows
+from ...core.formats.datasets import PointRow, add_rows
 from ...core.messages import tr
 from ...core.work.state import PlacedScan, Work
 from ..layers.fields import IN_USE, alias, layer_options
@@ -30,10 +30,10 @@ from ..layers.raster_layers import add_beneath, layers_showing
 from ..layers.storage import same_file
 from ..layers.styles import BLUE, GREY, ORANGE, dot, label_points, ring
 from ..transform.datum import crs_of, definition_of
-from ..versions.compat import is_null, kind_of, make_fields
+from ..versions.compat import kind_of, make_fields
 from .file import WorkFile
+from .placing import Placed
 from .reference import CONTROL_TABLE, POINTS_TABLE, file_and_table, source_of
-from .steps import Placed
 from .tables import CONTROL_FIELDS, empty_table, prepare_table
 
 _ROWS_AT_A_TIME = 1000  # which take about a twentieth of a second
@@ -67,14 +67,15 @@ class WorkLayers:
         if placed is None:
             self._file.change(partial(empty_table, POINTS_TABLE))
         else:
-            fields, features = placed.layer.fields(), placed.layer.getFeatures()
-            kinds, options = {field.name(): kind_of(field) for field in fields}, layer_options(".gpkg", fields)
-            self._file.change(partial(prepare_table, POINTS_TABLE, kinds, definition_of(placed.layer.crs()), options))
+            table = placed.table
+            kinds, rows = {field.name(): kind_of(field) for field in table.fields}, zip(table.rows(), table.places())
+            options = layer_options(".gpkg", table.fields)
+            self._file.change(partial(prepare_table, POINTS_TABLE, kinds, definition_of(table.crs), options))
             self.renew(POINTS_TABLE)
-            for count in range(0, len(placed.rows), _ROWS_AT_A_TIME):
+            for count in range(0, table.count, _ROWS_AT_A_TIME):
                 if count:
-                    yield count / len(placed.rows)
-                self._file.change(partial(_add_points, list(kinds), islice(features, _ROWS_AT_A_TIME), count + 1))
+                    yield count / table.count
+                self._file.change(partial(_add_points, list(kinds), islice(rows, _ROWS_AT_A_TIME), count + 1))
         self.renew(POINTS_TABLE)
 
     def show_points(self, work: Work, placed: Placed) -> None:
@@ -83,7 +84,7 @@ class WorkLayers:
         if not layers:
             layers = [self._add(POINTS_TABLE, Path(work.file_name).stem, dot(f"'{BLUE}'"))]
         for layer in layers:
-            for name, text in placed.layer.attributeAliases().items():
+            for name, text in placed.table.aliases.items():
                 layer.setFieldAlias(layer.fields().indexOf(name), text)
             labels = layer.labeling() and layer.labeling().settings()
             if not labels or not (labels.isExpression or labels.fieldName in layer.fields().names()):
@@ -121,11 +122,7 @@ class WorkLayers:
         return layer
 
 
-def _add_points(names: list[str], features: Iterable[QgsFeature], first_key: int, dataset: Any) -> None:
-    rows = (
-        ([None if is_null(value) else value for value in each.attributes()], tuple(each.geometry().asPoint()))
-        for each in features
-    )
+def _add_points(names: list[str], rows: Iterable[PointRow], first_key: int, dataset: Any) -> None:
     add_rows(dataset.GetLayerByName(POINTS_TABLE), names, rows, first_key)
 
 

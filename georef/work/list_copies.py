@@ -1,4 +1,4 @@
-"""Temporary copies of lists, which the tasks read. The user's own file is read only once."""
+"""Temporary copies of lists and systems, which the tasks read. The user's own file is read only once."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
 
-from ...core.formats.files import drafted
+from ...core.formats.files import drafted, write_atomically
 from ...core.ledger.file_kinds import refuse_other_formats
 from ...core.messages import GeodesyError, tr
 from ...core.work.state import Work
@@ -58,3 +58,15 @@ def lay_out_copy(work: Work, content: bytes) -> None:
     if not copy_of(work).exists():
         with drafted(copy_of(work)) as draft:
             draft.write_bytes(content)
+
+
+def checksum_of(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def system_file(text: str) -> str:
+    """A temporary one, for the algorithms."""
+    path = scratch_folder() / f"{checksum_of(text)[:16]}.json"
+    if not path.exists():
+        write_atomically(path, text)
+    return str(path)

@@ -16,13 +16,12 @@ from ...core.messages import GeodesyError, tr
 from ...core.system import SurveySystem
 from ...core.system.correction import MODELS
 from ...core.system.distance_words import rough_distance
-from ...core.work.state import AUTOMATIC, Work
+from ...core.work.state import AUTOMATIC
 from ..fit.fitter import Fitter
-from ..front_ends.channel import Log
-from ..front_ends.labels import labelling
+from ..front_ends.channel import TaskFeedback
 from ..transform.datum import crs_of
 from ..transform.transformer import Transformer
-from .steps import Snapshot
+from .snapshot import Snapshot
 from .used_points import UsedPoints
 
 _TOO_FEW_TO_TURN = 3  # if one of them is wrong
@@ -55,9 +54,13 @@ class Exchange:
 
 
 def fit_points(
-    work: Work, columns: tuple[str, str], map_crs: QgsCoordinateReferenceSystem, snapshot: Snapshot, log: Log
+    columns: tuple[str, str],
+    map_crs: QgsCoordinateReferenceSystem,
+    snapshot: Snapshot,
+    feedback: TaskFeedback,
 ) -> LiveFit | NoSystem | Exchange:
     """Where the work has no system, or they contradict the one that was found, the points themselves tell it."""
+    work = snapshot.work
     points = UsedPoints(work, snapshot.transforms)
     system, notes = parse_system(work.system) if work.system else None, []
     was_found = any(option.system == work.system for option in work.options)
@@ -77,13 +80,14 @@ def fit_points(
             return Exchange()
     if not system:
         return NoSystem([*notes, tr("No known system fits so far. A second point will put the list on the map.")])
-    fit = _fit(work, system, map_crs, snapshot, log)
+    fit = _fit(system, map_crs, snapshot, feedback)
     return fit._replace(notes=[*notes, *fit.notes])
 
 
 def _fit(
-    work: Work, system: SurveySystem, map_crs: QgsCoordinateReferenceSystem, snapshot: Snapshot, log: Log
+    system: SurveySystem, map_crs: QgsCoordinateReferenceSystem, snapshot: Snapshot, feedback: TaskFeedback
 ) -> LiveFit:
+    work = snapshot.work
     used, crs = np.array([point.used for point in work.control]), crs_of(work.control_crs)
     x, y, map_x, map_y = np.array([(point.x, point.y, point.map_x, point.map_y) for point in work.control]).T
     fitter, model = Fitter.of(system, crs, snapshot.transforms), _model(work.model, used.sum(), system.is_plane)
@@ -94,12 +98,12 @@ def _fit(
         raise GeodesyError(
             tr("Point {name} lies too far away for this system. Remove it, or clear its tick.", name=name)
         )
-    with labelling(snapshot.labels, with_ids=False):
+    with snapshot.in_the_panels_words():
         points = x[used], y[used], lat[used], lon[used]
-        result = fitter.fit(points, model, canceled=log.isCanceled)
+        result = fitter.fit(points, model, canceled=feedback.isCanceled)
         if work.model == AUTOMATIC and result.outlier.any() and used.sum() == _TOO_FEW_TO_TURN:
             model = "shift"  # so that the misses point at the wrong one
-            result = fitter.fit(points, model, canceled=log.isCanceled)
+            result = fitter.fit(points, model, canceled=feedback.isCanceled)
     fitted = result.system.to_geographic(x, y, on_map=True)
     res_m = geodesic.inverse(fitter.datum.ellipsoid, lat, lon, fitted.lat, fitted.lon).s12
     loo_m, outlier = res_m.copy(), np.zeros_like(used)

@@ -16,14 +16,14 @@ from ...core.messages import GeodesyError, mark, tr
 from ...core.places import TypedPlace
 from ...core.sheets import AnySeries, GraticuleSeries
 from ...core.system import SurveySystem
-from ...core.system.accuracy import WGS84, verdict_on
+from ...core.system.accuracy import WGS84
 from ...core.system.line_reduction import reduce_lines
+from ...core.system.verdict import DatumChange, Verdict
 from ...core.text.angles import format_dms
 from ...georef.front_ends.readable import with_decimals
 from ...georef.layers.project_map import transformed
 from ...georef.map_sheets.on_map import sheets_of
 from ...georef.transform.datum import system_datum
-from ...georef.transform.transformer import doubt_of
 from .results import SAME_ENDS, Entry, Results, deviation
 from .surface import Spot, Surface, answered
 
@@ -133,7 +133,8 @@ class Readout(Surface):
         return found.map_lat, found.map_lon
 
     def _verdict(self) -> str:
-        return verdict_on(self.system, doubt_of(self._transformers)).in_full()
+        change = DatumChange.worst_of(each.change for each in self._transformers)
+        return Verdict(self.system, change).in_words().in_full()
 
     def _length(self, field: str, label: str, value: float) -> Entry:
         decimals = 6 if self.system.unit == "kilometre" else 3

@@ -19,19 +19,19 @@ from ...core.settings import USUAL_RADIUS
 from ...core.system import SurveySystem
 from ...core.system.accuracy import WGS84
 from ...core.system.distance_words import rough_distance
-from ...georef.front_ends.channel import Log
+from ...georef.front_ends.channel import TaskFeedback
 from ...georef.layers.project_map import transformed
 from ...georef.search.places import Places
 
 _SHOWN = 5
 
 
-def question(canvas: QgsMapCanvas, text: str) -> Callable[[Log], Answer]:
+def question(canvas: QgsMapCanvas, text: str) -> Callable[[TaskFeedback], Answer]:
     """For a background task."""
     context, typed = QgsProject.instance().transformContext(), parse_pair(text)
     centre = transformed(canvas.center(), canvas.mapSettings().destinationCrs(), WGS84, context)
 
-    def ask(log: Log) -> Answer:
+    def ask(feedback: TaskFeedback) -> Answer:
         place = Places(np.array([centre.x()]), np.array([centre.y()]), QgsCoordinateReferenceSystem(WGS84), context)
         answer = place.identify_near(np.array([typed.x]), np.array([typed.y]), USUAL_RADIUS)
         if not answer.candidates or answer.candidates[0].system.graticule:

@@ -53,17 +53,13 @@ class ControlStep(Step):
         return MainButton(tr("Next: add scans"))
 
     def go_on(self) -> None:
-        if self.open_list:
-            self.open_list.session.amend(step=SCANS)
+        self.session.amend(step=SCANS)
 
     def waits_for_a_click(self) -> bool:
         return self._moving >= 0 or self._current_row() is not None
 
     def refresh(self) -> None:
-        if not self.open_list:
-            return
-        session, updater = self.open_list
-        work, fit, row = session.work, updater.fit, self._current_row()
+        work, fit, row = self.work, self.updater.fit, self._current_row()
         if self._moving >= len(work.control):
             self._moving = -1
         if self._moving >= 0:
@@ -71,15 +67,15 @@ class ControlStep(Step):
         elif row:
             prompt = tr("Click on the map where point {name} is today.", name=title_of(row))
         else:
-            prompt = tr("Every point of the list has its control point.") if updater.rows else ""
+            prompt = tr("Every point of the list has its control point.") if self.updater.rows else ""
         self.prompt.setText(prompt)
-        doubts = [updater.reason("read", "fit", "place", "rows"), *updater.news, *updater.fit_notes]
-        if updater.reason("fit") and work.system:
+        doubts = [self.updater.reason("read", "fit", "place", "rows"), *self.updater.news, *self.updater.fit_notes]
+        if self.updater.reason("fit") and work.system:
             doubts.insert(1, tr("Until that is mended, the points lie as they did without control points."))
         self.message.say(" ".join(filter(None, doubts)))
-        self._rows.show_rows(updater.rows)
+        self._rows.show_rows(self.updater.rows)
         self.row.setCurrentIndex(self._row_index())
-        self.table.show_points(work.control, fit, updater.rows)
+        self.table.show_points(work.control, fit, self.updater.rows)
         self.advice.setText(self._advice())
         self.advice.setVisible(bool(self.advice.text()))
         self.mirror.setVisible(self._may_be_mirrored())
@@ -87,14 +83,17 @@ class ControlStep(Step):
         choose(self.model, work.model)
         self._enable_buttons()
 
-    def draw(self, is_in_view: bool) -> None:
-        if not is_in_view:
-            self._moving = -1
-        expected = self._expected() if is_in_view else None
+    def draw(self) -> None:
+        expected, fit = self._expected(), self.updater.fit
         self.marks.draw([expected] if expected else [])
-        self.arrows.draw(self.open_list.updater.fit if self.open_list and is_in_view else None)
-        updater = self.open_list.updater if self.open_list and is_in_view and self._may_be_mirrored() else None
-        self.shapes.draw(updater and updater.fit, updater.rows if updater and updater.is_current else ())
+        self.arrows.draw(fit)
+        self.shapes.draw(fit if self._may_be_mirrored() else None, self.updater.rows if self.updater.is_current else ())
+
+    def put_away(self) -> None:
+        self.stop_moving()
+        self.marks.draw([])
+        self.arrows.draw(None)
+        self.shapes.draw(None, ())
 
     def release_canvas(self) -> None:
         self.shapes.remove()
@@ -105,34 +104,28 @@ class ControlStep(Step):
         self._moving = -1
 
     def picked(self, point: QgsPointXY) -> None:
-        if not self.open_list:
-            return
-        session, updater = self.open_list
-        work, row, moving, self._moving = session.work, self._current_row(), self._moving, -1
+        work, row, moving, self._moving = self.work, self._current_row(), self._moving, -1
         with self.telling_errors():
             crs = work.control_crs if work.control else definition_of(self.map_crs)
             place = self.from_map(point, crs_of(crs) if work.control else self.map_crs)
             if moving >= 0:
                 new = work.control[moving]._replace(map_x=place.x(), map_y=place.y())
-                session.change(control=_with_point(work.control, new, moving))
+                self.session.change(control=_with_point(work.control, new, moving))
             elif row:
                 new = ControlPoint(row.name, row.x, row.y, place.x(), place.y(), checksum=work.checksum)
                 same = (index for index, each in enumerate(work.control) if (each.x, each.y) == (row.x, row.y))
                 control = _with_point(work.control, new, next(same, len(work.control)))
-                session.change(
-                    control=control, control_crs=crs, row=next_free_row(updater.rows, control, self._row_index())
+                self.session.change(
+                    control=control, control_crs=crs, row=next_free_row(self.updater.rows, control, self._row_index())
                 )
                 self._bring_into_view()
 
     def _advice(self) -> str:
-        if not self.open_list:
-            return ""
-        session, updater = self.open_list
         if self._may_be_mirrored():
             return tr("The blue outline is your list. If the grey one suits the map better, mirror it.")
-        if session.work.control:
+        if self.work.control:
             return ""
-        if not updater.base:
+        if not self.updater.base:
             return tr(
                 "Choose a point that you know from the list above, and click its place. One point may reveal the "
                 "system. Two put any list on the map, and a third checks it."
@@ -143,34 +136,30 @@ class ControlStep(Step):
         )
 
     def _may_be_mirrored(self) -> bool:
-        fit = self.open_list and self.open_list.updater.fit
+        fit = self.updater.fit
         return bool(fit and fit.may_be_mirrored)
 
     def _mirror(self) -> None:
-        if self.open_list:
-            session, updater = self.open_list
-            session.change(**with_exchanged_columns(session.work, updater.columns_in_use))
+        self.session.change(**with_exchanged_columns(self.work, self.updater.columns_in_use))
 
     def _row_index(self) -> int:
         """Of the row that the next click is for; -1 if each has its control point."""
-        if not self.open_list:
-            return -1
-        rows, work = self.open_list.updater.rows, self.open_list.session.work
+        rows, work = self.updater.rows, self.work
         return work.row if 0 <= work.row < len(rows) else next_free_row(rows, work.control, -1)
 
     def _current_row(self) -> PlacedRow | None:
-        return self.open_list.updater.rows[self._row_index()] if self.open_list and self._row_index() >= 0 else None
+        return self.updater.rows[self._row_index()] if self._row_index() >= 0 else None
 
     def _expected(self) -> QgsPointXY | None:
         """Where the point that the next click is for lies now."""
-        row, placed = self._current_row(), self.open_list and self.open_list.updater.placed
+        row, placed = self._current_row(), self.updater.placed
         with suppress(GeodesyError):
-            if self.open_list and self._moving >= 0:
-                work = self.open_list.session.work
+            if self._moving >= 0:
+                work = self.work
                 point = work.control[self._moving]
                 return self.to_map(QgsPointXY(point.map_x, point.map_y), crs_of(work.control_crs))
             if row and placed:
-                return self.to_map(QgsPointXY(row.map_x, row.map_y), placed.layer.crs())
+                return self.to_map(QgsPointXY(row.map_x, row.map_y), placed.table.crs)
         return None
 
     def _bring_into_view(self) -> None:
@@ -182,15 +171,12 @@ class ControlStep(Step):
 
     def _go_to_row(self, index: int) -> None:
         self._moving = -1
-        if self.open_list:
-            self.open_list.session.amend(row=index)
-            self._bring_into_view()
-            self.click_wanted.emit()
+        self.session.amend(row=index)
+        self._bring_into_view()
+        self.click_wanted.emit()
 
     def _skip(self) -> None:
-        if self.open_list:
-            session, updater = self.open_list
-            self._go_to_row(next_free_row(updater.rows, session.work.control, self._row_index()))
+        self._go_to_row(next_free_row(self.updater.rows, self.work.control, self._row_index()))
 
     def _start_moving(self) -> None:
         self._moving = self.table.selected
@@ -199,34 +185,29 @@ class ControlStep(Step):
 
     def _remove(self) -> None:
         index, self._moving = self.table.selected, -1
-        if self.open_list and index >= 0:
-            control = self.open_list.session.work.control
-            self.open_list.session.change(control=(*control[:index], *control[index + 1 :]))
+        if index >= 0:
+            control = self.work.control
+            self.session.change(control=(*control[:index], *control[index + 1 :]))
 
     def _tick(self, index: int, used: bool) -> None:
-        if self.open_list:
-            control = list(self.open_list.session.work.control)
-            control[index] = control[index]._replace(used=used)
-            self.open_list.session.change(control=tuple(control))
+        control = list(self.work.control)
+        control[index] = control[index]._replace(used=used)
+        self.session.change(control=tuple(control))
 
     def _set_model(self) -> None:
-        if self.open_list:
-            self.open_list.session.change(model=self.model.currentData())
+        self.session.change(model=self.model.currentData())
 
     def take_from(self, layer: QgsVectorLayer) -> None:
         """They join those that were clicked, and replace any for the same x and y."""
-        if not self.open_list:
-            return
-        session, updater = self.open_list
-        work = session.work
+        work = self.work
         with self.telling_errors():
             crs = crs_of(work.control_crs) if work.control else layer.crs()
-            axes = parse_system(updater.base).axes if updater.base else "north-east"
+            axes = parse_system(self.updater.base).axes if self.updater.base else "north-east"
             taken = control_points_of(layer, AXES[axes], crs)
             pairs = {(point.x, point.y) for point in taken}
             control = (*(point for point in work.control if (point.x, point.y) not in pairs), *taken)
-            session.change(
-                control=control, control_crs=definition_of(crs), row=next_free_row(updater.rows, control, -1)
+            self.session.change(
+                control=control, control_crs=definition_of(crs), row=next_free_row(self.updater.rows, control, -1)
             )
 
     def _offered_layers(self) -> list[QgsVectorLayer]:
@@ -236,9 +217,9 @@ class ControlStep(Step):
         for button in (self.move_point, self.remove):
             button.setEnabled(self.table.selected >= 0)
         self.skip.setEnabled(self._current_row() is not None)
-        is_ready = bool(self.open_list and self.open_list.updater.is_current and self.open_list.updater.system)
+        is_ready = bool(self.updater.is_current and self.updater.system)
         self.save_system.setEnabled(is_ready)
-        self.report.setEnabled(is_ready and bool(self.open_list and self.open_list.updater.fit))
+        self.report.setEnabled(is_ready and bool(self.updater.fit))
 
     def _lay_out(self) -> None:
         self.from_layer = self._menu.addMenu(tr("Take control points from a layer"))

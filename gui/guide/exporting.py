@@ -19,7 +19,7 @@ from ...georef.work.reference import holds_work
 from ..running import Running
 from ..widgets import may_replace
 from .keeping import ask_for_a_folder, start_folder
-from .step import OpenList
+from .open_list import ShowsTheList
 
 # Each entry's formats, by their suffixes.
 _ENTRIES = {
@@ -30,13 +30,12 @@ _ENTRIES = {
 }
 
 
-class ExportMenu(QMenu):
+class ExportMenu(ShowsTheList, QMenu):
     told = pyqtSignal(str)
 
     def __init__(self, window: QWidget, running: Running) -> None:
         super().__init__(window)
         self._window, self._running = window, running
-        self.open_list: OpenList | None = None
         self.exports = {key: self.addAction(tr(title)) for key, (title, _) in _ENTRIES.items()}
         for key, action in self.exports.items():
             action.triggered.connect(partial(self._export, _ENTRIES[key][1]))
@@ -46,11 +45,11 @@ class ExportMenu(QMenu):
 
     def refresh(self) -> None:
         for action in self.exports.values():
-            action.setEnabled(bool(self.open_list and self.open_list.updater.placed))
+            action.setEnabled(bool(self.open_list and self.updater.placed))
 
     @property
     def is_ready(self) -> bool:
-        return bool(self.open_list and self.open_list.updater.is_current and not self._running.is_busy)
+        return bool(self.open_list and self.updater.is_current and not self._running.is_busy)
 
     def _export(self, formats: dict[str, str], checked: bool = False) -> None:
         try:
@@ -58,10 +57,10 @@ class ExportMenu(QMenu):
         except GeodesyError as error:
             self.told.emit(str(error))
             return
-        if not (path and self._is_still_ready() and self.open_list and self.open_list.updater.placed):
+        if not (path and self._is_still_ready() and (placed := self.updater.placed)):
             return
-        (session, updater), context = self.open_list, QgsProject.instance().transformContext()
-        left_out = self.open_list.updater.placed.rejected_count
+        session, updater, context = self.session, self.updater, QgsProject.instance().transformContext()
+        left_out = placed.rejected_count
 
         def done(is_written: Any, reason: str) -> None:
             updater.update()  # in case the work has changed meanwhile
@@ -71,13 +70,11 @@ class ExportMenu(QMenu):
             self.told.emit(written if is_written else reason or tr("You cancelled, so nothing was written."))
 
         doubts = session.work.doubts if updater.base == session.work.system else ()
-        exporter = Exporter(self.open_list.updater.placed, updater.system, doubts, context, Path(path))
+        exporter = Exporter(placed, updater.system, doubts, context, Path(path))
         self._running.call(tr("Exporting the points"), exporter, done)
 
     def _ask_for_a_file(self, formats: dict[str, str]) -> str:
-        if not self.open_list:
-            return ""
-        session, filters = self.open_list.session, {f"{name} (*{suffix})": suffix for suffix, name in formats.items()}
+        session, filters = self.session, {f"{name} (*{suffix})": suffix for suffix, name in formats.items()}
         usual = next(iter(formats))
         start = start_folder(session) / (tr("{name} today", name=plain_stem(session.work)) + usual)
         path, chosen = QFileDialog.getSaveFileName(self._window, tr("Export"), str(start), ";;".join(filters))
@@ -99,16 +96,14 @@ class ExportMenu(QMenu):
         return completed if has_a_suffix or may_replace(self._window, completed) else ""
 
     def _save_copy(self) -> None:
-        if not self.open_list:
-            return
         try:
-            parent = ask_for_a_folder(self._window, tr("Where shall the copy's folder go?"), self.open_list.session)
+            parent = ask_for_a_folder(self._window, tr("Where shall the copy's folder go?"), self.session)
         except GeodesyError as error:
             self.told.emit(str(error))
             return
         if not (parent and self._is_still_ready()):
             return
-        session, updater = self.open_list
+        session, updater = self.session, self.updater
         parcel, placed = Parcel(session.file, session.work, session.content, parent), updater.placed
 
         def done(scans: Any, reason: str) -> None:

@@ -14,7 +14,7 @@ from ...core.formats.files import write_atomically
 from ...core.messages import GeodesyError, tr
 from ...georef.layers.storage import same_file
 from ...georef.work.layers import control_layer
-from ...georef.work.steps import system_file
+from ...georef.work.list_copies import system_file
 from ..running import Running
 from ..widgets import may_replace
 from .step import Step
@@ -25,9 +25,7 @@ class FitFiles:
         self._running, self._labels = running, labels
 
     def save_system(self, step: Step) -> None:
-        if not step.open_list:
-            return
-        session, updater = step.open_list
+        session, updater = step.session, step.updater
         start = str(session.file.path.with_name(f"{Path(session.work.file_name).stem} system.json"))
         path, _ = QFileDialog.getSaveFileName(step, tr("Save the system as"), start, tr("System files (*.json)"))
         if path and not path.lower().endswith(".json"):
@@ -42,9 +40,9 @@ class FitFiles:
                 )
 
     def show_report(self, step: Step) -> None:
-        if not (step.open_list and step.open_list.updater.fit) or self._running.is_busy:
+        session, updater, fit = step.session, step.updater, step.updater.fit
+        if not fit or self._running.is_busy:
             return
-        session, updater = step.open_list
 
         def done(results: dict[str, Any], remarks: list[str], _: object) -> None:
             updater.update()  # in case the work has changed meanwhile
@@ -55,8 +53,8 @@ class FitFiles:
 
         parameters = {
             "INPUT": control_layer(session.work),  # in memory, so that only the main thread opens the work's file
-            "SYSTEM_FILE": system_file(step.open_list.updater.fit.base),
-            "MODEL": step.open_list.updater.fit.model,
+            "SYSTEM_FILE": system_file(fit.base),
+            "MODEL": fit.model,
             "OUTPUT": "memory:",
             "REPORT": QgsProcessing.TEMPORARY_OUTPUT,
         }

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from ...core.formats.system_file import parse_system
 from ...core.messages import tr
-from ...core.system import accuracy
+from ...core.system.verdict import Wording
 from ...core.work.state import IMPROVE, LIST, PLACE, SCANS, STEPS
 from ...georef.front_ends.channel import Announcement, announce
 from ..drawing import zoom_to
@@ -25,18 +25,19 @@ from .control_step import ControlStep
 from .exporting import ExportMenu
 from .fit_files import FitFiles
 from .keeping import Keeper, Remedy
+from .open_list import OpenList, ShowsTheList
 from .opening import Opening
 from .scan_step import ScanStep
 from .session import Session
 from .shell import GuideShell
-from .step import OpenList, Step
+from .step import Step
 from .updater import Updater
 from .verdict import verdict_of
 
 _AS_IT_WAS_SAVED = object()  # the view of a project that was just opened
 
 
-class Guide(GuideShell):
+class Guide(ShowsTheList, GuideShell):
     system_changed = pyqtSignal(str)  # the text of the system that places the points; empty if there is none
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
@@ -44,7 +45,6 @@ class Guide(GuideShell):
         self._canvas = canvas
         labels = {**list_step.LABELS, **place_step.LABELS, **system_choice.LABELS}
         self._labels = {**{name: tr(label) for name, label in labels.items()}, "TARGET_CRS": tr("Project CRS")}
-        self.open_list: OpenList | None = None
         self.opening = Opening(self, self.running)
         self.keeper, self.export_menu = Keeper(self), ExportMenu(self, self.running)
         self._remedies: list[Remedy] = []
@@ -79,7 +79,7 @@ class Guide(GuideShell):
 
     @property
     def step(self) -> Step:
-        return self._steps[self.open_list.session.work.step if self.open_list else self._step_without_a_list]
+        return self._steps[self.work.step if self.open_list else self._step_without_a_list]
 
     def set_in_view(self, is_in_view: bool) -> None:
         if is_in_view != self._is_in_view:
@@ -95,8 +95,8 @@ class Guide(GuideShell):
         for signal, slot in self._outside:
             signal.disconnect(slot)
         self._is_in_view = False
-        if self.open_list and not self.open_list.session.has_a_file:
-            self.open_list.session.save(even_if_blank=True)  # for the plugin to go on once it is loaded again
+        if self.open_list and not self.session.has_a_file:
+            self.session.save(even_if_blank=True)  # for the plugin to go on once it is loaded again
         self._forget()
         for step in self._steps.values():
             step.release_canvas()
@@ -164,14 +164,13 @@ class Guide(GuideShell):
     def _look_for_changes(self, state: Qt.ApplicationState) -> None:
         """The user may come back from another window with the same work."""
         if self.open_list and state == Qt.ApplicationState.ApplicationActive:
-            self.open_list.session.look_for_changes()
+            self.session.look_for_changes()
 
     def _apply_remedy(self, index: int, checked: bool = False) -> None:
         self._remedies[index].act()
 
     def _read_again(self) -> None:
-        if self.open_list:
-            self.opening.read_again(self.open_list.session)
+        self.opening.read_again(self.session)
 
     def _forget(self) -> None:
         self._opened(None, False)
@@ -194,7 +193,7 @@ class Guide(GuideShell):
 
     def _update(self) -> None:
         if self.open_list:
-            self.open_list.updater.update()
+            self.updater.update()
         else:
             self._refresh()
 
@@ -206,25 +205,24 @@ class Guide(GuideShell):
 
     def _start_over(self) -> None:
         if self.open_list:
-            if self.open_list.session.problem:
-                self.open_list.session.save(even_if_blank=True)
-            self.open_list.updater.start_over()
+            if self.session.problem:
+                self.session.save(even_if_blank=True)
+            self.updater.start_over()
 
     def _go_to(self, key: str, checked: bool = False) -> None:
         self._answer, self._step_without_a_list = "", key
         if self.open_list:
-            self.open_list.session.amend(step=key)
+            self.session.amend(step=key)
         self.take_the_clicks()
 
     def _go_back(self, move: Callable[[Session], None]) -> None:
-        if self.open_list:
-            self.control.stop_moving()
-            move(self.open_list.session)
+        self.control.stop_moving()
+        move(self.session)
 
     def _refresh(self) -> None:
-        step, work = self.step, self.open_list and self.open_list.session.work
-        has_columns = bool(work and self.open_list and (work.system or all(self.open_list.updater.columns_in_use)))
-        possible = {LIST: True, PLACE: bool(work), IMPROVE: has_columns, SCANS: True}
+        step, has_a_list = self.step, bool(self.open_list)
+        has_columns = has_a_list and bool(self.work.system or all(self.updater.columns_in_use))
+        possible = {LIST: True, PLACE: has_a_list, IMPROVE: has_columns, SCANS: True}
         for key, button in self.step_buttons.items():
             button.setChecked(self._steps[key] is step)
             button.setEnabled(possible[key])
@@ -268,14 +266,17 @@ class Guide(GuideShell):
             self._system = system
             self.system_changed.emit(system)
 
-    def _verdict(self) -> accuracy.Verdict | None:
+    def _verdict(self) -> Wording | None:
         is_undecided = self.step is self.place and self.place.is_undecided()
         has_outdated_scans = bool(self.scans.outdated()) and self.step is not self.scans
         return self.open_list and verdict_of(self.open_list, is_undecided, has_outdated_scans)
 
     def _draw(self, *_: object) -> None:
         for step in self._steps.values():
-            step.draw(self._is_in_view and step is self.step)
+            if self._is_in_view and step is self.step:
+                step.draw()
+            else:
+                step.put_away()
 
     def _hand_out_the_clicks(self) -> None:
         """A step gets them when it begins to wait. If the user then takes another tool, it is left to them."""
@@ -296,28 +297,26 @@ class Guide(GuideShell):
 
     def _what_moves_the_points(self) -> object:
         """The parts of the work whose change can move the points out of view."""
-        if not self.open_list:
-            return None
-        work, base = self.open_list.session.work, self.open_list.updater.base
+        work, base = self.work, self.updater.base
         told_by_the_points = parse_system(base).name if base and base != work.system else ""
         return work.system, work.x_column, work.y_column, told_by_the_points
 
     def _written(self) -> None:
-        placed, verdict = self.open_list and self.open_list.updater.placed, self._verdict()
+        placed, verdict = self.updater.placed, self._verdict()
         before, self._shown_with = self._shown_with, self._what_moves_the_points()
         if placed and verdict and before not in (self._shown_with, _AS_IT_WAS_SAVED):
             self._show_all()
-            announce(Announcement("", [str(verdict)], placed.is_warning))
+            announce(Announcement("", [str(verdict)], placed.verdict.is_warning or bool(placed.doubts)))
 
     def _show_all(self) -> None:
         """Brings back any layer of the work that the project lacks."""
-        if self.open_list and self.open_list.updater.placed:
-            self.open_list.session.show_layers(self.open_list.updater.placed)
+        if self.updater.placed:
+            self.session.show_layers(self.updater.placed)
             QTimer.singleShot(0, self._zoom)  # after QGIS has zoomed to a project's first layer
 
     def _zoom(self) -> None:
-        rows = self.open_list.updater.rows if self.open_list and self.open_list.updater.placed else []
-        if self.open_list and rows:
+        rows = self.updater.rows if self.open_list and self.updater.placed else []
+        if rows:
             xs, ys = [row.map_x for row in rows], [row.map_y for row in rows]
             rivals = self.place.rival_points() if self.place.is_undecided() else []
             zoom_to(self._canvas, [QgsPointXY(min(xs), min(ys)), QgsPointXY(max(xs), max(ys)), *rivals])

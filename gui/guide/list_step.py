@@ -20,7 +20,7 @@ from ...core.messages import mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
 from ...core.work.rows import with_columns
 from ...core.work.state import NOTHING_FOUND, PLACE, ReadingSettings
-from ...georef.work.steps import ListAsRead
+from ...georef.work.reading import ListAsRead
 from ..widgets import breakable, choice_box, choose, labelled_fields, side_by_side, stack, text_label
 from .step import MainButton, Step
 
@@ -79,11 +79,11 @@ class ListStep(Step):
     def main_button(self) -> MainButton:
         if not self.open_list:
             return MainButton(tr("Open a list…"))
-        return MainButton(tr("Next: place the list"), all(self._columns()))
+        return MainButton(tr("Next: place the list"), all(self.updater.columns_in_use))
 
     def go_on(self) -> None:
         if self.open_list:
-            self.open_list.session.amend(step=PLACE)
+            self.session.amend(step=PLACE)
         else:
             self.file_wanted.emit()
 
@@ -93,33 +93,30 @@ class ListStep(Step):
         if not self.open_list:
             self.prompt.setText(tr("Open your list of old coordinates with the button at the bottom."))
             self.message.say("")
+            self._show_list(None)
             return
-        session, updater = self.open_list
-        work, table = session.work, updater.table
-        self.prompt.setText(describe_reading(work.file_name, table))
-        doubts = [updater.reason("read")]
-        if table:
-            doubts += [*table.warnings, "" if work.x_column in table.names else table.column_doubt]
+        work, as_read = self.work, self.updater.as_read
+        self.prompt.setText(describe_reading(work.file_name, as_read))
+        doubts = [self.updater.reason("read")]
+        if as_read:
+            doubts += [*as_read.ledger.warnings, "" if work.x_column in as_read.names else as_read.column_doubt]
         self.message.say(" ".join(filter(None, doubts)))
         self.read_again.setEnabled(bool(work.source or work.source_layer))
         kept_in = mark("Once the list is on the map, your work is saved as you go, in {path}.")
-        if session.has_a_file:
+        if self.session.has_a_file:
             kept_in = mark("Your work is saved as you go, in {path}.")
-        self.kept_in.setText(tr(kept_in, path=breakable(str(session.file.path))))
-        self._show_table(table)
+        self.kept_in.setText(tr(kept_in, path=breakable(str(self.session.file.path))))
+        self._show_list(as_read)
         self._show_reading(work.reading)
 
-    def _columns(self) -> tuple[str, str]:
-        return self.open_list.updater.columns_in_use if self.open_list else ("", "")
-
-    def _show_table(self, table: ListAsRead | None) -> None:
-        if table is not self._shown:
-            self._shown = table
-            self._fill_preview(table.names if table else [], table.head if table else [])
-            self.notes.setText(_notes_on(table) if table else "")
-        if table and all(self._columns()):
-            for box, name in zip((self.x_column, self.y_column), self._columns()):
-                box.setCurrentIndex(table.names.index(name))
+    def _show_list(self, as_read: ListAsRead | None) -> None:
+        if as_read is not self._shown:
+            self._shown = as_read
+            self._fill_preview(as_read.names if as_read else [], as_read.head if as_read else [])
+            self.notes.setText(_notes_on(as_read) if as_read else "")
+        if as_read and all(self.updater.columns_in_use):
+            for box, name in zip((self.x_column, self.y_column), self.updater.columns_in_use):
+                box.setCurrentIndex(as_read.names.index(name))
 
     def _fill_preview(self, names: list[str], head: list[Record]) -> None:
         self.preview.clear()
@@ -147,6 +144,7 @@ class ListStep(Step):
             self.worksheet.setText(reading.worksheet)
 
     def _set_reading(self) -> None:
+        """A field also reports its value when it is hidden, as a list is closed."""
         if self.open_list:
             reading = ReadingSettings(
                 encoding=self.encoding.currentData(),
@@ -156,21 +154,19 @@ class ListStep(Step):
                 worksheet=self.worksheet.text().strip(),
                 blocks=_number(self.blocks),
             )
-            self.open_list.session.change(reading=reading)
+            self.session.change(reading=reading)
 
     def _choose_columns(self, x_is_new: bool) -> None:
         """Choosing the other one's column exchanges the two."""
         x, y = self.x_column.currentText(), self.y_column.currentText()
-        if self.open_list and self._shown and x and y:
+        if self._shown and x and y:
             if x == y:
-                before = self._columns()
+                before = self.updater.columns_in_use
                 x, y = (x, before[0]) if x_is_new else (before[1], y)
             if x and y and x != y:
-                work, before = self.open_list.session.work, self._columns()
+                work, before = self.work, self.updater.columns_in_use
                 is_outdated = work.options and {x, y} != set(before)  # the system was found for other numbers
-                self.open_list.session.change(
-                    **with_columns(work, before, x, y), **(NOTHING_FOUND if is_outdated else {})
-                )
+                self.session.change(**with_columns(work, before, x, y), **(NOTHING_FOUND if is_outdated else {}))
 
     def _lay_out(self) -> None:
         columns = {"X_FIELD": self.x_column, "Y_FIELD": self.y_column}
@@ -196,15 +192,15 @@ class ListStep(Step):
         stack(self, self.prompt, self.message, self._welcome, self._details)
 
 
-def describe_reading(file_name: str, table: ListAsRead | None) -> str:
-    if table is None:
+def describe_reading(file_name: str, as_read: ListAsRead | None) -> str:
+    if as_read is None:
         return tr("Your list is {name}.", name=breakable(file_name))
-    return tr("Rows read from {name}: {count}.", name=breakable(file_name), count=table.row_count)
+    return tr("Rows read from {name}: {count}.", name=breakable(file_name), count=as_read.ledger.row_count)
 
 
-def _notes_on(table: ListAsRead) -> str:
-    why_these_columns = table.columns.reason if table.columns and not table.column_doubt else ""
-    return " ".join((*table.notes, why_these_columns))
+def _notes_on(as_read: ListAsRead) -> str:
+    why_these_columns = as_read.columns.reason if as_read.columns and not as_read.column_doubt else ""
+    return " ".join((*as_read.ledger.notes, why_these_columns))
 
 
 def _detected_or_number(least: int, most: int) -> QSpinBox:

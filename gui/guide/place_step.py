@@ -20,13 +20,14 @@ from ...core.system.distance_words import rough_distance
 from ...core.work.rows import with_columns
 from ...core.work.state import IMPROVE, NOTHING_FOUND, Near, Option, Work
 from ...georef.layers.project_map import add_background, map_layers
-from ...georef.work.steps import MAX_LISTED_REJECTIONS
+from ...georef.work.placing import MAX_LISTED_REJECTIONS
 from ..drawing import zoom_to
 from ..marks import MARK_SIZE, Marks
 from ..widgets import TextList, labelled_fields, stack, text_label
 from .list_step import describe_reading
-from .step import MainButton, OpenList, Step
+from .step import MainButton, Step
 from .system_choice import SystemChoice
+from .updater import Updater
 
 LABELS = {"NEAR": mark("Place"), "RADIUS": mark("Search radius")}
 _CENTRAL_EUROPE = QgsRectangle(5.5, 45.5, 19.5, 55)
@@ -62,37 +63,33 @@ class PlaceStep(Step):
         self.radius.valueChanged.connect(self._search_again)
 
     def main_button(self) -> MainButton:
-        return MainButton(tr("Next: add control points"), bool(self.open_list and self.open_list.updater.placed))
+        return MainButton(tr("Next: add control points"), bool(self.updater.placed))
 
     def go_on(self) -> None:
-        if self.open_list:
-            self.open_list.session.amend(step=IMPROVE)
+        self.session.amend(step=IMPROVE)
 
     def waits_for_a_click(self) -> bool:
-        return bool(self.open_list and (self._wants_a_place or not self._has_a_system() or self._rivals()))
+        return bool(self._wants_a_place or not self._has_a_system() or self._rivals())
 
     def refresh(self) -> None:
-        if not self.open_list:
-            return
-        session, updater = self.open_list
-        work, placed = session.work, updater.placed
-        self.prompt.setText(self._prompt(self.open_list))
-        self.summary.setText(_summary(self.open_list))
-        doubts = [updater.reason("read", "place"), *(work.doubts if updater.base == work.system else ())]
-        if not updater.base:
-            doubts.append(updater.reason("find"))
-        if updater.table and work.x_column not in updater.table.names and (placed or not updater.table.columns):
-            doubts.append(updater.table.column_doubt)
+        work, as_read, placed = self.work, self.updater.as_read, self.updater.placed
+        self.prompt.setText(self._prompt())
+        self.summary.setText(_summary(self.work, self.updater))
+        doubts = [self.updater.reason("read", "place"), *(work.doubts if self.updater.base == work.system else ())]
+        if not self.updater.base:
+            doubts.append(self.updater.reason("find"))
+        if as_read and work.x_column not in as_read.names and (placed or not as_read.columns):
+            doubts.append(as_read.column_doubt)
         if placed:
             doubts += placed.doubts
-        elif updater.table:
-            doubts += updater.table.warnings
+        elif as_read:
+            doubts += as_read.ledger.warnings
         self.message.say(" ".join(dict.fromkeys(filter(None, doubts))))
         self.background.setVisible(not map_layers(QgsProject.instance(), but=self.own_layers()))
         self.again.setVisible(self._has_a_system())
         self.known_points.setVisible(not self._has_a_system() or (work.is_undecided and not work.control))
-        self.known_points.setEnabled(all(updater.columns_in_use))
-        self.choice.show_system(parse_system(updater.base) if updater.base else None)
+        self.known_points.setEnabled(all(self.updater.columns_in_use))
+        self.choice.show_system(parse_system(self.updater.base) if self.updater.base else None)
         self.options.show_texts(_describe(self._rivals()))
         self.options.setCurrentRow(_chosen(work))
         self.rejected.show_texts(placed.rejected if placed else [])
@@ -102,17 +99,19 @@ class PlaceStep(Step):
             title += " " + tr("Only the first {count} rows are listed.", count=MAX_LISTED_REJECTIONS)
         self.rejected_title.setText(title)
 
-    def draw(self, is_in_view: bool) -> None:
-        points = self.rival_points() if is_in_view else []
-        chosen = _chosen(self.open_list.session.work) if self.open_list else -1
-        self.marks.draw(points, [str(number) for number in range(1, len(points) + 1)], chosen)
-        self._wants_a_place = self._wants_a_place and is_in_view
+    def draw(self) -> None:
+        points = self.rival_points()
+        self.marks.draw(points, [str(number) for number in range(1, len(points) + 1)], _chosen(self.work))
+
+    def put_away(self) -> None:
+        self.marks.draw([])
+        self._wants_a_place = False
 
     def release_canvas(self) -> None:
         self.marks.remove()
 
     def is_undecided(self) -> bool:
-        return bool(self.open_list and self.open_list.session.work.is_undecided and self._rivals())
+        return bool(self.work.is_undecided and self._rivals())
 
     def rival_points(self) -> list[QgsPointXY]:
         with suppress(GeodesyError):
@@ -131,28 +130,26 @@ class PlaceStep(Step):
             self._search(Near(place.y(), place.x(), max(self.radius.value(), aim)))
 
     def _has_a_system(self) -> bool:
-        return bool(self.open_list and self.open_list.updater.base)
+        return bool(self.updater.base)
 
     def _rivals(self) -> tuple[Option, ...]:
         """Empty if the system is beyond doubt, or the control points have dropped it."""
-        if not self.open_list or self.open_list.updater.base != self.open_list.session.work.system:
+        if self.updater.base != self.work.system:
             return ()
-        options = self.open_list.session.work.options
+        options = self.work.options
         return options if len(options) > 1 else ()
 
-    def _prompt(self, open_list: OpenList) -> str:
-        work = open_list.session.work
-        if work.near and not work.system and not (open_list.updater.is_current or open_list.updater.is_stopped):
+    def _prompt(self) -> str:
+        work = self.work
+        if work.near and not work.system and not (self.updater.is_current or self.updater.is_stopped):
             return tr("The system is being looked for.")
-        if not self._has_a_system() and work.near and open_list.updater.reason("find"):
+        if not self._has_a_system() and work.near and self.updater.reason("find"):
             return tr("No system was found. Click another place, or show us points that you know.")
         if self._wants_a_place or not self._has_a_system():
             return tr("Click on the map near any one of the points.")
         if self.is_undecided():
             return tr("Several systems fit. Click the number that lies in the right place, on the map or below.")
-        return (
-            tr("The points are on the map. Check that they lie where you expect.") if open_list.updater.placed else ""
-        )
+        return tr("The points are on the map. Check that they lie where you expect.") if self.updater.placed else ""
 
     def _ask_again(self) -> None:
         self._wants_a_place = True
@@ -160,17 +157,16 @@ class PlaceStep(Step):
 
     def _search(self, near: Near) -> None:
         self._wants_a_place = False
-        if self.open_list:
-            session, updater = self.open_list
-            columns = {session.work.x_column, session.work.y_column}
-            # The last search may have chosen them, and the next one tries them anyway.
-            is_open = session.work.options and updater.table and columns in map(set, updater.table.pairs)
-            reopened = {"x_column": "", "y_column": ""} if is_open and not session.work.control else {}
-            session.change(near=near, **NOTHING_FOUND, **reopened)
+        columns = {self.work.x_column, self.work.y_column}
+        # The last search may have chosen them, and the next one tries them anyway.
+        is_open = self.work.options and self.updater.as_read and columns in map(set, self.updater.as_read.pairs)
+        reopened = {"x_column": "", "y_column": ""} if is_open and not self.work.control else {}
+        self.session.change(near=near, **NOTHING_FOUND, **reopened)
 
     def _search_again(self, radius: float) -> None:
-        if self.open_list and self.open_list.session.work.near:
-            self._search(self.open_list.session.work.near._replace(radius=radius))
+        """The field also reports its value when it is hidden, as a list is closed."""
+        if self.open_list and self.work.near:
+            self._search(self.work.near._replace(radius=radius))
 
     def _take_typed(self) -> None:
         with self.telling_errors():
@@ -178,16 +174,14 @@ class PlaceStep(Step):
             self.canvas.setFocus()  # in the field, Ctrl+Z would undo only the typing
 
     def _choose(self, index: int) -> None:
-        if self.open_list:
-            session, updater = self.open_list
-            option = session.work.options[index]
-            columns = with_columns(session.work, updater.columns_in_use, option.x_column, option.y_column)
-            session.change(system=option.system, is_undecided=False, **columns)
+        option = self.work.options[index]
+        columns = with_columns(self.work, self.updater.columns_in_use, option.x_column, option.y_column)
+        self.session.change(system=option.system, is_undecided=False, **columns)
 
     def _set_system(self, system: SurveySystem) -> None:
         self._wants_a_place = False
-        if self.open_list and system_text(system) != self.open_list.session.work.system:
-            self.open_list.session.change(**{**NOTHING_FOUND, "system": system_text(system), "near": None})
+        if system_text(system) != self.work.system:
+            self.session.change(**{**NOTHING_FOUND, "system": system_text(system), "near": None})
 
     def _add_background(self) -> None:
         with self.telling_errors():
@@ -209,13 +203,13 @@ class PlaceStep(Step):
         stack(self, *found, self.rejected_title, self.rejected, self.message, self.choice, self.again, by_hand)
 
 
-def _summary(open_list: OpenList) -> str:
-    work, updater = open_list.session.work, open_list.updater
-    table, (x, y) = updater.table, updater.columns_in_use
-    parts = [describe_reading(work.file_name, table)]
+def _summary(work: Work, updater: Updater) -> str:
+    as_read, (x, y) = updater.as_read, updater.columns_in_use
+    parts = [describe_reading(work.file_name, as_read)]
     if x and y:
         parts.append(tr("The column {x} is taken as the abscissa x, and {y} as the ordinate y.", x=x, y=y))
-        if table and table.columns and not table.column_doubt and (table.columns.x, table.columns.y) == (y, x):
+        by_name = as_read.columns if as_read and not as_read.column_doubt else None
+        if by_name and (by_name.x, by_name.y) == (y, x):
             parts.append(tr("That is the reverse of what their names say."))
     if work.near and len(work.options) == 1 and _chosen(work) == 0 and updater.base == work.system:
         distance = rough_distance(work.options[0].miss)

@@ -21,8 +21,8 @@ from ...georef.work.file import ChangedElsewhereError, WorkFile
 from ...georef.work.folders import free_work_path, is_in_the_profile, usable, usual_folders
 from ...georef.work.layers import WorkLayers
 from ...georef.work.list_copies import lay_out_copy
+from ...georef.work.placing import Placed
 from ...georef.work.reference import CONTROL_TABLE, POINTS_TABLE, refer_to
-from ...georef.work.steps import Placed
 
 _SETTLING_PAUSE, _SETTLING_PATIENCE = 300, 20  # milliseconds; tries before the user is told
 

@@ -16,7 +16,7 @@ from ...core.work.rows import points_text
 from ...core.work.scan_files import lies_in
 from ...core.work.state import PlacedScan
 from ...georef.layers.raster_layers import layers_showing, replace_file
-from ...georef.work.steps import checksum_of, system_file
+from ...georef.work.list_copies import checksum_of, system_file
 from ..running import Running
 from ..scan.surroundings import SCAN_FILTER, Surroundings, scan_labels
 from ..widgets import TextList, stack, text_label
@@ -52,7 +52,7 @@ class ScanStep(Step):
     def go_on(self) -> None:
         from ..scan.dialog import ScanDialog  # which needs GDAL's arrays
 
-        source = self.open_list.session.work.source if self.open_list else ""
+        source = self.work.source if self.open_list else ""
         path, _ = QFileDialog.getOpenFileName(
             self, tr("Open a scan"), source and str(Path(source).parent), tr(SCAN_FILTER)
         )
@@ -73,24 +73,23 @@ class ScanStep(Step):
         self.message.say(" ".join(filter(None, (self._news, outdated if self.outdated() else ""))))
         self.renew.setVisible(bool(self.outdated()))
         self.renew.setEnabled(not self._running.is_busy)
-        self.scans.show_texts([scan.name for scan in self.open_list.session.work.scans] if self.open_list else [])
+        self.scans.show_texts([scan.name for scan in self.work.scans] if self.open_list else [])
 
-    def draw(self, is_in_view: bool) -> None:
-        if not is_in_view:
-            self._news = ""
+    def put_away(self) -> None:
+        self._news = ""
 
     def outdated(self) -> list[PlacedScan]:
-        if not (self.open_list and self.open_list.updater.is_current and self.open_list.updater.system):
+        if not (self.open_list and self.updater.is_current and self.updater.system):
             return []
-        system = self.open_list.updater.system
+        system = self.updater.system
         series, checksum = series_for(parse_system(system)), checksum_of(system)
-        scans = [scan for scan in self.open_list.session.work.scans if scan.points or scan.series in series]
+        scans = [scan for scan in self.work.scans if scan.points or scan.series in series]
         scans = [scan for scan in scans if scan.system and (scan.system, scan.points) != (checksum, self._points(scan))]
         return [scan for scan in scans if layers_showing(scan.shown)]
 
     def _points(self, scan: PlacedScan) -> str:
         """Those that it has now, if they are enough to place it."""
-        points = self.open_list.session.points_of(scan.picture) if self.open_list and scan.points else ()
+        points = self.session.points_of(scan.picture) if scan.points else ()
         return points_text(points) if len(points) > 1 else scan.points
 
     def close_dialogs(self) -> None:
@@ -105,18 +104,20 @@ class ScanStep(Step):
 
     def _give_the_work_a_file(self) -> None:
         """The placed sheets go into a folder of its name."""
-        if self.open_list and not self.open_list.session.has_a_file:
-            self.open_list.session.save(even_if_blank=True)
+        if self.open_list and not self.session.has_a_file:
+            self.session.save(even_if_blank=True)
 
     def _surroundings(self) -> Surroundings:
         if not self.open_list:
             return Surroundings()
-        session, updater = self.open_list
-        folder, layers = session.file.sheets_folder, session.layers.own()
-        work = session.work
-        of_scans = Surroundings(updater.system, folder, layers, work.scans, session.take_in_scans, work.near)
+        folder, layers = self.session.file.sheets_folder, self.session.layers.own()
+        work = self.work
+        of_scans = Surroundings(self.updater.system, folder, layers, work.scans, self.session.take_in_scans, work.near)
         return of_scans._replace(
-            rows=updater.rows, checksum=work.checksum, points_of=session.points_of, keep_points=session.keep_points_of
+            rows=self.updater.rows,
+            checksum=work.checksum,
+            points_of=self.session.points_of,
+            keep_points=self.session.keep_points_of,
         )
 
     def _add_folder(self) -> None:
@@ -133,7 +134,7 @@ class ScanStep(Step):
 
     def _placed(self, scan: PlacedScan, remarks: str) -> None:
         if self.open_list:
-            self.open_list.session.scan_was_placed(scan)
+            self.session.scan_was_placed(scan)
         self._tell(remarks)
 
     def _tell(self, news: str) -> None:
@@ -142,11 +143,10 @@ class ScanStep(Step):
 
     def _renew(self) -> None:
         """One after the other, from the corners that were confirmed."""
-        if self.open_list:
-            self.open_list.session.look_for_changes()
-        if not (self.open_list and self.outdated()) or self._running.is_busy:
+        self.session.look_for_changes()
+        if not self.outdated() or self._running.is_busy:
             return
-        (session, updater), scan = self.open_list, self.outdated()[0]
+        session, updater, scan = self.session, self.updater, self.outdated()[0]
         system = updater.system
         try:
             scan = self._with_its_own_files(session, scan)

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.messages import mark, tr
-from ...core.system.accuracy import Verdict
+from ...core.system.verdict import Wording
 from ...core.work.state import STEPS
 from ..running import Running
 from ..widgets import Message, TextList, embolden, open_manual, scrolling, side_by_side, text_label
@@ -47,7 +47,7 @@ class GuideShell(QWidget):
     def add_page(self, page: QWidget) -> None:
         self.pages.addWidget(scrolling(page))
 
-    def show_verdict(self, verdict: Verdict | None, is_current: bool) -> None:
+    def show_verdict(self, verdict: Wording | None, is_current: bool) -> None:
         details = list(verdict.details) if verdict else []
         self.verdict.setText(str(verdict or ""))
         self.verdict.setVisible(bool(verdict))

@@ -14,13 +14,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.messages import GeodesyError
 from ...georef.layers.project_map import transformed
 from ..widgets import Message, embolden, text_label
-from .session import Session
-from .updater import Updater
-
-
-class OpenList(NamedTuple):
-    session: Session
-    updater: Updater
+from .open_list import ShowsTheList
 
 
 class MainButton(NamedTuple):
@@ -28,7 +22,7 @@ class MainButton(NamedTuple):
     is_enabled: bool = True
 
 
-class Step(QWidget):
+class Step(ShowsTheList, QWidget):
     """It shows the work, and changes it only through the session."""
 
     told = pyqtSignal(str)  # the answer to what the user has just tried, which stays in view until the next change
@@ -37,7 +31,6 @@ class Step(QWidget):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self.canvas = canvas
-        self.open_list: OpenList | None = None
         self.prompt, self.message = text_label(), Message()
         embolden(self.prompt)
 
@@ -52,8 +45,11 @@ class Step(QWidget):
         """What the main button does."""
         raise NotImplementedError
 
-    def draw(self, is_in_view: bool) -> None:
-        """Its marks on the map."""
+    def draw(self) -> None:
+        """Its marks on the map, while it is in view."""
+
+    def put_away(self) -> None:
+        """It is out of view."""
 
     def waits_for_a_click(self) -> bool:
         return False
@@ -82,4 +78,4 @@ class Step(QWidget):
         return transformed(point, crs, self.map_crs, QgsProject.instance().transformContext())
 
     def own_layers(self) -> Collection[QgsMapLayer]:
-        return self.open_list.session.layers.own() if self.open_list else ()
+        return self.session.layers.own() if self.open_list else ()

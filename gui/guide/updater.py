@@ -11,16 +11,19 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...core.formats.system_file import parse_system
 from ...core.messages import GeodesyError, shorten, tr
 from ...core.system.accuracy import WGS84
 from ...core.work.rows import Followed, PlacedRow, follow_rows, with_columns, with_exchanged_columns
 from ...core.work.state import IMPROVE, LIST, PLACE
-from ...georef.front_ends.channel import Log
+from ...georef.front_ends.channel import TaskFeedback
 from ...georef.layers.project_map import metric_crs, needs_a_crs
-from ...georef.work import steps
+from ...georef.work.finding import Found, find_systems
 from ...georef.work.list_copies import copy_of
 from ...georef.work.live_fit import Exchange, LiveFit, NoSystem, fit_points
-from ...georef.work.steps import Found, ListAsRead, Placed, Snapshot
+from ...georef.work.placing import Placed, place_points, read_rows
+from ...georef.work.reading import ListAsRead, read_the_list
+from ...georef.work.snapshot import Snapshot
 from ..running import Running
 from .session import Session
 
@@ -29,7 +32,7 @@ class _Stage(NamedTuple):
     name: str
     inputs: object  # it runs again when these change
     title: str
-    function: Callable[[Log], Any] | None  # None for the writing, which belongs on the main thread
+    function: Callable[[TaskFeedback], Any] | None  # None for the writing, which belongs on the main thread
 
 
 class _Outcome(NamedTuple):
@@ -56,7 +59,7 @@ class Updater(QObject):
         self._followed = Followed((), [], [])
 
     @property
-    def table(self) -> ListAsRead | None:
+    def as_read(self) -> ListAsRead | None:
         return self._value("read")
 
     @property
@@ -112,19 +115,19 @@ class Updater(QObject):
 
     @property
     def columns(self) -> tuple[str, str]:
-        """For `placeledger`. Empty if it recognises them, as that depends on the system."""
-        table = self.table
+        """To place. Empty if they are to be recognised, as that depends on the system."""
+        as_read = self.as_read
         if any(self._settled_columns):
             return self._settled_columns
-        if table and table.columns and table.column_doubt:
-            return table.columns.x, table.columns.y
+        if as_read and as_read.columns and as_read.column_doubt:
+            return as_read.columns.x, as_read.columns.y
         return "", ""
 
     @property
     def _settled_columns(self) -> tuple[str, str]:
         """By the user or by a search. Empty if they are not."""
-        work, table = self._session.work, self.table
-        is_settled = table and {work.x_column, work.y_column} <= set(table.names)
+        work, as_read = self._session.work, self.as_read
+        is_settled = as_read and {work.x_column, work.y_column} <= set(as_read.names)
         return (work.x_column, work.y_column) if is_settled else ("", "")
 
     @property
@@ -134,7 +137,7 @@ class Updater(QObject):
             return self.columns
         if self.placed:
             return self.placed.columns
-        return (self.table.columns.x, self.table.columns.y) if self.table and self.table.columns else ("", "")
+        return (self.as_read.columns.x, self.as_read.columns.y) if self.as_read and self.as_read.columns else ("", "")
 
     def reason(self, *stages: str) -> str:
         """Why one of these failed."""
@@ -175,30 +178,30 @@ class Updater(QObject):
     def _stages(self) -> Iterator[_Stage]:
         """In order. Each is asked for only once those before it are up to date."""
         work, crs = self._session.work, self._target_crs()
-        snapshot = Snapshot(self._labels, QgsProject.instance().transformContext())
-        reading = partial(steps.read_table, work, snapshot)
-        yield _Stage("read", (work.checksum, work.reading), tr("Reading the list"), reading)
-        has_columns = self.table and (self.table.columns or any(self.columns))
-        if has_columns:
-            yield from self._stages_of_a_table(crs, snapshot)
+        snapshot = Snapshot(work, self._labels, QgsProject.instance().transformContext())
+        yield _Stage("read", (work.checksum, work.reading), tr("Reading the list"), partial(read_the_list, snapshot))
+        if self.as_read and (self.as_read.columns or any(self.columns)):
+            yield from self._stages_of_a_list(self.as_read, crs, snapshot)
         placed = self._value("place")
         yield _Stage("write", (placed and placed.checksum, self._session.epoch), "", None)
 
-    def _stages_of_a_table(self, crs: QgsCoordinateReferenceSystem, snapshot: Snapshot) -> Iterator[_Stage]:
+    def _stages_of_a_list(
+        self, as_read: ListAsRead, crs: QgsCoordinateReferenceSystem, snapshot: Snapshot
+    ) -> Iterator[_Stage]:
         work = self._session.work
-        needs_no_click = self.table and self.table.tells_its_place and not work.control
+        needs_no_click = as_read.evidence.tells_its_place and not work.control
         if not work.system and (work.near or needs_no_click):
-            finding = partial(steps.find_systems, work, self._settled_columns, snapshot)
+            finding = partial(find_systems, as_read, self._settled_columns, snapshot)
             yield _Stage("find", (self._reading(), work.near), tr("Finding the system"), finding)
         if any(point.used for point in work.control):
             inputs = work.system, work.options, work.control, work.control_crs, work.model, crs
-            fitting = partial(fit_points, work, self.columns_in_use, crs, snapshot)
+            fitting = partial(fit_points, self.columns_in_use, crs, snapshot)
             yield _Stage("fit", inputs, tr("Fitting the system"), fitting)
         if self.system:
-            placing = partial(steps.place_points, work, self.columns, self.system, crs, snapshot)
+            placing = partial(place_points, as_read, self.columns, parse_system(self.system), crs, snapshot)
             yield _Stage("place", (self._reading(), self.system, crs), tr("Placing the points"), placing)
         elif work.control or work.step == IMPROVE:
-            reading = partial(steps.read_rows, work, self.columns, snapshot)
+            reading = partial(read_rows, as_read, self.columns, snapshot)
             yield _Stage("rows", self._reading(), tr("Reading the list"), reading)
 
     def _target_crs(self) -> QgsCoordinateReferenceSystem:
@@ -244,11 +247,11 @@ class Updater(QObject):
         if stage.name == "write" and self.is_current and self.placed and not reason:
             self.written.emit()
 
-    def _is_new_and_clear(self, table: ListAsRead | None) -> bool:
+    def _is_new_and_clear(self, as_read: ListAsRead | None) -> bool:
         """Whether a list that was just opened needs no look before it is placed."""
         history = self._session.history
         is_new = not (history.can_undo or history.can_redo or history.work.system or self._round)
-        return bool(is_new and table and table.row_count and table.columns)
+        return bool(is_new and as_read and as_read.ledger.row_count and as_read.columns)
 
     def _take_finding(self, found: Found) -> None:
         best = found.options[0]
@@ -267,7 +270,7 @@ class Updater(QObject):
         if followed.control == self._followed.control and not followed.corrected:  # the run after a correction
             followed = followed._replace(corrected=self._followed.corrected)
         self._followed = followed
-        if are_placed and self._needs_a_crs() and placed.rows and placed.layer.crs().authid() == WGS84:
+        if are_placed and self._needs_a_crs() and placed.rows and placed.table.crs.authid() == WGS84:
             crs = metric_crs(median(row.map_y for row in placed.rows), median(row.map_x for row in placed.rows))
             self._last_placed = None
             QgsProject.instance().setCrs(crs)

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from ...core.messages import tr
-from ...core.system.accuracy import Verdict
-from .step import OpenList
+from ...core.system.verdict import Wording
+from ...georef.work.placing import wording_of
+from .open_list import OpenList
 
 
-def verdict_of(open_list: OpenList, is_undecided: bool, has_outdated_scans: bool) -> Verdict | None:
+def verdict_of(open_list: OpenList, is_undecided: bool, has_outdated_scans: bool) -> Wording | None:
     """None if the list is not on the map."""
     work, updater = open_list.session.work, open_list.updater
     placed = updater.placed
     if not placed:
         return None
-    details = [*(work.doubts if updater.base == work.system and not updater.fit else ()), *placed.details]
+    wording = wording_of(placed)
+    details = [*(work.doubts if updater.base == work.system and not updater.fit else ()), *wording.details]
     if is_undecided:
         until = tr("Until you choose, the points lie where number 1 puts them.")
-        return Verdict(tr("The system is not certain."), until, details=tuple(dict.fromkeys(details)))
+        return Wording(tr("The system is not certain."), until, details=tuple(dict.fromkeys(details)))
     steps = []
     if updater.reason("fit"):
         steps.append(tr("The control points are not used; step 3 says why."))
@@ -26,5 +28,5 @@ def verdict_of(open_list: OpenList, is_undecided: bool, has_outdated_scans: bool
         steps.append(tr("The scans no longer match; place them again in step 4."))
     if placed.rejected_count:
         steps.append(tr("Rows that are not on the map: {count}; step 2 lists them.", count=placed.rejected_count))
-    first, *others = steps or [placed.next_step]
-    return Verdict(placed.statement, "", first, tuple(dict.fromkeys((*others, *details))))
+    first, *others = steps or [wording.next_step]
+    return wording._replace(next_step=first, details=tuple(dict.fromkeys((*others, *details))))

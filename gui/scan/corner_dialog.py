@@ -33,7 +33,7 @@ from ...core.sheets.shape import Shape
 from ...core.work.state import PlacedScan
 from ...georef.map_sheets.finder import RoughPlace, find_sheet
 from ...georef.map_sheets.on_map import MapSheet, sheets_of
-from ...georef.work.steps import checksum_of, system_file
+from ...georef.work.list_copies import checksum_of, system_file
 from ..running import Running
 from ..widgets import Button, Message, choice_box, choose, open_manual, scrolling, side_by_side, system_file_field
 from .numbering_question import NumberingQuestion

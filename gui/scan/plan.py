@@ -17,7 +17,7 @@ from ...core.scan.plan import MIN_POINTS, PlanPoint, fit_plan
 from ...core.system import SurveySystem
 from ...core.work.rows import points_text
 from ...core.work.state import PlacedScan, ScanPoint
-from ...georef.work.steps import checksum_of, system_file
+from ...georef.work.list_copies import checksum_of, system_file
 from ..filter_box import SystemBox
 from ..widgets import Button
 from .corner_dialog import CornerDialog

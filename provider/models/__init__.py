@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAl
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms import FromAnySystem, ReadLedger
-from ...algorithms.framework.base import icon_path, verdict_on_outputs
+from ...algorithms.framework.base import icon_path, may_write_outputs
 from ...algorithms.framework.parameters.basic import Choice, from_the_projects_crs, optional
 from ...algorithms.framework.parameters.system import SystemParameters
 from ...core.messages import tr
@@ -87,7 +87,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """The model checks that no output overwrites another, as each step knows only its own."""
         valid, message = super().checkParameterValues(parameters, context)
-        return verdict_on_outputs(self, parameters, context) if valid else (valid, message)
+        return may_write_outputs(self, parameters, context) if valid else (valid, message)
 
     def name(self) -> str:
         return self._name

@@ -10,6 +10,7 @@ from ....core.earth.ellipsoid import ELLIPSOIDS, Ellipsoid
 from ....core.messages import GeodesyError, tr
 from ....core.projection.gauss_sphere import SPHERES, GaussSphere
 from ....georef.front_ends.labels import labelled
+from ....georef.front_ends.system_log import log_figure
 from ....georef.transform.datum import Datum, bare_datum, datum_of
 from ..job import Job, has_geometry
 from .basic import Choice, Parameter, Typed, advanced, labels_of, with_custom
@@ -61,28 +62,6 @@ def figure_on(job: Job, points_crs: QgsCoordinateReferenceSystem | None, prefix:
     )
 
 
-def log_figure(job: Job, ellipsoid: Ellipsoid, datum: Datum, on_map: Ellipsoid | None = None) -> None:
-    """`on_map` is the ellipsoid that meets the datum, if that is not the survey's own."""
-    if datum.bare:
-        job.warn(
-            tr(
-                "No datum is known, so the result stays on {datum} and will not lie in its place on the map. Set "
-                "{parameter} to place it.",
-                datum=datum.name,
-                parameter=labelled("DATUM"),
-            )
-        )
-    elif not (on_map or ellipsoid).same_as(datum.ellipsoid):
-        job.warn(
-            tr(
-                "Latitudes and longitudes on {datum} are taken as they stand on another ellipsoid, {ellipsoid}.",
-                datum=datum.name,
-                ellipsoid=tr(ellipsoid.name),
-            )
-        )
-    job.log(tr("Ellipsoid: {ellipsoid}.", ellipsoid=ellipsoid.describe()))
-
-
 def sphere_parameters() -> Iterator[Parameter]:
     yield Choice("SPHERE", tr("Sphere"), with_custom(labels_of(SPHERES), "eov"))
     yield advanced(Typed("NORMAL_LAT", tr("Custom sphere: normal latitude"), "latitude"))
@@ -114,6 +93,6 @@ def read_sphere(job: Job) -> tuple[GaussSphere, Datum]:
         refuse_other_ellipsoid(job, sphere.ellipsoid, "SPHERE")
         datum = datum_of(job.crs("DATUM") or QgsCoordinateReferenceSystem(SPHERES[key].datum))
     if job.has("INPUT"):
-        log_figure(job, sphere.ellipsoid, datum)
-    job.log(sphere.describe())
+        log_figure(job.log, sphere.ellipsoid, datum)
+    job.log.info(sphere.describe())
     return sphere, datum

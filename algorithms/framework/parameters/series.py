@@ -55,7 +55,7 @@ def read_sheets(job: Job) -> AnySheets:
         with job.blame("SERIES", "SYSTEM_FILE"):
             series_of(system, job.choice("SERIES"))
         sheets = sheets_of(series, system)
-    job.warn(tr(series.doubt))
+    job.log.warn(tr(series.doubt))
     return sheets
 
 
@@ -86,7 +86,7 @@ def read_series_option(job: Job, system: SurveySystem) -> Series | None:
     with job.blame("SERIES"):
         series = series_of(system, key if key in GRID_SERIES else "")
     if series:
-        job.warn(tr(series.doubt))
+        job.log.warn(tr(series.doubt))
     return series
 
 
@@ -96,4 +96,4 @@ def clip() -> Parameter:
 
 def listed_sheets(job: Job, series: AnySeries) -> list[Indexes]:
     with job.blame("SHEETS"):
-        return series.parse_list(job.text("SHEETS"), job.warn)
+        return series.parse_list(job.text("SHEETS"), job.log.warn)

@@ -14,14 +14,15 @@ from ....core.formats.system_file import read_system
 from ....core.messages import mark, tr
 from ....core.projection import KINDS, Projection
 from ....core.system import AXES, SurveySystem, tie_words
-from ....core.system.accuracy import describe_tie
 from ....core.system.survey_system import PLANE, PLANE_NAME
+from ....core.system.verdict import Verdict
 from ....core.text.unit_names import LENGTH_UNITS
 from ....georef.front_ends.labels import labelled
+from ....georef.front_ends.system_log import log_system
 from ....georef.transform.datum import Datum, datum_of, system_datum
-from ..job import Job, UsedSystem
+from ..job import Job
 from .basic import Choice, Parameter, Typed, advanced, flag, inserted, labels_of, unit_length, with_custom
-from .figure import ellipsoid_parameters, log_figure, read_figure, refuse_other_ellipsoid
+from .figure import ellipsoid_parameters, read_figure, refuse_other_ellipsoid
 
 LengthFields = Callable[[Job, SurveySystem], "Sequence[str]"]
 _CUSTOM_ONLY = ("ORIGIN_LAT", "ORIGIN_LON", "FALSE_X", "FALSE_Y", "AXIS_AZIMUTH")
@@ -108,20 +109,27 @@ class SystemParameters:
         if not job.flag(prefix + "HORIZON", absent=True):
             with job.blame(prefix + "HORIZON"):
                 system = system.at_sea_level()
-        reminder = "" if path or self.fixed else self._check_choice(job, key)
-        return system, announce_system(job, system, reminder, log_tie, is_result=prefix == "TARGET_")
+        # A dialog always sets the choice, and the user has seen it there.
+        is_left_alone = not (path or self.fixed or job.is_set(prefix + "SYSTEM"))
+        if not (path or self.fixed):
+            self._warn_of_an_index(job, key)
+        # In a model, a step may go on in the system that an earlier one has converted into.
+        results = job.with_earlier_steps("results", [system.describe()] if prefix == "TARGET_" else [])
+        setting = labelled(prefix + "SYSTEM") if is_left_alone else ""
+        verdict = Verdict(system, is_result=system.describe() in results, setting_left_alone=setting)
+        return system, log_system(job.log, verdict, log_tie)
 
-    def _check_choice(self, job: Job, key: str) -> str:
-        """Warn of an index that looks like a number of the Prussian list; return a reminder if no system was given."""
+    def _warn_of_an_index(self, job: Job, key: str) -> None:
+        """One may look like a number of the Prussian list."""
         name = self.prefix + "SYSTEM"
         value = job.values.get(name)
         if value == key:
-            return ""
+            return
         # Dialogs and models pass numbers; a command line passes text, or numbers in JSON.
         in_command = QgsApplication.platform() == "qgis_process" and key.startswith("prussia-") and key != self.default
         typed = isinstance(value, str) or in_command
         if typed and job.is_set(name):
-            job.warn(
+            job.log.warn(
                 tr(
                     "{name}={index} is a position in the list, counted from 0, and means “{system}”. Write its key "
                     "instead: {name}={key}.",
@@ -131,9 +139,6 @@ class SystemParameters:
                     key=key,
                 )
             )
-        if job.is_set(name):  # as it always is by a dialog, in which the user has seen it
-            return ""
-        return tr("⚠ {name} was left at its default: is that the system of your coordinates?", name=labelled(name))
 
     def _with_axes_and_unit(self, job: Job, system: SurveySystem) -> SurveySystem:
         axes, (unit, length) = job.choice(self.prefix + "AXES"), job.unit(self.prefix)
@@ -201,22 +206,6 @@ def _unfitted_plane() -> SurveySystem:
     from ....core.fit.plane import unfitted_plane  # only a run needs the fit
 
     return unfitted_plane()
-
-
-def announce_system(
-    job: Job, system: SurveySystem, reminder: str = "", log_tie: bool = True, is_result: bool = False
-) -> Datum:
-    """Names it in the log, notes it for the verdict, and returns its datum."""
-    datum = system_datum(system)
-    job.log(tr("System: {system}.", system=system.describe()))
-    if log_tie:
-        log_figure(job, system.projection.ellipsoid, datum, system.map_projection.ellipsoid)
-        job.log(describe_tie(system))
-    # In a model, a step may go on in the system that an earlier one has converted into.
-    results = job.with_earlier_steps("results", [system.describe()] if is_result else [])
-    if (system, reminder) not in [each[:2] for each in job.placed]:
-        job.placed.append(UsedSystem(system, reminder, system.describe() in results))
-    return datum
 
 
 def file_filter() -> str:

@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ....core import conversion, workings
-from ....core.arrays import Array
-from ....core.historical.methods import Outcome
 from ....core.historical.worksheet import Worksheet
-from ....core.sheets import Series
-from ....core.system import SurveySystem
 from ....georef.layers.fields import AS_READ, TODAY
+from ....georef.rows.odd_rows import OddRows
+from ....georef.rows.placer import Placer
 from ....georef.transform.today import Today
-from ....georef.transform.transformer import Transformer
 from ..job import Job
 from ..parameters.conversion import Setup
 from .angles_out import AngleColumns
-from .batch import Batch
-from .odd_rows import OddRows
+from .batch import FeatureBatch, row_source
 from .placing import AtPosition, grid_if_wanted
 from .readers import LedgerCoordinates, Positions
 from .rejections import beyond_method
@@ -34,14 +28,15 @@ def to_ledger(job: Job, setup: Setup) -> None:
     grid = grid_if_wanted(job, system, source_type, to_map)
     from_position = conversion.from_own_datum if positions.fields else conversion.from_map
 
-    def convert(batch: Batch) -> Converted:
+    def convert(batch: FeatureBatch) -> Converted:
         shapes, lat, lon = positions.read_shapes(batch)
         sheet = Worksheet()
         found = from_position(system, lat, lon, method, sheet)
         ledger, _, _, beyond_range = found.outcome
+        sheets = series.names(*system.ledger_metres(ledger.x, ledger.y)) if series else None
         return Converted(
             shapes,
-            {**ledger._asdict(), **_extra_columns(system, series, ledger.x, ledger.y, found.outcome)},
+            {**ledger._asdict(), "sheet": sheets, "dev_m": found.outcome.dev_m},
             grid.xy(ledger.x, ledger.y) if grid else place.xy(found.map_lat, found.map_lon),
             {**system.doubts(ledger.x, ledger.y), beyond_method(): beyond_range},
             workings.toward_the_ledger(found, sheet, job.prime_meridian),
@@ -57,31 +52,22 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
     """It returns where x and y were read from. `rows` are those of a list file."""
     system, datum, method, series, _ = setup
     ledger, transformer, angles = LedgerCoordinates(job, system), job.output_transformer(datum), AngleColumns(job)
-    as_read, today = job.flag("AS_READ"), _today_if_wanted(job, setup, transformer)
-    odd_rows = rows and OddRows(job, system, ledger.subject, lambda batch: ledger.read(batch)[1:])
+    placer, as_read = Placer(system, transformer, series), job.flag("AS_READ")
+    if TODAY[0] in setup.fields:
+        placer.add_todays_positions(Today(datum, job.context.transformContext()), job.log)
+    odd_rows = OddRows(row_source(job), system, ledger.fields) if rows and ledger.fields else None
 
-    def convert(batch: Batch) -> Converted:
+    def convert(batch: FeatureBatch) -> Converted:
         shapes, x, y = ledger.read(batch)
         doubts = odd_rows.sift(batch, x, y) if odd_rows else {}
         sheet = Worksheet()
-        found = conversion.from_ledger(system, x, y, method, sheet)
+        found, columns = placer.place(x, y, method, sheet)
         position, _, _, beyond_range = found.outcome
-        map_x, map_y = transformer.from_datum(found.map_lat, found.map_lon)
-        columns = {
-            **position._asdict(),
-            **angles.columns(position.lat, position.lon),
-            "map_x": map_x,
-            "map_y": map_y,
-            "cg_line": np.array(batch.rows) if as_read else None,
-            "cg_x": x,
-            "cg_y": y,
-        }
-        if today:
-            columns.update(zip(TODAY, today.positions(found.map_lat, found.map_lon)))
+        columns.update(angles.columns(position.lat, position.lon), cg_line=np.array(batch.rows) if as_read else None)
         return Converted(
             shapes,
-            {**columns, **_extra_columns(system, series, x, y, found.outcome)},
-            (map_x, map_y),
+            columns,
+            (columns["map_x"], columns["map_y"]),
             {**doubts, **system.doubts(x, y), beyond_method(): beyond_range},
             workings.from_the_ledger(x, y, found, sheet, job.prime_meridian),
         )
@@ -94,20 +80,6 @@ def put_on_map(job: Job, setup: Setup, rows: Rows | None = None) -> LedgerCoordi
     return ledger
 
 
-def _today_if_wanted(job: Job, setup: Setup, transformer: Transformer) -> Today | None:
-    if TODAY[0] not in setup.fields:
-        return None
-    today = Today(setup.datum, job.context.transformContext())
-
-    def report() -> None:
-        """The verdict speaks of the geometry, so only what is worse than that needs a word."""
-        if today.transformer.warnings() and today.transformer.doubt() != transformer.doubt():
-            job.warn(today.doubt())
-
-    job.at_end.append(report)
-    return today
-
-
 def _fields(setup: Setup, more: tuple[str, ...] = ()) -> list[str]:
     fields = [*setup.fields, *more]
     if setup.series and "sheet" not in fields:
@@ -115,8 +87,3 @@ def _fields(setup: Setup, more: tuple[str, ...] = ()) -> list[str]:
     if setup.method:
         fields.append("dev_m")
     return fields
-
-
-def _extra_columns(system: SurveySystem, series: Series | None, x: Array, y: Array, outcome: Outcome) -> dict[str, Any]:
-    sheets = series.names(*system.ledger_metres(x, y)) if series else None
-    return {"sheet": sheets, "dev_m": outcome.dev_m}

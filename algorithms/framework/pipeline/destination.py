@@ -50,7 +50,7 @@ class TextGuard:
         if encoding and not encoding.holds(text):
             text = "".join(character if encoding.holds(character) else plain_signs(character) for character in text)
             if not encoding.holds(text):
-                self._job.warn(
+                self._job.log.warn(
                     tr(
                         "{parameter}: the encoding {encoding} lacks letters of the field {field}, which are lost. "
                         "Save as a GeoPackage, or choose UTF-8.",
@@ -60,7 +60,7 @@ class TextGuard:
                     )
                 )
         if self.is_formula and self.is_formula(text):
-            self._job.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
+            self._job.log.warn(tr("Text that a spreadsheet would run as a formula was given a leading apostrophe."))
             return "'" + text
         return text
 

@@ -22,9 +22,9 @@ class OnGrid:
     def __init__(self, job: Job, system: SurveySystem, area: Area | None) -> None:
         no_shift = suffix_of(job.destination("OUTPUT")) in _WITHOUT_DATUM_SHIFT
         found = grid_crs(system, Keeps.NO_SHIFT if no_shift else Keeps.SHIFT_OF_UNNAMED_DATUM, area)
-        job.log(tr("The geometry is drawn in ledger coordinates: east and north, in the system's unit."))
-        job.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
-        job.warn(found.describe_drift())
+        job.log.info(tr("The geometry is drawn in ledger coordinates: east and north, in the system's unit."))
+        job.log.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
+        job.log.warn(found.describe_drift())
         self.crs = found.crs
         self._axes = AXES[system.axes]
 
@@ -45,10 +45,10 @@ def check_drawing(job: Job, system: SurveySystem) -> None:
                 y_field=labelled("Y_FIELD"),
             )
         )
-    job.log(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
+    job.log.info(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
     if crs.isValid() and not is_grid_crs(crs, system):
         name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
-        job.warn(
+        job.log.warn(
             tr(
                 "The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is "
                 "on the map already, set {x_field} and {y_field}.",

@@ -2,22 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWkbTypes
 
 from ....core.ledger.chunks import BLOCK_ROWS
 from ....core.ledger.reader import LedgerFile
+from ....georef.rows.list_rows import ListBatch, fields_of, log_reading
 from ....georef.versions.compat import make_fields
 from ..job import Job
 from . import bulk
-from .batch import Batch, BatchSource
+from .batch import BatchSource, FeatureBatch
 from .stream import Rows
 
 
+class _ListFeatures(FeatureBatch):
+    def __init__(self, rows: ListBatch, pool: list[QgsFeature]) -> None:
+        super().__init__(pool[: len(rows.rows)], rows.rows)
+        self._columns, self.faults = rows.columns, rows.faults
+        bulk.set_rows(self.features, map(list, zip(*rows.columns)))
+        for index in rows.faults:
+            self.features[index].clearGeometry()
+
+    def values(self, field_index: int) -> Sequence[Any]:
+        """From the list, which is quicker than from the features."""
+        return self._columns[field_index]
+
+
 class FileSource(BatchSource):
-    """It has the methods of a layer that the pipeline calls. Its rows are numbered by their lines in the file."""
+    """It has the methods of a layer that the pipeline calls."""
 
     def __init__(self, job: Job) -> None:
         self._feedback = job.feedback
@@ -31,14 +45,10 @@ class FileSource(BatchSource):
             worksheet=job.text("WORKSHEET"),
             canceled=job.feedback.isCanceled,
         )
-        for note in self.ledger.notes:
-            job.log(note)
-        for warning in self.ledger.warnings:
-            job.warn(warning)
+        log_reading(job.log, self.ledger)
 
     def fields(self) -> QgsFields:
-        columns = zip(self.ledger.names, self.ledger.numeric)
-        return make_fields({name: float if numeric else str for name, numeric in columns})
+        return fields_of(self.ledger)
 
     def featureCount(self) -> int:
         return self.ledger.row_count
@@ -53,17 +63,12 @@ class FileSource(BatchSource):
         as_text = make_fields(dict.fromkeys(self.ledger.names, str))
         return Rows(self.batches(), self.featureCount(), self.fields(), rejected_fields=as_text)
 
-    def batches(self) -> Iterator[Batch]:
+    def batches(self) -> Iterator[FeatureBatch]:
         pool = [QgsFeature() for _ in range(BLOCK_ROWS)]  # refilled, as for a layer
         for block in self.ledger.blocks():
             if self._feedback.isCanceled():
                 break
-            batch = Batch(pool[: len(block.lines)], block.lines)
-            bulk.set_rows(batch.features, block.values)
-            for index, fault in block.faults.items():
-                batch.features[index].clearGeometry()
-                batch.reject_one(index, "", fault)
-            yield batch
+            yield _ListFeatures(ListBatch(block), pool)
 
 
 def _whole_number(job: Job, name: str) -> int | None:

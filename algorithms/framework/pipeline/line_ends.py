@@ -9,12 +9,12 @@ import numpy as np
 from ....core.arrays import Array
 from ....core.messages import tr
 from ....georef.front_ends.labels import labelled
+from ....georef.rows.columns import field_index
 from ....georef.transform.datum import Datum
 from ....georef.versions.compat import is_null
 from ..job import Job
 from ..parameters.far_end import check_far_end
-from .batch import Batch, batches
-from .columns import field_index
+from .batch import FeatureBatch, batches
 from .readers import FieldPositions, Positions, geometry_transformer, picked_position, to_datum
 from .shapes import Points, read_line_ends, read_points
 
@@ -33,7 +33,7 @@ class LineEnds:
         elif job.is_set("TARGET"):
             self._far_end = _MatchedPoints(job, datum)
 
-    def read(self, batch: Batch) -> tuple[Array, ...]:
+    def read(self, batch: FeatureBatch) -> tuple[Array, ...]:
         """lat1, lon1, lat2, lon2."""
         if self._far_end:
             return *self.start.read_points(batch), *self._far_end.read(batch)
@@ -46,7 +46,7 @@ class _FixedPoint:
     def __init__(self, lat: float, lon: float) -> None:
         self._lat, self._lon = lat, lon
 
-    def read(self, batch: Batch) -> tuple[Array, Array]:
+    def read(self, batch: FeatureBatch) -> tuple[Array, Array]:
         return np.full(len(batch.features), self._lat), np.full(len(batch.features), self._lon)
 
 
@@ -54,8 +54,8 @@ class _MatchedPoints:
     def __init__(self, job: Job, datum: Datum) -> None:
         target = job.layer("TARGET")
         self._name = job.text("KEY_FIELD")
-        self._index = field_index(job.source, "KEY_FIELD", self._name)
-        target_index = field_index(target, "TARGET_KEY_FIELD", job.text("TARGET_KEY_FIELD") or self._name)
+        self._index = field_index(job.source.fields(), "KEY_FIELD", self._name)
+        target_index = field_index(target.fields(), "TARGET_KEY_FIELD", job.text("TARGET_KEY_FIELD") or self._name)
         transformer = geometry_transformer(job, datum, target, "TARGET")
         self._ends: dict[str, tuple[float, float] | str] = {}  # a position, or why there is none
         for batch in batches(target):
@@ -71,7 +71,7 @@ class _MatchedPoints:
                     self._ends[key] = lat[index], lon[index]
         self._ends[""] = tr("no value")
 
-    def read(self, batch: Batch) -> tuple[Array, Array]:
+    def read(self, batch: FeatureBatch) -> tuple[Array, Array]:
         ends = np.full((len(batch.features), 2), np.nan)
         missing = tr("no point in {target} has this key", target=labelled("TARGET"))
         for index, key in enumerate(map(_key, batch.values(self._index))):

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -23,7 +21,7 @@ from ....core.earth.angle_units import azimuths_in
 from ....core.gdal_calls import gdal_errors
 from ....core.messages import GeodesyError, tr
 from ....georef.front_ends.labels import labelled
-from ....georef.layers.fields import FIELDS, alias, layer_options, name_field
+from ....georef.layers.fields import FIELDS, alias, field_values, layer_options, name_field
 from ....georef.layers.styles import Style
 from ....georef.transform.datum import axis_directions
 from ....georef.versions.compat import holds_text, make_fields
@@ -93,7 +91,7 @@ class Output:
         for index, name in enumerate(self.names, self._kept):
             is_converted = FIELDS[name].shown == "azimuth" and self._angle_unit != "degree"
             values = azimuths_in(self._angle_unit, columns[name]) if is_converted else columns[name]
-            bulk.set_values(features, index, _as_list(name, values))
+            bulk.set_values(features, index, field_values(name, values))
         self.add(features, geometries)
 
     def add(self, features: list[QgsFeature], geometries: list[bytes] | None = None) -> None:
@@ -131,7 +129,7 @@ class Output:
         if not is_complete(self._destination, self._count):
             raise self._failure(tr("the file is incomplete; is the disk full?"))
         if self._suffix and self._vertex is not None and not keeps_crs(self._destination, self._crs, self._vertex):
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "{parameter}: this format cannot hold the CRS of the result, so the file will not open in its "
                     "place. Save as a GeoPackage, or choose a result on the map with an EPSG code.",
@@ -197,7 +195,7 @@ class Output:
         """GDAL warns of each value that a format cuts short; the first few are enough."""
         self._warnings += 1
         if self._warnings <= _LOGGED_WARNINGS:
-            self._job.warn(f"{labelled(self._parameter)}: {warning}")
+            self._job.log.warn(f"{labelled(self._parameter)}: {warning}")
 
     def _failure(self, cause: str) -> GeodesyError:
         self._sink = None
@@ -215,14 +213,6 @@ class Output:
 def naming_field(job: Job, fields: QgsFields) -> str:
     """The one of the input's fields that names its points, if there is one."""
     return name_field(fields, but=[job.text(name) for name in _COORDINATE_FIELDS])
-
-
-def _as_list(name: str, values: Any) -> list[Any]:
-    if isinstance(values, list):
-        return values
-    if FIELDS[name].nullable and not np.isfinite(values).all():
-        return [value if math.isfinite(value) else None for value in values.tolist()]
-    return values.tolist()
 
 
 def write_table(

@@ -11,21 +11,19 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource, 
 from ....core.arrays import Array
 from ....core.ledger.column_choice import (
     AxisColumns,
-    direction_doubt,
     no_columns_error,
     recognise_columns,
     source_columns,
 )
 from ....core.messages import GeodesyError, tr
-from ....core.projection.graticule import Graticule
 from ....core.system import AXES, Axes, SurveySystem
-from ....core.text.angle_readings import Angles
 from ....georef.front_ends.labels import labelled
+from ....georef.rows.columns import AngleColumn, field_index
+from ....georef.rows.coordinates import FieldCoordinates
 from ....georef.transform.datum import Datum
 from ....georef.transform.transformer import Transformer
 from ..job import Job, has_geometry
-from .batch import Batch
-from .columns import AngleColumn, Column, length_columns
+from .batch import FeatureBatch, row_source
 from .drawing import check_drawing
 from .shapes import Points, point_type, read_points, read_shapes
 
@@ -53,7 +51,7 @@ def geometry_crs(
     return source.sourceCrs()
 
 
-def to_datum(batch: Batch, transformer: Transformer, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
+def to_datum(batch: FeatureBatch, transformer: Transformer, shapes: Points, x: Array, y: Array) -> tuple[Array, Array]:
     lat, lon = transformer.to_datum(x, y)
     batch.reject(shapes.any_vertex(np.isnan(lat)), tr("geometry"), tr("out of range for the layer's CRS"))
     return lat, lon
@@ -68,15 +66,25 @@ def picked_position(job: Job, parameter: str, datum: Datum) -> tuple[float, floa
     return float(lat), float(lon)
 
 
+def angle_column(job: Job, parameter: str, role: str, name: str = "") -> AngleColumn:
+    """The field that the parameter names, or `name`. It is read as the run's settings and its own name say."""
+    name = name or job.text(parameter)
+    field_index(job.source.fields(), parameter, name)  # before anything is said of a name that is none
+    return AngleColumn(row_source(job), parameter, name, job.angles(role).of_column(name))
+
+
 class FieldPositions:
     """Latitude and longitude from two fields, as they stand."""
 
     def __init__(self, job: Job, lat_parameter: str, lon_parameter: str) -> None:
-        self._lat, self._lon = AngleColumn(job, lat_parameter, "latitude"), AngleColumn(job, lon_parameter, "longitude")
+        self._lat, self._lon = (
+            angle_column(job, lat_parameter, "latitude"),
+            angle_column(job, lon_parameter, "longitude"),
+        )
         self._meridian = job.prime_meridian
         self.subject = f"{self._lat.name}, {self._lon.name}"
 
-    def read(self, batch: Batch) -> tuple[Array, Array]:
+    def read(self, batch: FeatureBatch) -> tuple[Array, Array]:
         return self._lat.read(batch), self._lon.read(batch) + self._meridian
 
 
@@ -93,12 +101,12 @@ class Positions:
         self.subject = self.fields.subject if self.fields else tr("geometry")
         self.point_type = point_type(self._source_type)
 
-    def read_points(self, batch: Batch) -> tuple[Array, Array]:
+    def read_points(self, batch: FeatureBatch) -> tuple[Array, Array]:
         if self.fields:
             return self.fields.read(batch)
         return to_datum(batch, self.transformer, Points(batch), *read_points(batch, self._source_type))
 
-    def read_shapes(self, batch: Batch) -> tuple[Points, Array, Array]:
+    def read_shapes(self, batch: FeatureBatch) -> tuple[Points, Array, Array]:
         if self.fields:
             return Points(batch, self.point_type), *self.fields.read(batch)
         shapes, x, y = read_shapes(batch, self._source_type)
@@ -112,36 +120,18 @@ class LedgerCoordinates:
         source = job.source
         self._axes = AXES[system.axes]
         fields = _fields_unless_drawn(job, self._axes, drawing_allowed)
-        self.is_drawing = fields is None
-        if fields is None:
+        self.fields = fields and FieldCoordinates(row_source(job), system, fields, job.lengths(system))
+        if self.fields:
+            self.wkb_type, self.subject = point_type(source.wkbType()), self.fields.subject
+        else:
             self.wkb_type, self.subject = source.wkbType(), tr("geometry")
             check_drawing(job, system)
-            return
-        self.wkb_type, self.subject = point_type(source.wkbType()), f"{fields.x}, {fields.y}"
-        self.names = fields.x, fields.y
-        self._signs = (self._axes.x_sign, self._axes.y_sign) if fields.drawn else (1, 1)
-        if system.graticule:
-            self._columns = _angle_columns(job, fields, system.graticule)
-            return
-        self._columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, job.lengths(system))
-        if not fields.drawn:
-            job.warn(direction_doubt(fields.x, "x", self._axes))
-            job.warn(direction_doubt(fields.y, "y", self._axes))
 
-    def read(self, batch: Batch) -> tuple[Points, Array, Array]:
-        if self.is_drawing:
-            shapes, east, north = read_shapes(batch, self.wkb_type)
-            return shapes, *self._axes.from_compass(north, east)
-        x, y = (sign * column.read(batch) for sign, column in zip(self._signs, self._columns))
-        return Points(batch, self.wkb_type), x, y
-
-
-def _angle_columns(job: Job, fields: AxisColumns, graticule: Graticule) -> Sequence[Column]:
-    """The system has the unit and the meridian, as it was found with the names in mind."""
-    if graticule.unit != 1:  # gons are plain numbers
-        return length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, None)
-    both = ("X_FIELD", "latitude", fields.x), ("Y_FIELD", "longitude", fields.y)
-    return [AngleColumn(job, parameter, role, name, Angles(role)) for parameter, role, name in both]
+    def read(self, batch: FeatureBatch) -> tuple[Points, Array, Array]:
+        if self.fields:
+            return Points(batch, self.wkb_type), *self.fields.read(batch)
+        shapes, east, north = read_shapes(batch, self.wkb_type)
+        return shapes, *self._axes.from_compass(north, east)
 
 
 def ledger_names(job: Job, system: SurveySystem, drawing_allowed: bool = True) -> Sequence[str]:
@@ -175,7 +165,7 @@ def _fields_if_any(job: Job, axes: Axes, on_map: bool = False) -> AxisColumns | 
         found = source_columns(names, axes)
     if found:
         said = tr("The column {x} is taken as the abscissa x, and {y} as the ordinate y.", x=found.x, y=found.y)
-        job.log(f"{said} {found.reason}")
+        job.log.info(f"{said} {found.reason}")
     return found
 
 

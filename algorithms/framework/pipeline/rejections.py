@@ -1,19 +1,14 @@
-"""Rejected rows, and doubts about rows that were converted."""
+"""The rows that go to REJECTED."""
 
 from __future__ import annotations
 
-from collections import Counter
-
-import numpy as np
 from qgis.core import QgsFeature
 
-from ....core.arrays import Array
-from ....core.messages import GeodesyError, tr
+from ....core.messages import tr
+from ....georef.rows.tally import RejectedRows
 from ..job import Job
-from .batch import Batch
+from .batch import FeatureBatch
 from .output import Output
-
-_LOGGED = 5
 
 
 class Rejections:
@@ -22,26 +17,20 @@ class Rejections:
     def __init__(self, job: Job, output: Output | None = None) -> None:
         self._job = job
         self._output = output
-        self._causes: Counter[tuple[str, str]] = Counter()
-        self._examples: dict[tuple[str, str], str] = {}
+        self._rows = RejectedRows(job.log)
         self._waiting: list[tuple[list[QgsFeature], list[str]]] = []
         self._must_wait = output is not None and output.would_replace
-        self.count = 0
 
-    def record(self, batch: Batch) -> None:
-        indexes = sorted(batch.faults)
-        reasons = [batch.faults[index].describe(batch.rows[index]) for index in indexes]
-        for reason in reasons[: max(_LOGGED - self.count, 0)]:
-            self._job.warn_of_row(reason)
-        for index, reason in zip(indexes, reasons):
-            cause = batch.faults[index].field, batch.faults[index].cause
-            self._causes[cause] += 1
-            self._examples.setdefault(cause, reason)
-        self.count += len(indexes)
+    @property
+    def count(self) -> int:
+        return self._rows.count
+
+    def record(self, batch: FeatureBatch) -> None:
+        reasons = self._rows.record(batch)
         if self._output and self._output.wanted:
             # Copies, as the next batch refills these features.
-            self._waiting.append(([QgsFeature(batch.features[index]) for index in indexes], reasons))
-        self._must_wait = self._must_wait and len(indexes) == len(batch.features)
+            self._waiting.append(([QgsFeature(batch.features[index]) for index in reasons], list(reasons.values())))
+        self._must_wait = self._must_wait and len(reasons) == len(batch.features)
         if not self._must_wait:
             self._write()
 
@@ -58,49 +47,8 @@ class Rejections:
 
     def conclude(self, converted: int) -> None:
         """Log the counts, and fail if every row was bad."""
-        if self.count and not converted:
-            ((cause, count),) = self._causes.most_common(1)
-            raise GeodesyError(
-                tr(
-                    "All {total} rows were rejected. The commonest reason, in {count} of them: {reason}",
-                    total=self.count,
-                    count=count,
-                    reason=self._examples[cause],
-                )
-            )
-        summary = tr(
-            "Rows converted: {converted}. Rows rejected: {rejected}.", converted=converted, rejected=self.count
-        )
-        if self.count:
-            self._job.warn(summary, is_urgent=True)
-        else:
-            self._job.log(summary)
+        self._rows.conclude(converted)
         self._job.results.update(CONVERTED_COUNT=converted, REJECTED_COUNT=self.count)
-
-
-class Doubts:
-    """Counts the converted rows that each warning applies to, so that it is given once."""
-
-    def __init__(self) -> None:
-        self._counts: Counter[str] = Counter()
-        self._first_rows: dict[str, int] = {}
-
-    def record(self, batch: Batch, warning: str, mask: Array) -> None:
-        indexes = np.flatnonzero(mask & batch.accepted())
-        self._counts[warning] += len(indexes)
-        if len(indexes):
-            self._first_rows.setdefault(warning, batch.rows[indexes[0]])
-
-    def conclude(self, job: Job) -> None:
-        for warning, row in self._first_rows.items():
-            job.warn(
-                tr(
-                    "{warning} Rows affected: {count}. The first is row {row}.",
-                    warning=warning,
-                    count=self._counts[warning],
-                    row=row,
-                )
-            )
 
 
 def beyond_method() -> str:

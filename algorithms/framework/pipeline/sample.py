@@ -7,20 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.arrays import Array
-from ....core.messages import GeodesyError, mark, tr
+from ....core.identify.refusal import NO_ROWS
+from ....core.messages import GeodesyError, tr
 from ....core.system import AXES
+from ....georef.rows.columns import length_columns
 from ....georef.transform.datum import datum_of
 from ....georef.transform.transformer import Transformer
 from ..job import Job
-from .batch import batches
-from .columns import length_columns
+from .batch import batches, row_source
 from .output import Output
 from .readers import geometry_crs, ledger_fields, to_datum
 from .rejections import Rejections
 from .shapes import Points, read_points
 
 MAX_ROWS = 2000
-NO_ROWS = mark("There are no rows to work on. Choose a table that holds points.")
 
 
 class Sample(NamedTuple):
@@ -36,7 +36,7 @@ def read_sample(job: Job, with_positions: bool) -> Sample:
     """Every row is checked. Of the good ones, every second, fourth and so on is kept, until they are few enough."""
     source = job.source
     fields = ledger_fields(job, AXES["north-east"], on_map=with_positions)
-    columns = length_columns(job, {"X_FIELD": fields.x, "Y_FIELD": fields.y}, None)
+    columns = length_columns(row_source(job), {"X_FIELD": fields.x, "Y_FIELD": fields.y}, None)
     transformer = None
     if with_positions:
         crs = geometry_crs(job, source)

@@ -11,13 +11,13 @@ from ....core.arrays import Array
 from ....core.formats import wkb
 from ....core.messages import tr
 from . import bulk
-from .batch import Batch
+from .batch import FeatureBatch
 
 
 class Points:
     """One vertex for each row. New points take their Z and M from the input's, if `wkb_type` has any."""
 
-    def __init__(self, batch: Batch, wkb_type: Any = QgsWkbTypes.Type.Point) -> None:
+    def __init__(self, batch: FeatureBatch, wkb_type: Any = QgsWkbTypes.Type.Point) -> None:
         self._batch = batch
         self._wkb_type = wkb_type
 
@@ -63,7 +63,7 @@ class Segments(Points):
 class AnyShapes(Points):
     """Any number of vertices for each row."""
 
-    def __init__(self, batch: Batch) -> None:
+    def __init__(self, batch: FeatureBatch) -> None:
         self.vertices = wkb.Vertices(bulk.wkb_of(batch.features))
         self.counts = self.vertices.counts
         batch.vertex_count = len(self.vertices.x)
@@ -106,7 +106,7 @@ def point_type(source_type: Any) -> Any:
     return QgsWkbTypes.Type.Point
 
 
-def read_shapes(batch: Batch, wkb_type: Any) -> tuple[Points, Array, Array]:
+def read_shapes(batch: FeatureBatch, wkb_type: Any) -> tuple[Points, Array, Array]:
     """The shapes, and x and y of all their vertices."""
     if wkb_type == QgsWkbTypes.Type.Point:
         try:
@@ -119,7 +119,7 @@ def read_shapes(batch: Batch, wkb_type: Any) -> tuple[Points, Array, Array]:
     return _checked(batch, shapes, shapes.vertices.x, shapes.vertices.y)
 
 
-def read_points(batch: Batch, wkb_type: Any) -> tuple[Array, Array]:
+def read_points(batch: FeatureBatch, wkb_type: Any) -> tuple[Array, Array]:
     """x and y of one point for each row; other geometries are rejected."""
     shapes, x, y = read_shapes(batch, wkb_type)
     if isinstance(shapes, AnyShapes):
@@ -127,7 +127,7 @@ def read_points(batch: Batch, wkb_type: Any) -> tuple[Array, Array]:
     return shapes.at_first_vertex(x), shapes.at_first_vertex(y)
 
 
-def read_line_ends(batch: Batch) -> tuple[Array, Array, Array, Array]:
+def read_line_ends(batch: FeatureBatch) -> tuple[Array, Array, Array, Array]:
     """x and y of the first and the last vertex."""
     shapes = AnyShapes(batch)
     several = [feature.hasGeometry() and feature.geometry().constGet().partCount() > 1 for feature in batch.features]
@@ -136,6 +136,6 @@ def read_line_ends(batch: Batch) -> tuple[Array, Array, Array, Array]:
     return shapes.at_first_vertex(x), shapes.at_first_vertex(y), shapes.at_last_vertex(x), shapes.at_last_vertex(y)
 
 
-def _checked(batch: Batch, shapes: Points, x: Array, y: Array) -> tuple[Points, Array, Array]:
+def _checked(batch: FeatureBatch, shapes: Points, x: Array, y: Array) -> tuple[Points, Array, Array]:
     batch.reject(shapes.any_vertex(~(np.isfinite(x) & np.isfinite(y))), tr("geometry"), tr("not a finite number"))
     return shapes, x, y

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import compress
 from typing import Any, Callable
 
 import numpy as np
@@ -16,12 +15,12 @@ from ....core.historical.worksheet import Term, Working
 from ....core.messages import GeodesyError, tr
 from ....core.reports.computation_sheet import ComputationSheet
 from ....georef.front_ends.readable import readable
-from ....georef.layers.fields import FIELDS
 from ....georef.layers.styles import Style
+from ....georef.rows.tally import RowDoubts, accepted_values, reject_unanswered
 from ..job import Job
-from .batch import Batch, batches
+from .batch import FeatureBatch, batches
 from .output import Output, naming_field
-from .rejections import Doubts, Rejections
+from .rejections import Rejections
 from .shapes import Points
 
 Lines = Callable[[Array], "Iterator[list[bytes]]"]  # from a mask of rows to their geometries for LINES, in portions
@@ -41,7 +40,7 @@ class Converted:
 
 @dataclass
 class Plan:
-    convert: Callable[[Batch], Converted]
+    convert: Callable[[FeatureBatch], Converted]
     fields: Sequence[str]
     subject: str  # the fields to blame for a row without an answer
     wkb_type: Any
@@ -55,7 +54,7 @@ class Plan:
 
 @dataclass
 class Rows:
-    batches: Iterable[Batch]
+    batches: Iterable[FeatureBatch]
     count: int
     fields: QgsFields
     wkb_type: Any = QgsWkbTypes.Type.NoGeometry
@@ -77,12 +76,13 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
     lines = Output(job, "LINES", rows.fields, plan.fields, QgsWkbTypes.Type.MultiLineString, plan.lines_crs, plan.unit)
     rejected = Output(job, "REJECTED", rows.rejected_fields or rows.fields, ["reason"], rows.wkb_type, rows.crs)
     named_by = naming_field(job, rows.fields)
-    rejections, doubts, converted = Rejections(job, rejected), Doubts(), 0
+    rejections, doubts, converted = Rejections(job, rejected), RowDoubts(), 0
     for batch in rows.batches:
         result = plan.convert(batch)
         if job.feedback.isCanceled():  # asked only now, as converting may have had to go through all rows
             break
-        _reject_unanswered(batch, result, plan)
+        new_columns = {name: result.columns[name] for name in plan.fields}
+        reject_unanswered(batch, new_columns, result.xy or (), plan.subject, result.shapes.any_vertex)
         if job.is_for_one_point:
             _answer(job, batch, result, plan)
         rejections.record(batch)
@@ -101,19 +101,19 @@ def stream(job: Job, plan: Plan, rows: Rows | None = None) -> None:
             each.close(style)
     rejections.close()
     if cancelled and converted:
-        job.warn(tr("You cancelled the run, so the results are incomplete."))
+        job.log.warn(tr("You cancelled the run, so the results are incomplete."))
     elif cancelled:
-        job.warn(tr("You cancelled the run before the first row. No earlier file was changed."))
-    job.finish()
-    doubts.conclude(job)
+        job.log.warn(tr("You cancelled the run before the first row. No earlier file was changed."))
+    job.log.finish()
+    doubts.conclude(job.log)
     rejections.conclude(converted)
     if sheet and has_result:
-        path, verdicts = job.output_file("REPORT"), [verdict.in_full() for verdict, _ in job.verdicts()]
-        write_atomically(path, sheet.html(converted, job.notes, verdicts, job.warnings))
+        path, verdicts = job.output_file("REPORT"), [wording.in_full() for wording in job.log.wordings()]
+        write_atomically(path, sheet.html(converted, job.log.notes, verdicts, job.log.warnings))
         job.results["REPORT"] = path
 
 
-def _answer(job: Job, batch: Batch, result: Converted, plan: Plan) -> None:
+def _answer(job: Job, batch: FeatureBatch, result: Converted, plan: Plan) -> None:
     """The one row in words."""
     if batch.faults:
         _, cause, value = batch.faults[0]
@@ -127,36 +127,13 @@ def _answer(job: Job, batch: Batch, result: Converted, plan: Plan) -> None:
         job.answer.append(tr("On the map: {x}, {y} in {crs}", x=x, y=y, crs=plan.crs.authid()))
 
 
-def _reject_unanswered(batch: Batch, result: Converted, plan: Plan) -> None:
-    """No NaN reaches the output, whatever the algorithm."""
-    required = [name for name in plan.fields if FIELDS[name].kind is float and not FIELDS[name].nullable]
-    values = [result.columns[name] for name in required if not name.startswith("map_")]  # those repeat `xy`
-    _reject_where_not_finite(batch, result, values, plan.subject, tr("out of range, or without a unique answer"))
-    _reject_where_not_finite(
-        batch, result, result.xy or (), plan.subject, tr("cannot be transformed to the CRS of the result")
-    )
-
-
-def _reject_where_not_finite(
-    batch: Batch, result: Converted, columns: Sequence[Array], subject: str, cause: str
-) -> None:
-    finite = np.isfinite(columns)
-    if not finite.all():
-        batch.reject(result.shapes.any_vertex(~finite.all(axis=0)), subject, cause)
-
-
-def _write(job: Job, batch: Batch, result: Converted, plan: Plan, output: Output, lines: Output) -> int:
-    features = batch.features
-    columns = {name: result.shapes.at_first_vertex(result.columns[name]) for name in plan.fields}
-    geometries = None if result.xy is None else result.shapes.rebuild(*result.xy)
-    accepted = batch.accepted()
-    if batch.faults:
-        features = list(compress(features, accepted))
-        columns = {name: _select(values, accepted) for name, values in columns.items()}
-        geometries = geometries and list(compress(geometries, accepted))
+def _write(job: Job, batch: FeatureBatch, result: Converted, plan: Plan, output: Output, lines: Output) -> int:
+    features, shapes = accepted_values(batch, batch.features), result.shapes
+    columns = {name: accepted_values(batch, shapes.at_first_vertex(result.columns[name])) for name in plan.fields}
+    geometries = None if result.xy is None else accepted_values(batch, shapes.rebuild(*result.xy))
     output.write(features, columns, geometries)
     if lines.wanted and result.lines:
-        _write_lines(job, features, result.lines(accepted), lines)
+        _write_lines(job, features, result.lines(batch.accepted()), lines)
     return len(features)
 
 
@@ -168,7 +145,3 @@ def _write_lines(job: Job, features: list[QgsFeature], portions: Iterator[list[b
             break
         lines.add(features[start : start + len(geometries)], geometries)
         start += len(geometries)
-
-
-def _select(values: Any, mask: Array) -> Any:
-    return list(compress(values, mask)) if isinstance(values, list) else values[mask]

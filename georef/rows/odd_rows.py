@@ -3,27 +3,24 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Callable
 
 import numpy as np
 
-from ....core.arrays import Array
-from ....core.identify.placeholders import are_placeholders, may_be_a_point
-from ....core.identify.zones import ZoneColumn
-from ....core.messages import tr
-from ....core.system import SurveySystem
-from ..job import Job
-from .batch import Batch, batches
+from ...core.arrays import Array
+from ...core.identify.placeholders import are_placeholders, may_be_a_point
+from ...core.identify.zones import ZoneColumn
+from ...core.messages import tr
+from ...core.system import SurveySystem
+from .batch import Batch, RowSource
+from .coordinates import FieldCoordinates
 
 _ENOUGH = 20_000  # rows, to see where the list lies
 
 
 class OddRows:
-    def __init__(
-        self, job: Job, system: SurveySystem, subject: str, read: Callable[[Batch], tuple[Array, Array]]
-    ) -> None:
-        self._job, self._system, self._subject, self._read = job, system, subject, read
-        self._names = job.source.fields().names()
+    def __init__(self, source: RowSource, system: SurveySystem, coordinates: FieldCoordinates) -> None:
+        self._source, self._system, self._coordinates = source, system, coordinates
+        self._names = source.fields.names()
         self._zones = ZoneColumn.among(self._names, system)
 
     def sift(self, batch: Batch, x: Array, y: Array) -> dict[str, Array]:
@@ -35,7 +32,7 @@ class OddRows:
         for value in np.unique(x[suspects]).tolist():
             if not may_be_a_point(value, *self._real_points, self._system):
                 cause = tr("{value} in both columns stands for a point that was not measured", value=f"{value:.12g}")
-                batch.reject(suspects & (x == value), self._subject, cause)
+                batch.reject(suspects & (x == value), self._coordinates.subject, cause)
         doubt = tr("A row such as 0;0 was placed, though it may only stand for a point that was not measured.")
         return {doubt: suspects} if len(self._real_points[0]) else {}
 
@@ -54,15 +51,14 @@ class OddRows:
     def _names_its_own_zone(self) -> bool:
         """If no row does, the column means something else."""
         zones = self._zones
-        return bool(
-            zones and any(any(map(zones.is_own, each.values(zones.index))) for each in batches(self._job.source))
-        )
+        batches = self._source.batches([zones.index]) if zones else ()
+        return bool(zones and any(any(map(zones.is_own, each.values(zones.index))) for each in batches))
 
     @cached_property
     def _real_points(self) -> tuple[Array, Array]:
         found = np.empty((2, 0))
-        for batch in batches(self._job.source):
-            x, y = self._read(batch)
+        for batch in self._source.batches(self._coordinates.indexes):
+            x, y = self._coordinates.read(batch)
             found = np.hstack((found, np.array([x, y])[:, np.isfinite(x + y) & ~are_placeholders(x, y)]))
             if found.shape[1] >= _ENOUGH:
                 break

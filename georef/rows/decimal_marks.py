@@ -6,26 +6,23 @@ if the first rows plainly show the mark, the pass is put off until a text comes 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import compress
 from typing import Any
 
-from qgis.core import QgsFeatureRequest
-
-from ....core.text.lengths import numbers_in
-from ....core.text.number_columns import samples
-from ....core.text.numbers import MarkEvidence
-from ....georef.versions.compat import holds_text
-from ..job import Job
-from .batch import Batch, batches
+from ...core.text.lengths import numbers_in
+from ...core.text.number_columns import samples
+from ...core.text.numbers import MarkEvidence
+from ..versions.compat import holds_text
+from .batch import Batch, RowSource
 
 _MAX_NEIGHBOURS = 20
 
 
 class DecimalMarks:
-    def __init__(self, job: Job, names: Mapping[int, str]) -> None:
+    def __init__(self, source: RowSource, names: Mapping[int, str]) -> None:
         """`names` are those of the fields, by their indexes."""
-        self._job, self._names = job, names
+        self._source, self._names = source, names
         self._evidence = {index: MarkEvidence() for index in names}
         self._decided: dict[int, str] = {}  # empty until all rows are weighed
         for batch in self._batches(names):
@@ -34,7 +31,7 @@ class DecimalMarks:
                 return
         self._decide()
 
-    def mark_for(self, index: int, values: list[Any]) -> str:
+    def mark_for(self, index: int, values: Sequence[Any]) -> str:
         """The `decimal` with which to parse these values of a field."""
         if not self._decided:
             mark, seen = self._evidence[index].plain_mark, MarkEvidence(_spellings(values))
@@ -58,12 +55,12 @@ class DecimalMarks:
         for index, name in self._names.items():
             neighbours = [found for other, found in evidence.items() if other != index]
             self._decided[index], warning = evidence[index].decide(name, neighbours)
-            self._job.warn(warning)
-            self._job.warn(evidence[index].star_warning(name, self._decided[index]))
+            self._source.log.warn(warning)
+            self._source.log.warn(evidence[index].star_warning(name, self._decided[index]))
 
     def _other_number_columns(self) -> dict[int, MarkEvidence]:
         """They speak for a column that does not show its mark. One drops out at its first text that is no number."""
-        fields = self._job.source.fields()
+        fields = self._source.fields
         others = [index for index, field in enumerate(fields) if holds_text(field) and index not in self._names]
         evidence = {index: MarkEvidence() for index in others[:_MAX_NEIGHBOURS]}
         for batch in self._batches(evidence):
@@ -75,10 +72,8 @@ class DecimalMarks:
         return evidence
 
     def _batches(self, indexes: Iterable[int]) -> Iterator[Batch]:
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(list(indexes))
-        request.setRequestMayBeNested(True)
-        for batch in batches(self._job.source, request):
-            if self._job.feedback.isCanceled():
+        for batch in self._source.batches(list(indexes)):
+            if self._source.log.is_canceled():
                 break
             yield batch
 

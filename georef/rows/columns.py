@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsFields
 
-from ....core.arrays import Array
-from ....core.messages import GeodesyError, shorten, tr
-from ....core.text.angle_readings import Angles
-from ....core.text.angles import LIMITS, NOT_PACKED, out_of_range
-from ....core.text.lengths import Lengths
-from ....core.text.number_columns import parse_numbers
-from ....georef.front_ends.labels import labelled
-from ....georef.versions.compat import as_text, holds_text, is_null
-from ..job import Job
-from .batch import Batch
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, shorten, tr
+from ...core.text.angle_readings import Angles
+from ...core.text.angles import LIMITS, NOT_PACKED, out_of_range
+from ...core.text.lengths import Lengths
+from ...core.text.number_columns import parse_numbers
+from ..front_ends.labels import labelled
+from ..versions.compat import as_text, holds_text, is_null
+from .batch import Batch, RowSource
 from .decimal_marks import DecimalMarks
 
 
 class Column:
     """A row that cannot be read is rejected, and is NaN in the array."""
 
-    def __init__(self, job: Job, parameter: str, name: str = "") -> None:
-        self.name = name or job.text(parameter)
-        self.index = field_index(job.source, parameter, self.name)
-        self._numeric = job.source.fields().at(self.index).isNumeric()
+    def __init__(self, source: RowSource, parameter: str, name: str) -> None:
+        """`parameter` is the setting to blame if there is no field of that name."""
+        self.name = name
+        self.index = field_index(source.fields, parameter, name)
+        self._numeric = source.fields.at(self.index).isNumeric()
 
     def read(self, batch: Batch) -> Array:
         values = batch.values(self.index)
@@ -45,7 +47,7 @@ class Column:
             array[index] = np.nan
         return array
 
-    def _one_by_one(self, batch: Batch, values: list[Any]) -> Array:
+    def _one_by_one(self, batch: Batch, values: Sequence[Any]) -> Array:
         array = np.full(len(values), np.nan)
         for index, value in enumerate(values):
             try:
@@ -59,10 +61,10 @@ class Column:
                 batch.reject_one(index, self.name, str(error), value)
         return array
 
-    def _prepare(self, values: list[Any]) -> None:
+    def _prepare(self, values: Sequence[Any]) -> None:
         """Before these values are read."""
 
-    def _from_texts(self, batch: Batch, values: list[Any]) -> Array:
+    def _from_texts(self, batch: Batch, values: Sequence[Any]) -> Array:
         """It may raise a TypeError if one is no text."""
         return self._one_by_one(batch, values)
 
@@ -81,11 +83,9 @@ class Column:
 
 
 class AngleColumn(Column):
-    """`angles` says how to read it, if not as the run's settings and the column's name do."""
-
-    def __init__(self, job: Job, parameter: str, role: str, name: str = "", angles: Angles | None = None) -> None:
-        super().__init__(job, parameter, name)
-        self._angles = angles or job.angles(role).of_column(self.name)
+    def __init__(self, source: RowSource, parameter: str, name: str, angles: Angles) -> None:
+        super().__init__(source, parameter, name)
+        self._angles = angles
 
     def _from_numbers(self, numbers: Array) -> Array:
         return self._angles.from_numbers(numbers)
@@ -101,17 +101,17 @@ class AngleColumn(Column):
 
 
 class LengthColumn(Column):
-    def __init__(self, job: Job, parameter: str, name: str, lengths: Lengths) -> None:
-        super().__init__(job, parameter, name)
+    def __init__(self, source: RowSource, parameter: str, name: str, lengths: Lengths) -> None:
+        super().__init__(source, parameter, name)
         self._lengths = lengths
-        self.decimal = job.choice("DECIMAL", "auto")
+        self.decimal = source.decimal
         self.marks: DecimalMarks | None = None  # if `decimal` is to be found from the rows
 
-    def _prepare(self, values: list[Any]) -> None:
+    def _prepare(self, values: Sequence[Any]) -> None:
         if self.marks:
             self.decimal = self.marks.mark_for(self.index, values)
 
-    def _from_texts(self, batch: Batch, values: list[Any]) -> Array:
+    def _from_texts(self, batch: Batch, values: Sequence[Any]) -> Array:
         numbers, causes = parse_numbers(values, self.decimal)
         array = self._from_numbers(np.array(numbers))
         for index in causes:  # which may have a unit
@@ -128,8 +128,8 @@ class LengthColumn(Column):
         return self._lengths.parse(text, self.decimal)
 
 
-def field_index(source: Any, parameter: str, name: str) -> int:
-    index = source.fields().lookupField(name)
+def field_index(fields: QgsFields, parameter: str, name: str) -> int:
+    index = fields.lookupField(name)
     if index < 0:
         raise GeodesyError(
             tr("{parameter}: the layer has no field “{name}”.", parameter=labelled(parameter), name=shorten(name))
@@ -137,19 +137,19 @@ def field_index(source: Any, parameter: str, name: str) -> int:
     return int(index)
 
 
-def length_columns(job: Job, names: dict[str, str], lengths: Lengths | None) -> list[LengthColumn]:
+def length_columns(source: RowSource, names: dict[str, str], lengths: Lengths | None) -> list[LengthColumn]:
     """Columns by parameter and field name, each with its decimal mark decided from all of its rows.
 
     They are read into the unit of `lengths`. Without that, bare numbers are taken as they stand.
     """
     columns = [
-        LengthColumn(job, parameter, name, lengths.of_column(name) if lengths else Lengths())
+        LengthColumn(source, parameter, name, lengths.of_column(name) if lengths else Lengths())
         for parameter, name in names.items()
     ]
-    fields = job.source.fields()
+    fields = source.fields
     undecided = [column for column in columns if column.decimal == "auto" and holds_text(fields.at(column.index))]
     if undecided:
-        marks = DecimalMarks(job, {column.index: column.name for column in undecided})
+        marks = DecimalMarks(source, {column.index: column.name for column in undecided})
         for column in undecided:
             column.marks = marks
     return columns
