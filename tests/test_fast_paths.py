@@ -7,10 +7,14 @@ import pytest
 from qgis.core import QgsGeometry
 from support import WGS84, Log, geodsolve, layer, near, rows_of, run, turn, vertices
 
+from classical_geodesy.core.catalogue import SYSTEMS
 from classical_geodesy.core.earth.ellipsoid import ELLIPSOIDS
 from classical_geodesy.core.formats import wkb
-from classical_geodesy.core.ledger import text_table
+from classical_geodesy.core.identify.prospects import catalogue_prospect, systems_in_reach
+from classical_geodesy.core.identify.rough_place import HOPELESS
+from classical_geodesy.core.ledger import reader, text_table
 from classical_geodesy.core.ledger.reader import LedgerFile
+from classical_geodesy.core.projection.by_proj import NearAPlace, by_proj
 from classical_geodesy.core.projection.transverse_axis import GeodesicAxis
 from classical_geodesy.core.text.angle_columns import format_positions
 from classical_geodesy.core.text.angles import format_dms
@@ -31,6 +35,54 @@ def test_the_polynomials_near_the_origin(seed):
     assert np.nanmax(np.hypot(back.north - north, back.east - east)) < 1e-7
     assert np.nanmax(np.abs(turn(back.gamma - exact.gamma))) < 1e-9
     assert np.nanmax(np.abs(back.scale - exact.scale)) < 1e-11
+
+
+@pytest.mark.parametrize(
+    ("code", "lat", "lon"),
+    [
+        (31467, 48.9, 9.1),
+        (5514, 50, 15),
+        (2056, 47, 8),
+        (3857, 60, 10),
+        (3035, 40, -5),
+        (32601, 10, -179.9),
+        (3413, 89, 0),
+    ],
+)
+def test_the_polynomials_of_a_modern_grid(code, lat, lon):
+    exact = by_proj(f"EPSG:{code}")
+    middle = exact.forward(lat, lon)
+    north, east = np.random.default_rng(code).uniform(-2.5e5, 2.5e5, (2, 3000)) + np.array([middle[:2]]).T
+    north[0] = np.nan
+    fast = NearAPlace(exact, lat, lon).inverse(north, east)
+    for ours, theirs, tolerance in zip(fast, exact.inverse(north, east), (2e-11, 2e-11, 2e-8, 2e-9)):
+        assert np.array_equal(np.isnan(ours), np.isnan(theirs))
+        assert np.nanmax(np.abs(turn(ours - theirs))) < tolerance
+
+
+def test_a_search_passes_over_no_system_that_it_would_try():
+    draw = np.random.default_rng(1)
+    for system in list(SYSTEMS.values())[::4]:
+        lat, lon = system.projection.lat0 + draw.uniform(-6, 6, 1), system.projection.lon0 + draw.uniform(-9, 9, 1)
+        for key in set(SYSTEMS) - set(systems_in_reach(lat[0], lon[0])):
+            assert not catalogue_prospect(key, lat, lon).plausibility >= HOPELESS, (key, lat, lon)
+
+
+def test_a_list_that_is_too_large_to_keep_gives_the_same_rows(tmp_path, monkeypatch):
+    path = tmp_path / "list.csv"
+    path.write_text("Nr;x;y\n" + "".join(f"{n};{n},5;7;{'?' * (n == 1500)}\n" for n in range(3000)))
+    kept = list(LedgerFile(path).records())
+    monkeypatch.setattr(reader, "_KEPT_CELLS", 4000)
+    assert list(LedgerFile(path).records()) == kept
+    assert [record.line for record in kept if record.fault] == [1502]
+
+
+def test_a_list_is_read_once(tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_text("x;y\n1,5;2,5\n")
+    ledger = LedgerFile(path)
+    path.unlink()
+    assert [record.values for record in ledger.records()] == [[1.5, 2.5]]
 
 
 @pytest.mark.parametrize("role", ["latitude", "longitude"])

@@ -217,14 +217,14 @@ def test_a_scan_that_came_before_the_fit_is_outdated_by_it(guided):
 
 
 def test_a_long_list_moves_with_the_fit_and_goes_with_an_undo(guided):
-    guided.open(["Nr;x;y", *(f"{index};{150000 + index},5;{22000 + index % 89},5" for index in range(2500))])
+    guided.open(["Nr;x;y", *(f"{index};{150000 + index},5;{22000 + index % 89},5" for index in range(4500))])
     guided.choose(guided.guide.place.choice.system, "tuebingen")
     before = rows_of(guided.layer())[-1]["map_y"]
     guided.press(guided.guide.main)
     first = guided.guide.open_list.updater.rows[0]
     clicked = guided.click(250, 250)
     assert rows_of(guided.layer())[-1]["@"].asPoint().y() - before == near(clicked.y() - first.map_y, 0.2)
-    for count in (2500, 0):
+    for count in (4500, 0):
         guided.undo()
         assert (guided.layer().featureCount(), len(rows_of(guided.layer()))) == (count, count)
 

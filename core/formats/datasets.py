@@ -71,17 +71,17 @@ def add_rows(layer: Any, names: Sequence[str], rows: Iterable[PointRow], first_k
     """`names` are the fields of the rows' values. None leaves a field empty."""
     definition = layer.GetLayerDefn()
     indexes = [definition.GetFieldIndex(name) for name in names]
+    feature, point = ogr.Feature(definition), ogr.Geometry(ogr.wkbPoint)  # refilled, which is quicker than new ones
     for count, (values, place) in enumerate(rows):
-        feature = ogr.Feature(definition)
         for index, value in zip(indexes, values):
-            if value is not None:
+            if value is None:
+                feature.UnsetField(index)
+            else:
                 feature.SetField(index, value)
         if place:
-            point = ogr.Geometry(ogr.wkbPoint)
-            point.AddPoint_2D(*place)
-            feature.SetGeometryDirectly(point)
-        if first_key is not None:
-            feature.SetFID(first_key + count)
+            point.SetPoint_2D(0, *place)
+        feature.SetGeometry(point if place else None)
+        feature.SetFID(ogr.NullFID if first_key is None else first_key + count)
         require_success(layer.CreateFeature(feature))
 
 

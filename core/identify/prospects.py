@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..catalogue import SYSTEMS, label
+from ..catalogue import SYSTEMS, label, nearest_systems
 from ..earth.units import UNITS
 from ..system import AXES, SurveySystem
 from .header_hints import NO_HINTS, Hints
@@ -25,6 +25,7 @@ _UNIT_OF_THE_LAND, _GENERAL_UNIT, _FOREIGN_UNIT = 0.3, 0.02, 0.002
 _GENERAL_UNITS = ("kilometre", "toise")
 _OLDER_UNITS = {"prussian-rod": 0.05, "prussian-foot": 0.05}  # unlikely, as the cadastre of 1879 was metric
 _OUTSIDE, _FADING = 0.25, 30e3  # just beyond the area; and the metres in which that falls to 1/e
+_OUT_OF_REACH = 12 * _FADING
 _WITHOUT_DIGITS, _WITHOUT_DIGITS_AS_NAMED = 0.03, 0.3  # a grid's leading digits; the same under a grid's header
 # Lists in kilometres are rare. But other numbers hardly ever hit a grid that way by chance, so a hit counts for much.
 _GRID_IN_KILOMETRES = 10.0
@@ -110,6 +111,12 @@ class Reading(NamedTuple):
             return system
         # A plain minus would turn 0 into −0.
         return replace(system, false_origin=(0 - self.left_off.real, 0 - self.left_off.imag))
+
+
+def systems_in_reach(lat: float, lon: float) -> list[str]:
+    """The keys of all but those whose areas lie so far from this place that no reading of them would be tried."""
+    distances = dict(nearest_systems(lat, lon, len(SYSTEMS)))
+    return [key for key, system in SYSTEMS.items() if distances[key] <= system.area.reach + _OUT_OF_REACH]
 
 
 def catalogue_prospect(key: str, lat: Array, lon: Array, all_units: bool = False) -> Prospect:

@@ -32,7 +32,7 @@ _NAMED_AS_A_GRID = 0.2  # the chance, for a modern grid under names such as East
 _AS_ANGLES, _ANGLES_AS_LENGTHS = 0.01, 1e-3
 _OF_A_NAMED_DATUM, _OF_A_STATED_CRS = 10.0, 1000.0
 _NONE_INSIDE, _MARGIN = 0.05, 0.1  # for a list of which no other point is in the system's area, with this margin
-_HOPELESS, _PROMISING = 1e-5, 1.2e-3  # plausibilities
+HOPELESS, _PROMISING = 1e-5, 1.2e-3  # plausibilities
 REMEDY = mark("One point whose true place you know would decide. So might a surer place with a smaller {setting}.")
 
 
@@ -96,7 +96,7 @@ def _lesser_origins(prospects: Sequence[Prospect], pairs: Sequence[Pair]) -> lis
 
 def hits(prospect: Prospect, pair: Pair, radius: float, slack: float = 0) -> Iterator[tuple[float, Reading]]:
     """The readings in which a point lands within the radius, each with the nearest one's miss."""
-    if prospect.plausibility < _HOPELESS or (prospect.is_graticule and not pair.may_be_angles):
+    if prospect.plausibility < HOPELESS or (prospect.is_graticule and not pair.may_be_angles):
         return
     place, allowed = complex(prospect.places[0]), radius + slack
     for reading in readings(prospect, pair.middle.real, pair.middle.imag, pair.hints, least_period=2 * radius):

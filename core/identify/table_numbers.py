@@ -46,7 +46,9 @@ def numbers_of(ledger: LedgerFile, decimal: str = "auto", canceled: Canceled = n
     for block in ledger.blocks():
         if canceled():
             break
-        kept = [index for index in range(0, len(block.lines), stride) if index not in block.faults]
+        kept: Sequence[int] = range(0, len(block.lines), stride)
+        if block.faults:
+            kept = [index for index in kept if index not in block.faults]
         for place, column in enumerate(block.columns if kept else ()):
             cells = column if len(kept) == len(column) else [column[index] for index in kept]
             kinds[place] = kinds[place] or _kind(cells)

@@ -16,9 +16,12 @@ from ..earth.units import wrap_longitude
 from ..gdal_calls import gdal_errors
 from ..messages import GeodesyError, shorten, tr
 from .coordinates import Grid, Position
+from .patch import Patch
 
 _COMPASS = {osr.OAO_North: 1, osr.OAO_South: -1, osr.OAO_East: 1j, osr.OAO_West: -1j}
 _STEP = 100.0  # metres to the north and south, between which convergence and scale are measured
+_REACH = 200e3  # metres
+_TOLERANCES = 1e-11, 1e-11, 1e-8, 1e-9  # a micrometre; and what rounding leaves of convergence and scale
 _COMES_BACK = 1.0  # metres: far from a grid, PROJ can give an answer that belongs to another place
 
 
@@ -84,6 +87,22 @@ class ByProj:
         phi = np.radians(lat)
         along_parallel = self.ellipsoid.normal_radius(phi) * np.cos(phi) * np.radians(wrap_longitude(to_east))
         return self.ellipsoid.meridian_radius(phi) * np.radians(to_north) + 1j * along_parallel
+
+
+class NearAPlace:
+    """The same formulas for the lists of one place. An inverse takes PROJ four passes, so many get a series."""
+
+    def __init__(self, formulas: ByProj, lat: float, lon: float) -> None:
+        self.forward, self._exact_inverse = formulas.forward, formulas.inverse
+        self._middle = complex(np.nan_to_num(formulas.project(np.array([lat]), np.array([lon]))[0]).round(-3))
+        self._patch = Patch(self._from_the_middle, (_REACH, _REACH), _TOLERANCES)
+
+    @blockwise
+    def inverse(self, north: Array, east: Array) -> Position:
+        return Position(*self._patch(north - self._middle.real, east - self._middle.imag))
+
+    def _from_the_middle(self, north: Array, east: Array) -> Position:
+        return self._exact_inverse(north + self._middle.real, east + self._middle.imag)
 
 
 @functools.lru_cache(maxsize=1024)

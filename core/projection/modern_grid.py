@@ -27,6 +27,6 @@ class ModernGrid(Projection):
 
     @cached_property
     def _formulas(self) -> Any:
-        from .by_proj import by_proj  # the other projections work without GDAL
+        from .by_proj import NearAPlace, by_proj  # the other projections work without GDAL
 
-        return by_proj(self.crs)
+        return NearAPlace(by_proj(self.crs), self.lat0, self.lon0)

@@ -36,6 +36,11 @@ class Area(NamedTuple):
         beyond_north = (north < self.south - extra) | (north > self.north + extra)
         return beyond_north | (east < self.west - extra) | (east > self.east + extra)
 
+    @property
+    def reach(self) -> float:
+        """From the origin to its farthest corner."""
+        return math.hypot(max(-self.south, self.north), max(-self.west, self.east))
+
     def distance(self, north: float, east: float) -> float:
         """From the nearest edge; 0 inside."""
         return math.hypot(max(self.south - north, north - self.north, 0), max(self.west - east, east - self.east, 0))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Callable
@@ -28,6 +28,7 @@ from ...core.identify import (
 from ...core.identify.header_hints import NO_HINTS, Hints
 from ...core.identify.outline import MIN_POINTS, Outline, outline_of
 from ...core.identify.pairs import Pair
+from ...core.identify.prospects import systems_in_reach
 from ...core.identify.shifted_grid import from_shifted_grid, has_the_shape
 from ...core.identify.unknown_system import solve_system
 from ...core.messages import GeodesyError, tr
@@ -69,7 +70,8 @@ class Places:
 
         sketches = self._sketches(np.array([0]), [crs for crs in stated if not crs.isGeographic()])
         codes = {crs.authid() for crs in stated} - {""}
-        known = [each._replace(is_stated=each.system.source in codes) for each in self._catalogue(all_units=False)]
+        in_reach = self._catalogue(systems_in_reach(*self._middle), all_units=False)
+        known = [each._replace(is_stated=each.system.source in codes) for each in in_reach]
         angles = list(self._graticules(stated, comes_near)) if any(pair.may_be_angles for pair in pairs) else []
         # A stated grid that fits spares the routes of all its rivals.
         prospects = [*known, *angles, *self._exact([each for each in sketches if each[0].is_stated], comes_near)]
@@ -98,7 +100,7 @@ class Places:
         def comes_near(prospect: Prospect) -> bool:
             return any(known_positions.hits(prospect, x[some], y[some], outline, hints, _DATUM_SHIFT))
 
-        prospects = [*self._catalogue(all_units=True), *self._exact(sketches, comes_near)]
+        prospects = [*self._catalogue(SYSTEMS, all_units=True), *self._exact(sketches, comes_near)]
         known = known_positions.from_positions(prospects, x, y, outline, hints)
         if known.candidates and not (outline and known.may_be_chance):
             return known
@@ -135,9 +137,10 @@ class Places:
     def _on(self, datum: Datum) -> tuple[Array, Array]:
         return Transformer(datum, self._crs, self._context).to_datum(*self._xy)
 
-    def _catalogue(self, all_units: bool) -> Iterator[Prospect]:
+    def _catalogue(self, keys: Iterable[str], all_units: bool) -> Iterator[Prospect]:
         on_datum: dict[str, tuple[Array, Array]] = {}
-        for key, system in SYSTEMS.items():
+        for key in keys:
+            system = SYSTEMS[key]
             if system.datum not in on_datum:
                 on_datum[system.datum] = self._on(system_datum(system))
             yield catalogue_prospect(key, *on_datum[system.datum], all_units)

@@ -36,7 +36,7 @@ from .placing import Placed
 from .reference import CONTROL_TABLE, POINTS_TABLE, file_and_table, source_of
 from .tables import CONTROL_FIELDS, empty_table, prepare_table
 
-_ROWS_AT_A_TIME = 1000  # which take about a twentieth of a second
+_ROWS_AT_A_TIME = 2000  # which take about a tenth of a second
 
 
 def control_layer(work: Work) -> QgsVectorLayer:

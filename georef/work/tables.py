@@ -29,7 +29,7 @@ def write_control_points(work: Work, dataset: Any) -> None:
 
 
 def prepare_table(name: str, kinds: Mapping[str, type], crs: str, options: Sequence[str], dataset: Any) -> None:
-    """An empty one. It is made anew if it would not fit, or is long: deleting from a spatial index takes far longer."""
+    """An empty one. It is made anew if it would not fit, or is long, as that is quicker than deleting its rows."""
     table, reference = dataset.GetLayerByName(name), osr_reference(crs)
     if table is not None and table.GetFeatureCount() <= _QUICK_TO_DELETE:
         fields = [(field.GetName(), field.GetType()) for field in table.schema]
@@ -37,7 +37,10 @@ def prepare_table(name: str, kinds: Mapping[str, type], crs: str, options: Seque
         if has_the_crs and fields == [(field, field_type(kind)) for field, kind in kinds.items()]:
             empty_table(name, dataset)
             return
-    add_fields(dataset.CreateLayer(name, reference, ogr.wkbPoint, ["OVERWRITE=YES", *options]), kinds)
+    # A spatial index would make each new fit half as slow again, to draw the map a twentieth of a second sooner.
+    add_fields(
+        dataset.CreateLayer(name, reference, ogr.wkbPoint, ["OVERWRITE=YES", "SPATIAL_INDEX=NO", *options]), kinds
+    )
 
 
 def empty_table(name: str, dataset: Any) -> None:

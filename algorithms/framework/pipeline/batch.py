@@ -24,9 +24,14 @@ class FeatureBatch(Batch):
         super().__init__(rows)
         self.features = features
         self.vertex_count = 0  # if its geometries were read
+        self.unset_columns: Sequence[Sequence[Any]] = ()  # the rows' values, if they are no features' yet
 
     def values(self, field_index: int) -> Sequence[Any]:
         return bulk.values_of(self.features, field_index)
+
+    def copy_of(self, index: int) -> QgsFeature:
+        """To keep, as the next batch refills these features."""
+        return QgsFeature(self.features[index])
 
     def label(self, index: int, field: str) -> str:
         """The point's name in this field; failing that, its row's number."""

@@ -12,7 +12,6 @@ from ....core.ledger.reader import LedgerFile
 from ....georef.rows.list_rows import ListBatch, fields_of, log_reading
 from ....georef.versions.compat import make_fields
 from ..job import Job
-from . import bulk
 from .batch import BatchSource, FeatureBatch
 from .stream import Rows
 
@@ -20,14 +19,15 @@ from .stream import Rows
 class _ListFeatures(FeatureBatch):
     def __init__(self, rows: ListBatch, pool: list[QgsFeature]) -> None:
         super().__init__(pool[: len(rows.rows)], rows.rows)
-        self._columns, self.faults = rows.columns, rows.faults
-        bulk.set_rows(self.features, map(list, zip(*rows.columns)))
-        for index in rows.faults:
-            self.features[index].clearGeometry()
+        self.unset_columns, self.faults = rows.columns, rows.faults
 
     def values(self, field_index: int) -> Sequence[Any]:
-        """From the list, which is quicker than from the features."""
-        return self._columns[field_index]
+        return self.unset_columns[field_index]
+
+    def copy_of(self, index: int) -> QgsFeature:
+        feature = QgsFeature()
+        feature.setAttributes([column[index] for column in self.unset_columns])
+        return feature
 
 
 class FileSource(BatchSource):

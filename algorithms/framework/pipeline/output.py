@@ -82,16 +82,22 @@ class Output:
         self._text_fields = {index: field.name() for index, field in enumerate(fields) if holds_text(field)}
 
     def write(
-        self, features: list[QgsFeature], columns: Mapping[str, Any], geometries: list[bytes] | None = None
+        self,
+        features: list[QgsFeature],
+        columns: Mapping[str, Any],
+        geometries: list[bytes] | None = None,
+        unset_columns: Sequence[Sequence[Any]] = (),
     ) -> None:
-        """Extend the features in place."""
+        """Extend the features in place. `unset_columns` are the kept fields' values, if the features lack them."""
         if not self.wanted or not features:
             return
-        bulk.set_field_count(features, self._kept + len(self.names))
-        for index, name in enumerate(self.names, self._kept):
-            is_converted = FIELDS[name].shown == "azimuth" and self._angle_unit != "degree"
-            values = azimuths_in(self._angle_unit, columns[name]) if is_converted else columns[name]
-            bulk.set_values(features, index, field_values(name, values))
+        new = [self._values(name, columns[name]) for name in self.names]
+        if unset_columns:
+            bulk.set_rows(features, map(list, zip(*unset_columns, *new)))
+        else:
+            bulk.set_field_count(features, self._kept + len(new))
+            for index, values in enumerate(new, self._kept):
+                bulk.set_values(features, index, values)
         self.add(features, geometries)
 
     def add(self, features: list[QgsFeature], geometries: list[bytes] | None = None) -> None:
@@ -144,6 +150,10 @@ class Output:
                 self._destination, self._aliases, named_style, load_if_empty or self._count > 0, self._name_field
             )
         )
+
+    def _values(self, name: str, column: Any) -> list[Any]:
+        is_converted = FIELDS[name].shown == "azimuth" and self._angle_unit != "degree"
+        return field_values(name, azimuths_in(self._angle_unit, column) if is_converted else column)
 
     def _check_format(self) -> None:
         if self._suffix == ".fgb" and not self._spatial:

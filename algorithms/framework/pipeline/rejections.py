@@ -28,8 +28,7 @@ class Rejections:
     def record(self, batch: FeatureBatch) -> None:
         reasons = self._rows.record(batch)
         if self._output and self._output.wanted:
-            # Copies, as the next batch refills these features.
-            self._waiting.append(([QgsFeature(batch.features[index]) for index in reasons], list(reasons.values())))
+            self._waiting.append((list(map(batch.copy_of, reasons)), list(reasons.values())))
         self._must_wait = self._must_wait and len(reasons) == len(batch.features)
         if not self._must_wait:
             self._write()

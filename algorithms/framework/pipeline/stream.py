@@ -131,7 +131,7 @@ def _write(job: Job, batch: FeatureBatch, result: Converted, plan: Plan, output:
     features, shapes = accepted_values(batch, batch.features), result.shapes
     columns = {name: accepted_values(batch, shapes.at_first_vertex(result.columns[name])) for name in plan.fields}
     geometries = None if result.xy is None else accepted_values(batch, shapes.rebuild(*result.xy))
-    output.write(features, columns, geometries)
+    output.write(features, columns, geometries, [accepted_values(batch, each) for each in batch.unset_columns])
     if lines.wanted and result.lines:
         _write_lines(job, features, result.lines(batch.accepted()), lines)
     return len(features)
