@@ -12,8 +12,8 @@ import numpy as np
 CASES = (1000, 1000, "local"), (50_000, 5, "similarity")  # rows, control points, model
 
 
-def main(iface: Any, folder: str, tests: str) -> list[tuple[float, float]]:
-    sys.path.append(tests)
+def main(iface: Any, folder: str, helpers: str) -> list[tuple[float, float]]:
+    sys.path.append(helpers)
     from newcomer import Newcomer
     from qgis.PyQt.QtCore import QEventLoop, QTimer
 
@@ -49,12 +49,12 @@ def main(iface: Any, folder: str, tests: str) -> list[tuple[float, float]]:
 
 def bench_guide(folder: Path) -> None:
     from bench_tools import report
-    from checkout import ROOT
+    from checkout import HELPERS
     from scratch_profile import ScratchProfile
 
     print("The panel: the longest time that the window does not answer, over the time until the points have moved")
     (folder / "guide").mkdir()
-    times = ScratchProfile(folder / "guide").desktop(Path(__file__), folder=str(folder), tests=str(ROOT / "tests"))
+    times = ScratchProfile(folder / "guide").desktop(Path(__file__), folder=str(folder), helpers=str(HELPERS))
     for (count, control_count, model), (longest, whole) in zip(CASES, times):
         report(
             f"{count} rows, {control_count} control points, {model}",

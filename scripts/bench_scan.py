@@ -12,7 +12,7 @@ from unittest import mock
 
 import numpy as np
 from bench_tools import peak_megabytes, ratio, report, run
-from checkout import ROOT
+from checkout import HELPERS
 from osgeo import gdal
 from scratch_profile import ScratchProfile
 
@@ -21,7 +21,7 @@ SIDE = 12_000
 
 def large_scan(path: Path, pixels_on_a_side: int = SIDE, seed: int = 1) -> None:
     """A generated sheet, enlarged and given grain; RGB."""
-    sys.path.append(str(ROOT / "tests"))
+    sys.path.append(str(HELPERS))
     drawing = importlib.import_module("scans").Drawing(seed, side=2200)
     side = min(drawing.pixels.shape)
     small = drawing.save("/vsimem/small.tif", [drawing.pixels[:side, :side]])

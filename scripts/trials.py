@@ -13,7 +13,7 @@ from functools import partial
 from types import ModuleType
 from typing import Any, Callable
 
-from checkout import ROOT, leave, start_qgis
+from checkout import HELPERS, leave, start_qgis
 
 ROUNDS = 20  # of the whole catalogue
 NEAR = (10e3, 100e3)  # metres from a village to its origin
@@ -68,7 +68,7 @@ def real_frames() -> None:
 
 if __name__ == "__main__":
     start_qgis()
-    sys.path.append(str(ROOT / "tests"))
+    sys.path.append(str(HELPERS))
     for name in sys.argv[1:] or ("identifying", "elsewhere", "real", *SHEETS):
         if name in SHEETS:
             frames(name)

@@ -52,3 +52,17 @@ def guided(window, tmp_path, monkeypatch):
     from guided import Guided
 
     return Guided(window, tmp_path, monkeypatch)
+
+
+@pytest.fixture
+def dialog(window, monkeypatch):
+    """The window for one scan."""
+    from qgis.PyQt.QtTest import QTest
+    from qgis.PyQt.QtWidgets import QFileDialog
+    from scan_window import scans
+
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: ("no such scan", ""))
+    step = scans(window)
+    window.press(window.guide.main)
+    assert QTest.qWaitForWindowExposed(step.scan_dialog)
+    return step.scan_dialog
