@@ -31,9 +31,19 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
+def localised(numbers: str) -> str:
+    """With the language's decimal mark. It is for numbers that people read: not for users' text, fields or files."""
+    return re.sub(r"(?<=\d)\.(?=\d)", tr("0.5")[1], numbers)
+
+
 def mark(text: str) -> str:
     """Mark a constant for translation; pass it to `tr` where it is shown."""
     return text
+
+
+def out_of_range(name: str, low: float, high: float) -> GeodesyError:
+    limits = {"low": localised(f"{low:g}"), "high": localised(f"{high:g}")}
+    return GeodesyError(tr("{name} must lie between {low} and {high}.", name=name, **limits))
 
 
 def unheard(warning: str) -> None:

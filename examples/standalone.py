@@ -1,4 +1,4 @@
-"""Put a Württemberg ledger on the map from a plain Python script: python3 standalone.py LEDGER"""
+"""Put a Württemberg list on the map from a plain Python script: python3 standalone.py FILE"""
 
 from __future__ import annotations
 

@@ -520,8 +520,8 @@
       <translation>{axis} scheint das umgekehrte Vorzeichen zu haben. Prüfen Sie {setting}.</translation>
     </message>
     <message>
-      <source>The ledger is mirrored against the map: {cause}</source>
-      <translation>Das Verzeichnis ist gegen die Karte gespiegelt: {cause}</translation>
+      <source>The list is mirrored against the map: {cause}</source>
+      <translation>Die Liste ist gegen die Karte gespiegelt: {cause}</translation>
     </message>
     <message>
       <source>Too few control points: this model needs at least {needed} at different places, and there are {count}. Points within 5 cm of each other count as one.</source>
@@ -529,19 +529,19 @@
     </message>
     <message>
       <source>By their x and y the control points lie within {ledger} m of each other, but on the map they span {map} m. Perhaps latitude and longitude were chosen as x and y. Set {x_column} and {y_column} to the ledger's own coordinates.</source>
-      <translation>Nach ihrem x und y liegen die Passpunkte höchstens {ledger} m auseinander, auf der Karte aber {map} m. Vielleicht wurden Breite und Länge als x und y gewählt. Setzen Sie {x_column} und {y_column} auf die Koordinaten des Verzeichnisses.</translation>
+      <translation>Nach ihrem x und y liegen die Passpunkte höchstens {ledger} m auseinander, auf der Karte aber {map} m. Vielleicht wurden Breite und Länge als x und y gewählt. Setzen Sie {x_column} und {y_column} auf die Koordinaten der Liste.</translation>
     </message>
     <message>
       <source>On the map the control points lie within {map} m of each other, but by their x and y they span {ledger} m. Perhaps their layer holds degrees and has a CRS in metres. Assign it the right CRS.</source>
       <translation>Auf der Karte liegen die Passpunkte höchstens {map} m auseinander, nach ihrem x und y aber {ledger} m. Vielleicht enthält ihr Layer Grad und hat ein KBS in Metern. Weisen Sie ihm das richtige KBS zu.</translation>
     </message>
     <message>
-      <source>The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control points, and {setting}.</source>
-      <translation>Die Einpassung dreht das Verzeichnis um {angle}°, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und {setting}.</translation>
+      <source>The fit turns the list by {angle}°, which is more than a survey errs. Check the control points, and {setting}.</source>
+      <translation>Die Einpassung dreht die Liste um {angle}°, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und {setting}.</translation>
     </message>
     <message>
-      <source>The fit scales the ledger by {scale}, which is more than a survey errs. Check the control points, and {setting}.</source>
-      <translation>Die Einpassung ändert den Maßstab des Verzeichnisses um den Faktor {scale}, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und {setting}.</translation>
+      <source>The fit scales the list by {scale}, which is more than a survey errs. Check the control points, and {setting}.</source>
+      <translation>Die Einpassung ändert den Maßstab der Liste um den Faktor {scale}, mehr als eine Vermessung irrt. Prüfen Sie die Passpunkte und {setting}.</translation>
     </message>
     <message>
       <source>The control points lie on a straight line. An affine fit needs a point off that line, so add one or choose another model.</source>
@@ -552,8 +552,8 @@
       <translation>Die Passpunkte liegen auf einer Geraden und sind um {angle}° gedreht, sie können also gespiegelt oder vertauscht sein. Fügen Sie einen Punkt abseits der Geraden hinzu.</translation>
     </message>
     <message>
-      <source>The control points lie on a straight line, so a mirrored ledger would go unnoticed. Add a point off that line.</source>
-      <translation>Die Passpunkte liegen auf einer Geraden, ein gespiegeltes Verzeichnis fiele also nicht auf. Fügen Sie einen Punkt abseits davon hinzu.</translation>
+      <source>The control points lie on a straight line, so a mirrored list would go unnoticed. Add a point off that line.</source>
+      <translation>Die Passpunkte liegen auf einer Geraden, eine gespiegelte Liste fiele also nicht auf. Fügen Sie einen Punkt abseits davon hinzu.</translation>
     </message>
     <message>
       <source>A control point has no valid coordinates.</source>
@@ -573,11 +573,11 @@
     </message>
     <message>
       <source>The list's x runs at an azimuth of {x}°, and its y at {y}°. One unit measures {length} m.</source>
-      <translation>Das x des Verzeichnisses läuft unter dem Azimut {x}°, sein y unter {y}°. Eine Einheit misst {length} m.</translation>
+      <translation>Das x der Liste läuft unter dem Azimut {x}°, ihr y unter {y}°. Eine Einheit misst {length} m.</translation>
     </message>
     <message>
       <source>The mirror image of the list fits the control points about as well. Check them, and add another.</source>
-      <translation>Das Spiegelbild des Verzeichnisses passt etwa ebenso gut zu den Passpunkten. Prüfen Sie diese, und setzen Sie einen weiteren.</translation>
+      <translation>Das Spiegelbild der Liste passt etwa ebenso gut zu den Passpunkten. Prüfen Sie diese, und setzen Sie einen weiteren.</translation>
     </message>
     <message>
       <source>The corners that you confirmed earlier cannot be read from {path}, so nothing was placed. Put back a copy of that file, or move it away and confirm the corners again.</source>
@@ -709,7 +709,7 @@
     </message>
     <message>
       <source>The match is unusual or far off, so it may be chance. The list may belong to a survey that we do not know.</source>
-      <translation>Der Treffer ist ungewöhnlich oder liegt weit ab, er kann also Zufall sein. Das Verzeichnis kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
+      <translation>Der Treffer ist ungewöhnlich oder liegt weit ab, er kann also Zufall sein. Die Liste kann zu einer Vermessung gehören, die wir nicht kennen.</translation>
     </message>
     <message>
       <source>The list fits only with {number} added to each x.</source>
@@ -757,11 +757,11 @@
     </message>
     <message>
       <source>No known system fits, and the points show no origin far away. So the list was fitted to them as it is.</source>
-      <translation>Kein bekanntes System passt, und die Punkte zeigen keinen fernen Nullpunkt. Daher wurde das Verzeichnis so eingepasst, wie es ist.</translation>
+      <translation>Kein bekanntes System passt, und die Punkte zeigen keinen fernen Nullpunkt. Daher wurde die Liste so eingepasst, wie sie ist.</translation>
     </message>
     <message>
-      <source>The points lie on a line, so the ledger may be mirrored in it.</source>
-      <translation>Die Punkte liegen auf einer Geraden; das Verzeichnis kann daran gespiegelt sein.</translation>
+      <source>The points lie on a line, so the list may be mirrored in it.</source>
+      <translation>Die Punkte liegen auf einer Geraden; die Liste kann daran gespiegelt sein.</translation>
     </message>
     <message>
       <source>Among so few points, a wrong one would not show.</source>
@@ -781,7 +781,7 @@
     </message>
     <message>
       <source>If the place is right, the list probably counts from an origin of its own, as many sites and mines do.</source>
-      <translation>Stimmt der Ort, so zählt das Verzeichnis wohl von einem eigenen Nullpunkt, wie bei vielen Baustellen und Gruben.</translation>
+      <translation>Stimmt der Ort, so zählt die Liste wohl von einem eigenen Nullpunkt, wie bei vielen Baustellen und Gruben.</translation>
     </message>
     <message>
       <source>No two of these columns look like coordinates: {names}. If two are, choose them as {x_column} and {y_column}.</source>
@@ -813,7 +813,7 @@
     </message>
     <message>
       <source>The list fits only if it lacks its first digits or its last, as one in kilometres does. That happens by chance easily, and the names of the columns do not support it.</source>
-      <translation>Das Verzeichnis passt nur, wenn ihm die ersten Ziffern fehlen oder die letzten, wie bei Kilometern. Das trifft leicht zufällig zu, und die Namen der Spalten sprechen nicht dafür.</translation>
+      <translation>Die Liste passt nur, wenn ihr die ersten Ziffern fehlen oder die letzten, wie bei Kilometern. Das trifft leicht zufällig zu, und die Namen der Spalten sprechen nicht dafür.</translation>
     </message>
     <message>
       <source>Some rows lie far from the others. They may have other leading digits, as happens where a list crosses a round line of the grid. Write the digits out in all rows, and try again.</source>
@@ -961,7 +961,7 @@
     </message>
     <message>
       <source>Add it to the project as a layer, and use that layer as your list.</source>
-      <translation>Fügen Sie die Datei dem Projekt als Layer hinzu, und verwenden Sie diesen Layer als Verzeichnis.</translation>
+      <translation>Fügen Sie die Datei dem Projekt als Layer hinzu, und verwenden Sie diesen Layer als Liste.</translation>
     </message>
     <message>
       <source>Copy the table into a spreadsheet, or save it as plain text, and read that.</source>
@@ -976,8 +976,8 @@
       <translation>{path} ist eine alte oder verschlüsselte Office-Datei. Speichern Sie sie als XLSX, ODS oder CSV.</translation>
     </message>
     <message>
-      <source>{path} is in the format {format}, which cannot be read as a ledger.</source>
-      <translation>{path} hat das Format {format}, das sich nicht als Verzeichnis lesen lässt.</translation>
+      <source>{path} is in the format {format}, which cannot be read as a list.</source>
+      <translation>{path} hat das Format {format}, das sich nicht als Liste lesen lässt.</translation>
     </message>
     <message>
       <source>switched off in the Georeferencer</source>
@@ -1016,8 +1016,8 @@
       <translation>Es gibt keine Kopfzeile.</translation>
     </message>
     <message>
-      <source>Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;All files (*)</source>
-      <translation>Verzeichnisse (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;Alle Dateien (*)</translation>
+      <source>Lists (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;All files (*)</source>
+      <translation>Listen (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;Alle Dateien (*)</translation>
     </message>
     <message>
       <source>Detect</source>
@@ -1149,11 +1149,11 @@
     </message>
     <message>
       <source>Line {line} has a cell of more than {limit} characters. Check that the file is a list of points.</source>
-      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
+      <translation>Zeile {line} hat eine Zelle mit mehr als {limit} Zeichen. Prüfen Sie, ob die Datei eine Liste von Punkten ist.</translation>
     </message>
     <message>
       <source>Line {line} has more than {limit} columns. Check that the file is a list of points.</source>
-      <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
+      <translation>Zeile {line} hat mehr als {limit} Spalten. Prüfen Sie, ob die Datei eine Liste von Punkten ist.</translation>
     </message>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
@@ -1169,11 +1169,11 @@
     </message>
     <message>
       <source>Line {line} is longer than {limit} characters. Check that the file is a list of points.</source>
-      <translation>Zeile {line} ist länger als {limit} Zeichen. Prüfen Sie, ob die Datei ein Punktverzeichnis ist.</translation>
+      <translation>Zeile {line} ist länger als {limit} Zeichen. Prüfen Sie, ob die Datei eine Liste von Punkten ist.</translation>
     </message>
     <message>
       <source>Line {line} holds binary data, so this is no text table. Save the list as CSV, XLSX or ODS.</source>
-      <translation>Zeile {line} enthält Binärdaten, das ist also keine Texttabelle. Speichern Sie das Verzeichnis als CSV, XLSX oder ODS.</translation>
+      <translation>Zeile {line} enthält Binärdaten, das ist also keine Texttabelle. Speichern Sie die Liste als CSV, XLSX oder ODS.</translation>
     </message>
     <message>
       <source>The file's letters are not stored as {encoding}. Set {setting} to another choice.</source>
@@ -1189,7 +1189,15 @@
     </message>
     <message>
       <source>The web page {path} holds no table. Copy the list into a text file, and read that.</source>
-      <translation>Die Webseite {path} enthält keine Tabelle. Kopieren Sie das Verzeichnis in eine Textdatei, und lesen Sie diese.</translation>
+      <translation>Die Webseite {path} enthält keine Tabelle. Kopieren Sie die Liste in eine Textdatei, und lesen Sie diese.</translation>
+    </message>
+    <message>
+      <source>{name} must lie between {low} and {high}.</source>
+      <translation>{name} muss zwischen {low} und {high} liegen.</translation>
+    </message>
+    <message>
+      <source>0.5</source>
+      <translation>0,5</translation>
     </message>
     <message>
       <source>Type x; y, or latitude; longitude, or a sheet name.</source>
@@ -1820,10 +1828,6 @@
       <translation>die Einpassung spiegelt die Ebene oder lässt sie entarten</translation>
     </message>
     <message>
-      <source>{whole}.{fraction}</source>
-      <translation>{whole},{fraction}</translation>
-    </message>
-    <message>
       <source>Flat grid with an origin of its own</source>
       <translation>Ebenes Gitter mit eigenem Nullpunkt</translation>
     </message>
@@ -1841,7 +1845,7 @@
     </message>
     <message>
       <source>This system file is for a list of latitudes and longitudes, which has no grid. Choose another.</source>
-      <translation>Diese Systemdatei gilt für ein Verzeichnis von Breiten und Längen, das kein Gitter hat. Wählen Sie eine andere.</translation>
+      <translation>Diese Systemdatei gilt für eine Liste von Breiten und Längen, die kein Gitter hat. Wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>the system was fitted with the other setting; change it back or fit again</source>
@@ -1897,11 +1901,11 @@
     </message>
     <message>
       <source>If this modern grid is the right one, the points are as exact as the list.</source>
-      <translation>Ist dieses moderne Gitter das richtige, so sind die Punkte so genau wie das Verzeichnis.</translation>
+      <translation>Ist dieses moderne Gitter das richtige, so sind die Punkte so genau wie die Liste.</translation>
     </message>
     <message>
       <source>The points are as exact as the list.</source>
-      <translation>Die Punkte sind so genau wie das Verzeichnis.</translation>
+      <translation>Die Punkte sind so genau wie die Liste.</translation>
     </message>
     <message>
       <source>A click cannot tell their datum: we took WGS 84, and an older one would move them by some hundred metres.</source>
@@ -1957,11 +1961,11 @@
     </message>
     <message>
       <source>The system was not identified with certainty: it is {system}, in {unit}, only with leading digits that we added.</source>
-      <translation>Das System wurde nicht sicher bestimmt: Es ist {system}, in {unit}, nur mit führenden Ziffern, die wir ergänzt haben.</translation>
+      <translation>Das System wurde nicht sicher bestimmt: Es ist {system}, Einheit {unit}, nur mit führenden Ziffern, die wir ergänzt haben.</translation>
     </message>
     <message>
       <source>The system was not identified with certainty: the likeliest is {system}, in {unit}.</source>
-      <translation>Das System wurde nicht sicher bestimmt: Am wahrscheinlichsten ist {system}, in {unit}.</translation>
+      <translation>Das System wurde nicht sicher bestimmt: Am wahrscheinlichsten ist {system}, Einheit {unit}.</translation>
     </message>
     <message>
       <source>The results are coordinates of the system {system}, in {unit}.</source>
@@ -1973,11 +1977,11 @@
     </message>
     <message>
       <source>These are coordinates of a flat grid with an origin of its own, in {unit}.</source>
-      <translation>Dies sind Koordinaten eines ebenen Gitters mit eigenem Nullpunkt, in {unit}.</translation>
+      <translation>Dies sind Koordinaten eines ebenen Gitters mit eigenem Nullpunkt, Einheit {unit}.</translation>
     </message>
     <message>
       <source>These are coordinates of the system {system}, in {unit}, with leading digits added.</source>
-      <translation>Dies sind Koordinaten des Systems {system}, in {unit}, mit ergänzten führenden Ziffern.</translation>
+      <translation>Dies sind Koordinaten des Systems {system}, Einheit {unit}, mit ergänzten führenden Ziffern.</translation>
     </message>
     <message>
       <source>It was fitted with release 1.0.0, so in any CRS but that of its control points it can be 100 m or more off.</source>
@@ -1985,7 +1989,7 @@
     </message>
     <message>
       <source>The fit has no check yet, and the list may even be mirrored.</source>
-      <translation>Die Einpassung ist noch ungeprüft, und das Verzeichnis kann sogar gespiegelt sein.</translation>
+      <translation>Die Einpassung ist noch ungeprüft, und die Liste kann sogar gespiegelt sein.</translation>
     </message>
     <message>
       <source>There are too few control points to check the fit, so we cannot say how far off the points are.</source>
@@ -2041,7 +2045,7 @@
     </message>
     <message>
       <source>Bare numbers in the column {column} are read in {unit}, as its name says.</source>
-      <translation>Bloße Zahlen in der Spalte {column} werden in {unit} gelesen, wie ihr Name es sagt.</translation>
+      <translation>Bloße Zahlen in der Spalte {column} werden in der Einheit {unit} gelesen, wie ihr Name es sagt.</translation>
     </message>
     <message>
       <source>Values in the column {column} name their own meridian, and count from it.</source>
@@ -2225,7 +2229,7 @@
     </message>
     <message>
       <source>The list does not tell where it lies. Set {near} to a place near one of its points, or set {system_file}.</source>
-      <translation>Das Verzeichnis sagt nicht, wo es liegt. Setzen Sie {near} auf einen Ort nahe einem seiner Punkte, oder setzen Sie {system_file}.</translation>
+      <translation>Die Liste sagt nicht, wo sie liegt. Setzen Sie {near} auf einen Ort nahe einem ihrer Punkte, oder setzen Sie {system_file}.</translation>
     </message>
     <message>
       <source>Rows rejected: {count}; see the details.</source>
@@ -2657,7 +2661,7 @@
     </message>
     <message>
       <source>another zone than the system's; put such rows in a list of their own</source>
-      <translation>eine andere Zone als die des Systems; nehmen Sie solche Zeilen in ein eigenes Verzeichnis</translation>
+      <translation>eine andere Zone als die des Systems; nehmen Sie solche Zeilen in eine eigene Liste</translation>
     </message>
     <message>
       <source>{value} in both columns stands for a point that was not measured</source>
@@ -2809,7 +2813,7 @@
     </message>
     <message>
       <source>No known system fits so far. A second point will put the list on the map.</source>
-      <translation>Bisher passt kein bekanntes System. Ein zweiter Punkt bringt das Verzeichnis auf die Karte.</translation>
+      <translation>Bisher passt kein bekanntes System. Ein zweiter Punkt bringt die Liste auf die Karte.</translation>
     </message>
     <message>
       <source>The names do not settle which columns hold x and y. Unless the place shows otherwise, {x} and {y} are taken.</source>
@@ -2820,17 +2824,17 @@
       <translation>Von beliebigem Koordinatensystem auf die Karte</translation>
     </message>
     <message>
-      <source>Ledger on the map</source>
-      <translation>Verzeichnis auf der Karte</translation>
+      <source>List on the map</source>
+      <translation>Liste auf der Karte</translation>
     </message>
     <message>
       <source>convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger</source>
       <translation>umrechnen,umformen,transformieren,Soldner,querachsig,Tübingen,Schreiber,Koordinatenverzeichnis</translation>
     </message>
     <message>
-      <source>Puts a ledger or a drawing in any survey system on the map.
+      <source>Puts a list or a drawing in any survey system on the map.
 Use it when you know the system, or have a system file. The columns for x and y are recognised by their names, unless you choose them.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in einem beliebigen Vermessungssystem auf die Karte.
+      <translation>Bringt eine Liste oder eine Zeichnung in einem beliebigen Vermessungssystem auf die Karte.
 Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Spalten für x und y werden an ihren Namen erkannt, sofern Sie sie nicht wählen.</translation>
     </message>
     <message>
@@ -2847,10 +2851,10 @@ Verwenden Sie es, wenn Sie das System kennen oder eine Systemdatei haben. Die Sp
     </message>
     <message>
       <source>Ties a survey system to today's map by points that are known in both, such as church towers.
-Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.
+Give points at their modern positions, with the list's x and y in two fields. Spread five or more round your area. Then give the system file to any other algorithm, or to the map panel.
 For a site or a mine whose origin nobody knows, choose “Flat grid with an origin of its own”. Two points put it on the map, and three settle whether it is mirrored, and its unit.</source>
       <translation>Schließt ein Koordinatensystem über Punkte, die in beiden bekannt sind, etwa Kirchtürme, an die heutige Karte an.
-Geben Sie Punkte in ihrer heutigen Lage an, mit x und y des Verzeichnisses in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.
+Geben Sie Punkte in ihrer heutigen Lage an, mit x und y der Liste in zwei Feldern. Verteilen Sie fünf oder mehr rings um Ihr Gebiet. Die Systemdatei können Sie dann jedem anderen Algorithmus oder dem Kartenbedienfeld übergeben.
 Für eine Baustelle oder Grube, deren Nullpunkt niemand kennt, wählen Sie „Ebenes Gitter mit eigenem Nullpunkt“. Zwei Punkte bringen es auf die Karte, und drei klären seine Einheit und ob es gespiegelt ist.</translation>
     </message>
     <message>
@@ -2875,7 +2879,7 @@ Für eine Baustelle oder Grube, deren Nullpunkt niemand kennt, wählen Sie „Eb
     </message>
     <message>
       <source>The system was not identified with certainty, and the control points lie {distance} from where it puts them. So it is not the list's system. Choose “{plane}” as {system}, without a system file.</source>
-      <translation>Das System wurde nicht sicher bestimmt, und die Passpunkte liegen {distance} von dort, wohin es sie legt. Es ist also nicht das System des Verzeichnisses. Wählen Sie „{plane}“ als {system}, ohne Systemdatei.</translation>
+      <translation>Das System wurde nicht sicher bestimmt, und die Passpunkte liegen {distance} von dort, wohin es sie legt. Es ist also nicht das System der Liste. Wählen Sie „{plane}“ als {system}, ohne Systemdatei.</translation>
     </message>
     <message>
       <source>geometry</source>
@@ -2932,8 +2936,8 @@ Klicken Sie ungefähr dorthin, wo die Punkte liegen: Jedes Vermessungssystem und
       <translation>Setzen Sie {near} ungefähr dorthin, wo die Punkte liegen, oder geben Sie Punkte an ihrem wahren Ort an.</translation>
     </message>
     <message>
-      <source>Ledger</source>
-      <translation>Koordinatenverzeichnis</translation>
+      <source>List</source>
+      <translation>Liste</translation>
     </message>
     <message>
       <source>Candidate systems</source>
@@ -3030,12 +3034,8 @@ Wählen Sie die Datei, und klicken Sie in die Nähe irgendeines ihrer Punkte. Ei
       <translation>Zeile, x und y wie gelesen ergänzen</translation>
     </message>
     <message>
-      <source>List on the map</source>
-      <translation>Liste auf der Karte</translation>
-    </message>
-    <message>
       <source>If you know where two of the points are today, open the list in the Classical Geodesy panel, and press “I know where some of the points are”.</source>
-      <translation>Wissen Sie, wo zwei der Punkte heute liegen, so öffnen Sie das Verzeichnis im Bedienfeld von Classical Geodesy und drücken „Ich weiß, wo einige Punkte liegen“.</translation>
+      <translation>Wissen Sie, wo zwei der Punkte heute liegen, so öffnen Sie die Liste im Bedienfeld von Classical Geodesy und drücken „Ich weiß, wo einige Punkte liegen“.</translation>
     </message>
     <message>
       <source>The columns were exchanged: {x} is the abscissa x, and {y} the ordinate y.</source>
@@ -3054,8 +3054,8 @@ Wählen Sie die Datei, und klicken Sie in die Nähe irgendeines ihrer Punkte. Ei
       <translation>Die Spalte {x} gilt als Abszisse x und {y} als Ordinate y.</translation>
     </message>
     <message>
-      <source>Read a ledger file</source>
-      <translation>Koordinatenverzeichnis einlesen</translation>
+      <source>Read a list</source>
+      <translation>Liste einlesen</translation>
     </message>
     <message>
       <source>ledger,import,CSV,TSV,text,Excel,XLSX,ODS,table</source>
@@ -3140,8 +3140,8 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Layer auf der Karte</translation>
     </message>
     <message>
-      <source>Ledger or drawing</source>
-      <translation>Verzeichnis oder Zeichnung</translation>
+      <source>List or drawing</source>
+      <translation>Liste oder Zeichnung</translation>
     </message>
     <message>
       <source>Method</source>
@@ -3158,10 +3158,6 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
     <message>
       <source>{name} must be set.</source>
       <translation>{name} muss gesetzt sein.</translation>
-    </message>
-    <message>
-      <source>{name} must lie between {low} and {high}.</source>
-      <translation>{name} muss zwischen {low} und {high} liegen.</translation>
     </message>
     <message>
       <source>{name} is set, but applies only if {choice} is custom.</source>
@@ -3388,8 +3384,8 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>Zeile des Tabellenkopfs (0: keiner)</translation>
     </message>
     <message>
-      <source>Ledger file</source>
-      <translation>Datei des Koordinatenverzeichnisses</translation>
+      <source>File of the list</source>
+      <translation>Datei der Liste</translation>
     </message>
     <message>
       <source>One point: on the map</source>
@@ -3528,20 +3524,20 @@ Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt; das Protok
       <translation>{parameter}: Der Kodierung {encoding} fehlen Buchstaben des Feldes {field}; sie gehen verloren. Speichern Sie als GeoPackage oder wählen Sie UTF-8.</translation>
     </message>
     <message>
-      <source>The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit.</source>
+      <source>The geometry is read as a drawing in the old coordinates: east and north, in the system's unit.</source>
       <translation>Die Geometrie wird als Zeichnung in den Koordinaten des Systems gelesen: Ost und Nord, in seiner Einheit.</translation>
     </message>
     <message>
-      <source>The geometry is drawn in ledger coordinates: east and north, in the system's unit.</source>
+      <source>The geometry is drawn in the old coordinates: east and north, in the system's unit.</source>
       <translation>Die Geometrie ist in den Koordinaten des Systems gezeichnet: Ost und Nord, in seiner Einheit.</translation>
     </message>
     <message>
-      <source>The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its columns, set {x_field} and {y_field}.</source>
-      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten eines Verzeichnisses. Stehen x und y in seinen Spalten, so setzen Sie {x_field} und {y_field}.</translation>
+      <source>The layer's geometry holds latitudes and longitudes, not a list's x and y. If x and y are in its columns, set {x_field} and {y_field}.</source>
+      <translation>Die Geometrie des Layers enthält Breiten und Längen, keine Koordinaten einer Liste. Stehen x und y in seinen Spalten, so setzen Sie {x_field} und {y_field}.</translation>
     </message>
     <message>
-      <source>The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is on the map already, set {x_field} and {y_field}.</source>
-      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten des Verzeichnisses gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie {x_field} und {y_field}.</translation>
+      <source>The layer's CRS {crs} is ignored, as its geometry is taken for a list's x and y. If the layer is on the map already, set {x_field} and {y_field}.</source>
+      <translation>Das KBS {crs} des Layers wird übergangen, weil seine Geometrie als Zeichnung in Koordinaten der Liste gilt. Liegt der Layer schon richtig auf der Karte, so setzen Sie {x_field} und {y_field}.</translation>
     </message>
     <message>
       <source>no point in {target} has this key</source>
@@ -3724,12 +3720,12 @@ Sie bildet das Ellipsoid auf die Gaußsche Kugel ab und diese durch die transver
       <translation>Von Schreibers Doppelprojektion auf die Karte</translation>
     </message>
     <message>
-      <source>Schreiber ledger on the map</source>
-      <translation>Schreiber-Verzeichnis auf der Karte</translation>
+      <source>Schreiber list on the map</source>
+      <translation>Schreiber-Liste auf der Karte</translation>
     </message>
     <message>
-      <source>Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
+      <source>Puts a list or a drawing in the conformal projection of the Prussian state survey on the map.</source>
+      <translation>Bringt eine Liste oder eine Zeichnung in der konformen Doppelprojektion der Preußischen Landesaufnahme auf die Karte.</translation>
     </message>
     <message>
       <source>Gauss's table of latitudes</source>
@@ -4222,13 +4218,13 @@ Die Abszisse x läuft längs des Meridians des Nullpunkts, die Ordinate y längs
       <translation>Von Soldner-Koordinaten auf die Karte</translation>
     </message>
     <message>
-      <source>Soldner ledger on the map</source>
-      <translation>Soldner-Verzeichnis auf der Karte</translation>
+      <source>Soldner list on the map</source>
+      <translation>Soldner-Liste auf der Karte</translation>
     </message>
     <message>
-      <source>Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.
+      <source>Puts a Soldner list, or a drawing digitised in its coordinates, on the map.
 The abscissa x usually points north and the ordinate y east. The fields lat and lon are those of the old survey, for checking against the books. At the end you are told how far off the points may be.</source>
-      <translation>Bringt ein Soldner-Verzeichnis oder eine in seinen Koordinaten digitalisierte Zeichnung auf die Karte.
+      <translation>Bringt eine Soldner-Liste oder eine in ihren Koordinaten digitalisierte Zeichnung auf die Karte.
 Die Abszisse x weist meist nach Norden, die Ordinate y nach Osten. Die Felder lat und lon sind die der alten Vermessung, zum Vergleich mit den Büchern. Am Ende erfahren Sie, wie weit die Punkte abweichen können.</translation>
     </message>
     <message>
@@ -4384,13 +4380,13 @@ Die Ordinate y läuft längs der geodätischen Linie, die den Nullpunkt genau na
       <translation>Von querachsigen Koordinaten auf die Karte</translation>
     </message>
     <message>
-      <source>Transverse-axis ledger on the map</source>
-      <translation>Querachsiges Verzeichnis auf der Karte</translation>
+      <source>Transverse-axis list on the map</source>
+      <translation>Querachsige Liste auf der Karte</translation>
     </message>
     <message>
-      <source>Puts a ledger or a drawing in transverse-axis coordinates on the map.
+      <source>Puts a list or a drawing in transverse-axis coordinates on the map.
 The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
+      <translation>Bringt eine Liste oder eine Zeichnung in querachsigen Koordinaten auf die Karte.
 Die Achsen sind die Jordans: x nach Nord, y nach Ost. Für Schulzes Achsen wählen Sie x nach Ost, y nach Süd.</translation>
     </message>
     <message>
@@ -4420,13 +4416,13 @@ x läuft von der Tübinger Sternwarte nach Nord und y nach Ost, in Landesvermess
       <translation>Von Tübinger Koordinaten auf die Karte</translation>
     </message>
     <message>
-      <source>Württemberg ledger on the map</source>
-      <translation>Württembergisches Verzeichnis auf der Karte</translation>
+      <source>Württemberg list on the map</source>
+      <translation>Württembergische Liste auf der Karte</translation>
     </message>
     <message>
-      <source>Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.
+      <source>Puts a list or a drawing of the Württemberg survey on the map, and names each point's sheet.
 The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map.</source>
-      <translation>Bringt ein Verzeichnis oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
+      <translation>Bringt eine Liste oder eine Zeichnung der württembergischen Landesvermessung auf die Karte und nennt zu jedem Punkt die Flurkarte.
 Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büchern. Die Geometrie liegt auf der heutigen Karte.</translation>
     </message>
     <message>
@@ -4775,11 +4771,11 @@ Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büc
     </message>
     <message>
       <source>The blue outline is your list. If the grey one suits the map better, mirror it.</source>
-      <translation>Der blaue Umriss ist Ihr Verzeichnis. Passt der graue besser zur Karte, so spiegeln Sie es.</translation>
+      <translation>Der blaue Umriss ist Ihre Liste. Passt der graue besser zur Karte, so spiegeln Sie sie.</translation>
     </message>
     <message>
       <source>Choose a point that you know from the list above, and click its place. One point may reveal the system. Two put any list on the map, and a third checks it.</source>
-      <translation>Wählen Sie oben einen Punkt, den Sie kennen, und klicken Sie auf seine Lage. Ein Punkt kann das System verraten. Zwei bringen jedes Verzeichnis auf die Karte, und ein dritter prüft es.</translation>
+      <translation>Wählen Sie oben einen Punkt, den Sie kennen, und klicken Sie auf seine Lage. Ein Punkt kann das System verraten. Zwei bringen jede Liste auf die Karte, und ein dritter prüft sie.</translation>
     </message>
     <message>
       <source>Take control points from a layer</source>
@@ -4803,7 +4799,7 @@ Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büc
     </message>
     <message>
       <source>Mirror the list</source>
-      <translation>Verzeichnis spiegeln</translation>
+      <translation>Liste spiegeln</translation>
     </message>
     <message>
       <source>Until that is mended, the points lie as they did without control points.</source>
@@ -5618,12 +5614,12 @@ Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büc
       <translation>Das Projekt hat keinen solchen Layer.</translation>
     </message>
     <message>
-      <source>Ledger file to map layer</source>
-      <translation>Vom Koordinatenverzeichnis zum Kartenlayer</translation>
+      <source>List to map layer</source>
+      <translation>Von der Liste zum Kartenlayer</translation>
     </message>
     <message>
-      <source>Reads a ledger file and puts its points on the map. If the headers do not name x and y, type the names of their columns: field_2 is the second column of a file without a header.</source>
-      <translation>Liest ein Koordinatenverzeichnis und bringt seine Punkte auf die Karte. Nennt die Kopfzeile x und y nicht, geben Sie die Namen der Spalten ein: field_2 ist die zweite Spalte einer Datei ohne Kopfzeile.</translation>
+      <source>Reads a list and puts its points on the map. If the headers do not name x and y, type the names of their columns: field_2 is the second column of a file without a header.</source>
+      <translation>Liest eine Liste und bringt ihre Punkte auf die Karte. Nennt die Kopfzeile x und y nicht, geben Sie die Namen der Spalten ein: field_2 ist die zweite Spalte einer Datei ohne Kopfzeile.</translation>
     </message>
     <message>
       <source>Soldner to transverse axis, with line reductions</source>

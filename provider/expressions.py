@@ -22,7 +22,7 @@ from ..core.catalogue import GRATICULE_SERIES, SERIES, SYSTEMS, lengths_of, seri
 from ..core.earth.ellipsoid import ELLIPSOIDS
 from ..core.earth.units import UNIT_LENGTH_RANGE, UNITS
 from ..core.formats.system_file import read_system
-from ..core.messages import GeodesyError, mark, shorten, tr
+from ..core.messages import GeodesyError, mark, out_of_range, shorten, tr
 from ..core.projection.gauss_sphere import SPHERES
 from ..core.sheets import AnySeries, GraticuleSeries
 from ..core.system import SurveySystem
@@ -155,9 +155,7 @@ def _unit_length(unit: Any) -> float:
         return float(_pick({key: each.metres for key, each in UNITS.items() if key != "custom"}, unit))
     low, high = UNIT_LENGTH_RANGE
     if not low <= unit <= high:
-        raise GeodesyError(
-            tr("{name} must lie between {low} and {high}.", name="unit", low=f"{low:g}", high=f"{high:g}")
-        )
+        raise out_of_range("unit", low, high)
     return float(unit)
 
 

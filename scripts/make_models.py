@@ -26,6 +26,7 @@ from classical_geodesy.provider.models import model_path, system_choice  # noqa:
 
 given = Source.fromModelParameter
 DHDN = "EPSG:4314"
+RELEASED_OUTPUTS = {"List on the map": "Ledger on the map"}  # by title: the names that users' scripts hold
 READING = ("ENCODING", "SEPARATOR", "DECIMAL", "HEADER_ROW", "WORKSHEET", "BLOCKS")
 
 
@@ -64,7 +65,8 @@ class Builder:
             )
         boxes = {}
         for index, (output, title) in enumerate((outputs or {}).items()):
-            box = boxes[title] = QgsProcessingModelOutput(title, title)
+            key = RELEASED_OUTPUTS.get(title, title)
+            box = boxes[key] = QgsProcessingModelOutput(key, title)
             box.setChildId(name)
             box.setChildOutputName(output)
             box.setPosition(QPointF(780, top + 45 + 55 * index))
@@ -86,12 +88,12 @@ def ledger_to_map() -> None:
     ]
     builder = Builder(
         "ledgertomap",
-        mark("Ledger file to map layer"),
+        mark("List to map layer"),
         mark(
-            "Reads a ledger file and puts its points on the map. If the headers do not name x and y, type the names "
+            "Reads a list and puts its points on the map. If the headers do not name x and y, type the names "
             "of their columns: field_2 is the second column of a file without a header."
         ),
-        QgsProcessingParameterFile("FILE", "Ledger file"),
+        QgsProcessingParameterFile("FILE", "File of the list"),
         system_choice("ledgertomap"),
         QgsProcessingParameterFile("SYSTEM_FILE", "System file", optional=True),
         basic.target_crs(),
@@ -109,7 +111,7 @@ def ledger_to_map() -> None:
     builder.step(
         "place",
         "fromsystem",
-        {"OUTPUT": mark("Ledger on the map"), "REJECTED": "Rejected rows"},
+        {"OUTPUT": mark("List on the map"), "REJECTED": "Rejected rows"},
         INPUT=result_of("read"),
         **{name: given(name) for name in passed_on},
     )
@@ -130,7 +132,7 @@ def soldner_to_transverse() -> None:
         "soldnertotransverse",
         mark("Soldner to transverse axis, with line reductions"),
         mark("Converts Soldner points to the Dessau system, joins them in their order, and reduces each leg."),
-        basic.source("Ledger"),
+        basic.source("List"),
         *basic.ledger_fields(),
         system_choice("soldnertotransverse"),
     )

@@ -12,10 +12,10 @@ class FromAnySystem(FromSystem):
     SYSTEM = SystemParameters("tuebingen")
     OFFERS_SERIES = True
     TITLE = mark("Any survey system to map")
-    OUTPUT_NAME = mark("Ledger on the map")
+    OUTPUT_NAME = mark("List on the map")
     TAGS = mark("convert,transform,Soldner,transverse axis,Tübingen,Schreiber,ledger")
     HELP = mark(
-        "Puts a ledger or a drawing in any survey system on the map.\n"
+        "Puts a list or a drawing in any survey system on the map.\n"
         "Use it when you know the system, or have a system file. The columns for x and y are "
         "recognised by their names, unless you choose them."
     )

@@ -25,7 +25,7 @@ class FitSystem(Algorithm):
     TAGS = mark("fit,control points,Helmert,similarity,affine,least squares,residuals,georeference")
     HELP = mark(
         "Ties a survey system to today's map by points that are known in both, such as church towers.\n"
-        "Give points at their modern positions, with their ledger x and y in two fields. Spread five or more round "
+        "Give points at their modern positions, with the list's x and y in two fields. Spread five or more round "
         "your area. Then give the system file to any other algorithm, or to the map panel.\n"
         "For a site or a mine whose origin nobody knows, choose “Flat grid with an origin of its own”. Two points put "
         "it on the map, and three settle whether it is mirrored, and its unit."

@@ -29,7 +29,7 @@ class IdentifySystem(Algorithm):
     FIELDS = finding.CANDIDATE_FIELDS
 
     def declare(self) -> Iterator[Parameter]:
-        yield from (basic.source(tr("Ledger")), *basic.ledger_fields(), *finding.place_parameters())
+        yield from (basic.source(tr("List")), *basic.ledger_fields(), *finding.place_parameters())
         yield from ellipsoid_parameters(tr("Ellipsoid for an unknown origin"))
         yield from (basic.advanced(basic.target_crs()), basic.decimal(), basic.prefix(), finding.found_file())
         yield from (basic.sink(tr("Candidate systems"), Types.TypeVectorPoint), basic.rejected())

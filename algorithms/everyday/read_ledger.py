@@ -14,7 +14,7 @@ from ..framework.parameters.ledger_file import ledger_file, reading_parameters
 
 class ReadLedger(Algorithm):
     ID, GROUP = "readledger", "everyday"
-    TITLE = mark("Read a ledger file")
+    TITLE = mark("Read a list")
     TAGS = mark("ledger,import,CSV,TSV,text,Excel,XLSX,ODS,table")
     HELP = mark(
         "Reads a table typed from an archive: CSV, TSV, aligned text, XLSX, ODS or the Georeferencer's points.\n"
@@ -29,7 +29,7 @@ class ReadLedger(Algorithm):
 
     def declare(self) -> Iterator[Parameter]:
         yield from (ledger_file(), *reading_parameters())
-        yield from (basic.sink(tr("Ledger"), basic.Types.TypeVector), basic.rejected())
+        yield from (basic.sink(tr("List"), basic.Types.TypeVector), basic.rejected())
 
     def execute(self, job: Job) -> None:
         from .read_ledger_run import read_as_table

@@ -93,7 +93,7 @@ class FromSystem(_SystemConversion):
     FIELDS: tuple[str, ...] = ON_THE_MAP
 
     def declare(self) -> Iterator[Parameter]:
-        yield from or_x_and_y(basic.source(tr("Ledger or drawing")))
+        yield from or_x_and_y(basic.source(tr("List or drawing")))
         yield from (*basic.ledger_fields(), *self.SYSTEM.declare(), basic.target_crs(), basic.dms())
         yield from self._closing_parameters()
 

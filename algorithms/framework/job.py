@@ -22,7 +22,7 @@ from qgis.core import (
 
 from ...core.catalogue import lengths_of
 from ...core.earth.units import MERIDIANS, UNIT_LENGTH_RANGE
-from ...core.messages import GeodesyError, shorten, tr
+from ...core.messages import GeodesyError, out_of_range, shorten, tr
 from ...core.system import SurveySystem
 from ...core.text.angle_readings import Angles
 from ...core.text.lengths import Lengths, numbers_in
@@ -149,9 +149,7 @@ class Job:
         if value is None:
             raise GeodesyError(tr("{name} must be set.", name=labelled(name)))
         if not low <= value <= high:
-            raise GeodesyError(
-                tr("{name} must lie between {low} and {high}.", name=labelled(name), low=f"{low:g}", high=f"{high:g}")
-            )
+            raise out_of_range(labelled(name), low, high)
         return value
 
     def unit(self, prefix: str = "") -> tuple[str, float | None]:

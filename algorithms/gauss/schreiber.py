@@ -30,5 +30,5 @@ class ToSchreiber(_Schreiber, ToSystem):
 class FromSchreiber(_Schreiber, FromSystem):
     ID = "fromschreiber"
     TITLE = mark("Schreiber's double projection to map")
-    OUTPUT_NAME = mark("Schreiber ledger on the map")
-    HELP = mark("Puts a ledger or a drawing in the conformal projection of the Prussian state survey on the map.")
+    OUTPUT_NAME = mark("Schreiber list on the map")
+    HELP = mark("Puts a list or a drawing in the conformal projection of the Prussian state survey on the map.")

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from ...core import geodesic, traverse
 from ...core.arrays import Array
 from ...core.earth.ellipsoid import Ellipsoid
-from ...core.messages import GeodesyError, tr
+from ...core.messages import GeodesyError, localised, tr
 from ...core.system.accuracy import WGS84
 from ...core.traverse.columns import AZIMUTH_WORDS, DISTANCE_WORDS, only_column_named
 from ...georef.front_ends.labels import labelled
@@ -43,7 +43,7 @@ def lay_out_legs(job: Job, fields: Sequence[str]) -> None:
     if job.feedback.isCanceled():
         return
     job.results["LENGTH"] = stations.length
-    job.log.remark(tr("The traverse is {length} m long.", length=f"{stations.length:.3f}"))
+    job.log.remark(tr("The traverse is {length} m long.", length=localised(f"{stations.length:.3f}")))
     if job.is_set("END"):
         stations = _closed(job, ellipsoid, datum, stations)
     _write(job, batch, fields, ellipsoid, datum, stations)
@@ -86,8 +86,9 @@ def _closed(job: Job, ellipsoid: Ellipsoid, datum: Datum, stations: traverse.Sta
     if gap.metres < _CLOSED:
         job.log.remark(tr("It meets its end to within a millimetre."))
     else:
-        ratio = f"{gap.ratio:.0f}" if gap.ratio >= 10 else f"{gap.ratio:.2g}"
-        job.log.remark(tr("It misses its end by {metres} m, or 1 in {ratio}.", metres=f"{gap.metres:.3f}", ratio=ratio))
+        ratio = f"{gap.ratio:.0f}" if gap.ratio >= 10 else localised(f"{gap.ratio:.2g}")
+        metres = localised(f"{gap.metres:.3f}")
+        job.log.remark(tr("It misses its end by {metres} m, or 1 in {ratio}.", metres=metres, ratio=ratio))
     if gap.metres >= _CLOSED and gap.ratio < _POOR:
         job.log.warn(tr("That is too much for errors of measuring. Check the legs, their units and the declination."))
     if not job.flag("ADJUST"):

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingUtils
 from ...core.arrays import Array
 from ...core.catalogue.sheet_names import meanings_of_file, meanings_of_name
 from ...core.formats.files import require_replaceable
-from ...core.messages import GeodesyError, tr
+from ...core.messages import GeodesyError, localised, tr
 from ...core.progress import CancelledError, Progress
 from ...core.scan.corners import check_corners, format_corners, parse_corners, turns_of
 from ...core.scan.frame import doubt_of_size, find_frame
@@ -105,8 +105,12 @@ def _by_points(job: Job) -> Lay:
             job.log.warn(fit.describe())
         else:
             job.log.remark(fit.describe())
+            misses = "; ".join(localised(f"{each:.2f}") for each in fit.misses)
             job.log.info(
-                tr("Misses at the points (m): {misses}.", misses=", ".join(f"{each:.2f}" for each in fit.misses))
+                tr(
+                    "Misses at the points (m): {misses}.",
+                    misses=misses,
+                )
             )
             job.results["RMS"] = fit.rms
         sheet = sheet_by_points(_own_name(job), fit, system, size)

@@ -31,9 +31,9 @@ class ToSoldner(_Soldner, ToSystem):
 class FromSoldner(_Soldner, FromSystem):
     ID = "fromsoldner"
     TITLE = mark("Soldner coordinates to map")
-    OUTPUT_NAME = mark("Soldner ledger on the map")
+    OUTPUT_NAME = mark("Soldner list on the map")
     HELP = mark(
-        "Puts a Soldner ledger, or a drawing digitised in its coordinates, on the map.\n"
+        "Puts a Soldner list, or a drawing digitised in its coordinates, on the map.\n"
         "The abscissa x usually points north and the ordinate y east. The fields lat and lon are those of the "
         "old survey, for checking against the books. At the end you are told how far off the points may be."
     )

@@ -31,7 +31,7 @@ class ConvertSystem(Algorithm):
     FIELDS = ("x", "y", "gamma", "scale")
 
     def declare(self) -> Iterator[Parameter]:
-        yield from or_x_and_y(basic.source(tr("Ledger or drawing")))
+        yield from or_x_and_y(basic.source(tr("List or drawing")))
         yield from (
             *basic.ledger_fields(),
             *_SOURCE.declare(tr("From the system")),

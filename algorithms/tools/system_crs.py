@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, localised, mark, tr
 from ..framework.base import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import basic
@@ -64,7 +64,7 @@ class SystemCrs(Algorithm):
         text = proj_string(system, found)
         offset = proj_text_offset(system, found, text)
         if offset > GOOD_ENOUGH:
-            metres = f"{offset:.2f}"
+            metres = localised(f"{offset:.2f}")
             job.log.warn(
                 tr(
                     "PROJ text cannot name a datum, and lies up to {metres} m from the WKT. Prefer the WKT.",

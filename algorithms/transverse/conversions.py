@@ -32,8 +32,8 @@ class ToTransverse(_Transverse, ToSystem):
 class FromTransverse(_Transverse, FromSystem):
     ID = "fromtransverse"
     TITLE = mark("Transverse-axis coordinates to map")
-    OUTPUT_NAME = mark("Transverse-axis ledger on the map")
+    OUTPUT_NAME = mark("Transverse-axis list on the map")
     HELP = mark(
-        "Puts a ledger or a drawing in transverse-axis coordinates on the map.\n"
+        "Puts a list or a drawing in transverse-axis coordinates on the map.\n"
         "The axes are Jordan's: x north, y east. For Schulze's axes, choose x east, y south."
     )

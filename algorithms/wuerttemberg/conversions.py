@@ -32,9 +32,9 @@ class ToTuebingen(_Tuebingen, ToSystem):
 class FromTuebingen(_Tuebingen, FromSystem):
     ID = "fromtuebingen"
     TITLE = mark("Tübingen coordinates to map")
-    OUTPUT_NAME = mark("Württemberg ledger on the map")
+    OUTPUT_NAME = mark("Württemberg list on the map")
     HELP = mark(
-        "Puts a ledger or a drawing of the Württemberg survey on the map, and names each point's sheet.\n"
+        "Puts a list or a drawing of the Württemberg survey on the map, and names each point's sheet.\n"
         "The fields lat and lon are the survey's own, for checking against the books. The geometry is on today's map."
     )
     FIELDS = (*FromSystem.FIELDS, "sheet")

@@ -107,7 +107,7 @@ SYSTEMS: dict[str, SurveySystem] = {
         evidence=(
             "the Gesetz- und Verordnungs-Blatt of 1885 (p. 336) and 1917 (p. 418) supports the axes and lengths at "
             "sea level; Bessel 1841 for the survey's sphere costs at most 0.23 m. Seven sheets named in a law of 1967 "
-            "and on two web pages lie at their places, which confirms the names only. Older ledgers are in rods"
+            "and on two web pages lie at their places, which confirms the names only. Older lists are in rods"
         ),
         accuracy_note=tie_words.BAVARIA,
         approximate=True,

@@ -6,7 +6,10 @@ import math
 
 
 def format_dms(degrees: float, decimals: int = 5, role: str = "angle") -> str:
-    """48°31′12.40000″, with a hemisphere letter for a latitude or longitude. It never shows 60″."""
+    """Degrees as 48°31′12.40000″, with `decimals` of a second. It never shows 60″.
+
+    The `role` "latitude" or "longitude" adds a hemisphere letter, and "azimuth" keeps it within 0° to 360°.
+    """
     if not math.isfinite(degrees):
         return ""
     per_second = 10**decimals

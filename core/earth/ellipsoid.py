@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, localised, mark, tr
 from . import series
 from .units import UNITS
 
@@ -19,7 +19,10 @@ SEMI_MAJOR_RANGE = (6.0e6, 7.0e6)
 
 @dataclass(frozen=True)
 class Ellipsoid:
-    """Semi-major axis `a` in metres and inverse flattening, 0 for a sphere."""
+    """Semi-major axis `a` in metres and inverse flattening, 0 for a sphere.
+
+    Its methods give radii and arcs in metres. A latitude `phi` is in radians.
+    """
 
     a: float
     inv_flattening: float
@@ -64,7 +67,7 @@ class Ellipsoid:
         return float(self.b * series.length_factor(self.n))
 
     def describe(self) -> str:
-        return f"{tr(self.name)} (a = {self.a:.3f} m, 1/f = {self.inv_flattening:.10g})"
+        return tr(self.name) + localised(f" (a = {self.a:.3f} m, 1/f = {self.inv_flattening:.10g})")
 
     def same_as(self, other: Ellipsoid) -> bool:
         """Equal but for the rounding of published constants."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..messages import mark, tr
+from ..messages import localised, mark, tr
 
 RHO = 648000 / math.pi  # arc seconds in a radian
 PARIS_LINE = 1 / 443.296
@@ -60,7 +60,7 @@ MERIDIANS = {
 def unit_in_words(key: str, length: float | None = None) -> str:
     """To follow "in". `length` is that of a custom unit, in metres."""
     if length:
-        return tr("units of {length} m", length=f"{length:.6g}")
+        return tr("units of {length} m", length=localised(f"{length:.6g}"))
     return tr(_SPELT_OUT.get(key) or UNITS[key].symbol)
 
 

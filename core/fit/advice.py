@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..messages import tr
+from ..messages import localised, tr
 from ..system import Fit
 
 _WORTH_IT = 0.8  # its leave-one-out error over that of the best plain model
@@ -17,7 +17,7 @@ def advice(models: Sequence[Fit]) -> str:
     if local is None or not errors:
         return tr("Choose the plainest model whose error in the last column is about as small as any.")
     plain = min(errors.values())
-    values = {"local": f"{local:.3f}", "plain": f"{plain:.3f}"}
+    values = {"local": localised(f"{local:.3f}"), "plain": localised(f"{plain:.3f}")}
     if local < _WORTH_IT * plain and plain - local > 0.001:
         return tr(
             "The local model is worth it. Expect other points to be {local} m off with it, and {plain} "

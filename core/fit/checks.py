@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, tr
+from ..messages import GeodesyError, localised, tr
 from ..settings import Setting
 from ..system import AXES, Fit, SurveySystem
 from .collocation import SAME_PLACE
@@ -55,7 +55,7 @@ def check_layout(system: SurveySystem, source: Array, target: Array, model: str)
     elif model != "shift" and not (system.is_plane and len(source) == 2):  # whose verdict says so
         return [
             tr(
-                "The control points lie on a straight line, so a mirrored ledger would go unnoticed. Add a "
+                "The control points lie on a straight line, so a mirrored list would go unnoticed. Add a "
                 "point off that line."
             )
         ]
@@ -85,7 +85,7 @@ def _is_a_speck(small: Array, large: Array) -> bool:
 
 def _refuse_degrees(source: Array, target: Array) -> None:
     """Degrees that are taken for lengths shrink a set to a speck."""
-    spans = {"ledger": f"{_span(source):.2f}", "map": f"{_span(target):.2f}"}
+    spans = {"ledger": localised(f"{_span(source):.2f}"), "map": localised(f"{_span(target):.2f}")}
     if _is_a_speck(source, target):
         raise GeodesyError(
             tr(
@@ -123,7 +123,7 @@ def _refuse_mirrored(system: SurveySystem, source: Array, target: Array) -> None
         east_is_reversed, y_runs_east = quarter_turns == 0, not AXES[system.axes].swapped
         axis = "y" if east_is_reversed == y_runs_east else "x"
         cause = tr("{axis} seems to have the opposite sign. Check {setting}.", axis=axis, setting=Setting.AXES)
-    raise GeodesyError(tr("The ledger is mirrored against the map: {cause}", cause=cause))
+    raise GeodesyError(tr("The list is mirrored against the map: {cause}", cause=cause))
 
 
 def check_result(fit: Fit, source: Array) -> list[str]:
@@ -139,18 +139,18 @@ def check_result(fit: Fit, source: Array) -> list[str]:
             )
         warnings.append(
             tr(
-                "The fit turns the ledger by {angle}°, which is more than a survey errs. Check the control points, "
+                "The fit turns the list by {angle}°, which is more than a survey errs. Check the control points, "
                 "and {setting}.",
-                angle=f"{fit.rotation:.1f}",
+                angle=localised(f"{fit.rotation:.1f}"),
                 setting=Setting.AXES,
             )
         )
     if abs(fit.scale - 1) > _ODD_SCALE:
         warnings.append(
             tr(
-                "The fit scales the ledger by {scale}, which is more than a survey errs. Check the control points, "
+                "The fit scales the list by {scale}, which is more than a survey errs. Check the control points, "
                 "and {setting}.",
-                scale=f"{fit.scale:.5f}",
+                scale=localised(f"{fit.scale:.5f}"),
                 setting=Setting.UNIT,
             )
         )

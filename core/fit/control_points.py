@@ -51,6 +51,7 @@ def fit_system(
 ) -> FitResult:
     """Fit ledger coordinates to positions on the system's `datum`. An earlier fit is replaced.
 
+    x and y are in the system's unit, and lat and lon in degrees from Greenwich. `model` is a key of `MODELS`.
     `datum_turn` is a rotation and scale that is known beforehand, and that a mere shift must keep.
     """
     system = replace(system, fit=None, control_crs=system.control_crs or system.datum)

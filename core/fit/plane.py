@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..earth.ellipsoid import ELLIPSOIDS, Ellipsoid
 from ..earth.units import UNIT_LENGTH_RANGE, UNITS
-from ..messages import tr
+from ..messages import localised, tr
 from ..projection import Projection
 from ..system import AXES, SurveySystem
 from ..system.survey_system import PLANE, PLANE_NAME
@@ -52,9 +52,9 @@ def describe_plane(system: SurveySystem) -> str:
     x, y = (np.degrees(np.angle(_points(system, *step))) + turn for step in ((1.0, 0.0), (0.0, 1.0)))
     return tr(
         "The list's x runs at an azimuth of {x}°, and its y at {y}°. One unit measures {length} m.",
-        x=f"{round(x, 2) % 360:.2f}",
-        y=f"{round(y, 2) % 360:.2f}",
-        length=f"{system.unit_metres * (system.fit.scale if system.fit else 1):.5g}",
+        x=localised(f"{round(x, 2) % 360:.2f}"),
+        y=localised(f"{round(y, 2) % 360:.2f}"),
+        length=localised(f"{system.unit_metres * (system.fit.scale if system.fit else 1):.5g}"),
     )
 
 

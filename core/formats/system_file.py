@@ -28,6 +28,7 @@ _MISSING = object()
 
 
 def write_system(system: SurveySystem, path: str | Path) -> None:
+    """Save a system as a JSON file, which `read_system` gives back."""
     write_atomically(path, system_text(system))
 
 

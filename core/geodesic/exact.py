@@ -16,6 +16,8 @@ MAX_DISTANCE = 100e6  # metres: a longer line is taken for a mistake
 
 
 class Direct(NamedTuple):
+    """In degrees. `azi2` is the azimuth onward at the end, and `back_azi` the one back to the start."""
+
     lat2: Array
     lon2: Array
     azi2: Array
@@ -23,6 +25,8 @@ class Direct(NamedTuple):
 
 
 class Inverse(NamedTuple):
+    """The length `s12` in metres; the azimuths in degrees, as in `Direct`."""
+
     s12: Array
     azi1: Array
     azi2: Array
@@ -63,13 +67,16 @@ def walk(ellipsoid: Ellipsoid, lat1: Array, lon1: Array, azi1: Array, s12: Array
 
 @quiet
 def direct(ellipsoid: Ellipsoid, lat1: Array, lon1: Array, azi1: Array, s12: Array) -> Direct:
-    """The end of the geodesic that leaves (lat1, lon1) at azimuth azi1 and is s12 long."""
+    """The end of the geodesic that leaves (lat1, lon1) at azimuth azi1 and is s12 long.
+
+    Angles are degrees, azimuths run clockwise from north, and s12 is in metres.
+    """
     lat2, lon2, azi2 = walk(ellipsoid, lat1, lon1, azi1, s12)
     return Direct(lat2, lon2, wrap_azimuth(azi2), wrap_azimuth(azi2 + 180))
 
 
 @quiet
 def inverse(ellipsoid: Ellipsoid, lat1: Array, lon1: Array, lat2: Array, lon2: Array) -> Inverse:
-    """The shortest geodesic between two points."""
+    """The shortest geodesic between two points, given in degrees: its length in metres, its azimuths in degrees."""
     azi1, back, s12 = _call(_geod(ellipsoid).inv, lon1, lat1, lon2, lat2)
     return Inverse(s12, wrap_azimuth(azi1), wrap_azimuth(back + 180), wrap_azimuth(back))

@@ -35,6 +35,8 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True)
 class Method:
+    """An old author's formulas for a kind of projection, with the area in metres that they were made for."""
+
     name: str
     source: str
     kind: str
@@ -65,7 +67,7 @@ class Method:
 
     @quiet
     def to_geographic(self, system: SurveySystem, x: Array, y: Array, sheet: Worksheet | None = None) -> Outcome:
-        """The result and the exact one are a `Position`."""
+        """From x and y in the system's unit. The result and the exact one are a `Position`, in degrees."""
         self.check(system)
         system, sheet, projection = self.assumed(system), sheet or Worksheet(), system.projection
         north, east = system.to_plane(x, y)
@@ -87,7 +89,7 @@ class Method:
 
     @quiet
     def to_ledger(self, system: SurveySystem, lat: Array, lon: Array, sheet: Worksheet | None = None) -> Outcome:
-        """The result and the exact one are a `Ledger`."""
+        """From degrees. The result and the exact one are a `Ledger`, in the system's unit."""
         self.check(system)
         system, sheet, projection = self.assumed(system), sheet or Worksheet(), system.projection
         lat, lon = as_arrays(lat, lon)

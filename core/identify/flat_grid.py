@@ -26,7 +26,7 @@ def as_a_plane(x: Array, y: Array, lat: Array, lon: Array, outline: Outline, dat
     )
     doubts = []
     if outline.may_be_mirrored:
-        doubts.append(tr("The points lie on a line, so the ledger may be mirrored in it."))
+        doubts.append(tr("The points lie on a line, so the list may be mirrored in it."))
     if good.sum() <= MIN_POINTS and result.fit.rms > 1:
         doubts.append(tr("Among so few points, a wrong one would not show."))
     if doubts:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth.units import UNIT_LENGTH_RANGE, UNITS
-from ..messages import mark, tr
+from ..messages import localised, mark, tr
 from ..system import Area, SurveySystem
 from ..system.distance_words import rough_distance
 from ..text.angles import format_dms
@@ -115,8 +115,8 @@ def _notes(final: Solution, free: Solution, system: SurveySystem) -> list[str]:
         tr(
             "No known system fits, so the origin was solved for. It lies at {lat}, {lon} from Greenwich, and "
             "is very likely within {doubt} of that.",
-            lat=format_dms(projection.lat0, 3, "latitude"),
-            lon=format_dms(projection.lon0, 3, "longitude"),
+            lat=localised(format_dms(projection.lat0, 3, "latitude")),
+            lon=localised(format_dms(projection.lon0, 3, "longitude")),
             doubt=rough_distance(final.origin_doubt(_STATED_RISK)),
         )
     ]
@@ -124,19 +124,20 @@ def _notes(final: Solution, free: Solution, system: SurveySystem) -> list[str]:
         doubt = rough_distance(free.origin_doubt(_STATED_RISK))
         notes.append(tr("If neither the unit nor the north direction is known, it may be {doubt} off.", doubt=doubt))
     if projection.azimuth:
-        doubt = format_dms(final.doubt(AZIMUTH, _STATED_RISK), 1)
-        turn = format_dms(projection.azimuth, 1)
+        doubt = localised(format_dms(final.doubt(AZIMUTH, _STATED_RISK), 1))
+        turn = localised(format_dms(projection.azimuth, 1))
         notes.append(tr("Grid north is turned by {angle} ± {doubt}.", angle=turn, doubt=doubt))
     if final.covariance[UNIT, UNIT]:
-        doubt = f"{final.doubt(UNIT, _STATED_RISK):.2g}"
-        notes.append(tr("One unit measures {length} ± {doubt} m.", length=f"{final.values[UNIT]:.8g}", doubt=doubt))
+        doubt = localised(f"{final.doubt(UNIT, _STATED_RISK):.2g}")
+        length = localised(f"{final.values[UNIT]:.8g}")
+        notes.append(tr("One unit measures {length} ± {doubt} m.", length=length, doubt=doubt))
     return notes
 
 
 def _doubts(solution: Solution, outline: Outline, units: list[str], count: int) -> list[str]:
     doubts = []
     if outline.may_be_mirrored:
-        doubts.append(tr("The points lie on a line, so the ledger may be mirrored in it."))
+        doubts.append(tr("The points lie on a line, so the list may be mirrored in it."))
     if len(units) > 1:
         doubts.append(tr("The unit may be any of: {units}.", units=", ".join(tr(UNITS[key].name) for key in units)))
     if solution.origin_doubt(_STATED_RISK) > _VAGUE_ORIGIN:

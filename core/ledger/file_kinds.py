@@ -59,7 +59,7 @@ def refuse_other_formats(path: Path) -> None:
     start = start.lstrip(b"\xef\xbb\xbf \t\r\n")
     for name, beginning, advice in _OTHER_FORMATS:
         if re.match(beginning, start) and not _is_a_web_page(start):
-            refusal = tr("{path} is in the format {format}, which cannot be read as a ledger.", path=path, format=name)
+            refusal = tr("{path} is in the format {format}, which cannot be read as a list.", path=path, format=name)
             raise GeodesyError(f"{refusal} {tr(advice)}")
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..messages import mark
 
-LEDGER_FILTER = mark("Ledgers (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;All files (*)")
+LEDGER_FILTER = mark("Lists (*.csv *.tsv *.txt *.xlsx *.ods *.points *.html *.htm);;All files (*)")
 MAX_BLOCKS = 8
 
 # Saved models hold a choice's index: only append.

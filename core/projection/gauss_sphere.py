@@ -15,7 +15,7 @@ from ..arrays import Array, blockwise, only_where
 from ..earth.degrees import format_dms
 from ..earth.ellipsoid import ELLIPSOIDS, GRS67, Ellipsoid
 from ..earth.units import RHO, dms, wrap_longitude
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, localised, mark, tr
 
 LOG_UNITS = 1e7  # log m is printed in units of the seventh decimal
 
@@ -33,6 +33,8 @@ class SpherePoint(NamedTuple):
 
 
 class GaussSphere:
+    """Gauss's conformal sphere: its `radius` in metres, and the normal latitudes `p` and `q` in degrees."""
+
     def __init__(self, ellipsoid: Ellipsoid, normal_lat: float) -> None:
         """`normal_lat` is P, in degrees."""
         _check_normal_latitude(normal_lat)
@@ -47,7 +49,7 @@ class GaussSphere:
 
     @classmethod
     def from_sphere_latitude(cls, ellipsoid: Ellipsoid, q: float) -> GaussSphere:
-        """The sphere whose normal latitude Q is given, as Gauss gave it."""
+        """The sphere whose normal latitude Q is given in degrees, as Gauss gave it."""
         _check_normal_latitude(q)
         p = math.radians(q)
         for _ in range(12):  # tan P = V tan Q
@@ -56,6 +58,7 @@ class GaussSphere:
 
     @blockwise
     def forward(self, lat: Array, dlon: Array) -> SpherePoint:
+        """From the ellipsoid's latitude and the longitude from the central meridian, both in degrees."""
         phi = np.radians(lat)
         dlon = wrap_longitude(dlon)
         psi = self.alpha * self._isometric(phi) + self._offset
@@ -64,6 +67,7 @@ class GaussSphere:
 
     @blockwise
     def inverse(self, u: Array, lam: Array) -> SpherePoint:
+        """From the sphere's latitude and its longitude from the central meridian, both in degrees."""
         psi = np.arcsinh(np.tan(np.radians(u)))
         target = (psi - self._offset) / self.alpha
         conformal = target
@@ -76,7 +80,7 @@ class GaussSphere:
 
     def describe(self) -> str:
         latitudes = f"P = {format_dms(self.p, 6)}, Q = {format_dms(self.q, 6)}"
-        return f"{latitudes}, α = {self.alpha:.12f}, A = {self.radius:.4f} m"
+        return localised(f"{latitudes}, α = {self.alpha:.12f}, A = {self.radius:.4f} m")
 
     def _isometric(self, phi: Array) -> Array:
         return np.arcsinh(np.tan(phi)) - self._e * np.arctanh(self._e * np.sin(phi))

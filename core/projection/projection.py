@@ -59,6 +59,7 @@ class Projection:
 
     @quiet
     def forward(self, lat: Array, lon: Array) -> Grid:
+        """Metres north and east of the origin, for degrees of latitude and of longitude from Greenwich."""
         grid = self._formulas.forward(lat, lon)
         if not self.conformal:
             return grid
@@ -69,6 +70,7 @@ class Projection:
 
     @quiet
     def inverse(self, north: Array, east: Array) -> Position:
+        """Degrees of latitude and of longitude from Greenwich, for metres north and east of the origin."""
         r = self.mean_radius
         if self.conformal and self.kind == "transverse":
             north = r * np.arctan(np.sinh(np.divide(north, r)))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..historical.worksheet import Term, Working
-from ..messages import tr
+from ..messages import localised, tr
 from ..text.angles import format_dms
 from . import page
 
@@ -75,4 +75,5 @@ def _format(values: Array, kind: str, index: int) -> str:
     value = float(values[index] if np.ndim(values) else values)
     if not math.isfinite(value):
         return "–"
-    return format_dms(value, 6) if kind == "angle" else _FORMATS[kind].format(value + 0.0).replace("-", "−")
+    text = format_dms(value, 6) if kind == "angle" else _FORMATS[kind].format(value + 0.0).replace("-", "−")
+    return localised(text)

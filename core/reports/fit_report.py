@@ -11,7 +11,7 @@ import numpy as np
 from ..earth.units import UNITS
 from ..fit import FitResult
 from ..fit.advice import advice
-from ..messages import shorten, tr
+from ..messages import localised, shorten, tr
 from ..system import Fit
 from ..system.correction import MODELS
 from ..system.verdict import Verdict
@@ -36,8 +36,8 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
     ]
     if fit.model == "affine":
         summary += [
-            (tr("Matrix"), "{:.9f}, {:.9f}".format(*fit.matrix[:2])),
-            ("", "{:.9f}, {:.9f}".format(*fit.matrix[2:])),
+            (tr("Matrix"), "{:.9f}; {:.9f}".format(*fit.matrix[:2])),
+            ("", "{:.9f}; {:.9f}".format(*fit.matrix[2:])),
         ]
     unit = tr(UNITS[system.unit].symbol)
     header = (tr("Point"), f"Δx ({unit})", f"Δy ({unit})", tr("Residual (m)"), tr("Left out (m)"), "")
@@ -45,7 +45,7 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
     rows = [
         (
             label,
-            *(f"{value:.3f}" if math.isfinite(value) else "–" for value in values),
+            *map(_length, values),
             tr("outlier") if flagged else "",
         )
         for label, values, flagged in zip(labels, columns, result.outlier)
@@ -59,7 +59,7 @@ def fit_report(result: FitResult, labels: Sequence[str], notes: Sequence[str] = 
         (
             page.verdict(str(Verdict(system).in_words())),
             *(page.paragraph(warning, warning=True) for warning in result.warnings),
-            page.table((), summary),
+            page.table((), [(name, localised(value)) for name, value in summary]),
             *_comparison(fit, models),
             page.heading(tr("Residuals")),
             page.paragraph(explanation),
@@ -74,15 +74,15 @@ def _comparison(chosen: Fit, models: Sequence[Fit]) -> list[str]:
     if len(models) < 2:
         return []
     rows = [
-        (("▸ " if fit is chosen else "") + tr(MODELS[fit.model]), f"{fit.rms:.3f}", _metres(fit.loo_rms))
+        (("▸ " if fit is chosen else "") + tr(MODELS[fit.model]), _length(fit.rms), _length(fit.loo_rms))
         for fit in models
     ]
     header = (tr("Model"), tr("RMS of the residuals (m)"), tr("Left out (m)"))
     return [page.heading(tr("The models compared")), page.table(header, rows), page.paragraph(advice(models))]
 
 
-def _metres(value: float | None) -> str:
-    return "–" if value is None else f"{value:.3f}"
+def _length(value: float | None) -> str:
+    return localised(f"{value:.3f}") if value is not None and math.isfinite(value) else "–"
 
 
 def _plot(result: FitResult, labels: Sequence[str]) -> str:
@@ -106,7 +106,7 @@ def _plot(result: FitResult, labels: Sequence[str]) -> str:
         (_SIZE / 2, _round_down(span / 3), per_metre, tr("on the ground")),
     ):
         shapes.append(f'<path d="M{x} {height + 8:.1f}v4h{metres * pixels:.1f}v-4" stroke="#111" fill="none"/>')
-        shapes.append(_text(x, height + 27, f"{metres:g} m {caption}", "start"))
+        shapes.append(_text(x, height + 27, localised(f"{metres:g} m {caption}"), "start"))
     return (
         f'<svg viewBox="0 0 {_SIZE} {height + 36:.0f}" width="{_SIZE}" role="img" stroke-width="1.5" font-size="11" '
         f'style="max-width:100%;border:1px solid #ccc"><title>{escape(tr("Residuals"))}</title>\n'

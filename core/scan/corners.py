@@ -8,7 +8,7 @@ import re
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, shorten, tr
+from ..messages import GeodesyError, localised, shorten, tr
 from ..sheets.shape import Shape
 
 _BEYOND_THE_SCAN = 0.05  # of its side: a corner may be torn off
@@ -49,8 +49,8 @@ def wrong_proportions(corners: Array, shape: Shape, allowed: float) -> str:
     if abs(math.log(found / shape.proportion)) > allowed:
         return tr(
             "it is {found} times as wide as high, and the sheet should be {expected} times",
-            found=f"{found:.3f}",
-            expected=f"{shape.proportion:.3f}",
+            found=localised(f"{found:.3f}"),
+            expected=localised(f"{shape.proportion:.3f}"),
         )
     if max(abs(math.log(top / bottom / shape.taper)), abs(math.log(left / right))) > allowed:
         return tr("its opposite sides differ too much in length")

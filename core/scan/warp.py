@@ -9,7 +9,7 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ..arrays import Array
-from ..messages import GeodesyError, tr
+from ..messages import GeodesyError, localised, tr
 from ..sheets.shape import Shape
 from .picture import MAX_PIXELS, Scan
 
@@ -87,7 +87,7 @@ def _warnings(frame: _Frame, deviation: float) -> list[str]:
         found.append(
             tr(
                 "Parts of the placed sheet may be up to {pixels} pixels from their exact place.",
-                pixels=f"{deviation:.1f}",
+                pixels=localised(f"{deviation:.1f}"),
             )
         )
     nw, ne, se, sw = frame.corners

@@ -52,7 +52,7 @@ class Series(NamedSheets):
         return Shape(self.width / self.height, quarter_on_paper=self.quarter_on_paper)
 
     def names(self, north: Array, east: Array) -> list[str | None]:
-        """The sheet of each point; None where the scheme has no name."""
+        """The sheet of each point, given in metres from the origin; None where the scheme has no name."""
         rows, columns = self._indexes(*map(np.ravel, as_arrays(north, east)))
         named = self._are_named(rows, columns)
         if len(self._names) > MAX_SHEETS:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..messages import tr
+from ..messages import localised, tr
 from .survey_system import SurveySystem
 
 DHDN, ETRS89, WGS84 = "EPSG:4314", "EPSG:4258", "EPSG:4326"
@@ -24,7 +24,7 @@ def describe_tie(system: SurveySystem) -> str:
     return tr(
         "Control points in the fit: {count}. Leave-one-out error (RMS): {error} m.",
         count=fit.points,
-        error=f"{fit.loo_rms:.3f}",
+        error=localised(f"{fit.loo_rms:.3f}"),
     )
 
 

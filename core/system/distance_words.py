@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..messages import tr
+from ..messages import localised
 
 
 def rough_distance(metres: float) -> str:
@@ -19,4 +19,4 @@ def rough_distance(metres: float) -> str:
 
 def _with_decimals(value: float, count: int) -> str:
     whole, _, fraction = f"{value:.{count}f}".partition(".")
-    return tr("{whole}.{fraction}", whole=whole, fraction=fraction) if int(fraction) else whole
+    return localised(f"{whole}.{fraction}") if int(fraction) else whole

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ..arrays import Array, as_arrays, quiet
 from ..earth.units import MERIDIANS, UNITS, unit_in_words
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, localised, mark, tr
 from ..projection import Projection
 from ..projection.coordinates import Position
 from ..projection.graticule import Graticule
@@ -95,13 +95,14 @@ class SurveySystem:
         return self.area != UNKNOWN_AREA
 
     def ledger_metres(self, x: Array, y: Array) -> tuple[Array, Array]:
-        """North and east of the origin, before the horizon and any fit."""
+        """Metres north and east of the origin, before the horizon and any fit, for x and y in the system's unit."""
         north, east = AXES[self.axes].to_compass(*as_arrays(x, y))
         if self.graticule:
             return self.graticule.from_list(north, east)
         return north * self.unit_metres - self.false_origin[0], east * self.unit_metres - self.false_origin[1]
 
     def from_ledger_metres(self, north: Array, east: Array) -> tuple[Array, Array]:
+        """The reverse of `ledger_metres`."""
         if self.graticule:
             return AXES[self.axes].from_compass(*self.graticule.to_list(north, east))
         north, east = north + self.false_origin[0], east + self.false_origin[1]
@@ -126,13 +127,16 @@ class SurveySystem:
 
     @quiet
     def to_geographic(self, x: Array, y: Array, on_map: bool = False) -> Position:
-        """Latitude and longitude on the own datum or, `on_map`, on `datum`."""
+        """Degrees of latitude and of longitude from Greenwich, for x and y in the system's axes and unit.
+
+        They are on the survey's own datum or, `on_map`, on `datum`.
+        """
         position = self._projection(on_map).inverse(*self.to_plane(x, y, on_map))
         return Position(position.lat, position.lon, *self.ledger_factors(position.gamma, position.scale, on_map))
 
     @quiet
     def to_ledger(self, lat: Array, lon: Array, on_map: bool = False) -> Ledger:
-        """The reverse of `to_geographic`."""
+        """x and y in the system's axes and unit, for degrees. The reverse of `to_geographic`."""
         grid = self._projection(on_map).forward(lat, lon)
         return Ledger(
             *self.from_plane(grid.north, grid.east, on_map), *self.ledger_factors(grid.gamma, grid.scale, on_map)
@@ -204,7 +208,7 @@ class SurveySystem:
             return [tr(self.name), tr(AXES[self.axes].name), self.unit_in_words()]
         unit = tr(UNITS[self.unit].name)
         if self.unit_length:
-            unit += f" = {self.unit_length:.10g} m"
+            unit += localised(f" = {self.unit_length:.10g} m")
         if self.is_plane:  # whose axes may point anywhere
             return [tr(self.name), unit]
         parts = [tr(self.name), tr(AXES[self.axes].name), unit]
@@ -216,7 +220,7 @@ class SurveySystem:
         """What a list in a modern grid leaves off its x and y, as numbers to show."""
         if not (self.grid_crs and any(self.false_origin)):
             return None
-        x, y = (f"{0 - value:.11g}" for value in self.from_ledger_metres(0.0, 0.0))  # 0 − 0 has no sign
+        x, y = (localised(f"{0 - value:.11g}") for value in self.from_ledger_metres(0.0, 0.0))  # 0 − 0 has no sign
         return x, y
 
     def unit_in_words(self) -> str:
@@ -225,7 +229,7 @@ class SurveySystem:
             names = (
                 each.name for each in MERIDIANS.values() if abs(each.east_of_greenwich - graticule.meridian) < 1e-6
             )
-            meridian = next(names, f"{graticule.meridian:g}°")
+            meridian = next(names, localised(f"{graticule.meridian:g}°"))
             if graticule.unit == 1:
                 return tr("degrees from {meridian}", meridian=meridian)
             return tr("gons from {meridian}", meridian=meridian)

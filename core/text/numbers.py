@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..messages import GeodesyError, mark, tr
+from ..messages import GeodesyError, localised, mark, tr
 from ..settings import Setting
 
 MAX_TEXT_LENGTH = 100
@@ -157,7 +157,7 @@ class MarkEvidence:
             "only marks a remark, remove it from the file.",
             column=column,
             example=self._starred,
-            value=f"{value:.12g}",
+            value=localised(f"{value:.12g}"),
         )
 
     def decide(self, column: str, neighbours: Iterable[MarkEvidence] = ()) -> tuple[str, str]:
@@ -194,6 +194,6 @@ def _assumption(column: str, example: str, decimal: str) -> str:
         "In column {column}, {example} is ambiguous and is read as {value}. If that is wrong, set {setting}.",
         column=column,
         example=example,
-        value=f"{parse_number(example, decimal):.10g}",
+        value=localised(f"{parse_number(example, decimal):.10g}"),
         setting=Setting.DECIMAL_MARK,
     )

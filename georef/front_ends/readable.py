@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ...core.earth.angle_units import azimuths_in
 from ...core.earth.degrees import format_dms
 from ...core.earth.units import MERIDIANS, UNITS
-from ...core.messages import tr
+from ...core.messages import localised, tr
 from ..layers.fields import FIELDS, alias
 
 _REMARK = re.compile(r" \([^()]*\)$")
@@ -29,7 +29,7 @@ def readable(
         return Readable(label, value if value and isinstance(value, str) else "–")
     if not shown:
         return Readable(label, with_decimals(value, 9 if name in ("scale", "m") else 4))
-    return Readable(_REMARK.sub("", label), _with_unit(float(value), shown, unit, meridian, angle_unit))
+    return Readable(_REMARK.sub("", label), localised(_with_unit(float(value), shown, unit, meridian, angle_unit)))
 
 
 def _with_unit(value: float, shown: str, unit: str, meridian: str, angle_unit: str) -> str:
@@ -48,4 +48,4 @@ def _with_unit(value: float, shown: str, unit: str, meridian: str, angle_unit: s
 
 
 def with_decimals(value: float, decimals: int) -> str:
-    return f"{round(value, decimals) + 0.0:.{decimals}f}"  # adding zero takes the sign from −0.0
+    return localised(f"{round(value, decimals) + 0.0:.{decimals}f}")  # adding zero takes the sign from −0.0

@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ...core import geodesic
 from ...core.arrays import Array
 from ...core.catalogue import known_ties
-from ...core.messages import GeodesyError, tr
+from ...core.messages import GeodesyError, localised, tr
 from ...core.system import AXES, Area, SurveySystem
 from ...core.system.accuracy import DHDN, ETRS89, WGS84
 from ..fit.fitter import moved_to_datum
@@ -72,7 +72,7 @@ class GridCrs(NamedTuple):
                 "QGIS cannot express this system well as a CRS, which is up to {metres} m from the exact "
                 "conversion. Use it for display, and the other tools for coordinates."
             )
-        return text.format(metres=f"{self.deviation:.4f}")
+        return text.format(metres=localised(f"{self.deviation:.4f}"))
 
     def describe_drift(self) -> str:
         if self.drift <= _NO_DRIFT:
@@ -80,7 +80,7 @@ class GridCrs(NamedTuple):
         return tr(
             "A CRS has one datum shift for its whole area, so QGIS draws this one up to {metres} m from where the "
             "algorithms put the same points.",
-            metres=f"{self.deviation + self.drift:.2f}",
+            metres=localised(f"{self.deviation + self.drift:.2f}"),
         )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.identify.placeholders import are_placeholders, may_be_a_point
 from ...core.identify.zones import ZoneColumn
-from ...core.messages import tr
+from ...core.messages import localised, tr
 from ...core.system import SurveySystem
 from .batch import Batch, RowSource
 from .coordinates import FieldCoordinates
@@ -31,7 +31,9 @@ class OddRows:
             return {}
         for value in np.unique(x[suspects]).tolist():
             if not may_be_a_point(value, *self._real_points, self._system):
-                cause = tr("{value} in both columns stands for a point that was not measured", value=f"{value:.12g}")
+                cause = tr(
+                    "{value} in both columns stands for a point that was not measured", value=localised(f"{value:.12g}")
+                )
                 batch.reject(suspects & (x == value), self._coordinates.subject, cause)
         doubt = tr("A row such as 0;0 was placed, though it may only stand for a point that was not measured.")
         return {doubt: suspects} if len(self._real_points[0]) else {}

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core.arrays import Array, quiet
-from ...core.messages import tr
+from ...core.messages import localised, tr
 from ...core.system.verdict import DatumChange
 from .datum import Datum
 from .routes import routes
@@ -80,7 +80,7 @@ class Transformer:
                     tr("The datum is changed by {operation}, whose accuracy is unknown.", operation=route.name)
                 )
             else:
-                metres = f"{route.accuracy:.3g}"
+                metres = localised(f"{route.accuracy:.3g}")
                 lines.append(
                     tr(
                         "The datum is changed by {operation}, with an accuracy of {metres} m.",
@@ -113,7 +113,7 @@ class Transformer:
             found.append(
                 tr(
                     "QGIS has only a rough conversion to this CRS, so the points may be {metres} m off.",
-                    metres=f"{self._worst_accuracy:g}",
+                    metres=localised(f"{self._worst_accuracy:g}"),
                 )
             )
         if self._outside:
@@ -154,7 +154,7 @@ class Transformer:
                 "With the grid {grid}, which this QGIS lacks, that would be {metres} m where the grid applies. QGIS "
                 "offers it when you add this datum under Project → Properties → Transformations.",
                 grid=operation.lacks,
-                metres=f"{operation.accuracy:.3g}",
+                metres=localised(f"{operation.accuracy:.3g}"),
             )
             for operation in dict.fromkeys(filter(None, better))
         ]

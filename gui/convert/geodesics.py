@@ -10,7 +10,7 @@ from ...core import geodesic, workings
 from ...core.catalogue import lengths_of
 from ...core.earth.ellipsoid import ELLIPSOIDS
 from ...core.historical.methods import BEYOND_RANGE
-from ...core.messages import GeodesyError, tr
+from ...core.messages import GeodesyError, localised, tr
 from ...core.places import TypedPlace
 from ...core.projection.gauss_sphere import SPHERES
 from ...core.system.accuracy import WGS84
@@ -54,7 +54,8 @@ def typed_course(surface: Surface, azimuth: str, length: str) -> tuple[float, fl
     if not 0 <= value * lengths.metres <= geodesic.MAX_DISTANCE:
         raise GeodesyError(tr("The length is negative, or over 100,000 km."))
     if MarkEvidence(numbers_in(length)).doubtful:
-        surface.doubts.append(tr("The length is read as {metres} m.", metres=f"{value * lengths.metres:.10g}"))
+        metres = localised(f"{value * lengths.metres:.10g}")
+        surface.doubts.append(tr("The length is read as {metres} m.", metres=metres))
     return degrees, value * lengths.metres
 
 

@@ -12,7 +12,7 @@ from ...core.catalogue import GRATICULE_SERIES, series_of
 from ...core.earth.units import UNITS, wrap_longitude
 from ...core.historical.methods import BEYOND_RANGE, Method
 from ...core.historical.worksheet import Worksheet
-from ...core.messages import GeodesyError, mark, tr
+from ...core.messages import GeodesyError, localised, mark, tr
 from ...core.places import TypedPlace
 from ...core.sheets import AnySeries, GraticuleSeries
 from ...core.system import SurveySystem
@@ -55,12 +55,12 @@ class Readout(Surface):
         entries = [
             self._length("x", tr("Abscissa x"), x),
             self._length("y", tr("Ordinate y"), y),
-            Entry("lat", tr("Latitude in the old survey"), lat, format_dms(lat, 4, "latitude")),
-            Entry("lon", tr("Longitude in the old survey"), lon, format_dms(lon, 4, "longitude")),
-            Entry("lat_today", tr("Latitude today"), today.y(), format_dms(today.y(), 2, "latitude")),
-            Entry("lon_today", tr("Longitude today"), today.x(), format_dms(today.x(), 2, "longitude")),
-            Entry("gamma", tr("Convergence"), gamma, format_dms(gamma, 3)),
-            Entry("scale", tr("Scale"), scale, f"{scale:.9f}"),
+            _angle("lat", tr("Latitude in the old survey"), lat, 4, "latitude"),
+            _angle("lon", tr("Longitude in the old survey"), lon, 4, "longitude"),
+            _angle("lat_today", tr("Latitude today"), today.y(), 2, "latitude"),
+            _angle("lon_today", tr("Longitude today"), today.x(), 2, "longitude"),
+            _angle("gamma", tr("Convergence"), gamma, 3),
+            Entry("scale", tr("Scale"), scale, with_decimals(scale, 9)),
             *self._map_sheet(spot, x, y),
             *deviation(working),
         ]
@@ -80,9 +80,9 @@ class Readout(Surface):
         entries = [self._length("s12", tr("Length in the survey"), float(line.s12))]
         if self.system.unit != "metre":
             metres = float(line.s12) * self.system.unit_metres
-            entries.append(Entry("s12_m", f"{tr('Length in the survey')} (m)", metres, f"{metres:.3f}"))
+            entries.append(Entry("s12_m", f"{tr('Length in the survey')} (m)", metres, with_decimals(metres, 3)))
         entries.append(self._length("s_grid", tr("Grid length"), float(line.s_grid)))
-        entries.append(Entry("ppm", tr("Distortion (ppm)"), float(line.ppm), f"{line.ppm:.2f}"))
+        entries.append(Entry("ppm", tr("Distortion (ppm)"), float(line.ppm), with_decimals(float(line.ppm), 2)))
         for field, label in (
             ("azi1", tr("Azimuth at the start")),
             ("azi2", tr("Azimuth at the end")),
@@ -91,7 +91,7 @@ class Readout(Surface):
             ("dir2", tr("Direction T at the end")),
         ):
             value = float(getattr(line, field))
-            entries.append(Entry(field, label, value, format_dms(value, 3, "azimuth")))
+            entries.append(_angle(field, label, value, 3, "azimuth"))
         return Results(entries)
 
     def _map_sheet(self, spot: Spot, x: float, y: float) -> list[Entry]:
@@ -140,3 +140,7 @@ class Readout(Surface):
         decimals = 6 if self.system.unit == "kilometre" else 3
         text = with_decimals(value, decimals)
         return Entry(field, f"{label} ({tr(UNITS[self.system.unit].symbol)})", value, text)
+
+
+def _angle(field: str, label: str, degrees: float, decimals: int, role: str = "angle") -> Entry:
+    return Entry(field, label, degrees, localised(format_dms(degrees, decimals, role)))

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QTreeView,
 )
 
-from ...core.messages import tr
+from ...core.messages import localised, tr
 from ...core.work.rows import PlacedRow
 from ...core.work.state import ControlPoint
 from ...georef.layers.styles import RED
@@ -97,7 +97,7 @@ class _Points(QAbstractTableModel):
             return title if role == _Role.DisplayRole else None
         if role == _Role.DisplayRole:
             miss = self._miss(row, column)
-            return f"{miss:.2f}" if math.isfinite(miss) else "–"
+            return localised(f"{miss:.2f}") if math.isfinite(miss) else "–"
         return None
 
     def _miss(self, row: int, column: int) -> float:

@@ -76,10 +76,11 @@ class BundledModel(QgsProcessingModelAlgorithm):
             child = model.childAlgorithm(key)
             child.setDescription(child.algorithm().displayName())
             boxes = {}
-            for title, box in child.modelOutputs().items():
-                box.setName(tr(title))
-                box.setDescription(tr(title))
-                boxes[tr(title)] = box
+            for box in child.modelOutputs().values():
+                title = tr(box.description())
+                box.setName(title)
+                box.setDescription(title)
+                boxes[title] = box
             child.setModelOutputs(boxes)
         model.updateDestinationParameters()
         return model
@@ -108,7 +109,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return icon_path("models")
 
     def helpUrl(self) -> str:
-        return page("models")
+        return page("toolbox")
 
     def createInstance(self) -> BundledModel:
         return BundledModel(self._name)

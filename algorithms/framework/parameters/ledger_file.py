@@ -12,7 +12,7 @@ from .basic import Choice, Parameter, advanced, decimal
 
 
 def ledger_file() -> Parameter:
-    return QgsProcessingParameterFile("FILE", tr("Ledger file"), fileFilter=tr(LEDGER_FILTER))
+    return QgsProcessingParameterFile("FILE", tr("File of the list"), fileFilter=tr(LEDGER_FILTER))
 
 
 def reading_parameters() -> Iterator[Parameter]:

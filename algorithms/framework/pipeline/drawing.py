@@ -22,7 +22,7 @@ class OnGrid:
     def __init__(self, job: Job, system: SurveySystem, area: Area | None) -> None:
         no_shift = suffix_of(job.destination("OUTPUT")) in _WITHOUT_DATUM_SHIFT
         found = grid_crs(system, Keeps.NO_SHIFT if no_shift else Keeps.SHIFT_OF_UNNAMED_DATUM, area)
-        job.log.info(tr("The geometry is drawn in ledger coordinates: east and north, in the system's unit."))
+        job.log.info(tr("The geometry is drawn in the old coordinates: east and north, in the system's unit."))
         job.log.tell(found.describe(), is_warning=found.deviation > GOOD_ENOUGH)
         job.log.warn(found.describe_drift())
         self.crs = found.crs
@@ -39,18 +39,18 @@ def check_drawing(job: Job, system: SurveySystem) -> None:
     if crs.isGeographic() and QgsRectangle(-360, -90, 360, 90).contains(job.source.sourceExtent()):
         raise GeodesyError(
             tr(
-                "The layer's geometry holds latitudes and longitudes, not ledger coordinates. If x and y are in its "
+                "The layer's geometry holds latitudes and longitudes, not a list's x and y. If x and y are in its "
                 "columns, set {x_field} and {y_field}.",
                 x_field=labelled("X_FIELD"),
                 y_field=labelled("Y_FIELD"),
             )
         )
-    job.log.info(tr("The geometry is read as a drawing in ledger coordinates: east and north, in the system's unit."))
+    job.log.info(tr("The geometry is read as a drawing in the old coordinates: east and north, in the system's unit."))
     if crs.isValid() and not is_grid_crs(crs, system):
         name = crs.authid() or f"“{shorten(spatial_reference(crs).GetName())}”"
         job.log.warn(
             tr(
-                "The layer's CRS {crs} is ignored, as its geometry is taken for ledger coordinates. If the layer is "
+                "The layer's CRS {crs} is ignored, as its geometry is taken for a list's x and y. If the layer is "
                 "on the map already, set {x_field} and {y_field}.",
                 crs=name,
                 x_field=labelled("X_FIELD"),

@@ -14,7 +14,7 @@ from ....core.formats.files import write_atomically
 from ....core.historical.worksheet import Term, Working
 from ....core.messages import GeodesyError, tr
 from ....core.reports.computation_sheet import ComputationSheet
-from ....georef.front_ends.readable import readable
+from ....georef.front_ends.readable import readable, with_decimals
 from ....georef.layers.styles import Style
 from ....georef.rows.tally import RowDoubts, accepted_values, reject_unanswered
 from ..job import Job
@@ -123,7 +123,8 @@ def _answer(job: Job, batch: FeatureBatch, result: Converted, plan: Plan) -> Non
     names = [name for name in plan.fields if not name.startswith("map_") and not name.endswith("_dms")]
     job.answer = [": ".join(readable(name, result.columns[name][0], plan.unit, meridian, angle_unit)) for name in names]
     if "map_x" in plan.fields and plan.crs and plan.crs.authid():
-        x, y = (f"{result.columns[name][0]:.{7 if plan.crs.isGeographic() else 2}f}" for name in ("map_x", "map_y"))
+        decimals = 7 if plan.crs.isGeographic() else 2
+        x, y = (with_decimals(result.columns[name][0], decimals) for name in ("map_x", "map_y"))
         job.answer.append(tr("On the map: {x}, {y} in {crs}", x=x, y=y, crs=plan.crs.authid()))
 
 
