@@ -83,6 +83,23 @@ class Tour:
         field.lineEdit().setText(Path(field.filePath()).name)
         field.lineEdit().blockSignals(False)
 
+    def toolbox(self) -> None:
+        from qgis.PyQt.QtWidgets import QDockWidget, QTreeView
+
+        dock = self.user.window.findChild(QDockWidget, "ProcessingToolbox")
+        dock.setFloating(True)
+        dock.show()
+        tree = dock.findChild(QTreeView)
+        model = tree.model()
+        for row in range(model.rowCount()):
+            provider = model.index(row, 0)
+            is_ours = provider.data() == "Classical Geodesy"
+            tree.setRowHidden(row, provider.parent(), not is_ours)
+            if is_ours:
+                tree.expandRecursively(provider)
+        self.shoot(dock, "toolbox", (440, 800))
+        dock.hide()
+
     def dialog(self) -> None:
         import processing
 
@@ -129,7 +146,7 @@ class Tour:
 
 
 def main(iface: Any, folder: str, root: str) -> None:
-    sys.path.append(f"{root}/tests")
+    sys.path.append(f"{root}/tests/helpers")
     tour = Tour(iface, folder, root)
     for step in (
         tour.place,
@@ -137,6 +154,7 @@ def main(iface: Any, folder: str, root: str) -> None:
         tour.scan,
         tour.plan,
         tour.calculator,
+        tour.toolbox,
         tour.dialog,
         tour.computations,
         tour.model,
