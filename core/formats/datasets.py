@@ -71,6 +71,7 @@ def add_rows(layer: Any, names: Sequence[str], rows: Iterable[PointRow], first_k
     """`names` are the fields of the rows' values. None leaves a field empty."""
     definition = layer.GetLayerDefn()
     indexes = [definition.GetFieldIndex(name) for name in names]
+    has_geometry = definition.GetGeomFieldCount() > 0
     feature, point = ogr.Feature(definition), ogr.Geometry(ogr.wkbPoint)  # refilled, which is quicker than new ones
     for count, (values, place) in enumerate(rows):
         for index, value in zip(indexes, values):
@@ -80,7 +81,8 @@ def add_rows(layer: Any, names: Sequence[str], rows: Iterable[PointRow], first_k
                 feature.SetField(index, value)
         if place:
             point.SetPoint_2D(0, *place)
-        feature.SetGeometry(point if place else None)
+        if has_geometry:  # newer GDAL refuses even an empty one for a plain table
+            feature.SetGeometry(point if place else None)
         feature.SetFID(ogr.NullFID if first_key is None else first_key + count)
         require_success(layer.CreateFeature(feature))
 
