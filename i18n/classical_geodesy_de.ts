@@ -449,7 +449,7 @@
     </message>
     <message>
       <source>units of {length} m</source>
-      <translation>Einheiten von {length} m</translation>
+      <translation>{length} m</translation>
     </message>
     <message>
       <source>Old survey: latitude (° on {ellipsoid}; not for today's maps)</source>
@@ -4495,7 +4495,7 @@ Die Felder lat und lon sind die der Landesvermessung, zum Vergleich mit den Büc
     </message>
     <message>
       <source>in {unit}, or with its unit</source>
-      <translation>{unit}, oder mit eigener Einheit</translation>
+      <translation>Einheit {unit}, oder eine eigene</translation>
     </message>
     <message>
       <source>This lies outside the system's area. For a line on today's map, choose the ellipsoid WGS 84.</source>

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.ledger.options import ENCODINGS, MAX_BLOCKS, SEPARATORS
 from ...core.ledger.reader import Record
-from ...core.messages import mark, tr
+from ...core.messages import localised, mark, tr
 from ...core.text.numbers import DECIMAL_MARKS
 from ...core.work.rows import with_columns
 from ...core.work.state import NOTHING_FOUND, PLACE, ReadingSettings
@@ -126,7 +126,8 @@ class ListStep(Step):
         self.preview.setVerticalHeaderLabels([str(record.line) for record in head])
         for row, record in enumerate(head):
             for column, value in enumerate(record.values):
-                self.preview.setItem(row, column, QTableWidgetItem("" if value is None else str(value)))
+                text = localised(str(value)) if isinstance(value, float) else value
+                self.preview.setItem(row, column, QTableWidgetItem(text or ""))
         self.preview.resizeColumnsToContents()
         for box in (self.x_column, self.y_column):
             box.clear()
