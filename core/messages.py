@@ -33,7 +33,8 @@ def tr(text: str, /, **values: object) -> str:
 
 def localised(numbers: str) -> str:
     """With the language's decimal mark. It is for numbers that people read: not for users' text, fields or files."""
-    return re.sub(r"(?<=\d)\.(?=\d)", tr("0.5")[1], numbers)
+    has_a_decimal_comma = "," in tr("0.5")
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", numbers) if has_a_decimal_comma else numbers
 
 
 def mark(text: str) -> str:

@@ -106,12 +106,7 @@ def _by_points(job: Job) -> Lay:
         else:
             job.log.remark(fit.describe())
             misses = "; ".join(localised(f"{each:.2f}") for each in fit.misses)
-            job.log.info(
-                tr(
-                    "Misses at the points (m): {misses}.",
-                    misses=misses,
-                )
-            )
+            job.log.info(tr("Misses at the points (m): {misses}.", misses=misses))
             job.results["RMS"] = fit.rms
         sheet = sheet_by_points(_own_name(job), fit, system, size)
         return _Laid(sheet, np.array([0, width, complex(width, height), 1j * height]))
