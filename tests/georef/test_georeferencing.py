@@ -202,7 +202,7 @@ def test_z_and_m_survive_positions_from_fields():
 
 
 def test_a_map_is_not_taken_for_a_drawing():
-    assert "not ledger coordinates" in failure("fromtuebingen", points([9], [48], name=["a"]))
+    assert "not a list's x and y" in failure("fromtuebingen", points([9], [48], name=["a"]))
     assert "EPSG:25832 is ignored" in run("fromtuebingen", points([9], [48], "EPSG:25832", name=["a"])).warnings
 
 
