@@ -43,7 +43,7 @@ def convert_between(job: Job, start: OnDatum, end: OnDatum, fields: Sequence[str
         """Roughly: the step between the datums is left out."""
         return source.to_geographic(*AXES[source.axes].from_compass(north, east), on_map=True)[:2]
 
-    grid = grid_if_wanted(job, target, ledger.wkb_type, drawing_to_map if not ledger.fields else None)
+    grid = grid_if_wanted(job, target, ledger.wkb_type, None if ledger.fields else drawing_to_map)
     place = grid or job.output_transformer(source_datum)
 
     def convert(batch: FeatureBatch) -> Converted:

@@ -53,8 +53,9 @@ class OddRows:
     def _names_its_own_zone(self) -> bool:
         """If no row does, the column means something else."""
         zones = self._zones
-        batches = self._source.batches([zones.index]) if zones else ()
-        return bool(zones and any(any(map(zones.is_own, each.values(zones.index))) for each in batches))
+        if not zones:
+            return False
+        return any(any(map(zones.is_own, each.values(zones.index))) for each in self._source.batches([zones.index]))
 
     @cached_property
     def _real_points(self) -> tuple[Array, Array]:
